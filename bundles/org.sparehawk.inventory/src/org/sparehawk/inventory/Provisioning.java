@@ -1,0 +1,94 @@
+package org.sparehawk.inventory;
+
+import java.util.List;
+import org.sparehawk.inventory.internal.Enumeration;
+import org.sparehawk.inventory.internal.Items;
+import org.sparehawk.inventory.internal.Planner;
+import org.sparehawk.inventory.internal.Shelf;
+import org.sparehawk.reliability.NoAnswerException;
+import org.sparehawk.reliability.Progress;
+
+/**
+ * Spares for a fleet at one site and one level: Poisson demand, one-for-one resupply and unlimited
+ * repair capacity (METRIC for a single site). A stock is a list of units owned, in item order.
+ */
+public final class Provisioning {
+  private final Items items;
+
+  /**
+   * Prepares the items' tables.
+   *
+   * @throws NoAnswerException if an item has more than a million units in resupply
+   */
+  public Provisioning(List<SpareItem> items, int fleetSize) {
+    if (items.isEmpty() || fleetSize < 1) {
+      throw new IllegalArgumentException("provisioning needs an item and an aircraft");
+    }
+    this.items = new Items(items, fleetSize);
+  }
+
+  public ItemRating rateItem(int item, int stock) {
+    if (stock < 0) {
+      throw new IllegalArgumentException("a stock must be 0 or more");
+    }
+    return items.pipeline(item).rate(stock, items.get(item).demandPerYear());
+  }
+
+  public StockRating rate(List<Integer> stock) {
+    return new Shelf(items, items.vector(stock)).rating();
+  }
+
+  /**
+   * Buys to a goal, never going below the starting stock.
+   *
+   * @throws NoAnswerException if the goal is out of the strategy's reach
+   */
+  public Plan plan(
+      Strategy strategy, Measure measure, Goal goal, List<Integer> start, Progress progress) {
+    return new Planner(items, measure, items.vector(start), progress).plan(strategy, goal);
+  }
+
+  /**
+   * The stocks that a strategy passes through until it reaches an availability or has nothing left
+   * to buy. A longer curve is thinned evenly to {@code mostPoints}, keeping both ends.
+   */
+  public List<CurvePoint> curve(
+      Strategy strategy,
+      Measure measure,
+      double upTo,
+      List<Integer> start,
+      int mostPoints,
+      Progress progress) {
+    if (mostPoints < 2) {
+      throw new IllegalArgumentException("a curve needs at least 2 points");
+    }
+    return new Planner(items, measure, items.vector(start), progress)
+        .curve(strategy, upTo, mostPoints);
+  }
+
+  /**
+   * For each item the stock whose chance of no shortage is nearest to the level, even if below it;
+   * ties go to the larger stock. Items without a price stay at the start.
+   */
+  public List<Integer> constantConfidence(double level, List<Integer> start) {
+    if (!(level > 0 && level < 1)) {
+      throw new IllegalArgumentException("a confidence level must be above 0 and below 1");
+    }
+    int[] stock = items.vector(start);
+    for (int item = 0; item < stock.length; item++) {
+      if (items.canBuy(item)) {
+        stock[item] = Math.max(stock[item], items.pipeline(item).nearestStock(level));
+      }
+    }
+    return Items.list(stock);
+  }
+
+  /**
+   * Rates every stock from the start up to the given units of each item.
+   *
+   * @throws NoAnswerException if there are more than 500,000
+   */
+  public List<CurvePoint> enumerate(List<Integer> start, List<Integer> most, Progress progress) {
+    return Enumeration.of(items, items.vector(start), items.vector(most), progress);
+  }
+}

@@ -1,0 +1,62 @@
+package org.sparehawk.model;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sparehawk.model.fleet.FleetModel;
+
+/** Remembers the row or line that each element was read from, so that a problem can name it. */
+public final class Origins {
+  /** A file or sheet, with the headers under which it held the model's features. */
+  public record Source(Place place, Map<EStructuralFeature, String> headers) {}
+
+  private record Origin(Source source, int row) {}
+
+  private static final class Holder extends AdapterImpl {
+    private final Origins origins = new Origins();
+  }
+
+  private final Map<EObject, Origin> origins = new IdentityHashMap<>();
+
+  private Origins() {}
+
+  /** The origins that travel with a model. */
+  public static Origins of(FleetModel model) {
+    for (Object adapter : model.eAdapters()) {
+      if (adapter instanceof Holder holder) {
+        return holder.origins;
+      }
+    }
+    Holder holder = new Holder();
+    model.eAdapters().add(holder);
+    return holder.origins;
+  }
+
+  public void record(EObject element, Source source, int row) {
+    origins.put(element, new Origin(source, row));
+  }
+
+  /** The place of an element's feature, or failing that of the nearest container. */
+  public static Place placeOf(EObject element, EStructuralFeature feature) {
+    if (EcoreUtil.getRootContainer(element) instanceof FleetModel model) {
+      Map<EObject, Origin> known = of(model).origins;
+      EStructuralFeature through = feature;
+      for (EObject at = element; at != null; at = at.eContainer()) {
+        Origin origin = known.get(at);
+        if (origin != null) {
+          Source source = origin.source();
+          String fallback = ModelFile.hasExtension(source.place().file()) ? through.getName() : "";
+          return source
+              .place()
+              .atRow(origin.row())
+              .atColumn(source.headers().getOrDefault(through, fallback));
+        }
+        through = at.eContainer() == null ? through : at.eContainingFeature();
+      }
+    }
+    return Place.NOWHERE;
+  }
+}

@@ -1,0 +1,115 @@
+package org.sparehawk.model;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Output that appears whole or not at all. Each file is written and flushed to disk under a
+ * temporary name beside its target; {@link #commit} renames them, and closing without it removes
+ * them and any folders made for them.
+ */
+public final class StagedFiles implements AutoCloseable {
+  /** Writes a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Map<Path, Path> targets = new LinkedHashMap<>();
+  private final Deque<Path> leftovers = new ArrayDeque<>();
+
+  /** Replaces one file atomically. */
+  public static void write(Path file, Content content) throws InputException {
+    try (StagedFiles files = new StagedFiles()) {
+      files.add(file, content);
+      files.commit();
+    }
+  }
+
+  public void add(Path file, Content content) throws InputException {
+    try {
+      // The real path, so that a link stays a link.
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      if (Files.exists(target) && !Files.isRegularFile(target)) {
+        throw new IOException("it is a folder or a device, not a file");
+      }
+      if (Files.exists(target) && !Files.isWritable(target)) {
+        throw new AccessDeniedException(target.toString());
+      }
+      makeFolder(target.getParent());
+      String mark = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      Path temporary = target.resolveSibling(".sparehawk-" + mark + ".tmp");
+      leftovers.push(Files.createFile(temporary));
+      keepPermissions(target, temporary);
+      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+        OutputStream out = new KeptOpen(Channels.newOutputStream(channel));
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      targets.put(temporary, target);
+    } catch (IOException e) {
+      throw InputException.unwritable(file, e);
+    }
+  }
+
+  public void commit() throws InputException {
+    for (Map.Entry<Path, Path> move : targets.entrySet()) {
+      try {
+        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw InputException.unwritable(move.getValue(), e);
+      }
+    }
+    targets.clear();
+    leftovers.clear();
+  }
+
+  @Override
+  public void close() {
+    // File.delete gives up quietly, so a failure here cannot hide the error that led here.
+    leftovers.forEach(leftover -> leftover.toFile().delete());
+  }
+
+  private void makeFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      if (folder.getParent() != null) {
+        makeFolder(folder.getParent());
+      }
+      leftovers.push(Files.createDirectory(folder));
+    }
+  }
+
+  private static void keepPermissions(Path target, Path temporary) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (view != null && Files.exists(target)) {
+      Files.setPosixFilePermissions(temporary, view.readAttributes().permissions());
+    }
+  }
+
+  /** Some libraries close the stream that they are given, before it is on the disk. */
+  private static final class KeptOpen extends BufferedOutputStream {
+    KeptOpen(OutputStream out) {
+      super(out, 1 << 16);
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
+  }
+}
