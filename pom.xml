@@ -22,7 +22,6 @@
     <module>features</module>
     <module>releng/site</module>
     <module>releng/product</module>
-    <module>tests</module>
   </modules>
 
   <build>

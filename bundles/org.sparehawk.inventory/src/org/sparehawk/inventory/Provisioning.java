@@ -68,7 +68,7 @@ public final class Provisioning {
 
   /**
    * For each item the stock whose chance of no shortage is nearest to the level, even if below it;
-   * ties go to the larger stock. Items without a price stay at the start.
+   * ties go to the larger stock. Prices play no part.
    */
   public List<Integer> constantConfidence(double level, List<Integer> start) {
     if (!(level > 0 && level < 1)) {
@@ -76,9 +76,7 @@ public final class Provisioning {
     }
     int[] stock = items.vector(start);
     for (int item = 0; item < stock.length; item++) {
-      if (items.canBuy(item)) {
-        stock[item] = Math.max(stock[item], items.pipeline(item).nearestStock(level));
-      }
+      stock[item] = Math.max(stock[item], items.pipeline(item).nearestStock(level));
     }
     return Items.list(stock);
   }

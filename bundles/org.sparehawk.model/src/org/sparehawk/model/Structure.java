@@ -55,7 +55,8 @@ public final class Structure {
           enter(part, finished, path);
         } else if (part != null && !finished.get(part) && cycles.size() < MOST_CYCLES) {
           cycles.add(
-              new Cycle(line, path.stream().map(Visit::assembly).dropWhile(a -> a != part).toList()));
+              new Cycle(
+                  line, path.stream().map(Visit::assembly).dropWhile(a -> a != part).toList()));
         }
       }
     }
@@ -112,7 +113,8 @@ public final class Structure {
       double above = units.get(assembly);
       for (BomLine line : lines(assembly)) {
         if (line.getPart() != null) {
-          units.put(line.getPart(), (long) (units.get(line.getPart()) + above * line.getQuantity()));
+          units.put(
+              line.getPart(), (long) (units.get(line.getPart()) + above * line.getQuantity()));
         }
       }
     }

@@ -183,8 +183,7 @@ final class KnapsackSearch {
     double leastLoss = Double.POSITIVE_INFINITY;
     for (int k = 0, s = 0; k < kept.size() || s < shifted.size(); ) {
       boolean fromKept =
-          s == shifted.size()
-              || k < kept.size() && before(kept.get(k), shifted.get(s), choice);
+          s == shifted.size() || k < kept.size() && before(kept.get(k), shifted.get(s), choice);
       State state = fromKept ? kept.get(k++) : both(shifted.get(s++), choice);
       if (state.loss() < leastLoss) {
         leastLoss = state.loss();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
@@ -23,9 +24,8 @@ import org.sparehawk.model.fleet.FleetPackage;
 import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.Identified;
 import org.xml.sax.Attributes;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
 
 /**
  * EMF's reader, made strict: it checks the format version first, follows no link to another file,

@@ -25,10 +25,14 @@ import org.xml.sax.SAXParseException;
 public final class FleetResource extends XMLResourceImpl {
   private static final Map<String, Object> SAVE_OPTIONS =
       Map.of(
-          XMLResource.OPTION_ENCODING, "UTF-8",
-          XMLResource.OPTION_LINE_DELIMITER, "\n",
-          XMLResource.OPTION_FLUSH_THRESHOLD, 1 << 16,
-          XMLResource.OPTION_CONFIGURATION_CACHE, true);
+          XMLResource.OPTION_ENCODING,
+          "UTF-8",
+          XMLResource.OPTION_LINE_DELIMITER,
+          "\n",
+          XMLResource.OPTION_FLUSH_THRESHOLD,
+          1 << 16,
+          XMLResource.OPTION_CONFIGURATION_CACHE,
+          true);
 
   /** Filled only while reading; EMF's own look-up would search the whole model for each miss. */
   private final Map<String, EObject> byId = new HashMap<>();

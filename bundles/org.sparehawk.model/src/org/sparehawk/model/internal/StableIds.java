@@ -39,7 +39,7 @@ final class StableIds {
     elements.removeIf(element -> element.getId() != null && taken.add(element.getId()));
     for (Identified element : elements) {
       String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
-      String stem = kind + "." + UNSAFE.matcher(name(element)).replaceAll("_");
+      String stem = kind + "." + String.join("_", UNSAFE.split(name(element)));
       String id = stem;
       for (int number = 2; !taken.add(id); number++) {
         id = stem + "." + number;

@@ -1,0 +1,69 @@
+package org.sparehawk.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A chart as data; the report and the workbench each draw it in their own way.
+ *
+ * @param categories the names of a bar chart's bars; empty for other charts
+ */
+public record Chart(String title, Axis x, Axis y, List<String> categories, List<Series> series) {
+  /** An axis; its label names the unit. A percentage axis takes fractions. */
+  public record Axis(String label, boolean percent) {
+    public static Axis of(String label) {
+      return new Axis(label, false);
+    }
+
+    public static Axis percent(String label) {
+      return new Axis(label + " (%)", true);
+    }
+  }
+
+  /** How a series is drawn. */
+  public enum Style {
+    LINE,
+    /** Small dots, for a cloud. */
+    DOTS,
+    /** Large symbols, for points of note. */
+    MARKS,
+    BARS
+  }
+
+  /** A point; for bars, x is the index of the category. */
+  public record Point(double x, double y) {}
+
+  /** Points that are not finite are left out. */
+  public record Series(String name, Style style, List<Point> points) {
+    public Series {
+      points = points.stream().filter(p -> Double.isFinite(p.x() + p.y())).toList();
+    }
+
+    /** A line through 121 values of a function from 0 to the end. */
+    public static Series of(String name, double end, DoubleUnaryOperator function) {
+      List<Point> points = new ArrayList<>();
+      for (int i = 0; i <= 120; i++) {
+        points.add(new Point(end * i / 120, function.applyAsDouble(end * i / 120)));
+      }
+      return new Series(name, Style.LINE, points);
+    }
+  }
+
+  public Chart {
+    categories = List.copyOf(categories);
+    series = series.stream().filter(one -> !one.points().isEmpty()).toList();
+  }
+
+  public static Chart of(String title, Axis x, Axis y, List<Series> series) {
+    return new Chart(title, x, y, List.of(), series);
+  }
+
+  public static Chart bars(String title, Axis x, Axis y, Map<String, Double> values) {
+    List<Point> points = new ArrayList<>();
+    values.values().forEach(value -> points.add(new Point(points.size(), value)));
+    Series bars = new Series(y.label(), Style.BARS, points);
+    return new Chart(title, x, y, List.copyOf(values.keySet()), List.of(bars));
+  }
+}

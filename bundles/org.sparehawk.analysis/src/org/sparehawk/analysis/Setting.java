@@ -1,0 +1,223 @@
+package org.sparehawk.analysis;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sparehawk.model.Numbers;
+
+/**
+ * One input of an analysis. Its value is kept as text, the same on the command line, in a form and
+ * in a saved study. Instances are immutable.
+ *
+ * @param <T> the value that the text stands for
+ */
+public final class Setting<T> {
+  /** What kind of control suits a setting. */
+  public enum Type {
+    NUMBER,
+    NUMBERS,
+    COUNT,
+    PROBABILITY,
+    MONEY,
+    CHOICE,
+    FLAG,
+    TEXT
+  }
+
+  private record Rule<T>(
+      Type type, String range, List<String> choices, Function<String, T> parser) {}
+
+  private static final int MOST_NUMBERS = 10_000;
+
+  private final String name;
+  private final String label;
+  private final Rule<T> rule;
+  private final String unit;
+  private final String help;
+  private final Optional<String> defaultText;
+
+  private Setting(
+      String name, String label, Rule<T> rule, String unit, String help, Optional<String> text) {
+    this.name = name;
+    this.label = label;
+    this.rule = rule;
+    this.unit = unit;
+    this.help = help;
+    this.defaultText = text;
+  }
+
+  private static <T> Setting<T> of(
+      String name, String label, Type type, String range, Function<String, T> parser) {
+    return new Setting<>(
+        name, label, new Rule<>(type, range, List.of(), parser), "", "", Optional.empty());
+  }
+
+  /** A number within limits, which are allowed themselves. */
+  public static Setting<Double> number(String name, String label, double least, double most) {
+    return of(name, label, Type.NUMBER, range(least, most), text -> within(text, least, most));
+  }
+
+  /** Numbers parted by commas. */
+  public static Setting<List<Double>> numbers(
+      String name, String label, double least, double most) {
+    return of(
+        name,
+        label,
+        Type.NUMBERS,
+        range(least, most),
+        text -> {
+          String[] items = text.split(",", -1);
+          require(items.length <= MOST_NUMBERS, "at most " + MOST_NUMBERS + " numbers", "more");
+          for (String item : items) {
+            require(!item.matches("0\\d+"), "a list without thousands separators", text);
+          }
+          return Arrays.stream(items).map(item -> within(item, least, most)).toList();
+        });
+  }
+
+  public static Setting<Integer> count(String name, String label, int least, int most) {
+    return of(
+        name,
+        label,
+        Type.COUNT,
+        range(least, most),
+        text -> {
+          double value = within(text, least, most);
+          require(value == Math.rint(value), "a whole number", text);
+          return (int) value;
+        });
+  }
+
+  /** Above 0 and below 1, written as 0.95 or 95%. */
+  public static Setting<Double> probability(String name, String label) {
+    String range = "above 0 and below 100%";
+    return of(
+        name,
+        label,
+        Type.PROBABILITY,
+        range,
+        text -> {
+          boolean percent = text.endsWith("%");
+          BigDecimal number = Numbers.parse(text.substring(0, text.length() - (percent ? 1 : 0)));
+          double value = number.movePointLeft(percent ? 2 : 0).doubleValue();
+          require(value > 0 && value < 1, range + " (write 0.95 or 95%)", text);
+          return value;
+        });
+  }
+
+  /** An amount in the model's currency. */
+  public static Setting<BigDecimal> money(String name, String label, double least) {
+    return of(
+        name,
+        label,
+        Type.MONEY,
+        Numbers.plain(least) + " or more",
+        text -> {
+          within(text, least, 1e18);
+          return Numbers.parse(text);
+        });
+  }
+
+  /** One of some names. Case does not matter, and an underscore is a hyphen. */
+  public static Setting<String> choice(String name, String label, List<String> choices) {
+    String range = "one of " + String.join(", ", choices);
+    Function<String, String> parser =
+        text -> {
+          String key = text.toLowerCase(Locale.ROOT).replace('_', '-');
+          require(choices.contains(key), range, text);
+          return key;
+        };
+    Rule<String> rule = new Rule<>(Type.CHOICE, range, List.copyOf(choices), parser);
+    return new Setting<>(name, label, rule, "", "", Optional.empty());
+  }
+
+  /** Off unless it is given. */
+  public static Setting<Boolean> flag(String name, String label) {
+    Function<String, Boolean> parser =
+        text -> {
+          require(text.matches("(?i)true|false|yes|no"), "true or false", text);
+          return text.matches("(?i)true|yes");
+        };
+    return of(name, label, Type.FLAG, "", parser).withDefault("false");
+  }
+
+  public static Setting<String> text(String name, String label) {
+    return of(name, label, Type.TEXT, "", text -> text);
+  }
+
+  private static String range(double least, double most) {
+    return "from " + Numbers.plain(least) + " to " + Numbers.plain(most);
+  }
+
+  private static double within(String text, double least, double most) {
+    double value = Numbers.parse(text).doubleValue();
+    require(value >= least, "at least " + Numbers.plain(least), text);
+    require(value <= most, "at most " + Numbers.plain(most), text);
+    return value;
+  }
+
+  private static void require(boolean valid, String rule, String text) {
+    if (!valid) {
+      throw new IllegalArgumentException("must be " + rule + ", not " + text);
+    }
+  }
+
+  public Setting<T> withUnit(String newUnit) {
+    return new Setting<>(name, label, rule, newUnit, help, defaultText);
+  }
+
+  public Setting<T> withHelp(String newHelp) {
+    return new Setting<>(name, label, rule, unit, newHelp, defaultText);
+  }
+
+  public Setting<T> withDefault(String text) {
+    parse(text);
+    return new Setting<>(name, label, rule, unit, help, Optional.of(text));
+  }
+
+  /**
+   * Reads a value.
+   *
+   * @throws IllegalArgumentException with a message for the user, which does not name the setting
+   */
+  public T parse(String text) {
+    return rule.parser().apply(text.strip());
+  }
+
+  /** The option's name, without the dashes. */
+  public String name() {
+    return name;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Type type() {
+    return rule.type();
+  }
+
+  /** The allowed values in words; empty if any will do. */
+  public String range() {
+    return rule.range();
+  }
+
+  public List<String> choices() {
+    return rule.choices();
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public Optional<String> defaultText() {
+    return defaultText;
+  }
+}

@@ -1,0 +1,143 @@
+package org.sparehawk.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A typed table of a result. A cell is a string, a boolean, a finite number, or null. */
+public final class Table {
+  /** How a table is shown to people. */
+  public enum Layout {
+    ROWS,
+    /** One row, shown as a list of labels and values. */
+    RECORD,
+    /** Data behind a chart: kept in data formats and workbooks, left out of printed pages. */
+    DATA
+  }
+
+  /** Collects rows. */
+  public static final class Builder {
+    private final Table table;
+
+    private Builder(Table table) {
+      this.table = table;
+    }
+
+    /** Adds a row. NaN, an infinity or an empty optional become null: there is no value. */
+    public Builder row(@Nullable Object... cells) {
+      if (cells.length != table.columns.size()) {
+        throw new IllegalArgumentException(
+            table.name + " has " + table.columns.size() + " columns");
+      }
+      List<@Nullable Object> row = new ArrayList<>(cells.length);
+      for (int i = 0; i < cells.length; i++) {
+        row.add(cell(table.columns.get(i), cells[i]));
+      }
+      table.rows.add(Collections.unmodifiableList(row));
+      return this;
+    }
+
+    private static @Nullable Object cell(Column column, @Nullable Object given) {
+      Object value = given;
+      if (value instanceof Optional<?> optional) {
+        value = optional.isPresent() ? optional.get() : null;
+      } else if (value instanceof OptionalDouble optional) {
+        value = optional.orElse(Double.NaN);
+      }
+      if (value == null || value instanceof Double number && !Double.isFinite(number)) {
+        return null;
+      }
+      boolean fits =
+          switch (column.kind()) {
+            case TEXT -> value instanceof String;
+            case FLAG -> value instanceof Boolean;
+            default -> value instanceof Number;
+          };
+      if (!fits) {
+        throw new IllegalArgumentException(column.name() + " cannot hold " + value);
+      }
+      return value;
+    }
+
+    public Table build() {
+      Table built = new Table(table.name, table.title, table.layout, table.columns);
+      built.rows.addAll(table.rows);
+      return built;
+    }
+  }
+
+  private final String name;
+  private final String title;
+  private final Layout layout;
+  private final List<Column> columns;
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+  private Table(String name, String title, Layout layout, List<Column> columns) {
+    this.name = name;
+    this.title = title;
+    this.layout = layout;
+    this.columns = List.copyOf(columns);
+  }
+
+  public static Builder builder(String name, String title, Layout layout, Column... columns) {
+    return new Builder(new Table(name, title, layout, List.of(columns)));
+  }
+
+  /** Its key in JSON. */
+  public String name() {
+    return name;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<List<@Nullable Object>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** The index of the column with a name, or -1. */
+  public int indexOf(String column) {
+    return columns.stream().map(Column::name).toList().indexOf(column);
+  }
+
+  /** The indexes of the columns worth showing: those with a value in some row. */
+  public List<Integer> filledColumns() {
+    return IntStream.range(0, columns.size())
+        .filter(i -> rows.isEmpty() || rows.stream().anyMatch(row -> row.get(i) != null))
+        .boxed()
+        .toList();
+  }
+
+  /** How to show a column's cells. Whole numbers get decimals if others in the column have. */
+  public Function<@Nullable Object, String> format(int column) {
+    Column.Kind kind = columns.get(column).kind();
+    boolean fractions =
+        rows.stream()
+            .anyMatch(row -> row.get(column) instanceof Number n && n.doubleValue() % 1 != 0);
+    return cell ->
+        switch (cell) {
+          case null -> kind == Column.Kind.TEXT ? "" : "–";
+          case Boolean flag -> flag ? "yes" : "no";
+          case Number number when fractions && kind == Column.Kind.MONEY ->
+              Figures.decimals(number.doubleValue(), 2);
+          case Number number when fractions && kind == Column.Kind.NUMBER ->
+              Figures.significant(number.doubleValue());
+          case Number number -> Figures.of(kind, number.doubleValue());
+          default -> cell.toString();
+        };
+  }
+}

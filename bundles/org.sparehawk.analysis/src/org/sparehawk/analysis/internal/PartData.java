@@ -1,0 +1,94 @@
+package org.sparehawk.analysis.internal;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.model.LifeText;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.LifeFamily;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.reliability.GammaLife;
+import org.sparehawk.reliability.Life;
+import org.sparehawk.reliability.Lognormal;
+import org.sparehawk.reliability.Weibull;
+
+/** A part's data as the engines take them. */
+public final class PartData {
+  private PartData() {}
+
+  /** The part's life, or else the exponential one of its MTBUR. */
+  public static Optional<Life> life(Assembly assembly) {
+    if (!(assembly instanceof Part part)) {
+      return Optional.empty();
+    }
+    PartLife life = part.getLife();
+    if (life == null) {
+      return Optional.ofNullable(part.getMtburHours()).map(Weibull::exponential);
+    }
+    return Optional.of(
+        switch (life.getFamily()) {
+          case RAYLEIGH -> Weibull.rayleigh(life.getMean());
+          case EXPONENTIAL -> Weibull.exponential(life.getMean());
+          case WEIBULL -> new Weibull(life.getShape(), life.getScale());
+          case GAMMA -> new GammaLife(life.getShape(), life.getScale());
+          case LOGNORMAL -> new Lognormal(life.getMu(), life.getSigma());
+        });
+  }
+
+  public static boolean hasLife(Assembly assembly) {
+    return assembly instanceof Part part
+        && (part.getLife() != null || part.getMtburHours() != null);
+  }
+
+  /** The mean life, exactly as entered if it was. */
+  public static Optional<Double> meanLife(Part part) {
+    PartLife life = part.getLife();
+    if (life == null) {
+      return Optional.ofNullable(part.getMtburHours());
+    }
+    boolean entered = LifeText.parameters(life.getFamily()).contains(Literals.PART_LIFE__MEAN);
+    return entered ? Optional.of(life.getMean()) : life(part).map(Life::mean);
+  }
+
+  /** The mean life, if the life is Rayleigh. */
+  public static Optional<Double> rayleighMean(Assembly assembly) {
+    return assembly instanceof Part part
+            && part.getLife() != null
+            && part.getLife().getFamily() == LifeFamily.RAYLEIGH
+        ? meanLife(part)
+        : Optional.empty();
+  }
+
+  /** A price of 0 is how lists say that it is not known. */
+  public static Optional<BigDecimal> price(Part part) {
+    return Optional.ofNullable(part.getUnitCost()).filter(price -> price.signum() > 0);
+  }
+
+  /** Spares owned, summed over sites. */
+  public static Map<Part, Integer> stock(FleetModel model) {
+    Map<Part, Integer> stock = HashMap.newHashMap(model.getStock().size());
+    model.getStock().forEach(held -> stock.merge(held.getPart(), held.getQuantity(), Integer::sum));
+    return stock;
+  }
+
+  /** States what the lives of these parts take for granted. */
+  public static void noteLives(Result.Builder result, Collection<? extends Assembly> parts) {
+    if (parts.stream().anyMatch(part -> rayleighMean(part).isPresent())) {
+      result.assumption(
+          "A part that has only a mean life T is given a Rayleigh life, R(t) = exp(−π t² / 4T²):"
+              + " its hazard rises in proportion to its age. That shape is assumed, not tested"
+              + " against removals.");
+    }
+    if (parts.stream().anyMatch(p -> hasLife(p) && ((Part) p).getLife() == null)) {
+      result.assumption(
+          "A part that has only an MTBUR is given an exponential life with that mean: its hazard"
+              + " does not depend on its age.");
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.sparehawk.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Setting;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Origins;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Structure;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.AircraftType;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.FleetModel;
+
+/** The part of a model that a study is about, as its settings choose it. */
+public final class Scope {
+  public static final Setting<String> ITEM =
+      Setting.text("item", "Item")
+          .withHelp("Only this part or assembly and what it contains, by part number or name.");
+  public static final Setting<String> AIRCRAFT_TYPE =
+      Setting.text("aircraft-type", "Aircraft type")
+          .withHelp("Only this type, in a model that has several.");
+  public static final Setting<Double> HOURS_PER_YEAR =
+      Setting.number("hours-per-year", "Flying per aircraft", 0.001, 8784)
+          .withUnit("FH a year")
+          .withHelp("By default that of the aircraft type.");
+
+  private final FleetModel model;
+  private final List<AircraftType> types;
+  private final Optional<Assembly> item;
+
+  public Scope(FleetModel model, Result.Builder result) throws InputException {
+    this.model = model;
+    Optional<String> typeName = result.find(AIRCRAFT_TYPE);
+    types =
+        model.getAircraftTypes().stream()
+            .filter(type -> typeName.isEmpty() || typeName.get().equalsIgnoreCase(type.getName()))
+            .toList();
+    if (typeName.isPresent() && types.isEmpty()) {
+      throw refusal("there is no aircraft type \"" + typeName.get() + "\"");
+    }
+    Optional<String> itemName = result.find(ITEM);
+    item = itemName.isEmpty() ? Optional.empty() : Optional.of(find(itemName.get()));
+  }
+
+  public static InputException refusal(String cause) {
+    return new InputException(Place.NOWHERE, cause);
+  }
+
+  private Assembly find(String text) throws InputException {
+    List<Assembly> all = new ArrayList<>(model.getParts());
+    all.addAll(model.getAircraftTypes());
+    List<Assembly> found = all.stream().filter(a -> Structure.label(a).equals(text)).toList();
+    if (found.isEmpty()) {
+      found =
+          all.stream()
+              .filter(
+                  a ->
+                      text.equalsIgnoreCase(a.getName())
+                          || text.equalsIgnoreCase(Structure.label(a)))
+              .toList();
+    }
+    if (found.isEmpty()) {
+      throw refusal("no part has the number or name \"" + text + "\"");
+    }
+    if (found.size() > 1 && !Structure.label(found.get(0)).equals(text)) {
+      String choices = Words.list(found.stream().map(Structure::label).toList());
+      throw refusal("\"" + text + "\" could be " + choices + "; give the part number");
+    }
+    return found.get(0);
+  }
+
+  public List<AircraftType> types() {
+    return item.filter(AircraftType.class::isInstance)
+        .map(type -> List.of((AircraftType) type))
+        .orElse(types);
+  }
+
+  public Optional<Assembly> item() {
+    return item;
+  }
+
+  /** The item, or else the aircraft types. */
+  public List<Assembly> roots() {
+    return item.map(List::of).orElseGet(() -> List.copyOf(types));
+  }
+
+  /**
+   * The only type.
+   *
+   * @param why what needs a single type
+   */
+  public AircraftType singleType(String why) throws InputException {
+    if (types().isEmpty()) {
+      throw refusal("the input has no parts");
+    }
+    if (types().size() > 1) {
+      throw refusal(why + " needs one aircraft type; choose it with --aircraft-type");
+    }
+    return types().get(0);
+  }
+
+  /**
+   * The units in one aircraft of everything in scope, in outline order.
+   *
+   * @param opens whether to look inside an assembly that is in scope
+   */
+  public Map<Assembly, Long> perAircraft(AircraftType type, Predicate<Assembly> opens) {
+    if (item.isEmpty() || item.get() == type) {
+      return Structure.below(List.of(type), opens).quantities();
+    }
+    long items = Structure.below(List.of(type)).quantities().getOrDefault(item.get(), 0L);
+    Map<Assembly, Long> units = Structure.below(roots(), opens).quantities();
+    units.replaceAll((assembly, each) -> each * items);
+    return items == 0 ? Map.of() : units;
+  }
+
+  public List<Aircraft> aircraft(AircraftType type) {
+    return model.getAircraft().stream().filter(aircraft -> aircraft.getType() == type).toList();
+  }
+
+  /** The type's stated fleet size, or else the number of its aircraft that are listed. */
+  public Optional<Integer> fleetSize(AircraftType type) {
+    return Optional.ofNullable(type.getFleetSize())
+        .or(() -> Optional.of(aircraft(type).size()).filter(listed -> listed > 0));
+  }
+
+  /** The yearly flying, if all types in scope agree on it. */
+  public Optional<Double> hoursPerYear() {
+    List<Optional<Double>> hours =
+        types().stream()
+            .map(t -> Optional.ofNullable(t.getFlightHoursPerYear()))
+            .distinct()
+            .toList();
+    return hours.size() == 1 ? hours.get(0) : Optional.empty();
+  }
+
+  /** A refusal for want of a column, placed at the first part so that it names the file. */
+  public InputException lacking(EStructuralFeature feature, String cause) {
+    if (model.getParts().isEmpty()) {
+      return refusal("the input has no parts");
+    }
+    String file = Origins.placeOf(model.getParts().get(0), feature).file();
+    String within = item.map(one -> " in " + Structure.label(one)).orElse("");
+    return new InputException(Place.inFile(file), "no fitted part" + within + " has " + cause);
+  }
+}

@@ -1,0 +1,169 @@
+package org.sparehawk.analysis.internal.provision;
+
+import static org.sparehawk.analysis.internal.provision.ProvisionAnalysis.CONSTANT_CONFIDENCE;
+import static org.sparehawk.analysis.internal.provision.ProvisionAnalysis.ENUMERATION;
+import static org.sparehawk.analysis.internal.provision.ProvisionAnalysis.STRATEGIES;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.inventory.CurvePoint;
+import org.sparehawk.inventory.Goal;
+import org.sparehawk.inventory.Plan;
+import org.sparehawk.inventory.Provisioning;
+import org.sparehawk.inventory.StockRating;
+import org.sparehawk.inventory.Strategy;
+import org.sparehawk.model.InputException;
+import org.sparehawk.reliability.NoAnswerException;
+import org.sparehawk.reliability.Progress;
+
+/** One run of the provision analysis: it finds the plan and the curve, and has them written up. */
+final class ProvisionStudy {
+  private static final double CURVE_END = 0.9999;
+  private static final double ENUMERATED_COVER = 0.999;
+
+  private final ProvisionInput input;
+  private final Result.Builder result;
+  private final Provisioning engine;
+  private final StockRating current;
+  private List<CurvePoint> cloud = List.of();
+
+  ProvisionStudy(ProvisionInput input) {
+    this.input = input;
+    result = input.result;
+    engine = new Provisioning(input.items, input.fleet.orElse(1));
+    current = engine.rate(input.current);
+  }
+
+  Result run(Progress progress) throws InputException {
+    boolean rating = input.goal.isEmpty() && !input.strategy.equals(CONSTANT_CONFIDENCE);
+    result.method(rating ? "CURRENT_STOCK" : methodName());
+    if (input.strategy.equals(ENUMERATION)) {
+      cloud = engine.enumerate(input.start(), largestStocks(), progress.stretch(0, 0.4));
+    }
+    ProvisionStory story = new ProvisionStory(input, current);
+    Optional<Plan> plan;
+    try {
+      plan = Optional.of(rating ? unproved(input.current) : plan(progress.stretch(0, 0.4)));
+    } catch (NoAnswerException e) {
+      story.noAnswer(String.valueOf(e.getMessage()));
+      plan = Optional.empty();
+    }
+    ProvisionTables tables = new ProvisionTables(input, engine, current, plan, rating);
+    result.table(tables.summary());
+    result.mainTable(tables.stock());
+    plan.ifPresent(known -> result.table(tables.items(known.stock())));
+    story.tell(plan, rating);
+    Optional<Plan> bought = plan.filter(any -> !rating);
+    List<CurvePoint> curve =
+        input.fleet.isEmpty() ? List.of() : curve(bought, progress.stretch(0.4, 0.7));
+    new CostCurve(input, current, bought).addTo(curve, cloud);
+    if (input.isOn(ProvisionAnalysis.LEVELS)) {
+      result.table(tables.levels());
+    }
+    if (input.fleet.isPresent()) {
+      Comparisons comparisons = new Comparisons(input, engine, current);
+      if (input.isOn(ProvisionAnalysis.COMPARE)) {
+        comparisons.strategies(progress.stretch(0.7, 0.85));
+      }
+      if (input.isOn(ProvisionAnalysis.STANDARD_STUDY)) {
+        comparisons.standardStudy(progress.stretch(0.85, 1));
+      }
+    }
+    story.explain(rating);
+    return result.build();
+  }
+
+  private String methodName() {
+    boolean numbered = Character.isDigit(input.strategy.charAt(0));
+    return (numbered ? "STRATEGY_" : "") + Words.constant(input.strategy);
+  }
+
+  private Plan unproved(List<Integer> stock) {
+    return new Plan(stock, engine.rate(stock), false, OptionalDouble.empty());
+  }
+
+  private Plan plan(Progress progress) {
+    if (input.strategy.equals(CONSTANT_CONFIDENCE)) {
+      double level = result.use(ProvisionAnalysis.CONFIDENCE);
+      return unproved(engine.constantConfidence(level, input.start()));
+    }
+    Goal goal = input.goal.orElseThrow();
+    if (!input.strategy.equals(ENUMERATION)) {
+      return engine.plan(
+          STRATEGIES.get(input.strategy), input.measure, goal, input.start(), progress);
+    }
+    List<CurvePoint> frontier = CostCurve.undominated(cloud, input.measure);
+    Optional<CurvePoint> best =
+        switch (goal) {
+          case Goal.Target target ->
+              frontier.stream()
+                  .filter(
+                      p -> p.rating().availability(input.measure) >= target.availability() - 1e-12)
+                  .findFirst();
+          case Goal.Budget budget -> {
+            BigDecimal most = budget.amount().add(frontier.get(0).rating().cost());
+            yield frontier.reversed().stream()
+                .filter(p -> p.rating().cost().compareTo(most) <= 0)
+                .findFirst();
+          }
+        };
+    return unproved(
+        best.orElseThrow(
+                () ->
+                    new NoAnswerException("no stock within the enumerated range meets the target"))
+            .stock());
+  }
+
+  private List<Integer> largestStocks() throws InputException {
+    Optional<List<Double>> given = result.find(ProvisionAnalysis.MAX_STOCK);
+    int size = input.items.size();
+    if (given.isEmpty()) {
+      List<Integer> most = engine.constantConfidence(ENUMERATED_COVER, input.start());
+      ProvisionInput.text(most)
+          .ifPresent(
+              t ->
+                  result.note(
+                      ProvisionAnalysis.MAX_STOCK, t.replace('-', ','), Result.Source.DEFAULT));
+      return most;
+    }
+    List<Integer> most = given.get().stream().map(Double::intValue).toList();
+    if (most.size() != 1 && most.size() != size) {
+      throw Scope.refusal(
+          "--max-stock needs one number, or one for each of the " + size + " items");
+    }
+    return most.size() == 1 ? Collections.nCopies(size, most.get(0)) : most;
+  }
+
+  private List<CurvePoint> curve(Optional<Plan> plan, Progress progress) {
+    if (!cloud.isEmpty()) {
+      return CostCurve.undominated(cloud, input.measure);
+    }
+    Strategy strategy = STRATEGIES.getOrDefault(input.strategy, Strategy.OPTIMAL);
+    double end =
+        Math.max(CURVE_END, plan.map(p -> p.rating().availability(input.measure)).orElse(0.0));
+    int most = input.settings.find(ProvisionAnalysis.CURVE_POINTS).orElseThrow();
+    List<CurvePoint> points =
+        engine.curve(
+            strategy, input.measure, Math.min(end, 1 - 1e-12), input.start(), most, progress);
+    if (points.size() == most || input.settings.has(ProvisionAnalysis.CURVE_POINTS)) {
+      result.use(ProvisionAnalysis.CURVE_POINTS);
+    }
+    if (points.size() == most) {
+      result.assumption("The curve is thinned evenly to " + Words.count(most, "point") + ".");
+    }
+    if (strategy != Strategy.OPTIMAL || plan.isEmpty() || input.goal.isEmpty()) {
+      return points;
+    }
+    List<CurvePoint> withPlan = new ArrayList<>(points);
+    boolean listed = input.items.size() <= CurvePoint.MOST_LISTED_ITEMS;
+    withPlan.add(new CurvePoint(plan.get().rating(), listed ? plan.get().stock() : List.of()));
+    return CostCurve.undominated(withPlan, input.measure);
+  }
+}

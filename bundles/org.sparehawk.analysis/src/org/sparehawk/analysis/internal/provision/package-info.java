@@ -1,0 +1,5 @@
+/** The {@code provision} analysis. */
+@NonNullByDefault
+package org.sparehawk.analysis.internal.provision;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,92 @@
+package org.sparehawk.cli.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Problem;
+import org.sparehawk.model.StagedFiles;
+import org.sparehawk.reliability.Progress;
+
+/** Standard output for results, and standard error for everything else; both in UTF-8. */
+final class Console {
+  private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(3);
+  private static final int MOST_PROBLEMS = 200;
+
+  private final OutputStream out;
+  private final PrintStream err;
+  private volatile boolean cancelled;
+
+  Console(OutputStream out, OutputStream err) {
+    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+  }
+
+  void write(StagedFiles.Content content) throws InputException {
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      // A reader such as head may leave early.
+      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        throw InputException.unwritable(Path.of("standard output"), e);
+      }
+    }
+  }
+
+  void print(String line) throws InputException {
+    write(stream -> stream.write((line + "\n").getBytes(StandardCharsets.UTF_8)));
+  }
+
+  void note(String line) {
+    err.println(line);
+  }
+
+  void warn(String warning) {
+    note("warning: " + warning);
+  }
+
+  /** Errors come first, so that a long list of warnings cannot hide them. */
+  void list(List<Problem> problems) {
+    problems.stream()
+        .sorted(Comparator.comparing(problem -> !problem.isError()))
+        .limit(MOST_PROBLEMS)
+        .forEach(problem -> note((problem.isError() ? "error: " : "warning: ") + problem));
+    if (problems.size() > MOST_PROBLEMS) {
+      note("... and " + (problems.size() - MOST_PROBLEMS) + " more");
+    }
+  }
+
+  void trace(Throwable fault) {
+    fault.printStackTrace(err);
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  /** Says nothing about quick work, and a line every few seconds about long work. */
+  Progress progress(String task) {
+    return new Progress() {
+      private long last = System.nanoTime();
+
+      @Override
+      public void report(double fraction) {
+        if (cancelled) {
+          throw new CancellationException();
+        }
+        if (System.nanoTime() - last > QUIET_NANOS && fraction < 1) {
+          last = System.nanoTime();
+          note(task + ": " + (int) (100 * fraction) + "%");
+        }
+      }
+    };
+  }
+}

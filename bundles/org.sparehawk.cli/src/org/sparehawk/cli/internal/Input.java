@@ -1,0 +1,169 @@
+package org.sparehawk.cli.internal;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sparehawk.exchange.ImportOptions;
+import org.sparehawk.exchange.TableImport;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Problem;
+import org.sparehawk.model.Validation;
+import org.sparehawk.model.fleet.FleetModel;
+
+/**
+ * The model that a command's inputs make together.
+ *
+ * @param warnings what was doubtful in reading them
+ */
+record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
+  private static final Switch MAP =
+      new Switch("map", "COLUMN=HEADER", "Read a column from another header. May be repeated.");
+  private static final Switch ENCODING =
+      new Switch("encoding", "NAME", "Of CSV files that are not Unicode, such as windows-1251.");
+  private static final Switch DECIMAL =
+      new Switch("decimal", "point|comma", "The decimal mark, where the tables do not show it.");
+  static final List<Switch> SWITCHES = List.of(MAP, ENCODING, DECIMAL);
+
+  /** Reads and validates the inputs, and shows the warnings. */
+  static Input valid(Arguments arguments, Console console) throws InputException, UsageException {
+    Input input = read(arguments, Validation::check);
+    console.list(input.warnings());
+    return input;
+  }
+
+  /**
+   * Reads at most one model, and any tables on top of it.
+   *
+   * @throws InputException with all problems, if reading or the check finds an error
+   */
+  static Input read(Arguments arguments, Function<FleetModel, List<Problem>> check)
+      throws InputException, UsageException {
+    ImportOptions options = options(arguments);
+    List<Path> files = new ArrayList<>();
+    for (Path input : arguments.inputs()) {
+      files.addAll(Files.isDirectory(input) ? tablesIn(input) : List.of(input));
+    }
+    Map<Boolean, List<Path>> byKind =
+        files.stream()
+            .collect(Collectors.partitioningBy(file -> ModelFile.hasExtension(file.toString())));
+    List<Path> models = byKind.get(true);
+    if (models.size() > 1) {
+      throw new UsageException("give one .fleet model, not " + models.size());
+    }
+    FleetModel model = models.isEmpty() ? ModelFile.create() : ModelFile.load(models.get(0));
+    List<Problem> problems = new ArrayList<>();
+    if (!byKind.get(false).isEmpty()) {
+      problems.addAll(TableImport.read(byKind.get(false), options).addTo(model));
+    }
+    // Rows that were refused would cause further, misleading errors.
+    if (problems.stream().noneMatch(Problem::isError)) {
+      problems.addAll(check.apply(model));
+    }
+    if (problems.stream().anyMatch(Problem::isError)) {
+      throw new InputException(problems);
+    }
+    return new Input(model, files, problems);
+  }
+
+  static void require(Arguments arguments) throws UsageException {
+    if (arguments.inputs().isEmpty()) {
+      throw new UsageException("name a .fleet model, or CSV or XLSX tables");
+    }
+  }
+
+  private static List<Path> tablesIn(Path folder) throws InputException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> tables =
+          entries
+              .filter(file -> file.getFileName().toString().matches("(?i)[^.~].*\\.(csv|xlsx)"))
+              .sorted()
+              .toList();
+      if (tables.isEmpty()) {
+        throw new InputException(
+            Place.inFile(folder.toString()), "the folder has no CSV or XLSX files");
+      }
+      return tables;
+    } catch (IOException e) {
+      throw InputException.unreadable(folder, e);
+    }
+  }
+
+  private static ImportOptions options(Arguments arguments) throws UsageException {
+    ImportOptions options = ImportOptions.NONE;
+    for (String pair : arguments.values(MAP)) {
+      String[] sides = pair.split("=", 2);
+      if (sides.length < 2) {
+        throw new UsageException("--map takes column=Header, not " + pair);
+      }
+      try {
+        options = options.mapping(sides[0].strip(), sides[1]);
+      } catch (IllegalArgumentException e) {
+        throw new UsageException("--map: " + e.getMessage());
+      }
+    }
+    Optional<String> encoding = arguments.value(ENCODING);
+    if (encoding.isPresent()) {
+      try {
+        options = options.withEncoding(Charset.forName(encoding.get()));
+      } catch (IllegalArgumentException e) {
+        throw new UsageException("--encoding: there is no encoding " + encoding.get());
+      }
+    }
+    return switch (arguments.value(DECIMAL).orElse("")) {
+      case "" -> options;
+      case "point", "." -> options.withDecimalMark('.');
+      case "comma", "," -> options.withDecimalMark(',');
+      default -> throw new UsageException("--decimal takes point or comma");
+    };
+  }
+
+  boolean includes(Path file) throws InputException {
+    for (Path input : files) {
+      try {
+        if (Files.exists(file) && Files.isSameFile(input, file)) {
+          return true;
+        }
+      } catch (IOException e) {
+        throw InputException.unreadable(file, e);
+      }
+    }
+    return false;
+  }
+
+  /** Refuses to write over an input. */
+  void protect(Path output) throws InputException {
+    if (includes(output)) {
+      throw new InputException(
+          Place.inFile(output.toString()), "this is an input; write to another file");
+    }
+  }
+
+  /** The first input's name without its extension. */
+  String stem() {
+    return files.get(0).getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  String summary() {
+    long lines =
+        Stream.concat(model.getAircraftTypes().stream(), model.getParts().stream())
+            .mapToLong(assembly -> assembly.getLines().size())
+            .sum();
+    return "parts: %s, structure lines: %s, aircraft types: %s, aircraft: %s, studies: %s"
+        .formatted(
+            model.getParts().size(),
+            lines,
+            model.getAircraftTypes().size(),
+            model.getAircraft().size(),
+            model.getStudies().size());
+  }
+}

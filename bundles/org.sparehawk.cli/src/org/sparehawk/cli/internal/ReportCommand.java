@@ -1,0 +1,196 @@
+package org.sparehawk.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.sparehawk.analysis.Analyses;
+import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Setting;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Problem;
+import org.sparehawk.report.InputDigest;
+import org.sparehawk.report.ReportFormat;
+import org.sparehawk.report.Reports;
+
+/** Writes the formal reports. Only {@link #run} touches the report bundle, and with it BIRT. */
+record ReportCommand(Analyses analyses) implements Command {
+  private static final Switch OUT = new Switch("out", "DIR", "The folder to write to.");
+  private static final Switch TYPE =
+      new Switch(
+          "type",
+          "NAME[,NAME]",
+          "reliability or stock. Default: each that the input has data for.");
+  private static final Switch AS =
+      new Switch("as", "FORMAT[,...]", "pdf, html, docx or xlsx. Default: pdf.");
+  private static final Switch TEMPLATE =
+      new Switch(
+          "template", "FILE", "A BIRT .rptdesign to use instead. A template can run scripts.");
+  private static final Switch DATE =
+      new Switch("date", "YYYY-MM-DD", "The date of issue. Default: the model's, or else today.");
+  private static final Switch SET =
+      new Switch(
+          "set", "ANALYSIS.NAME=X", "Any setting of one analysis, as in stock.method=newsvendor.");
+
+  @Override
+  public String name() {
+    return "report";
+  }
+
+  @Override
+  public String description() {
+    return "Write the reliability and stock reports.";
+  }
+
+  @Override
+  public List<Switch> switches() {
+    List<Switch> switches = new ArrayList<>(List.of(OUT, TYPE, AS, TEMPLATE, DATE, SET));
+    switches.addAll(Input.SWITCHES);
+    switches.addAll(shortcuts().keySet());
+    return switches;
+  }
+
+  /**
+   * The settings that are options of this command too, with the analyses that each goes to. The
+   * list is fixed, so that a later analysis cannot change what an option means.
+   */
+  private Map<Switch, List<Analysis>> shortcuts() {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    names.put("reliability", List.of("at", "age", "tail", "reliability", "item", "aircraft-type"));
+    names.put(
+        "stock",
+        List.of(
+            "horizon",
+            "aircraft",
+            "service",
+            "shortage-cost",
+            "check-interval",
+            "hours-per-year",
+            "reliability",
+            "item",
+            "aircraft-type"));
+    names.put(
+        "provision",
+        List.of(
+            "fleet",
+            "target",
+            "budget",
+            "top-up",
+            "cannibalise",
+            "strategy",
+            "compare",
+            "hours-per-year",
+            "item",
+            "aircraft-type"));
+    names.put("repair-rate", List.of("hours-per-year", "item", "aircraft-type"));
+    Map<String, Switch> byName = new HashMap<>();
+    Map<Switch, List<Analysis>> shortcuts = new LinkedHashMap<>();
+    for (Analysis analysis : analyses.all()) {
+      for (Setting<?> setting : analysis.settings()) {
+        if (names.getOrDefault(analysis.id(), List.of()).contains(setting.name())) {
+          Switch option = byName.computeIfAbsent(setting.name(), name -> Switch.of(setting));
+          shortcuts.computeIfAbsent(option, any -> new ArrayList<>()).add(analysis);
+        }
+      }
+    }
+    return shortcuts;
+  }
+
+  @Override
+  public void run(Arguments arguments, Console console) throws InputException, UsageException {
+    Input.require(arguments);
+    Path folder = arguments.requiredPath(OUT);
+    Input input = Input.valid(arguments, console);
+    List<InputDigest> digests = new ArrayList<>();
+    for (Path file : input.files()) {
+      digests.add(InputDigest.of(file));
+    }
+    Reports reports = new Reports(input.model(), analyses, digests);
+    input.warnings().forEach(warning -> reports.inputWarning(withoutFolder(warning).toString()));
+    try {
+      configure(reports, arguments);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
+    }
+    Reports.Output output;
+    InstanceArea area = InstanceArea.open();
+    try {
+      output = reports.write(folder, input.stem(), console.progress(name()));
+    } finally {
+      area.remove();
+    }
+    output.warnings().forEach(console::warn);
+    console.print(output.files().stream().map(Path::toString).collect(Collectors.joining("\n")));
+  }
+
+  /** The author's folders are nothing for a report's readers. */
+  private static Problem withoutFolder(Problem warning) {
+    Place at = warning.place();
+    String file = Path.of(at.file()).getFileName().toString();
+    return Problem.warning(new Place(file, at.sheet(), at.row(), at.column()), warning.cause());
+  }
+
+  private void configure(Reports reports, Arguments arguments)
+      throws UsageException, InputException {
+    reports.types(words(arguments.values(TYPE)));
+    List<ReportFormat> formats = new ArrayList<>();
+    for (String word : words(arguments.values(AS))) {
+      formats.add(
+          Arrays.stream(ReportFormat.values())
+              .filter(format -> format.extension().equals(word))
+              .findFirst()
+              .orElseThrow(
+                  () -> new UsageException("--as takes pdf, html, docx or xlsx, not " + word)));
+    }
+    reports.formats(formats.isEmpty() ? List.of(ReportFormat.PDF) : formats);
+    Optional<Path> template = arguments.value(TEMPLATE).map(Path::of);
+    if (template.isPresent() && !Files.isRegularFile(template.get())) {
+      throw InputException.unreadable(template.get(), new NoSuchFileException(""));
+    }
+    template.ifPresent(reports::template);
+    try {
+      arguments.value(DATE).map(LocalDate::parse).ifPresent(reports::issueDate);
+    } catch (DateTimeParseException e) {
+      throw new UsageException(
+          "--date takes a date written YYYY-MM-DD, not " + e.getParsedString());
+    }
+    for (Map.Entry<Switch, List<Analysis>> shortcut : shortcuts().entrySet()) {
+      String name = shortcut.getKey().name();
+      arguments
+          .value(shortcut.getKey())
+          .ifPresent(
+              text ->
+                  shortcut.getValue().forEach(analysis -> reports.setting(analysis, name, text)));
+    }
+    for (String assignment : arguments.values(SET)) {
+      Matcher parts = Pattern.compile("([^.=]+)\\.([^=]+)=(.*)").matcher(assignment);
+      Optional<Analysis> analysis =
+          parts.matches() ? analyses.find(parts.group(1)) : Optional.empty();
+      if (analysis.isEmpty()) {
+        throw new UsageException("--set takes ANALYSIS.SETTING=VALUE, not " + assignment);
+      }
+      reports.setting(analysis.get(), parts.group(2), parts.group(3));
+    }
+  }
+
+  private static List<String> words(List<String> values) {
+    return values.stream()
+        .flatMap(value -> Arrays.stream(value.toLowerCase(Locale.ROOT).split(",")))
+        .map(String::strip)
+        .distinct()
+        .toList();
+  }
+}

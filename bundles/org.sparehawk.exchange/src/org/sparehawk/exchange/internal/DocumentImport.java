@@ -1,0 +1,113 @@
+package org.sparehawk.exchange.internal;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.sparehawk.model.Origins;
+import org.sparehawk.model.fleet.FleetFactory;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Study;
+import org.sparehawk.model.fleet.StudySetting;
+
+/** The tables of document properties and of studies. */
+final class DocumentImport {
+  /** The properties by the name that the table gives them, in export order. */
+  static final Map<String, EAttribute> PROPERTIES = new LinkedHashMap<>();
+
+  static {
+    PROPERTIES.put("name", Literals.FLEET_MODEL__NAME);
+    PROPERTIES.put("operator", Literals.FLEET_MODEL__OPERATOR);
+    PROPERTIES.put("currency", Literals.FLEET_MODEL__CURRENCY);
+    PROPERTIES.put("notes", Literals.FLEET_MODEL__NOTES);
+    PROPERTIES.put("document_number", Literals.DOCUMENT_CONTROL__NUMBER);
+    PROPERTIES.put("revision", Literals.DOCUMENT_CONTROL__REVISION);
+    PROPERTIES.put("issue_date", Literals.DOCUMENT_CONTROL__ISSUE_DATE);
+    PROPERTIES.put("prepared_by", Literals.DOCUMENT_CONTROL__PREPARED_BY);
+    PROPERTIES.put("checked_by", Literals.DOCUMENT_CONTROL__CHECKED_BY);
+    PROPERTIES.put("approved_by", Literals.DOCUMENT_CONTROL__APPROVED_BY);
+    PROPERTIES.put("distribution", Literals.DOCUMENT_CONTROL__DISTRIBUTION);
+  }
+
+  private final Importer importer;
+  private final Map<String, Study> read = new HashMap<>();
+
+  DocumentImport(Importer importer) {
+    this.importer = importer;
+  }
+
+  static EObject owner(FleetModel model, EAttribute property) {
+    return property.getEContainingClass() == model.eClass() ? model : model.getDocumentControl();
+  }
+
+  void properties(InputTable table) {
+    table.forEachRow(
+        importer.problems,
+        row -> {
+          String name = row.required(Field.PROPERTY).toLowerCase(Locale.ROOT).replace(' ', '_');
+          if (PROPERTIES.containsKey(name)) {
+            EAttribute property = PROPERTIES.get(name);
+            boolean isDate = property == Literals.DOCUMENT_CONTROL__ISSUE_DATE;
+            row.parsed(Field.VALUE, text -> isDate ? date(text) : text)
+                .ifPresent(value -> owner(importer.model, property).eSet(property, value));
+          } else if (!row.failed()) {
+            row.error(
+                Field.PROPERTY, name + " is not one of " + String.join(", ", PROPERTIES.keySet()));
+          }
+        });
+  }
+
+  private static Object date(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new IllegalArgumentException("\"" + text + "\" is not a date written YYYY-MM-DD", e);
+    }
+  }
+
+  /** A study in the table replaces the model's study of that name. */
+  void studies(InputTable table) {
+    Origins.Source source =
+        table.source(
+            Map.of(
+                Literals.STUDY__ANALYSIS, List.of(Field.ANALYSIS),
+                Literals.STUDY_SETTING__VALUE, List.of(Field.VALUE)));
+    table.forEachRow(
+        importer.problems,
+        row -> {
+          String name = row.required(Field.STUDY);
+          String analysis = row.required(Field.ANALYSIS);
+          Optional<String> settingName = row.text(Field.SETTING);
+          String value = settingName.isPresent() ? row.required(Field.VALUE) : "";
+          if (read.containsKey(name) && !analysis.equals(read.get(name).getAnalysis())) {
+            row.error(Field.ANALYSIS, "an earlier row gives this study another analysis");
+          }
+          if (row.failed()) {
+            return;
+          }
+          if (!read.containsKey(name)) {
+            Study study = FleetFactory.eINSTANCE.createStudy();
+            study.setName(name);
+            study.setAnalysis(analysis);
+            importer.model.getStudies().removeIf(old -> name.equals(old.getName()));
+            importer.model.getStudies().add(study);
+            importer.origins.record(study, source, row.number());
+            read.put(name, study);
+          }
+          if (settingName.isPresent()) {
+            StudySetting setting = FleetFactory.eINSTANCE.createStudySetting();
+            setting.setName(settingName.get());
+            setting.setValue(value);
+            read.get(name).getSettings().add(setting);
+            importer.origins.record(setting, source, row.number());
+          }
+        });
+  }
+}

@@ -1,0 +1,94 @@
+package org.sparehawk.exchange.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sparehawk.exchange.ImportOptions;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Problem;
+
+/** Tells workbooks from text files, and decodes the latter. */
+public final class GridFiles {
+  private static final long LARGEST_TEXT = 1L << 30;
+
+  private GridFiles() {}
+
+  public static List<Grid> read(Path file, ImportOptions options) throws InputException {
+    Place place = Place.inFile(file.toString());
+    byte[] bytes;
+    try {
+      if (Files.size(file) > LARGEST_TEXT) {
+        throw new InputException(place, "the file is above the limit of 1 GiB");
+      }
+      bytes = Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+    if (startsWith(bytes, 'P', 'K', 3, 4)) {
+      return XlsxGrids.read(file);
+    }
+    if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+      throw new InputException(
+          place, "this is an old .xls or a password-protected workbook; save it as .xlsx or CSV");
+    }
+    List<Problem> problems = new ArrayList<>();
+    String text = decode(bytes, options, place, problems);
+    if (text.indexOf('\0') >= 0) {
+      throw new InputException(place, "this is neither a CSV file nor an XLSX workbook");
+    }
+    return List.of(CsvGrid.of(text, file.toString(), options, problems));
+  }
+
+  private static String decode(
+      byte[] bytes, ImportOptions options, Place place, List<Problem> problems)
+      throws InputException {
+    Optional<Charset> known = marked(bytes).or(options::encoding).or(() -> unmarkedUtf16(bytes));
+    Charset charset = known.orElse(StandardCharsets.UTF_8);
+    try {
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\ufeff") ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      if (known.isPresent()) {
+        throw new InputException(place, "the file is not valid " + charset.name());
+      }
+      problems.add(
+          Problem.warning(
+              place,
+              "the file is not UTF-8 and was read as windows-1252; if names look wrong, give"
+                  + " --encoding (windows-1250, -1251 or -1253)"));
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static Optional<Charset> marked(byte[] bytes) {
+    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+      return Optional.of(StandardCharsets.UTF_16);
+    }
+    return Optional.of(StandardCharsets.UTF_8).filter(c -> startsWith(bytes, 0xef, 0xbb, 0xbf));
+  }
+
+  /** A header starts with Latin letters, which in UTF-16 have a zero byte each. */
+  private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+    if (bytes.length < 4 || bytes.length % 2 != 0) {
+      return Optional.empty();
+    }
+    if (bytes[1] == 0 && bytes[3] == 0) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    return Optional.of(StandardCharsets.UTF_16BE).filter(c -> bytes[0] == 0 && bytes[2] == 0);
+  }
+
+  private static boolean startsWith(byte[] bytes, int... start) {
+    return bytes.length >= start.length
+        && IntStream.range(0, start.length).allMatch(i -> bytes[i] == (byte) start[i]);
+  }
+}

@@ -1,0 +1,129 @@
+package org.sparehawk.exchange.internal;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sparehawk.model.Numbers;
+
+/**
+ * How a table writes numbers. The decimal mark is what the user says, or else what the table's
+ * unambiguous numbers show. Where nothing tells, 1,234 is refused, not guessed.
+ *
+ * @param mark a point, a comma, or 0 if not known
+ */
+record NumberStyle(char mark, boolean pointByDefault) {
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[+-]?[1-9]\\d{0,2}((,\\d{3})+|(,\\d{2})+,\\d{3}|( \\d{3})+|(['’]\\d{3})+)(\\.\\d*)?");
+  private static final Pattern CURRENCY =
+      Pattern.compile("(?:US|[A-Z]{1,2}(?=\\$))?\\p{Sc}|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])");
+  private static final int LONGEST = 60;
+
+  static NumberStyle of(
+      List<Grid.Row> rows, List<Integer> columns, Optional<Character> given, boolean point) {
+    if (given.isPresent()) {
+      return new NumberStyle(given.get(), point);
+    }
+    int votes = 0;
+    int seen = 0;
+    for (int r = 0; r < rows.size() && seen < 1000; r++) {
+      for (int column : columns) {
+        Grid.Cell cell = rows.get(r).cell(column);
+        if (cell.form() == Grid.Form.TEXT && !isDigits(cell.text())) {
+          String text = withoutCurrency(cell.text()).replace("%", "").strip();
+          int vote = (read(text, '.').isPresent() ? 1 : 0) - (read(text, ',').isPresent() ? 1 : 0);
+          votes += vote;
+          seen += Math.abs(vote);
+        }
+      }
+    }
+    return new NumberStyle(seen == 0 ? 0 : votes >= 0 ? '.' : ',', point);
+  }
+
+  static String withoutCurrency(String text) {
+    return CURRENCY.matcher(text).replaceFirst(m -> isCurrency(m.group()) ? "" : "$0").strip();
+  }
+
+  /** The currency sign or code in a text, or an empty string. */
+  static String currency(String text) {
+    Matcher found = CURRENCY.matcher(text);
+    return found.find() && isCurrency(found.group()) ? found.group() : "";
+  }
+
+  private static boolean isCurrency(String text) {
+    return !text.matches("[A-Z]{3}")
+        || Field.Unit.MONEY.words.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the text is only digits and at most one point, so needs no closer look. */
+  static boolean isSimple(String text) {
+    int point = text.indexOf('.');
+    return point < 0
+        ? isDigits(text)
+        : isDigits(text.substring(0, point)) && isDigits(text.substring(point + 1));
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Reads a number.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  BigDecimal parse(String text) {
+    if (!text.isEmpty() && (isDigits(text) || mark == '.' && isSimple(text))) {
+      return Numbers.parse(text);
+    }
+    Optional<BigDecimal> byPoint = read(text, '.');
+    Optional<BigDecimal> byComma = read(text, ',');
+    if (byPoint.isEmpty() && byComma.isEmpty()) {
+      throw new IllegalArgumentException("\"" + text + "\" is not a number");
+    }
+    if (mark != 0) {
+      String used = mark == '.' ? "point" : "comma";
+      return (mark == '.' ? byPoint : byComma)
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      "\"" + text + "\" does not fit the table's decimal " + used));
+    }
+    if (byPoint.isPresent() && (byPoint.equals(byComma) || pointByDefault && !text.contains(","))) {
+      return byPoint.get();
+    }
+    throw new IllegalArgumentException(
+        "\"%s\" could be %s or %s; settle it with --decimal point or --decimal comma"
+            .formatted(
+                text,
+                byPoint.orElseThrow().stripTrailingZeros().toPlainString(),
+                byComma.orElseThrow().stripTrailingZeros().toPlainString()));
+  }
+
+  private static Optional<BigDecimal> read(String text, char mark) {
+    if (text.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String pointed = text.replace('−', '-').replace('\u2009', ' ');
+    if (mark == ',') {
+      pointed = pointed.replace('.', '\0').replace(',', '.').replace('\0', ',');
+    }
+    if (GROUPED.matcher(pointed).matches()) {
+      pointed = pointed.replaceAll("[, '’]", "");
+    }
+    boolean hugeExponent = pointed.matches(".*[eE][+-]?\\d{3,}");
+    return PLAIN.matcher(pointed).matches() && !hugeExponent
+        ? Optional.of(Numbers.parse(pointed))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,171 @@
+package org.sparehawk.exchange.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sparehawk.model.Origins;
+import org.sparehawk.model.fleet.FleetFactory;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.model.fleet.StockHolding;
+
+/**
+ * Parts tables. A part number may stand on several rows, once for each place where it is used and
+ * once in each table, as long as the rows agree about the part itself.
+ */
+final class PartsImport {
+  private record RowKey(
+      InputTable table, String number, String parent, String type, Optional<Object> sequence) {}
+
+  private final Importer importer;
+  private final Map<InputTable, Origins.Source> sources = new HashMap<>();
+  private final Map<String, List<PartRow>> accepted = new HashMap<>();
+  private final Map<RowKey, PartRow> places = new HashMap<>();
+  private final Map<Part, StockHolding> holdings = new HashMap<>();
+  private final Map<String, Integer> lastRows = new HashMap<>();
+  private final List<Part> added = new ArrayList<>();
+  private final List<StockHolding> addedStock = new ArrayList<>();
+  private final PriceCurrency currency;
+
+  PartsImport(Importer importer) {
+    this.importer = importer;
+    currency = new PriceCurrency(importer.model);
+    importer.model.getStock().stream()
+        .filter(holding -> holding.getSite() == null)
+        .forEach(holding -> holdings.put(holding.getPart(), holding));
+  }
+
+  void add(List<InputTable> tables) {
+    List<PartRow> rows = new ArrayList<>();
+    for (InputTable table : tables) {
+      sources.put(table, table.source(PartRow.FIELDS));
+      NavigableMap<Integer, String> levels = new TreeMap<>();
+      table.forEachRow(
+          importer.problems,
+          reader -> {
+            PartRow row = PartRow.read(table, reader, levels);
+            currency.check(table, reader);
+            if (!reader.failed() && agrees(row)) {
+              catalogue(row);
+              rows.add(row);
+            }
+            if (table.has(Field.LEVEL)) {
+              lastRows.put(row.number(), reader.number());
+            }
+          });
+    }
+    importer.model.getParts().addAll(added);
+    importer.model.getStock().addAll(addedStock);
+    currency.adopt();
+    new StructureImport(importer, sources).place(rows);
+  }
+
+  private boolean agrees(PartRow row) {
+    RowReader reader = row.reader();
+    List<PartRow> earlier = accepted.getOrDefault(row.number(), List.of());
+    RowKey key =
+        new RowKey(
+            row.table(),
+            row.number(),
+            row.parent().orElse(""),
+            reader.cell(Field.AIRCRAFT_TYPE).text(),
+            Optional.ofNullable(row.line().get(Literals.BOM_LINE__SEQUENCE)));
+    // By level, an assembly that is used twice lists its parts twice.
+    boolean relisted = places.containsKey(key) && isRelisted(row, places.get(key));
+    if (places.containsKey(key) && !relisted) {
+      reader.error(
+          Field.PART_NUMBER,
+          "duplicate part number %s (first in row %s); give a quantity instead of two rows"
+              .formatted(row.number(), places.get(key).reader().number()));
+      return false;
+    }
+    boolean news = earlier.isEmpty();
+    for (Map.Entry<EStructuralFeature, Object> given : row.values().entrySet()) {
+      EStructuralFeature feature = given.getKey();
+      Optional<PartRow> first =
+          earlier.stream().filter(other -> other.values().containsKey(feature)).findFirst();
+      news |= first.isEmpty();
+      if (first.isPresent() && !same(given.getValue(), first.get().values().get(feature))) {
+        if (feature == Literals.PART__ATA) {
+          row.line().putIfAbsent(Literals.BOM_LINE__ATA, given.getValue());
+        } else {
+          Field field = first.get().field(feature);
+          reader.error(
+              row.field(feature),
+              "duplicate part number %s with another value: %s has \"%s\""
+                  .formatted(
+                      row.number(),
+                      first.get().reader().place(field),
+                      first.get().reader().cell(field).text()));
+        }
+      }
+    }
+    if (reader.failed() || relisted) {
+      return false;
+    }
+    if (earlier.stream().anyMatch(other -> other.values().containsKey(Literals.PART__ATA))) {
+      row.values().remove(Literals.PART__ATA);
+    }
+    places.put(key, row);
+    if (news) {
+      accepted.computeIfAbsent(row.number(), number -> new ArrayList<>(1)).add(row);
+    }
+    return true;
+  }
+
+  private boolean isRelisted(PartRow row, PartRow first) {
+    return !row.table().has(Field.PARENT)
+        && row.parent().isPresent()
+        && row.line().equals(first.line())
+        && lastRows.getOrDefault(row.parent().get(), 0) > first.reader().number();
+  }
+
+  private static boolean same(Object one, Object other) {
+    if (one instanceof BigDecimal price && other instanceof BigDecimal otherPrice) {
+      return price.compareTo(otherPrice) == 0;
+    }
+    return one instanceof PartLife life && other instanceof PartLife otherLife
+        ? EcoreUtil.equals(life, otherLife)
+        : one.equals(other);
+  }
+
+  private void catalogue(PartRow row) {
+    Origins.Source source = sources.get(row.table());
+    if (!importer.parts.containsKey(row.number())) {
+      Part created = FleetFactory.eINSTANCE.createPart();
+      created.setPartNumber(row.number());
+      importer.parts.put(row.number(), created);
+      added.add(created);
+    }
+    Part part = importer.parts.get(row.number());
+    if (accepted.get(row.number()).get(0) == row) {
+      importer.origins.record(part, source, row.reader().number());
+    }
+    row.values()
+        .forEach(
+            (feature, value) -> {
+              if (feature == Literals.STOCK_HOLDING__QUANTITY) {
+                StockHolding holding = holdings.computeIfAbsent(part, this::newHolding);
+                holding.eSet(feature, value);
+                importer.origins.record(holding, source, row.reader().number());
+              } else {
+                part.eSet(feature, value);
+              }
+            });
+  }
+
+  private StockHolding newHolding(Part part) {
+    StockHolding holding = FleetFactory.eINSTANCE.createStockHolding();
+    holding.setPart(part);
+    addedStock.add(holding);
+    return holding;
+  }
+}

@@ -1,0 +1,54 @@
+package org.sparehawk.exchange.internal;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Text on its way into and out of cells. */
+final class Texts {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private Texts() {}
+
+  /** Drops surrounding space and invisible marks; control characters, which XML bars, go too. */
+  static String clean(String raw) {
+    boolean plain = true;
+    for (int i = 0; i < raw.length() && plain; i++) {
+      plain = raw.charAt(i) >= ' ' && raw.charAt(i) < 0x7f;
+    }
+    if (plain) {
+      return raw.strip();
+    }
+    String text =
+        raw.replace("\r\n", "\n")
+            .replaceAll("[\\u00a0\\u2007\\u202f]", " ")
+            .replaceAll("[\\p{Cc}\\p{Cs}\\u200b\\ufeff\\ufffe\\uffff&&[^\\n\\t]]", "");
+    return Normalizer.normalize(text, Normalizer.Form.NFC).strip();
+  }
+
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+  static String guard(String text) {
+    return looksLikeFormula(text) ? "'" + text : text;
+  }
+
+  static String unguard(String text) {
+    return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1) : text;
+  }
+
+  private static boolean looksLikeFormula(String text) {
+    int first = 0;
+    while (first < text.length() && text.charAt(first) == '\'') {
+      first++;
+    }
+    return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
+  }
+
+  /** Lower-case letters and digits only, so that P/N and p.n. are the same. */
+  static String key(String text) {
+    StringBuilder key = new StringBuilder();
+    text.toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+}

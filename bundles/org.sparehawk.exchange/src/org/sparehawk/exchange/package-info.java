@@ -1,0 +1,5 @@
+/** CSV and XLSX tables to and from the fleet model. */
+@NonNullByDefault
+package org.sparehawk.exchange;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

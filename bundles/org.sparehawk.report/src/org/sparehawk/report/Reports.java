@@ -1,0 +1,170 @@
+package org.sparehawk.report;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sparehawk.analysis.Analyses;
+import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Settings;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Problem;
+import org.sparehawk.model.StagedFiles;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.reliability.Progress;
+import org.sparehawk.report.internal.Bundles;
+import org.sparehawk.report.internal.Renderer;
+import org.sparehawk.report.internal.ReportContent;
+import org.sparehawk.report.internal.Sections;
+
+/**
+ * Makes the reports of a model. A report holds the model's saved studies of its type; if there are
+ * none, it holds the default study of each analysis that finds data.
+ */
+public final class Reports {
+  /** The types of report, each with a template of that name. */
+  public static final List<String> TYPES = List.of("reliability", "stock");
+
+  private final FleetModel model;
+  private final Analyses analyses;
+  private final List<InputDigest> inputs;
+  private final Map<String, Map<String, String>> overrides = new HashMap<>();
+  private final List<String> inputWarnings = new ArrayList<>();
+  private List<String> types = List.of();
+  private Set<ReportFormat> formats = Set.of(ReportFormat.PDF);
+  private Optional<Path> template = Optional.empty();
+  private Optional<LocalDate> date = Optional.empty();
+
+  /** What was written, and what the reader of the reports is warned of. */
+  public record Output(List<Path> files, List<String> warnings) {}
+
+  /** The model must have passed validation. */
+  public Reports(FleetModel model, Analyses analyses, List<InputDigest> inputs) {
+    this.model = model;
+    this.analyses = analyses;
+    this.inputs = List.copyOf(inputs);
+  }
+
+  /** The product's version, as reports print it. */
+  public static String version() {
+    return Bundles.version();
+  }
+
+  /** Makes these types, and refuses if one has no data. By default all that have data are made. */
+  public Reports types(List<String> wanted) {
+    if (!TYPES.containsAll(wanted)) {
+      throw new IllegalArgumentException("the report types are " + String.join(" and ", TYPES));
+    }
+    types = List.copyOf(wanted);
+    return this;
+  }
+
+  public Reports formats(Collection<ReportFormat> wanted) {
+    formats = EnumSet.copyOf(wanted);
+    return this;
+  }
+
+  /** Uses a template of the user's own. A template can run scripts. */
+  public Reports template(Path design) {
+    template = Optional.of(design);
+    return this;
+  }
+
+  /** Overrides the model's issue date; without either, it is today. */
+  public Reports issueDate(LocalDate issued) {
+    date = Optional.of(issued);
+    return this;
+  }
+
+  /**
+   * Overrides a setting in every study of an analysis.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public Reports setting(Analysis analysis, String name, String text) {
+    Settings.defaults(analysis).with(name, text);
+    overrides.computeIfAbsent(analysis.id(), id -> new LinkedHashMap<>()).put(name, text);
+    return this;
+  }
+
+  /** Adds a warning about the input, to be printed in every report. */
+  public Reports inputWarning(String warning) {
+    inputWarnings.add(warning);
+    return this;
+  }
+
+  /** Runs the studies and writes {@code stem-type.extension} files: all of them, or none. */
+  public Output write(Path folder, String stem, Progress progress) throws InputException {
+    List<String> wanted = types.isEmpty() ? TYPES : types;
+    List<ReportContent> contents = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    List<Problem> obstacles = new ArrayList<>();
+    for (String type : wanted) {
+      double share = 0.5 / wanted.size();
+      double done = share * wanted.indexOf(type);
+      Sections sections = new Sections(model, analyses, overrides, type);
+      List<ReportContent.Section> run = sections.run(progress.stretch(done, done + share));
+      List<String> leftOut = sections.leftOut();
+      obstacles.addAll(sections.obstacles());
+      warnings.addAll(leftOut);
+      run.forEach(section -> warnings.addAll(section.result().warnings()));
+      if (!run.isEmpty()) {
+        List<String> general = Stream.concat(inputWarnings.stream(), leftOut.stream()).toList();
+        contents.add(new ReportContent(type, model, issued(), inputs, general, run));
+      } else if (!types.isEmpty()) {
+        throw noData(sections.obstacles(), "the " + type + " report");
+      }
+    }
+    if (contents.isEmpty()) {
+      throw noData(obstacles, "any report");
+    }
+    return new Output(
+        render(contents, folder, stem, progress.stretch(0.5, 1)), List.copyOf(warnings));
+  }
+
+  private LocalDate issued() {
+    return date.or(() -> Optional.ofNullable(model.getDocumentControl().getIssueDate()))
+        .orElseGet(LocalDate::now);
+  }
+
+  private InputException noData(List<Problem> obstacles, String what) {
+    if (!obstacles.isEmpty()) {
+      return new InputException(obstacles);
+    }
+    return new InputException(
+        Place.inFile(inputs.isEmpty() ? "" : inputs.get(0).name()),
+        "there are no data for "
+            + what
+            + ": give parts a mean_life, life, mtbur or demand_per_year");
+  }
+
+  private List<Path> render(
+      List<ReportContent> contents, Path folder, String stem, Progress progress)
+      throws InputException {
+    List<Path> written = new ArrayList<>();
+    double share = 1.0 / (contents.size() * formats.size());
+    try (StagedFiles files = new StagedFiles()) {
+      for (ReportContent content : contents) {
+        for (ReportFormat format : formats) {
+          Path file = folder.resolve(stem + "-" + content.type() + "." + format.extension());
+          Progress part = progress.stretch(share * written.size(), share * (written.size() + 1));
+          files.add(file, out -> Renderer.render(content, template, format, out, part));
+          written.add(file);
+        }
+      }
+      progress.report(1);
+      files.commit();
+    }
+    return List.copyOf(written);
+  }
+}

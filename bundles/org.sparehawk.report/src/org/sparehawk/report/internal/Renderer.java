@@ -1,0 +1,132 @@
+package org.sparehawk.report.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.birt.core.exception.BirtException;
+import org.eclipse.birt.report.engine.api.HTMLRenderOption;
+import org.eclipse.birt.report.engine.api.HTMLServerImageHandler;
+import org.eclipse.birt.report.engine.api.IImage;
+import org.eclipse.birt.report.engine.api.IPDFRenderOption;
+import org.eclipse.birt.report.engine.api.IReportEngine;
+import org.eclipse.birt.report.engine.api.IReportRunnable;
+import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
+import org.eclipse.birt.report.engine.api.RenderOption;
+import org.eclipse.birt.report.engine.api.script.IReportContext;
+import org.eclipse.birt.report.model.api.ReportDesignHandle;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.sparehawk.reliability.Progress;
+import org.sparehawk.report.ReportFormat;
+
+/** Fills a template with a report's content and renders it. */
+public final class Renderer {
+  private Renderer() {}
+
+  /** Synchronised, because BIRT's chart and font code keeps global state. */
+  public static synchronized void render(
+      ReportContent content,
+      Optional<Path> ownTemplate,
+      ReportFormat format,
+      OutputStream out,
+      Progress progress)
+      throws IOException {
+    progress.report(0);
+    Path template =
+        ownTemplate.isPresent()
+            ? ownTemplate.get()
+            : Bundles.folder("templates").resolve(content.type() + ".rptdesign");
+    IReportEngine engine = Engine.get();
+    try {
+      IReportRunnable report = engine.openReportDesign(template.toAbsolutePath().toString());
+      ReportData data = new ReportData(content);
+      new ResultLayout((ReportDesignHandle) report.getDesignHandle(), data, format)
+          .add(content.sections());
+      progress.report(0.2);
+      run(
+          engine.createRunAndRenderTask(report),
+          data,
+          options(format, out),
+          progress.stretch(0.2, 1));
+      // A template of the user's own may leave standard sets out, but no table that it placed.
+      List<String> missing =
+          data.sets().unread().stream()
+              .filter(set -> ownTemplate.isEmpty() || set.startsWith(TableLayout.DATA_SET))
+              .toList();
+      if (!missing.isEmpty()) {
+        throw new IOException("the report would lack the rows of " + String.join(", ", missing));
+      }
+    } catch (BirtException e) {
+      throw new IOException(
+          "the template " + template.getFileName() + " failed: " + e.getMessage(), e);
+    }
+  }
+
+  private static void run(
+      IRunAndRenderTask task, ReportData data, RenderOption options, Progress progress)
+      throws BirtException, IOException {
+    List<CancellationException> cancelled = new ArrayList<>();
+    try {
+      task.setLocale(Locale.ENGLISH);
+      task.setRenderOption(options);
+      task.setParameterValues(data.parameters());
+      task.setAppContext(new HashMap<String, Object>(Map.of("data", data.sets())));
+      task.setProgressMonitor(
+          (event, page) -> {
+            try {
+              progress.report(page / (page + 10.0));
+            } catch (CancellationException e) {
+              cancelled.add(e);
+              task.cancel();
+            }
+          });
+      task.run();
+    } finally {
+      task.close();
+    }
+    if (!cancelled.isEmpty()) {
+      throw cancelled.get(0);
+    }
+    // run() returns normally after most failures, and only lists them.
+    if (!task.getErrors().isEmpty()) {
+      Throwable first = (Throwable) task.getErrors().get(0);
+      throw new IOException("the report failed: " + first.getMessage(), first);
+    }
+  }
+
+  private static RenderOption options(ReportFormat format, OutputStream out) {
+    RenderOption options = format == ReportFormat.HTML ? selfContainedHtml() : new RenderOption();
+    options.setOutputFormat(format.extension());
+    options.setOutputStream(out);
+    if (format == ReportFormat.PDF) {
+      // Otherwise a word that is wider than its cell is cut off.
+      options.setOption(IPDFRenderOption.PDF_WORDBREAK, true);
+    } else if (format == ReportFormat.XLSX) {
+      options.setEmitterID("uk.co.spudsoft.birt.emitters.excel.XlsxEmitter");
+    }
+    return options;
+  }
+
+  private static HTMLRenderOption selfContainedHtml() {
+    HTMLRenderOption html = new HTMLRenderOption();
+    html.setHtmlPagination(false);
+    html.setImageHandler(
+        new HTMLServerImageHandler() {
+          @Override
+          @NonNullByDefault({})
+          public String onDesignImage(IImage image, IReportContext context) {
+            return "data:%s;base64,%s"
+                .formatted(
+                    image.getMimeType(), Base64.getEncoder().encodeToString(image.getImageData()));
+          }
+        });
+    return html;
+  }
+}

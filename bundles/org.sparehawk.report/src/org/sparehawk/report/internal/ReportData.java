@@ -1,0 +1,105 @@
+package org.sparehawk.report.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.model.fleet.DocumentControl;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.report.InputDigest;
+
+/**
+ * A report's content as a template's parameters and data sets. Scripts reach the sets as the
+ * application context's {@code data}, so no text of the user's is ever part of a script.
+ */
+final class ReportData {
+  /** The template's section that holds the results, and the one that holds their methods. */
+  static final int RESULTS = 3;
+
+  private static final int METHODS = 4;
+
+  private final DataSets sets = new DataSets();
+  private final Map<String, Object> parameters = new HashMap<>();
+
+  ReportData(ReportContent content) {
+    List.of("control", "signatures", "inputs", "findings", "warnings", "methods", "notes")
+        .forEach(sets::rows);
+    document(content);
+    content.warnings().forEach(text -> add("warnings", "study", "Input", "text", text));
+    for (int i = 0; i < content.sections().size(); i++) {
+      section(content.sections().get(i), i + 1);
+    }
+    if (sets.rows("warnings").isEmpty()) {
+      add("warnings", "study", "", "text", "There are no warnings.");
+    }
+  }
+
+  private void document(ReportContent content) {
+    FleetModel model = content.model();
+    DocumentControl control = model.getDocumentControl();
+    String number = text(control.getNumber(), "not assigned");
+    String revision = text(control.getRevision(), "not assigned");
+    String product = "Sparehawk " + Bundles.version();
+    String source =
+        content.inputs().stream().map(InputDigest::name).collect(Collectors.joining(", "));
+    parameters.put("subject", text(model.getName(), source));
+    parameters.put("operator", text(model.getOperator(), ""));
+    parameters.put(
+        "reference",
+        text(control.getNumber(), "Unnumbered")
+            + (text(control.getRevision(), "").isEmpty() ? "" : ", revision " + revision));
+    parameters.put("issued", content.issued().toString());
+    parameters.put("product", product);
+    add("control", "label", "Document number", "value", number);
+    add("control", "label", "Revision", "value", revision);
+    add("control", "label", "Date of issue", "value", content.issued().toString());
+    if (!text(control.getDistribution(), "").isEmpty()) {
+      add("control", "label", "Distribution", "value", control.getDistribution());
+    }
+    add("control", "label", "Computed with", "value", product);
+    add("signatures", "role", "Prepared by", "name", text(control.getPreparedBy(), ""));
+    add("signatures", "role", "Checked by", "name", text(control.getCheckedBy(), ""));
+    add("signatures", "role", "Approved by", "name", text(control.getApprovedBy(), ""));
+    content
+        .inputs()
+        .forEach(input -> add("inputs", "name", input.name(), "sha256", input.sha256()));
+    text(model.getNotes(), "The input has no notes on its sources.")
+        .lines()
+        .filter(line -> !line.isBlank())
+        .forEach(line -> add("notes", "text", line));
+  }
+
+  private void section(ReportContent.Section section, int number) {
+    Result result = section.result();
+    String study = section.title() + " (section " + RESULTS + "." + number + ")";
+    result.findings().forEach(text -> add("findings", "study", study, "text", text));
+    result.warnings().forEach(text -> add("warnings", "study", study, "text", text));
+    String heading = METHODS + "." + number + "  " + section.title();
+    String method = result.method().isEmpty() ? "" : ", method " + result.method();
+    String intro = "Analysis \"%s\"%s.".formatted(section.analysis().id(), method);
+    add("methods", "study", heading, "text", intro);
+    result.assumptions().forEach(text -> add("methods", "study", heading, "text", text));
+  }
+
+  private static String text(@Nullable String given, String otherwise) {
+    return given == null || given.isBlank() ? otherwise : given;
+  }
+
+  private void add(String set, String... namesAndValues) {
+    Map<String, @Nullable Object> row = new HashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      row.put(namesAndValues[i], namesAndValues[i + 1]);
+    }
+    sets.rows(set).add(row);
+  }
+
+  DataSets sets() {
+    return sets;
+  }
+
+  Map<String, Object> parameters() {
+    return parameters;
+  }
+}
