@@ -11,32 +11,24 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
     <root>${maven.multiModuleProjectDirectory}</root>
-    <junit.version>5.14.5</junit.version>
     <!-- A folder of third-party data sets; tests that read it are skipped when it is not set. -->
     <sparehawk.publicData/>
   </properties>
 
   <modules>
     <module>releng/codegen</module>
+    <module>releng/benchmarks</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/site</module>
     <module>releng/product</module>
+    <!-- Last, because some tests run the built product. -->
+    <module>tests</module>
   </modules>
 
   <build>
     <pluginManagement>
       <plugins>
-        <plugin>
-          <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
-          <configuration>
-            <systemPropertyVariables>
-              <sparehawk.root>${root}</sparehawk.root>
-              <sparehawk.publicData>${sparehawk.publicData}</sparehawk.publicData>
-            </systemPropertyVariables>
-          </configuration>
-        </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
@@ -54,9 +46,8 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
-                <include>test/**/*.java</include>
               </includes>
-              <googleJavaFormat/>
+              <googleJavaFormat><version>2.0.0</version></googleJavaFormat>
             </java>
           </configuration>
         </plugin>
@@ -125,7 +116,6 @@
               <configLocation>${root}/releng/checks/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>src</directory>
-                <directory>test</directory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -41,11 +41,11 @@ public record Chart(String title, Axis x, Axis y, List<String> categories, List<
       points = points.stream().filter(p -> Double.isFinite(p.x() + p.y())).toList();
     }
 
-    /** A line through 121 values of a function from 0 to the end. */
+    /** A line through 81 values of a function from 0 to the end. */
     public static Series of(String name, double end, DoubleUnaryOperator function) {
       List<Point> points = new ArrayList<>();
-      for (int i = 0; i <= 120; i++) {
-        points.add(new Point(end * i / 120, function.applyAsDouble(end * i / 120)));
+      for (int i = 0; i <= 80; i++) {
+        points.add(new Point(end * i / 80, function.applyAsDouble(end * i / 80)));
       }
       return new Series(name, Style.LINE, points);
     }

@@ -51,13 +51,12 @@ public final class TableImport {
     }
     options
         .headers()
-        .forEach(
-            (column, header) -> {
-              if (!header.isEmpty() && tables.stream().noneMatch(t -> t.fills(column))) {
-                String cause = "no table has a column \"" + header + "\" to read as " + column;
-                problems.add(Problem.error(Place.inFile(grids.get(0).place().file()), cause));
-              }
-            });
+        .forEach((column, header) -> {
+          if (!header.isEmpty() && tables.stream().noneMatch(t -> t.fills(column))) {
+            String cause = "no table has a column \"" + header + "\" to read as " + column;
+            problems.add(Problem.error(Place.inFile(grids.get(0).place().file()), cause));
+          }
+        });
   }
 
   /**

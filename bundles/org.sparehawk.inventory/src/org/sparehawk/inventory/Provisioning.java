@@ -38,32 +38,9 @@ public final class Provisioning {
     return new Shelf(items, items.vector(stock)).rating();
   }
 
-  /**
-   * Buys to a goal, never going below the starting stock.
-   *
-   * @throws NoAnswerException if the goal is out of the strategy's reach
-   */
-  public Plan plan(
-      Strategy strategy, Measure measure, Goal goal, List<Integer> start, Progress progress) {
-    return new Planner(items, measure, items.vector(start), progress).plan(strategy, goal);
-  }
-
-  /**
-   * The stocks that a strategy passes through until it reaches an availability or has nothing left
-   * to buy. A longer curve is thinned evenly to {@code mostPoints}, keeping both ends.
-   */
-  public List<CurvePoint> curve(
-      Strategy strategy,
-      Measure measure,
-      double upTo,
-      List<Integer> start,
-      int mostPoints,
-      Progress progress) {
-    if (mostPoints < 2) {
-      throw new IllegalArgumentException("a curve needs at least 2 points");
-    }
-    return new Planner(items, measure, items.vector(start), progress)
-        .curve(strategy, upTo, mostPoints);
+  /** Prepares to buy, never going below the starting stock. */
+  public Buying buying(Strategy strategy, Measure measure, List<Integer> start) {
+    return new Buying(new Planner(items, strategy, measure, items.vector(start)));
   }
 
   /**

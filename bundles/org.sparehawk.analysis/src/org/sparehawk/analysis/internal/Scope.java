@@ -59,10 +59,8 @@ public final class Scope {
     if (found.isEmpty()) {
       found =
           all.stream()
-              .filter(
-                  a ->
-                      text.equalsIgnoreCase(a.getName())
-                          || text.equalsIgnoreCase(Structure.label(a)))
+              .filter(a ->
+                  text.equalsIgnoreCase(a.getName()) || text.equalsIgnoreCase(Structure.label(a)))
               .toList();
     }
     if (found.isEmpty()) {

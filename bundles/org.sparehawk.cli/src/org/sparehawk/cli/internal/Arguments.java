@@ -64,9 +64,7 @@ final class Arguments {
   Path requiredPath(Switch option) throws UsageException {
     return Path.of(
         value(option)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "--" + option.name() + " " + option.value() + " is needed")));
+            .orElseThrow(() ->
+                new UsageException("--" + option.name() + " " + option.value() + " is needed")));
   }
 }

@@ -1,26 +1,65 @@
 package org.sparehawk.cli.internal;
 
 import com.google.gson.stream.JsonWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 
 /** A result as JSON, with numbers at full precision. */
 final class JsonResult {
+  /** JSON comes in millions of small pieces, and BufferedWriter would take a lock for each. */
+  @NonNullByDefault({})
+  private static final class Buffer extends Writer {
+    private final StringBuilder pending = new StringBuilder();
+    private final OutputStream out;
+
+    Buffer(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(int letter) throws IOException {
+      pending.append((char) letter);
+      if (letter == '}' && pending.length() > 1 << 15) {
+        flush();
+      }
+    }
+
+    @Override
+    public void write(String text, int from, int length) {
+      pending.append(text, from, from + length);
+    }
+
+    @Override
+    public void write(char[] text, int from, int length) {
+      pending.append(text, from, length);
+    }
+
+    @Override
+    public void flush() throws IOException {
+      out.write(pending.toString().getBytes(StandardCharsets.UTF_8));
+      pending.setLength(0);
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
+  }
+
   private JsonResult() {}
 
   static void write(
       String analysis, Result result, List<Table> tables, List<String> warnings, OutputStream out)
       throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    Writer text = new Buffer(out);
     JsonWriter json = new JsonWriter(text);
     json.beginObject().name("analysis").value(analysis).name("method").value(result.method());
     json.name("settings").beginObject();
@@ -54,6 +93,7 @@ final class JsonResult {
       case null -> json.nullValue();
       case Boolean flag -> json.value(flag);
       case BigDecimal amount -> json.jsonValue(amount.toPlainString());
+      case Double number -> json.jsonValue(number.toString());
       case Number number -> json.value(number);
       case List<?> list -> {
         json.beginArray();

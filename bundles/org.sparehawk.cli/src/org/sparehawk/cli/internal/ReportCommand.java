@@ -171,9 +171,8 @@ record ReportCommand(Analyses analyses) implements Command {
       String name = shortcut.getKey().name();
       arguments
           .value(shortcut.getKey())
-          .ifPresent(
-              text ->
-                  shortcut.getValue().forEach(analysis -> reports.setting(analysis, name, text)));
+          .ifPresent(text ->
+              shortcut.getValue().forEach(analysis -> reports.setting(analysis, name, text)));
     }
     for (String assignment : arguments.values(SET)) {
       Matcher parts = Pattern.compile("([^.=]+)\\.([^=]+)=(.*)").matcher(assignment);

@@ -232,13 +232,12 @@ public final class Exporter {
 
   private Sheet document() {
     Rows rows = new Rows();
-    DocumentImport.PROPERTIES.forEach(
-        (name, property) -> {
-          Object value = DocumentImport.owner(model, property).eGet(property);
-          if (value != null) {
-            rows.next().put(Field.PROPERTY, name).put(Field.VALUE, value.toString());
-          }
-        });
+    DocumentImport.PROPERTIES.forEach((name, property) -> {
+      Object value = DocumentImport.owner(model, property).eGet(property);
+      if (value != null) {
+        rows.next().put(Field.PROPERTY, name).put(Field.VALUE, value.toString());
+      }
+    });
     return rows.sheet(TableKind.DOCUMENT);
   }
 }

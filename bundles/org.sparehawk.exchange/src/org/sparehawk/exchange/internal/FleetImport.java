@@ -139,15 +139,14 @@ final class FleetImport {
     }
     return importer
         .type(row)
-        .map(
-            type -> {
-              Aircraft aircraft =
-                  fleet.computeIfAbsent(registration, r -> FleetFactory.eINSTANCE.createAircraft());
-              aircraft.setRegistration(registration);
-              aircraft.setType(type);
-              model.getAircraft().add(aircraft);
-              return aircraft;
-            });
+        .map(type -> {
+          Aircraft aircraft =
+              fleet.computeIfAbsent(registration, r -> FleetFactory.eINSTANCE.createAircraft());
+          aircraft.setRegistration(registration);
+          aircraft.setType(type);
+          model.getAircraft().add(aircraft);
+          return aircraft;
+        });
   }
 
   private boolean isFirst(RowReader row, Field field, Object... key) {

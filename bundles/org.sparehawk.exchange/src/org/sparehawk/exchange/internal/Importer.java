@@ -63,13 +63,12 @@ public final class Importer {
 
   AircraftType typeOrNew(String name) {
     return typeNamed(name)
-        .orElseGet(
-            () -> {
-              AircraftType type = FleetFactory.eINSTANCE.createAircraftType();
-              type.setName(name);
-              model.getAircraftTypes().add(type);
-              return type;
-            });
+        .orElseGet(() -> {
+          AircraftType type = FleetFactory.eINSTANCE.createAircraftType();
+          type.setName(name);
+          model.getAircraftTypes().add(type);
+          return type;
+        });
   }
 
   /** The type that a row names, or else the model's only one. */

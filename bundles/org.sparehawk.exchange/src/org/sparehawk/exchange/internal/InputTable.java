@@ -113,12 +113,10 @@ public final class InputTable {
   /** This table as the origin of model features, each read from the first of its columns here. */
   Origins.Source source(Map<EStructuralFeature, List<Field>> fields) {
     Map<EStructuralFeature, String> headers = new HashMap<>();
-    fields.forEach(
-        (feature, choices) ->
-            headers.put(
-                feature,
-                header.text(
-                    choices.stream().filter(this::has).findFirst().orElse(choices.get(0)))));
+    fields.forEach((feature, choices) ->
+        headers.put(
+            feature,
+            header.text(choices.stream().filter(this::has).findFirst().orElse(choices.get(0)))));
     return new Origins.Source(grid.place(), headers);
   }
 

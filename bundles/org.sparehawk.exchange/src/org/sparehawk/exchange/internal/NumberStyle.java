@@ -94,10 +94,9 @@ record NumberStyle(char mark, boolean pointByDefault) {
     if (mark != 0) {
       String used = mark == '.' ? "point" : "comma";
       return (mark == '.' ? byPoint : byComma)
-          .orElseThrow(
-              () ->
-                  new IllegalArgumentException(
-                      "\"" + text + "\" does not fit the table's decimal " + used));
+          .orElseThrow(() ->
+              new IllegalArgumentException(
+                  "\"" + text + "\" does not fit the table's decimal " + used));
     }
     if (byPoint.isPresent() && (byPoint.equals(byComma) || pointByDefault && !text.contains(","))) {
       return byPoint.get();

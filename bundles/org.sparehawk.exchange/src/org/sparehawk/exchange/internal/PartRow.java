@@ -1,6 +1,6 @@
 package org.sparehawk.exchange.internal;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -81,7 +81,7 @@ record PartRow(
    */
   static PartRow read(InputTable table, RowReader row, NavigableMap<Integer, String> levels) {
     String number = row.required(Field.PART_NUMBER);
-    Map<EStructuralFeature, Object> values = new HashMap<>();
+    Map<EStructuralFeature, Object> values = new IdentityHashMap<>(8);
     row.text(Field.NAME).ifPresent(name -> values.put(Literals.ASSEMBLY__NAME, name));
     row.text(Field.ATA).ifPresent(ata -> values.put(Literals.PART__ATA, ata));
     row.parsed(Field.ESSENTIALITY, Choices::essentiality)
@@ -91,7 +91,9 @@ record PartRow(
     }
     for (EAttribute attribute : NUMBERS) {
       for (Field field : FIELDS.get(attribute)) {
-        once(row, field, attribute, row.value(field, attribute), values);
+        if (table.has(field)) {
+          once(row, field, attribute, row.value(field, attribute), values);
+        }
       }
     }
     Optional<PartLife> rayleigh =
@@ -100,7 +102,7 @@ record PartRow(
     once(row, Field.MEAN_LIFE, Literals.PART__LIFE, rayleigh, values);
     once(row, Field.LIFE, Literals.PART__LIFE, row.parsed(Field.LIFE, LifeText::parse), values);
 
-    Map<EAttribute, Object> line = new HashMap<>();
+    Map<EAttribute, Object> line = new IdentityHashMap<>(3);
     for (EAttribute attribute : List.of(Literals.BOM_LINE__QUANTITY, Literals.BOM_LINE__SEQUENCE)) {
       row.value(FIELDS.get(attribute).get(0), attribute).ifPresent(v -> line.put(attribute, v));
     }

@@ -91,7 +91,9 @@ final class PartsImport {
     for (Map.Entry<EStructuralFeature, Object> given : row.values().entrySet()) {
       EStructuralFeature feature = given.getKey();
       Optional<PartRow> first =
-          earlier.stream().filter(other -> other.values().containsKey(feature)).findFirst();
+          earlier.isEmpty()
+              ? Optional.empty()
+              : earlier.stream().filter(other -> other.values().containsKey(feature)).findFirst();
       news |= first.isEmpty();
       if (first.isPresent() && !same(given.getValue(), first.get().values().get(feature))) {
         if (feature == Literals.PART__ATA) {
@@ -124,7 +126,7 @@ final class PartsImport {
   private boolean isRelisted(PartRow row, PartRow first) {
     return !row.table().has(Field.PARENT)
         && row.parent().isPresent()
-        && row.line().equals(first.line())
+        && new HashMap<>(row.line()).equals(first.line())
         && lastRows.getOrDefault(row.parent().get(), 0) > first.reader().number();
   }
 
@@ -150,16 +152,15 @@ final class PartsImport {
       importer.origins.record(part, source, row.reader().number());
     }
     row.values()
-        .forEach(
-            (feature, value) -> {
-              if (feature == Literals.STOCK_HOLDING__QUANTITY) {
-                StockHolding holding = holdings.computeIfAbsent(part, this::newHolding);
-                holding.eSet(feature, value);
-                importer.origins.record(holding, source, row.reader().number());
-              } else {
-                part.eSet(feature, value);
-              }
-            });
+        .forEach((feature, value) -> {
+          if (feature == Literals.STOCK_HOLDING__QUANTITY) {
+            StockHolding holding = holdings.computeIfAbsent(part, this::newHolding);
+            holding.eSet(feature, value);
+            importer.origins.record(holding, source, row.reader().number());
+          } else {
+            part.eSet(feature, value);
+          }
+        });
   }
 
   private StockHolding newHolding(Part part) {

@@ -1,6 +1,7 @@
 package org.sparehawk.inventory.internal;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.sparehawk.inventory.Measure;
 import org.sparehawk.inventory.Strategy;
 import org.sparehawk.reliability.Progress;
@@ -52,7 +53,7 @@ final class CannibalisedSearch {
         return Outcome.optimum(stock);
       }
     }
-    return new Outcome(stock, false, bound());
+    return new Outcome(stock, false, bound(best));
   }
 
   private Shelf better(Shelf best, Route route) {
@@ -79,12 +80,42 @@ final class CannibalisedSearch {
     };
   }
 
-  /** The highest-failure-item figure is never below the exact one, and strategy 4 optimises it. */
-  private double bound() {
-    Route route = MarginalRoute.published(items, start, Strategy.FOUR, progress.stretch(0.95, 1));
+  /** The best of several relaxations, each of which marginal analysis solves. */
+  private double bound(Shelf best) {
+    // The highest-failure-item figure is never below the exact one, and strategy 4 optimises it.
+    Route route =
+        MarginalRoute.published(items, start, Strategy.FOUR, progress.stretch(0.95, 0.95));
     new Aim(Measure.HIGHEST_FAILURE_ITEM, aim.isTarget(), aim.limit()).follow(route);
-    return aim.isTarget()
-        ? route.shelf.cost()
-        : route.shelf.availability(Measure.HIGHEST_FAILURE_ITEM);
+    double bound =
+        aim.isTarget()
+            ? route.shelf.cost()
+            : route.shelf.availability(Measure.HIGHEST_FAILURE_ITEM);
+    double grounded =
+        items.fleetSize() * (1 - (aim.isTarget() ? aim.limit() : best.availability(aim.measure())));
+    for (double share : aim.isTarget() ? new double[] {1, 1.5} : new double[] {0.5, 0.85}) {
+      int aircraft = (int) (share * grounded);
+      if (aircraft < best.atMostGrounded().length) {
+        double other = boundBy(aircraft, grounded);
+        bound = aim.isTarget() ? Math.max(bound, other) : Math.min(bound, other);
+      }
+    }
+    return bound;
+  }
+
+  /**
+   * The mean number grounded is at least (k + 1) P(more than k are), and ln P(at most k) is a sum.
+   */
+  private double boundBy(int aircraft, double grounded) {
+    ItemFunction loss = (item, stock) -> -items.logAtMostGrounded(item, stock, aircraft);
+    Route route = MarginalRoute.descending(items, start, loss, progress.stretch(0.97, 0.97));
+    ToDoubleFunction<Shelf> least =
+        shelf -> (aircraft + 1) * (1 - shelf.atMostGrounded()[aircraft]);
+    if (aim.isTarget()) {
+      route.moveTo(
+          Math.max(0, route.moveToFirst(shelf -> least.applyAsDouble(shelf) <= grounded) - 1));
+      return route.shelf.cost();
+    }
+    route.moveToFirst(shelf -> shelf.cost() >= aim.limit());
+    return 1 - least.applyAsDouble(route.shelf) / items.fleetSize();
   }
 }

@@ -7,7 +7,7 @@ final class EqualRoute extends Route {
   private final int last;
 
   EqualRoute(Items items, int[] start) {
-    super(items, start);
+    super(items, start, 1);
     this.items = items;
     this.start = start.clone();
     int ample = 0;

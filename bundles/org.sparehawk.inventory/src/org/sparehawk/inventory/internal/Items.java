@@ -76,7 +76,7 @@ public final class Items {
     return prices[item];
   }
 
-  BigDecimal decimalPrice(int item) {
+  private BigDecimal decimalPrice(int item) {
     return items.get(item).price().orElse(BigDecimal.ZERO);
   }
 
@@ -84,6 +84,18 @@ public final class Items {
   double spendable(BigDecimal amount) {
     BigDecimal places = amount.movePointRight(decimals);
     return (wholePrices ? places.setScale(0, RoundingMode.FLOOR) : places).doubleValue();
+  }
+
+  /** The exact value of a stock, given its cost in smallest places. */
+  BigDecimal value(int[] stock, double places) {
+    if (wholePrices && places < 1e15) {
+      return BigDecimal.valueOf(Math.round(places), decimals);
+    }
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int item = 0; item < size(); item++) {
+      sum = sum.add(decimalPrice(item).multiply(BigDecimal.valueOf(stock[item])));
+    }
+    return sum;
   }
 
   double money(double places) {
@@ -106,7 +118,9 @@ public final class Items {
   /** The item's part of -ln A without cannibalisation; infinite when it grounds the fleet. */
   double unavailability(int item, int stock) {
     double holeShare = pipelines[item].backorders(stock) / ((double) fleetSize * fitted[item]);
-    return holeShare >= 1 ? Double.POSITIVE_INFINITY : -fitted[item] * Math.log1p(-holeShare);
+    return holeShare >= 1
+        ? Double.POSITIVE_INFINITY
+        : -fitted[item] * Pipeline.logOfRest(holeShare);
   }
 
   /** ln of the chance that the item grounds at most that many aircraft, with cannibalisation. */

@@ -1,9 +1,12 @@
 package org.sparehawk.inventory.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.inventory.internal.Margin.Step;
 import org.sparehawk.reliability.Progress;
 
 /**
@@ -12,22 +15,24 @@ import org.sparehawk.reliability.Progress;
  *
  * <p>It starts from the marginal-analysis stock next to the goal, whose last slope lambda (loss
  * saved per money) is above that of every unit not bought and below that of every unit bought. Any
- * change therefore adds to loss + lambda cost, which rules most items out and gives a bound. The
- * rest are merged one at a time, keeping the undominated changes that can still beat the best.
+ * change therefore adds to loss + lambda cost, which rules most changes out and gives a bound. The
+ * items left are merged one at a time, dearest first, keeping the undominated changes that could
+ * beat the best if the cheaper items came in fractions.
  */
 final class KnapsackSearch {
   private static final int SMALL_PROBLEM = 200;
-  private static final long SMALL_PROBLEM_WORK = 400_000_000;
-  private static final long WORK = 8_000_000;
+  private static final long SMALL_PROBLEM_WORK = 200_000_000;
+  private static final long WORK = 4_000_000;
   private static final int MOST_STATES = 2_000_000;
 
   /** Changes to the base stock, newest first, and their total effect. */
   private record State(double cost, double loss, int item, int units, @Nullable State earlier) {}
 
-  /** An item that may change: the slopes of its next unit and of its last one. */
-  private record Open(int item, double up, double down) {}
+  /** A whole stock: some items as in the state, and the others at a position of their margin. */
+  private record Solution(State state, Margin margin, int position) {}
 
   private static final State BASE = new State(0, 0, -1, 0, null);
+  private static final Margin NO_MARGIN = new Margin(List.of());
 
   private final Items items;
   private final Aim aim;
@@ -39,11 +44,11 @@ final class KnapsackSearch {
   private final double baseLoss;
   private final double costStep;
 
-  /** A state within both of these meets the aim and beats the best so far. */
+  /** A change within both of these meets the aim and beats the best so far. */
   private double mostCost;
 
   private double mostLoss;
-  private State best = BASE;
+  private Solution best = new Solution(BASE, NO_MARGIN, 0);
   private long work;
 
   KnapsackSearch(Items items, Aim aim, int[] start, int[] base, double lambda, Progress progress) {
@@ -59,36 +64,23 @@ final class KnapsackSearch {
     costStep = items.costStep();
     mostCost = aim.limit() - baseCost;
     mostLoss = aim.isTarget() ? -Math.log(aim.limit()) - baseLoss : 0;
-    accept(BASE);
+    accept(best);
   }
 
   Outcome run() {
     double bound =
-        aim.isTarget() ? baseCost - mostLoss / lambda : Math.exp(lambda * mostCost - baseLoss);
-    List<Open> open = openItems();
-    finishGreedily(open);
-    open.removeIf(candidate -> choices(candidate.item()).isEmpty());
-    open.sort(Comparator.comparingDouble(o -> Math.min(o.down() / lambda, lambda / o.up())));
-    boolean proved = merge(open);
+        aim.isTarget()
+            ? baseCost - mostLoss / lambda
+            : Math.min(1, Math.exp(lambda * mostCost - baseLoss));
+    int[] buyable = IntStream.range(0, base.length).filter(items::canBuy).toArray();
+    finishGreedily(buyable);
+    boolean proved = merge(buyable);
     int[] stock = base.clone();
-    for (State state = best; state != null && state != BASE; state = state.earlier()) {
+    for (State state = best.state(); state != null && state != BASE; state = state.earlier()) {
       stock[state.item()] = state.units();
     }
-    return new Outcome(stock, proved, aim.isTarget() ? bound : Math.min(1, bound));
-  }
-
-  private List<Open> openItems() {
-    List<Open> open = new ArrayList<>();
-    for (int item = 0; item < base.length; item++) {
-      if (items.canBuy(item)) {
-        int units = base[item];
-        double up = allowed(item, units + 1) ? -change(item, units + 1).loss() : 0;
-        double down =
-            allowed(item, units - 1) ? change(item, units - 1).loss() : Double.POSITIVE_INFINITY;
-        open.add(new Open(item, Math.max(0, up) / items.price(item), down / items.price(item)));
-      }
-    }
-    return open;
+    best.margin().apply(best.position(), stock);
+    return new Outcome(stock, proved, bound);
   }
 
   private boolean allowed(int item, int units) {
@@ -109,30 +101,44 @@ final class KnapsackSearch {
         state);
   }
 
-  private void accept(State state) {
-    best = state;
+  private void accept(Solution solution) {
+    best = solution;
     if (aim.isTarget()) {
-      mostCost = state.cost() - costStep;
+      mostCost = solution.state().cost() + solution.margin().cost(solution.position()) - costStep;
     } else {
-      mostLoss = state.loss() - 1e-13 * (baseLoss + 1e-3);
+      double loss = solution.state().loss() + solution.margin().loss(solution.position());
+      mostLoss = loss - 1e-13 * (baseLoss + 1e-3);
     }
   }
 
-  private void offer(State state) {
-    if (state.cost() <= mostCost && state.loss() <= mostLoss) {
-      accept(state);
+  /** Takes the state's best completion if that beats the best; says if any completion still may. */
+  private boolean tryOut(State state, Margin margin) {
+    double money = mostCost - state.cost();
+    double room = mostLoss - state.loss();
+    int position = margin.within(money);
+    if (position < 0 || margin.leastLoss(money, position) > room) {
+      return false;
     }
+    if (margin.loss(position) <= room) {
+      accept(
+          new Solution(
+              state, margin, aim.isTarget() ? margin.firstAtMost(room, position) : position));
+    }
+    return true;
   }
 
   /** Uses up the slack with single units, so that the search starts with a narrow gap. */
-  private void finishGreedily(List<Open> open) {
-    open.sort(Comparator.comparingDouble(o -> aim.isTarget() ? o.down() : -o.up()));
-    for (Open candidate : open) {
-      int units = base[candidate.item()] + (aim.isTarget() ? -1 : 1);
-      if (allowed(candidate.item(), units)) {
-        offer(both(best, change(candidate.item(), units)));
+  private void finishGreedily(int[] buyable) {
+    List<State> singles = new ArrayList<>();
+    for (int item : buyable) {
+      int units = base[item] + (aim.isTarget() ? -1 : 1);
+      State single = allowed(item, units) ? change(item, units) : BASE;
+      if (single != BASE && single.cost() <= mostCost && single.loss() <= mostLoss) {
+        singles.add(single);
       }
     }
+    singles.sort(Comparator.comparingDouble(single -> single.loss() / Math.abs(single.cost())));
+    singles.forEach(single -> tryOut(both(best.state(), single), NO_MARGIN));
   }
 
   /** The other stocks of an item that use up no more than the gap that is left. */
@@ -151,33 +157,51 @@ final class KnapsackSearch {
   }
 
   /** Returns whether the search ran to its end. */
-  private boolean merge(List<Open> open) {
-    double[] bestUp = new double[open.size() + 1];
-    double[] leastDown = new double[open.size() + 1];
-    leastDown[open.size()] = Double.POSITIVE_INFINITY;
-    for (int i = open.size() - 1; i >= 0; i--) {
-      bestUp[i] = Math.max(bestUp[i + 1], open.get(i).up());
-      leastDown[i] = Math.min(leastDown[i + 1], open.get(i).down());
-    }
-    long mostWork = base.length <= SMALL_PROBLEM ? SMALL_PROBLEM_WORK : WORK;
-    List<State> states = List.of(BASE);
-    for (int i = 0; i < open.size() && !states.isEmpty(); i++) {
-      List<State> merged = states;
-      for (State choice : choices(open.get(i).item())) {
-        if (work > mostWork || merged.size() > MOST_STATES) {
-          return false;
-        }
-        progress.report((double) work / mostWork);
-        merged = undominated(merged, states, choice, bestUp[i + 1], leastDown[i + 1]);
+  private boolean merge(int[] buyable) {
+    List<Integer> open = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
+    for (int item : buyable) {
+      List<State> choices = choices(item);
+      if (!choices.isEmpty()) {
+        open.add(item);
       }
-      states = merged;
+      for (State choice : choices) {
+        boolean above = choice.units() > base[item];
+        int lower = choice.units() - (above ? 1 : 0);
+        double saving = items.unavailability(item, lower) - items.unavailability(item, lower + 1);
+        steps.add(new Step(item, above, items.price(item), saving));
+      }
+    }
+    open.sort(Comparator.comparingDouble(item -> -items.price(item)));
+    steps.sort(Comparator.comparing(Step::aboveBase).thenComparingDouble(step -> -step.slope()));
+    long mostWork = base.length <= SMALL_PROBLEM ? SMALL_PROBLEM_WORK : WORK;
+    Margin margin = new Margin(steps);
+    BitSet done = new BitSet();
+    List<State> states = List.of(BASE);
+    for (int item : open) {
+      done.set(item);
+      List<State> choices = choices(item);
+      if (!choices.isEmpty() && !states.isEmpty()) {
+        margin =
+            new Margin(margin.steps().stream().filter(step -> !done.get(step.item())).toList());
+        work += margin.steps().size();
+        List<State> merged = states;
+        for (State choice : choices) {
+          if (work > mostWork || merged.size() > MOST_STATES) {
+            return false;
+          }
+          progress.report((double) work / mostWork);
+          merged = undominated(merged, states, choice, margin);
+        }
+        states = merged;
+      }
     }
     return true;
   }
 
   /** Merges two lists that rise in cost and fall in loss, the second shifted by a choice. */
   private List<State> undominated(
-      List<State> kept, List<State> shifted, State choice, double up, double down) {
+      List<State> kept, List<State> shifted, State choice, Margin margin) {
     work += kept.size() + shifted.size();
     List<State> merged = new ArrayList<>();
     double leastLoss = Double.POSITIVE_INFINITY;
@@ -187,10 +211,7 @@ final class KnapsackSearch {
       State state = fromKept ? kept.get(k++) : both(shifted.get(s++), choice);
       if (state.loss() < leastLoss) {
         leastLoss = state.loss();
-        offer(state);
-        // The items still to come trade money for loss at no better than these slopes.
-        double money = mostCost - state.cost();
-        if (state.loss() - mostLoss <= money * (money >= 0 ? up : down)) {
+        if (tryOut(state, margin)) {
           merged.add(state);
         }
       }

@@ -26,7 +26,7 @@ final class MarginalRoute extends Route {
   private int position;
 
   MarginalRoute(Items items, int[] start, ItemFunction score, Progress progress) {
-    super(items, start);
+    super(items, start, 1 + start.length / 2);
     this.items = items;
     this.score = score;
     this.progress = progress;
@@ -46,12 +46,14 @@ final class MarginalRoute extends Route {
 
   /** Buys the largest fall in a convex loss per unit of money. An infinite loss goes first. */
   static MarginalRoute descending(Items items, int[] start, ItemFunction loss, Progress progress) {
+    // Each item's stocks are scored in rising order, so one score's second loss is the next's
+    // first.
+    double[] ahead = new double[start.length];
     ItemFunction slope =
         (item, stock) -> {
-          double now = loss.at(item, stock);
-          return Double.isInfinite(now)
-              ? now
-              : (now - loss.at(item, stock + 1)) / items.price(item);
+          double now = stock == start[item] ? loss.at(item, stock) : ahead[item];
+          ahead[item] = loss.at(item, stock + 1);
+          return Double.isInfinite(now) ? now : (now - ahead[item]) / items.price(item);
         };
     return new MarginalRoute(items, start, slope, progress);
   }

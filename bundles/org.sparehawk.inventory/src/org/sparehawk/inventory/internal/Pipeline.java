@@ -15,34 +15,47 @@ public final class Pipeline {
 
   private final double mean;
   private final int first;
-  private final double[] risk;
-  private final double[] backorders;
-  private final double[] logCovered;
+  private final int size;
+
+  /**
+   * For each stock from the first, its risk and its backorders; one array, because the searches are
+   * bound by memory. A risk above a half is kept as minus its complement, which has the digits.
+   */
+  private final double[] table;
+
   private final int ample;
 
   Pipeline(double mean) {
     CountDistribution count = CountDistribution.poisson(mean);
     this.mean = mean;
     first = count.smallest();
-    int size = count.largest() - first + 1;
-    risk = new double[size];
-    backorders = new double[size];
-    logCovered = new double[size];
+    size = count.largest() - first + 1;
+    table = new double[2 * size];
     int pointless = size - 1;
     for (int i = size - 2; i >= 0; i--) {
-      risk[i] = Math.min(1, risk[i + 1] + count.probability(first + i + 1));
-      backorders[i] = backorders[i + 1] + risk[i];
-      pointless = risk[i] < POINTLESS_RISK ? i : pointless;
+      table[2 * i] = table[2 * i + 2] + count.probability(first + i + 1);
+      table[2 * i + 1] = table[2 * i + 3] + table[2 * i];
+      pointless = table[2 * i] < POINTLESS_RISK ? i : pointless;
     }
     // The exact value, so that items with equal means tie exactly.
-    backorders[0] = mean - first;
+    table[1] = mean - first;
     ample = first + pointless;
     double covered = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; table[2 * i] > 0.5; i++) {
       covered += count.probability(first + i);
-      logCovered[i] =
-          risk[i] < 1e-16 ? -risk[i] : risk[i] < 0.5 ? Math.log1p(-risk[i]) : Math.log(covered);
+      table[2 * i] = -covered;
     }
+  }
+
+  /** ln(1 - x). The series is exact to rounding for small x, and much quicker than log1p. */
+  static double logOfRest(double x) {
+    return x < 1e-3
+        ? -x * (1 + x * (1 / 2.0 + x * (1 / 3.0 + x * (1 / 4.0 + x * (1 / 5.0 + x / 6)))))
+        : Math.log1p(-x);
+  }
+
+  private double entry(long stock, int offset) {
+    return stock - first < size ? table[2 * ((int) stock - first) + offset] : 0;
   }
 
   double mean() {
@@ -56,14 +69,12 @@ public final class Pipeline {
 
   /** P(X &gt; stock). */
   double risk(long stock) {
-    return stock < first ? 1 : stock - first < risk.length ? risk[(int) stock - first] : 0;
+    double risk = stock < first ? 1 : entry(stock, 0);
+    return risk < 0 ? 1 + risk : risk;
   }
 
   double backorders(int stock) {
-    if (stock < first) {
-      return mean - stock;
-    }
-    return stock - first < risk.length ? backorders[stock - first] : 0;
+    return stock < first ? mean - stock : entry(stock, 1);
   }
 
   /** ln P(X &lt;= stock). */
@@ -71,7 +82,8 @@ public final class Pipeline {
     if (stock < first) {
       return Double.NEGATIVE_INFINITY;
     }
-    return stock - first < risk.length ? logCovered[(int) stock - first] : 0;
+    double risk = entry(stock, 0);
+    return risk < 0 ? Math.log(-risk) : logOfRest(risk);
   }
 
   public int nearestStock(double level) {
@@ -99,8 +111,8 @@ public final class Pipeline {
       }
     } else {
       // E[BO^2] = EBO(S) + 2 (EBO(S + 1) + EBO(S + 2) + ...)
-      for (int i = risk.length - 1; i > stock - first && i >= 0; i--) {
-        square += 2 * backorders[i];
+      for (int i = size - 1; i > stock - first && i >= 0; i--) {
+        square += 2 * table[2 * i + 1];
       }
       square += expected;
     }

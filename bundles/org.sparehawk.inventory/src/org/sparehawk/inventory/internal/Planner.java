@@ -18,18 +18,23 @@ public final class Planner {
   private final Items items;
   private final Measure measure;
   private final int[] start;
-  private final Progress progress;
+  private final Strategy strategy;
+  private final Route route;
 
-  public Planner(Items items, Measure measure, int[] start, Progress progress) {
+  /** The route outlives each call, and reports to whichever is under way. */
+  private Progress routeProgress = Progress.NONE;
+
+  public Planner(Items items, Strategy strategy, Measure measure, int[] start) {
     this.items = items;
     this.measure = measure;
     this.start = start.clone();
-    this.progress = progress;
+    this.strategy = strategy;
+    route = route(fraction -> routeProgress.report(fraction));
   }
 
-  public Plan plan(Strategy strategy, Goal goal) {
+  public Plan plan(Goal goal, Progress progress) {
     Aim aim = Aim.of(items, measure, goal, start);
-    Route route = route(strategy, progress.stretch(0, 0.5));
+    routeProgress = progress.stretch(0, 0.5);
     int step = aim.follow(route);
     if (step < 0) {
       throw outOfReach(aim, route.shelf);
@@ -41,9 +46,9 @@ public final class Planner {
     Progress rest = progress.stretch(0.5, 1);
     Outcome outcome =
         switch (measure) {
-          case NO_CANNIBALISATION -> refine(aim, route, step, rest);
+          case NO_CANNIBALISATION -> refine(aim, step, rest);
           case CANNIBALISATION -> new CannibalisedSearch(items, aim, start, rest).from(route.shelf);
-          case HIGHEST_FAILURE_ITEM -> Outcome.optimum(withoutIdleUnits(aim, route));
+          case HIGHEST_FAILURE_ITEM -> Outcome.optimum(withoutIdleUnits(aim));
         };
     StockRating rating = rate(outcome.stock());
     double bound;
@@ -56,8 +61,8 @@ public final class Planner {
         Items.list(outcome.stock()), rating, outcome.optimal(), OptionalDouble.of(bound));
   }
 
-  public List<CurvePoint> curve(Strategy strategy, double upTo, int mostPoints) {
-    Route route = route(strategy, progress.stretch(0, 0.5));
+  public List<CurvePoint> curve(double upTo, int mostPoints, Progress progress) {
+    routeProgress = progress.stretch(0, 0.5);
     int last = Aim.target(measure, upTo).follow(route);
     if (last < 0) {
       // Items without a price hold the curve down: end it where it has flattened out.
@@ -78,7 +83,7 @@ public final class Planner {
     return new Shelf(items, stock).rating();
   }
 
-  private Route route(Strategy strategy, Progress part) {
+  private Route route(Progress part) {
     if (strategy == Strategy.SAME_OF_EACH) {
       return new EqualRoute(items, start);
     }
@@ -91,7 +96,7 @@ public final class Planner {
         : MarginalRoute.descending(items, start, items::unavailability, part);
   }
 
-  private Outcome refine(Aim aim, Route route, int step, Progress part) {
+  private Outcome refine(Aim aim, int step, Progress part) {
     if (Double.isInfinite(route.shelf.unavailability())) {
       // Every affordable stock grounds the fleet, so spend the budget on the fewest backorders.
       Route fewest = MarginalRoute.published(items, start, Strategy.ONE, part);
@@ -112,7 +117,7 @@ public final class Planner {
     return new KnapsackSearch(items, aim, start, base, slope, part).run();
   }
 
-  private int[] withoutIdleUnits(Aim aim, Route route) {
+  private int[] withoutIdleUnits(Aim aim) {
     double reached = route.shelf.availability(measure);
     if (!aim.isTarget() && reached > 0) {
       route.moveToFirst(shelf -> shelf.availability(measure) >= reached);

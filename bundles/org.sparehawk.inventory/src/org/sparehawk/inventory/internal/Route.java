@@ -6,8 +6,15 @@ import java.util.function.Predicate;
 abstract class Route {
   final Shelf shelf;
 
-  Route(Items items, int[] start) {
+  private final int stride;
+
+  /** The furthest step tried so far, where the next search starts. */
+  private int furthest;
+
+  /** The stride is the least number of steps to look ahead at a time. */
+  Route(Items items, int[] start, int stride) {
     shelf = new Shelf(items, start);
+    this.stride = stride;
   }
 
   /** Puts the stock of a step on the shelf, or that of the last step; returns the step reached. */
@@ -20,14 +27,15 @@ abstract class Route {
    */
   final int moveToFirst(Predicate<Shelf> test) {
     int failed = -1;
-    int passed = moveTo(0);
+    int passed = moveTo(furthest);
     while (!test.test(shelf)) {
       failed = passed;
-      passed = moveTo(passed + passed / 4 + 1);
+      passed = moveTo(passed + Math.max(passed / 8, stride));
       if (passed == failed) {
         return -1;
       }
     }
+    furthest = passed;
     while (passed - failed > 1) {
       int middle = moveTo((failed + passed) >>> 1);
       if (test.test(shelf)) {

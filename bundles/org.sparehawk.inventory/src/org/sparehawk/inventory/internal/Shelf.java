@@ -1,6 +1,5 @@
 package org.sparehawk.inventory.internal;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,10 +16,14 @@ public final class Shelf {
   private final RunningSum backorders = new RunningSum();
   private final double[] holes;
   private final RunningSum[] logAtMostGrounded;
-  private BigDecimal decimalCost = BigDecimal.ZERO;
+  private final double[] losses;
+  private final double[] expected;
+
+  /** The highest-failure item, or -1 if a change may have made it another. */
+  private int highest = -1;
+
   private final Ledger simple;
   private final Ledger cannibalised;
-  private final Ledger priced;
 
   /** Adds (sign 1) or takes back (sign -1) an item's terms at a stock. */
   private interface Posting {
@@ -57,6 +60,8 @@ public final class Shelf {
     this.items = items;
     stock = start.clone();
     holes = new double[stock.length];
+    losses = new double[stock.length];
+    expected = new double[stock.length];
     int mostGrounded = 0;
     for (int item = 0; item < stock.length; item++) {
       cost.add(stock[item] * items.price(item));
@@ -66,7 +71,6 @@ public final class Shelf {
     Arrays.setAll(logAtMostGrounded, aircraft -> new RunningSum());
     simple = new Ledger(this::postSimple);
     cannibalised = new Ledger(this::postCannibalised);
-    priced = new Ledger(this::postPrice);
   }
 
   private static void post(RunningSum sum, double term, int sign) {
@@ -78,21 +82,22 @@ public final class Shelf {
   }
 
   private void postSimple(int item, int units, int sign) {
-    double expected = items.pipeline(item).backorders(units);
-    post(unavailability, items.unavailability(item, units), sign);
-    post(backorders, expected, sign);
-    holes[item] = expected / items.fitted(item);
+    if (sign > 0) {
+      losses[item] = items.unavailability(item, units);
+      expected[item] = items.pipeline(item).backorders(units);
+      holes[item] = expected[item] / items.fitted(item);
+      if (highest >= 0 && (item == highest || holes[item] >= holes[highest])) {
+        highest = -1;
+      }
+    }
+    post(unavailability, losses[item], sign);
+    post(backorders, expected[item], sign);
   }
 
   private void postCannibalised(int item, int units, int sign) {
     for (int aircraft = items.mostGrounded(item, units) - 1; aircraft >= 0; aircraft--) {
       post(logAtMostGrounded[aircraft], items.logAtMostGrounded(item, units, aircraft), sign);
     }
-  }
-
-  private void postPrice(int item, int units, int sign) {
-    BigDecimal change = BigDecimal.valueOf((long) sign * units);
-    decimalCost = decimalCost.add(items.decimalPrice(item).multiply(change));
   }
 
   int units(int item) {
@@ -108,7 +113,6 @@ public final class Shelf {
     stock[item] = units;
     simple.stale.set(item);
     cannibalised.stale.set(item);
-    priced.stale.set(item);
   }
 
   /** In the prices' smallest places. */
@@ -153,27 +157,25 @@ public final class Shelf {
 
   private int highestFailureItem() {
     simple.update();
-    int highest = 0;
-    double most = holes[0];
-    for (int item = 1; item < holes.length; item++) {
-      if (holes[item] > most) {
-        most = holes[item];
-        highest = item;
+    if (highest < 0) {
+      highest = 0;
+      for (int item = 1; item < holes.length; item++) {
+        highest = holes[item] > holes[highest] ? item : highest;
       }
     }
     return highest;
   }
 
   public StockRating rating() {
-    priced.update();
-    int highest = highestFailureItem();
+
+    int worst = highestFailureItem();
     return new StockRating(
-        decimalCost,
+        items.value(stock, cost()),
         Math.max(0, backorders.value()),
         availability(Measure.NO_CANNIBALISATION),
         withCannibalisation(),
-        boundBy(highest),
-        highest);
+        boundBy(worst),
+        worst);
   }
 
   CurvePoint point() {

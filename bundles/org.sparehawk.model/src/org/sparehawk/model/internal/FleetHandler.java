@@ -136,8 +136,11 @@ final class FleetHandler extends SAXXMLHandler {
   public void error(XMIException fault) {
     switch (fault) {
       case IllegalValueException bad ->
+          // Links are resolved at the end, when the parser no longer has a line.
           report(
-              bad.getLine(),
+              bad.getLine() > 0
+                  ? bad.getLine()
+                  : Origins.placeOf(bad.getObject(), bad.getFeature()).row(),
               bad.getFeature().getName(),
               bad.getValue() instanceof String text
                   ? "\"" + text + "\" is not a valid value"

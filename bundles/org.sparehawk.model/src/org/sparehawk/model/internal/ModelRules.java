@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -32,6 +34,7 @@ public final class ModelRules {
   private static final long MOST_UNITS_PER_AIRCRAFT = 1_000_000_000;
 
   private final List<Problem> problems = new ArrayList<>();
+  private final Map<EClass, List<EAttribute>> limited = new HashMap<>();
 
   public ModelRules(FleetModel model) {
     unique(model.getAircraftTypes(), Literals.ASSEMBLY__NAME, "aircraft type name");
@@ -42,6 +45,7 @@ public final class ModelRules {
     List<Assembly> assemblies = new ArrayList<>(model.getAircraftTypes());
     assemblies.addAll(model.getParts());
     assemblies.forEach(this::assembly);
+    assemblies.removeIf(assembly -> assembly.getLines().isEmpty());
     List<Structure.Cycle> cycles = Structure.below(assemblies).cycles();
     cycles.forEach(this::cycle);
     for (Aircraft aircraft : model.getAircraft()) {
@@ -81,9 +85,11 @@ public final class ModelRules {
   }
 
   private void ranges(EObject element, String name) {
-    for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-      Ranges.fault(attribute, element.eGet(attribute))
-          .ifPresent(fault -> error(element, attribute, name + ": " + fault));
+    for (EAttribute attribute : limited.computeIfAbsent(element.eClass(), Ranges::limited)) {
+      Optional<String> fault = Ranges.fault(attribute, element.eGet(attribute));
+      if (fault.isPresent()) {
+        error(element, attribute, name + ": " + fault.get());
+      }
     }
   }
 
@@ -138,12 +144,11 @@ public final class ModelRules {
         .filter(entry -> entry.getValue() > MOST_UNITS_PER_AIRCRAFT)
         .findFirst()
         .map(Map.Entry::getKey)
-        .ifPresent(
-            part ->
-                error(
-                    part,
-                    Literals.PART__PART_NUMBER,
-                    Structure.label(part) + ": quantities multiply to over a billion an aircraft"));
+        .ifPresent(part ->
+            error(
+                part,
+                Literals.PART__PART_NUMBER,
+                Structure.label(part) + ": quantities multiply to over a billion an aircraft"));
     List<Aircraft> listed = model.getAircraft().stream().filter(a -> a.getType() == type).toList();
     if (type.getFleetSize() != null && type.getFleetSize() < listed.size()) {
       String cause =

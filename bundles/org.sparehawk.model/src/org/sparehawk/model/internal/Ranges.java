@@ -2,9 +2,11 @@ package org.sparehawk.model.internal;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
@@ -45,6 +47,10 @@ public final class Ranges {
 
   private static void fromZero(EAttribute attribute, String name, double most) {
     RANGES.put(attribute, new Range(name, true, most));
+  }
+
+  static List<EAttribute> limited(EClass type) {
+    return type.getEAllAttributes().stream().filter(RANGES::containsKey).toList();
   }
 
   public static Optional<String> fault(EAttribute attribute, @Nullable Object value) {

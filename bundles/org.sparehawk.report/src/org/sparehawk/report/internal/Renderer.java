@@ -78,15 +78,14 @@ public final class Renderer {
       task.setRenderOption(options);
       task.setParameterValues(data.parameters());
       task.setAppContext(new HashMap<String, Object>(Map.of("data", data.sets())));
-      task.setProgressMonitor(
-          (event, page) -> {
-            try {
-              progress.report(page / (page + 10.0));
-            } catch (CancellationException e) {
-              cancelled.add(e);
-              task.cancel();
-            }
-          });
+      task.setProgressMonitor((event, page) -> {
+        try {
+          progress.report(page / (page + 10.0));
+        } catch (CancellationException e) {
+          cancelled.add(e);
+          task.cancel();
+        }
+      });
       task.run();
     } finally {
       task.close();

@@ -79,7 +79,8 @@ final class Comparisons {
           plan.flatMap(p -> ProvisionInput.text(p.stock())));
       List<StockRating> curve =
           engine
-              .curve(STRATEGIES.get(name), measure, 0.999, input.start(), CURVE_POINTS, cancel)
+              .buying(STRATEGIES.get(name), measure, input.start())
+              .curve(0.999, CURVE_POINTS, cancel)
               .stream()
               .map(CurvePoint::rating)
               .toList();
@@ -193,7 +194,7 @@ final class Comparisons {
   private Optional<Plan> plan(
       String name, Measure measure, Goal goal, List<Integer> start, Progress progress) {
     try {
-      return Optional.of(engine.plan(STRATEGIES.get(name), measure, goal, start, progress));
+      return Optional.of(engine.buying(STRATEGIES.get(name), measure, start).plan(goal, progress));
     } catch (NoAnswerException e) {
       input.result.warning("Strategy " + name + " has no answer: " + e.getMessage() + ".");
       return Optional.empty();

@@ -89,10 +89,8 @@ final class CostCurve {
     if (input.ownsStock()) {
       series.add(series("Current stock", Chart.Style.MARKS, List.of(current), input.measure));
     }
-    plan.ifPresent(
-        p ->
-            series.add(
-                series("Recommended", Chart.Style.MARKS, List.of(p.rating()), input.measure)));
+    plan.ifPresent(p ->
+        series.add(series("Recommended", Chart.Style.MARKS, List.of(p.rating()), input.measure)));
     input.result.chart(
         Chart.of(
             "Availability against cost",

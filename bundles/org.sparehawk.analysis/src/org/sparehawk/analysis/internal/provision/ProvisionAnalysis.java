@@ -88,7 +88,7 @@ public final class ProvisionAnalysis implements Analysis {
           .withHelp("Add a table of each item's measures against its stock.");
   static final Setting<Integer> CURVE_POINTS =
       Setting.count("curve-points", "Most points on the curve", 2, 10_000_000)
-          .withDefault("1000")
+          .withDefault("500")
           .withHelp("A longer curve is thinned evenly.");
 
   @Override

@@ -78,16 +78,14 @@ final class ProvisionStory {
     String aim =
         input
             .goal
-            .map(
-                goal ->
-                    switch (goal) {
-                      case Goal.Target t -> "For the target of " + Figures.level(t.availability());
-                      case Goal.Budget b -> "For the budget of " + money(b.amount());
-                    })
-            .orElseGet(
-                () ->
-                    "For about %s confidence per item"
-                        .formatted(Figures.level(result.use(ProvisionAnalysis.CONFIDENCE))));
+            .map(goal ->
+                switch (goal) {
+                  case Goal.Target t -> "For the target of " + Figures.level(t.availability());
+                  case Goal.Budget b -> "For the budget of " + money(b.amount());
+                })
+            .orElseGet(() ->
+                "For about %s confidence per item"
+                    .formatted(Figures.level(result.use(ProvisionAnalysis.CONFIDENCE))));
     long units = plan.stock().stream().mapToLong(Integer::longValue).sum();
     result.finding(
         "%s, hold %s%s. That gives %s."

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.inventory.Buying;
 import org.sparehawk.inventory.CurvePoint;
 import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.Plan;
@@ -32,6 +33,8 @@ final class ProvisionStudy {
   private final Result.Builder result;
   private final Provisioning engine;
   private final StockRating current;
+  private final Strategy strategy;
+  private final Buying buying;
   private List<CurvePoint> cloud = List.of();
 
   ProvisionStudy(ProvisionInput input) {
@@ -39,6 +42,8 @@ final class ProvisionStudy {
     result = input.result;
     engine = new Provisioning(input.items, input.fleet.orElse(1));
     current = engine.rate(input.current);
+    strategy = STRATEGIES.getOrDefault(input.strategy, Strategy.OPTIMAL);
+    buying = engine.buying(strategy, input.measure, input.start());
   }
 
   Result run(Progress progress) throws InputException {
@@ -96,8 +101,7 @@ final class ProvisionStudy {
     }
     Goal goal = input.goal.orElseThrow();
     if (!input.strategy.equals(ENUMERATION)) {
-      return engine.plan(
-          STRATEGIES.get(input.strategy), input.measure, goal, input.start(), progress);
+      return buying.plan(goal, progress);
     }
     List<CurvePoint> frontier = CostCurve.undominated(cloud, input.measure);
     Optional<CurvePoint> best =
@@ -115,9 +119,8 @@ final class ProvisionStudy {
           }
         };
     return unproved(
-        best.orElseThrow(
-                () ->
-                    new NoAnswerException("no stock within the enumerated range meets the target"))
+        best.orElseThrow(() ->
+                new NoAnswerException("no stock within the enumerated range meets the target"))
             .stock());
   }
 
@@ -127,10 +130,8 @@ final class ProvisionStudy {
     if (given.isEmpty()) {
       List<Integer> most = engine.constantConfidence(ENUMERATED_COVER, input.start());
       ProvisionInput.text(most)
-          .ifPresent(
-              t ->
-                  result.note(
-                      ProvisionAnalysis.MAX_STOCK, t.replace('-', ','), Result.Source.DEFAULT));
+          .ifPresent(t ->
+              result.note(ProvisionAnalysis.MAX_STOCK, t.replace('-', ','), Result.Source.DEFAULT));
       return most;
     }
     List<Integer> most = given.get().stream().map(Double::intValue).toList();
@@ -145,13 +146,10 @@ final class ProvisionStudy {
     if (!cloud.isEmpty()) {
       return CostCurve.undominated(cloud, input.measure);
     }
-    Strategy strategy = STRATEGIES.getOrDefault(input.strategy, Strategy.OPTIMAL);
     double end =
         Math.max(CURVE_END, plan.map(p -> p.rating().availability(input.measure)).orElse(0.0));
     int most = input.settings.find(ProvisionAnalysis.CURVE_POINTS).orElseThrow();
-    List<CurvePoint> points =
-        engine.curve(
-            strategy, input.measure, Math.min(end, 1 - 1e-12), input.start(), most, progress);
+    List<CurvePoint> points = buying.curve(Math.min(end, 1 - 1e-12), most, progress);
     if (points.size() == most || input.settings.has(ProvisionAnalysis.CURVE_POINTS)) {
       result.use(ProvisionAnalysis.CURVE_POINTS);
     }

@@ -61,18 +61,17 @@ final class FailureDrivers {
             Columns.PART_NUMBER,
             Columns.NAME,
             Columns.share("share", "Share of failures"));
-    ranking.forEach(
-        (assembly, drivers) -> {
-          for (int i = 0; i < Math.min(listed, drivers.size()); i++) {
-            Assembly part = drivers.get(i).part();
-            table.row(
-                Structure.label(assembly),
-                i + 1,
-                Structure.label(part),
-                Words.name(part),
-                Math.min(1, drivers.get(i).share()));
-          }
-        });
+    ranking.forEach((assembly, drivers) -> {
+      for (int i = 0; i < Math.min(listed, drivers.size()); i++) {
+        Assembly part = drivers.get(i).part();
+        table.row(
+            Structure.label(assembly),
+            i + 1,
+            Structure.label(part),
+            Words.name(part),
+            Math.min(1, drivers.get(i).share()));
+      }
+    });
     return ranking.isEmpty() ? Optional.empty() : Optional.of(table.build());
   }
 }

@@ -70,20 +70,19 @@ final class FittedFleet {
   private void add(Map<Assembly, Long> perAircraft, int size, List<Aircraft> listed) {
     aircraft += size;
     Map<Part, Long> open = new HashMap<>();
-    perAircraft.forEach(
-        (assembly, units) -> {
-          if (PartData.hasLife(assembly)) {
-            Part part = (Part) assembly;
-            positions.computeIfAbsent(
-                part, p -> new Positions(p, PartData.life(p).orElseThrow(), new TreeMap<>()));
-            open.put(part, units * size);
-            if (part.getLines().stream().anyMatch(line -> PartData.hasLife(line.getPart()))) {
-              nested.add(part);
-            }
-          } else if (assembly instanceof Part && assembly.getLines().isEmpty()) {
-            withoutLife.add(assembly);
-          }
-        });
+    perAircraft.forEach((assembly, units) -> {
+      if (PartData.hasLife(assembly)) {
+        Part part = (Part) assembly;
+        positions.computeIfAbsent(
+            part, p -> new Positions(p, PartData.life(p).orElseThrow(), new TreeMap<>()));
+        open.put(part, units * size);
+        if (part.getLines().stream().anyMatch(line -> PartData.hasLife(line.getPart()))) {
+          nested.add(part);
+        }
+      } else if (assembly instanceof Part && assembly.getLines().isEmpty()) {
+        withoutLife.add(assembly);
+      }
+    });
     for (Aircraft one : listed) {
       Map<Part, Long> taken = new HashMap<>();
       for (InstalledUnit unit : one.getUnits()) {

@@ -55,10 +55,9 @@ final class PublishedIndex {
       Optional<KontrecIndex> index = PartData.rayleighMean(part).map(KontrecIndex::new);
       Optional<Double> q = index.map(i -> i.stockIndex(horizon));
       Optional<Double> cost =
-          q.flatMap(
-              value ->
-                  PartData.price(part)
-                      .flatMap(price -> formula.map(f -> f.of(value, price.doubleValue()))));
+          q.flatMap(value ->
+              PartData.price(part)
+                  .flatMap(price -> formula.map(f -> f.of(value, price.doubleValue()))));
       if (index.isEmpty()) {
         notRayleigh.add(part);
       } else if (horizon > 2 * index.get().meanLife()) {
@@ -86,10 +85,8 @@ final class PublishedIndex {
         .warning(
             "The index q is not a number of spares: it ignores fleet size, quantity, age and"
                 + " service level, and gives no safety stock.");
-    formula.ifPresent(
-        f ->
-            result.warning(
-                f.name() + " is a function of q and the price, not a real shortage cost."));
+    formula.ifPresent(f ->
+        result.warning(f.name() + " is a function of q and the price, not a real shortage cost."));
     Words.warn(
         result, "The horizon is over twice the mean life of %s, where q is meaningless.", exploded);
     Words.warn(result, "The index needs a Rayleigh life, so there is none for %s.", notRayleigh);

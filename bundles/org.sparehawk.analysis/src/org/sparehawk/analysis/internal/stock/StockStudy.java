@@ -35,7 +35,7 @@ final class StockStudy {
   private static final double HIGHEST_SERVICE = 0.999999;
 
   private static final int MOST_CURVES = 5;
-  private static final int CURVE_STEPS = 40;
+  private static final int CURVE_STEPS = 20;
 
   private final FleetModel model;
   private final Result.Builder result;
@@ -85,13 +85,12 @@ final class StockStudy {
       Part part = positions.part();
       PartData.price(part)
           .map(BigDecimal::doubleValue)
-          .ifPresent(
-              price ->
-                  Optional.ofNullable(part.getShortageCost())
-                      .map(BigDecimal::doubleValue)
-                      .or(() -> amount)
-                      .or(() -> factor.map(times -> times * price))
-                      .ifPresent(shortage -> costs.put(part, new Newsvendor(price, shortage))));
+          .ifPresent(price ->
+              Optional.ofNullable(part.getShortageCost())
+                  .map(BigDecimal::doubleValue)
+                  .or(() -> amount)
+                  .or(() -> factor.map(times -> times * price))
+                  .ifPresent(shortage -> costs.put(part, new Newsvendor(price, shortage))));
     }
     if (isNewsvendor() && costs.isEmpty()) {
       throw scope.lacking(
@@ -102,6 +101,7 @@ final class StockStudy {
 
   Result run(Progress progress) {
     result.method(Words.constant(method));
+    explain(fleet.positions());
     Map<Part, Integer> owned = PartData.stock(model);
     List<Positions> all = fleet.positions();
     List<PartStock> stocks = new ArrayList<>();
@@ -129,7 +129,6 @@ final class StockStudy {
       chart(stocks, progress.stretch(0.9, 1));
     }
     new OrderTimes(result, scope, isPublished()).addTo(all);
-    explain(all);
     return result.build();
   }
 
@@ -161,7 +160,7 @@ final class StockStudy {
     for (PartStock part : shown) {
       List<Chart.Point> points = new ArrayList<>();
       // Each age is a computation of its own, so a large aged fleet gets fewer points.
-      int steps = part.positions().byAge().size() > 20 ? CURVE_STEPS / 5 : CURVE_STEPS;
+      int steps = part.positions().byAge().size() > 20 ? CURVE_STEPS / 4 : CURVE_STEPS;
       for (int i = 0; i <= steps; i++) {
         progress.report((series.size() + i / (steps + 1.0)) / shown.size());
         double hours = horizon * i / steps;

@@ -138,10 +138,8 @@ final class StockTables {
       return Optional.empty();
     }
     return PartData.price(part.part())
-        .map(
-            p ->
-                Newsvendor.breakEvenShortageCost(
-                    part.demand().get(), stock.get(), p.doubleValue()));
+        .map(p ->
+            Newsvendor.breakEvenShortageCost(part.demand().get(), stock.get(), p.doubleValue()));
   }
 
   /** The service level is NaN for a stock that was chosen by cost. */

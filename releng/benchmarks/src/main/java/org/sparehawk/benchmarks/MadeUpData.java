@@ -1,0 +1,58 @@
+package org.sparehawk.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Random;
+
+/** Seeded inputs of any size. */
+final class MadeUpData {
+  private MadeUpData() {}
+
+  /** Lognormal prices (median 1,100) and yearly demands (median 1.6); repairs of 10 to 180 days. */
+  static Path parts(Path folder, int count) throws IOException {
+    Random random = new Random(1);
+    Path file = folder.resolve("parts-" + count + ".csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("part_number,name,quantity,unit_cost,demand_per_year,repair_days,stock\n");
+      for (int i = 0; i < count; i++) {
+        out.write(
+            String.format(
+                Locale.ROOT,
+                "P-%d,Part %d,%d,%.2f,%.4f,%d,%d\n",
+                i,
+                i,
+                random.nextInt(3) == 0 ? 1 + random.nextInt(4) : 1,
+                Math.exp(random.nextGaussian(7, 1.5)),
+                Math.exp(random.nextGaussian(0.5, 1.2)),
+                random.nextInt(10, 181),
+                random.nextInt(5)));
+      }
+    }
+    return file;
+  }
+
+  /** A model with events on 200 aircraft over ten years. */
+  static Path history(Path folder, int count) throws IOException {
+    Random random = new Random(1);
+    Path file = folder.resolve("history.fleet");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(
+          "<fleet:FleetModel xmlns:fleet=\"urn:sparehawk:fleet\" formatVersion=\"1\"><history>\n");
+      for (int i = 0; i < count; i++) {
+        out.write(
+            "<events date=\"%s\" aircraft=\"A-%s\" ata=\"%s\" description=\"Made-up report %s\"/>\n"
+                .formatted(
+                    LocalDate.of(2016, 1, 1).plusDays(3652L * i / count),
+                    random.nextInt(200),
+                    random.nextInt(21, 80),
+                    i));
+      }
+      out.write("</history></fleet:FleetModel>\n");
+    }
+    return file;
+  }
+}
