@@ -32,7 +32,7 @@ public final class Figures {
       return decimals(value, 0);
     }
     return size < 1e-4
-        ? scientific(value)
+        ? value > 0 ? "<0.0001" : scientific(value)
         : decimals(value, 2 - (int) Math.floor(Math.log10(size)));
   }
 

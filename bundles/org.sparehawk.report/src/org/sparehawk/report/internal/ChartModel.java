@@ -46,7 +46,8 @@ final class ChartModel {
 
   private ChartModel() {}
 
-  static ChartWithAxes of(Chart source) {
+  /** BIRT counts line widths in pixels, so it needs the pixels to a point. */
+  static ChartWithAxes of(Chart source, int pixels) {
     ChartWithAxes chart = ChartWithAxesImpl.create();
     chart.getTitle().setVisible(false);
     chart.getBlock().setBackground(ColorDefinitionImpl.WHITE());
@@ -64,7 +65,7 @@ final class ChartModel {
     legend(chart.getLegend(), source.series().size() > 1);
     if (source.categories().isEmpty()) {
       scale(x, source.x(), all.stream().mapToDouble(Chart.Point::x).summaryStatistics(), true);
-      lines(source, x, y);
+      lines(source, x, y, pixels);
     } else {
       chart.setTransposed(true);
       chart.setReverseCategory(true);
@@ -133,7 +134,7 @@ final class ChartModel {
   }
 
   /** BIRT has one list of x values, so each series fills its own stretch and is null elsewhere. */
-  private static void lines(Chart source, Axis x, Axis y) {
+  private static void lines(Chart source, Axis x, Axis y, int pixels) {
     List<Double> xs = new ArrayList<>();
     source.series().forEach(s -> s.points().forEach(p -> xs.add(factor(source.x()) * p.x())));
     Series base = SeriesImpl.create();
@@ -151,7 +152,8 @@ final class ChartModel {
       series.setSeriesIdentifier(shortened(one.name()));
       series.setDataSet(NumberDataSetImpl.create(ys));
       int rgb = COLOURS[i % COLOURS.length];
-      series.setLineAttributes(LineAttributesImpl.create(colour(rgb), LineStyle.SOLID_LITERAL, 1));
+      series.setLineAttributes(
+          LineAttributesImpl.create(colour(rgb), LineStyle.SOLID_LITERAL, pixels));
       series.getLineAttributes().setVisible(one.style() == Chart.Style.LINE);
       Marker marker = series.getMarkers().get(0);
       marker.setVisible(one.style() != Chart.Style.LINE);

@@ -17,7 +17,7 @@ final class ChartPicture {
   /** In points. */
   static final int WIDTH = 490;
 
-  static final int HEIGHT = 215;
+  static final int HEIGHT = 196;
 
   private static final int VECTOR_DPI = 72;
   private static final int BITMAP_DPI = 216;
@@ -39,7 +39,13 @@ final class ChartPicture {
       Bounds bounds = BoundsImpl.create(0, 0, WIDTH, HEIGHT);
       GeneratedChartState state =
           Generator.instance()
-              .build(device.getDisplayServer(), ChartModel.of(chart), bounds, null, context, null);
+              .build(
+                  device.getDisplayServer(),
+                  ChartModel.of(chart, resolution / VECTOR_DPI),
+                  bounds,
+                  null,
+                  context,
+                  null);
       Generator.instance().render(device, state);
     } finally {
       device.dispose();

@@ -1,16 +1,16 @@
 package org.sparehawk.report.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Column;
 
-/**
- * Column widths that keep numbers and words whole, with the font made smaller if they need it.
- *
- * @param shares of the table's width
- */
-record ColumnWidths(List<Double> shares, double fontPoints) {
+/** Column widths that keep numbers and words whole, with the font made smaller if they need it. */
+record ColumnWidths(List<Double> points, double fontPoints) {
+  /** Sets text off from the numbers to its left. */
+  static final double GAP_POINTS = 10;
+
   private static final double PAGE_POINTS = 490;
   private static final double PADDING_POINTS = 9;
   private static final double LARGEST_FONT = 8;
@@ -35,6 +35,9 @@ record ColumnWidths(List<Double> shares, double fontPoints) {
         wanted[i] = Math.max(wanted[i], Math.min(LONGEST_LINE, ems(text)));
       }
       wanted[i] = Math.max(Math.max(wanted[i], needed[i]), 0.6 * ems(column.heading()));
+      double gap = !column.isNumeric() && table.followsNumber(i) ? GAP_POINTS / LARGEST_FONT : 0;
+      needed[i] += gap;
+      wanted[i] += gap;
     }
     double room = PAGE_POINTS - count * PADDING_POINTS;
     double neededEms = Arrays.stream(needed).sum();
@@ -45,7 +48,21 @@ record ColumnWidths(List<Double> shares, double fontPoints) {
     Arrays.setAll(
         points, i -> PADDING_POINTS + font * (needed[i] + granted * (wanted[i] - needed[i])));
     double total = Arrays.stream(points).sum();
-    return new ColumnWidths(Arrays.stream(points).mapToObj(width -> width / total).toList(), font);
+    return new ColumnWidths(
+        Arrays.stream(points).mapToObj(width -> PAGE_POINTS * width / total).toList(), font);
+  }
+
+  /** For a sheet, which has no edge: each column holds its heading and its text on one line. */
+  static ColumnWidths unwrapped(PrintedTable table) {
+    List<Double> points = new ArrayList<>();
+    for (int i = 0; i < table.columns().size(); i++) {
+      double widest = Math.max(8, 1.14 * ems(table.columns().get(i).heading()));
+      for (List<@Nullable Object> row : table.rows()) {
+        widest = Math.max(widest, row.get(i) instanceof String text ? ems(text) : 0);
+      }
+      points.add(1.25 * (PADDING_POINTS + LARGEST_FONT * Math.min(widest, 2 * LONGEST_LINE)));
+    }
+    return new ColumnWidths(points, LARGEST_FONT);
   }
 
   private static double longestWord(String text) {

@@ -35,6 +35,10 @@ record PrintedTable(List<Column> columns, List<List<@Nullable Object>> rows) {
     return turn ? turned(columns, rows.get(0)) : new PrintedTable(columns, rows);
   }
 
+  boolean followsNumber(int column) {
+    return column > 0 && columns.get(column - 1).isNumeric();
+  }
+
   private static Column withWholeUnit(Column column) {
     return new Column(
         column.name(), column.label(), column.kind(), column.unit().replace(' ', '\u00a0'));

@@ -1,5 +1,6 @@
 package org.sparehawk.report.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -50,10 +51,11 @@ public final class Renderer {
       new ResultLayout((ReportDesignHandle) report.getDesignHandle(), data, format)
           .add(content.sections());
       progress.report(0.2);
+      ByteArrayOutputStream workbook = new ByteArrayOutputStream();
       run(
           engine.createRunAndRenderTask(report),
           data,
-          options(format, out),
+          options(format, format == ReportFormat.XLSX ? workbook : out),
           progress.stretch(0.2, 1));
       // A template of the user's own may leave standard sets out, but no table that it placed.
       List<String> missing =
@@ -62,6 +64,9 @@ public final class Renderer {
               .toList();
       if (!missing.isEmpty()) {
         throw new IOException("the report would lack the rows of " + String.join(", ", missing));
+      }
+      if (format == ReportFormat.XLSX) {
+        WorkbookFinish.copy(workbook.toByteArray(), out);
       }
     } catch (BirtException e) {
       throw new IOException(

@@ -1,8 +1,11 @@
 package org.sparehawk.report.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Result;
@@ -20,6 +23,7 @@ final class ReportData {
 
   private static final int METHODS = 4;
 
+  private final Map<String, String> firstStated = new HashMap<>();
   private final DataSets sets = new DataSets();
   private final Map<String, Object> parameters = new HashMap<>();
 
@@ -32,7 +36,7 @@ final class ReportData {
       section(content.sections().get(i), i + 1);
     }
     if (sets.rows("warnings").isEmpty()) {
-      add("warnings", "study", "", "text", "There are no warnings.");
+      add("warnings", "study", "All studies", "text", "There are no warnings.");
     }
   }
 
@@ -80,7 +84,33 @@ final class ReportData {
     String method = result.method().isEmpty() ? "" : ", method " + result.method();
     String intro = "Analysis \"%s\"%s.".formatted(section.analysis().id(), method);
     add("methods", "study", heading, "text", intro);
-    result.assumptions().forEach(text -> add("methods", "study", heading, "text", text));
+    Set<String> shared = new TreeSet<>();
+    List<String> own = new ArrayList<>();
+    for (String text : result.assumptions()) {
+      String first = firstStated.computeIfAbsent(text, any -> METHODS + "." + number);
+      if (first.equals(METHODS + "." + number)) {
+        own.add(text);
+      } else {
+        shared.add(first);
+      }
+    }
+    // A cross-reference serves only if the earlier study assumes nothing that this one does not.
+    boolean refer =
+        shared.size() == 1
+            && firstStated.entrySet().stream()
+                .allMatch(stated ->
+                    !shared.contains(stated.getValue())
+                        || result.assumptions().contains(stated.getKey()));
+    if (refer) {
+      add(
+          "methods",
+          "study",
+          heading,
+          "text",
+          "The assumptions in " + String.join("", shared) + " hold here too.");
+    }
+    (refer ? own : result.assumptions())
+        .forEach(text -> add("methods", "study", heading, "text", text));
   }
 
   private static String text(@Nullable String given, String otherwise) {

@@ -70,12 +70,17 @@ final class ResultLayout {
     Result result = section.result();
     LabelHandle heading =
         label(ReportData.RESULTS + "." + number + "  " + section.title(), "heading-2");
-    if (number > 1) {
-      heading.setProperty("pageBreakBefore", DesignChoiceConstants.PAGE_BREAK_BEFORE_ALWAYS);
-    }
-    elements.add(heading);
+    List<DesignElementHandle> opening = new ArrayList<>(List.of(heading));
     if (!result.settings().isEmpty()) {
-      table(settings(result));
+      opening.add(tables.of(settings(result), ++tableNumber));
+    }
+    if (format == ReportFormat.PDF) {
+      elements.add(keptTogether(opening));
+    } else {
+      elements.addAll(opening);
+    }
+    if (format == ReportFormat.XLSX && number > 1) {
+      heading.setProperty("pageBreakBefore", DesignChoiceConstants.PAGE_BREAK_BEFORE_ALWAYS);
     }
     List<Table> shown =
         result.tables().stream()
@@ -92,6 +97,20 @@ final class ResultLayout {
     for (Table table : shown.subList(before, shown.size())) {
       table(table);
     }
+  }
+
+  /** BIRT ignores "keep with next" between a label and a table. */
+  private GridHandle keptTogether(List<DesignElementHandle> parts) throws BirtException {
+    GridHandle grid = factory.newGridItem(null, 1, 1);
+    grid.setWidth("100%");
+    grid.setProperty("pageBreakInside", DesignChoiceConstants.PAGE_BREAK_INSIDE_AVOID);
+    CellHandle cell = grid.getCell(1, 1);
+    cell.setProperty("paddingLeft", "0pt");
+    cell.setProperty("paddingRight", "0pt");
+    for (DesignElementHandle part : parts) {
+      cell.getContent().add(part);
+    }
+    return grid;
   }
 
   private static Table settings(Result result) {

@@ -68,11 +68,11 @@ final class TableLayout {
       table.setProperty("pageBreakInside", DesignChoiceConstants.PAGE_BREAK_INSIDE_AVOID);
     }
     caption(table, "Table " + number + ". " + source.title(), width);
-    ColumnWidths widths = ColumnWidths.of(printed);
+    ColumnWidths widths = workbook ? ColumnWidths.unwrapped(printed) : ColumnWidths.of(printed);
     for (int i = 0; i < width; i++) {
       Column column = printed.columns().get(i);
       ((ColumnHandle) table.getColumns().get(i))
-          .setProperty("width", String.format(Locale.ROOT, "%.3f%%", 100 * widths.shares().get(i)));
+          .setProperty("width", String.format(Locale.ROOT, "%.1fpt", widths.points().get(i)));
       ComputedColumn binding = StructureFactory.createComputedColumn();
       binding.setName("c" + i);
       binding.setExpression("dataSetRow[\"c" + i + "\"]");
@@ -80,7 +80,13 @@ final class TableLayout {
       table.addColumnBinding(binding, false);
       LabelHandle heading = factory.newLabel(null);
       heading.setText(column.heading());
-      fill(cell(table.getHeader(), 1, i), heading, "heading-cell", column, widths);
+      fill(
+          cell(table.getHeader(), 1, i),
+          heading,
+          "heading-cell",
+          column,
+          widths,
+          printed.followsNumber(i));
       DataItemHandle value = factory.newDataItem(null);
       value.setResultSetColumn("c" + i);
       if (workbook && column.isNumeric()) {
@@ -89,7 +95,7 @@ final class TableLayout {
             .setNumberFormatCategory(DesignChoiceConstants.NUMBER_FORMAT_TYPE_CUSTOM);
         value.getPrivateStyle().setNumberFormat(numberFormat(column.kind()));
       }
-      fill(cell(table.getDetail(), 0, i), value, "cell", column, widths);
+      fill(cell(table.getDetail(), 0, i), value, "cell", column, widths, printed.followsNumber(i));
     }
     table
         .getDetail()
@@ -120,11 +126,15 @@ final class TableLayout {
       DesignElementHandle content,
       String style,
       Column column,
-      ColumnWidths widths)
+      ColumnWidths widths,
+      boolean followsNumber)
       throws BirtException {
     ResultLayout.style(cell, style, design);
     cell.setProperty("textAlign", column.isNumeric() ? "right" : "left");
     cell.setProperty("fontSize", widths.fontPoints() + "pt");
+    if (!column.isNumeric() && followsNumber) {
+      cell.setProperty("paddingLeft", ColumnWidths.GAP_POINTS + "pt");
+    }
     cell.getContent().add(content);
   }
 

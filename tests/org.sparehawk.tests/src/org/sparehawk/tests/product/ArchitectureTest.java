@@ -38,6 +38,7 @@ class ArchitectureTest {
                   "reliability.Progress",
                   "org.eclipse.birt",
                   "org.openpdf",
+                  "org.apache.poi",
                   "com.ibm.icu",
                   "org.osgi",
                   "org.eclipse.core.runtime"),

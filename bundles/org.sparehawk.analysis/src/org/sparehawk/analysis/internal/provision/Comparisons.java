@@ -85,7 +85,10 @@ final class Comparisons {
               .map(CurvePoint::rating)
               .toList();
       curve.forEach(point -> curves.row(name, point.cost(), point.availability(measure)));
-      String label = Character.isDigit(name.charAt(0)) ? "Strategy " + name : name;
+      String label =
+          Character.isDigit(name.charAt(0))
+              ? "Strategy " + name
+              : name.equals("optimal") ? "Optimal" : "Same of each";
       series.add(CostCurve.series(label, Chart.Style.LINE, curve, measure));
     }
     for (double level : CONFIDENCE_LEVELS) {

@@ -151,7 +151,8 @@ final class ProvisionStory {
               + " downtime is not counted, and any missing item grounds its aircraft. Without"
               + " cannibalisation it is the product over items of (1 − B / NZ)^Z, for B mean"
               + " backorders, N aircraft and Z units per aircraft. With cannibalisation, missing"
-              + " units are gathered on as few aircraft as possible.");
+              + " units are gathered on as few aircraft as possible; the item with the highest B / Z (the"
+              + " highest-failure item) sets an upper bound on that figure.");
     } else {
       result.warning(
           "No fleet size is given, so there is no availability and the stock is not optimised."

@@ -53,6 +53,7 @@ final class ProvisionStudy {
       cloud = engine.enumerate(input.start(), largestStocks(), progress.stretch(0, 0.4));
     }
     ProvisionStory story = new ProvisionStory(input, current);
+    story.explain(rating);
     Optional<Plan> plan;
     try {
       plan = Optional.of(rating ? unproved(input.current) : plan(progress.stretch(0, 0.4)));
@@ -81,7 +82,6 @@ final class ProvisionStudy {
         comparisons.standardStudy(progress.stretch(0.85, 1));
       }
     }
-    story.explain(rating);
     return result.build();
   }
 

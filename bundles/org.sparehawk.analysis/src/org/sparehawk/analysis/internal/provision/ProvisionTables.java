@@ -26,7 +26,7 @@ final class ProvisionTables {
       List.of(
           Columns.share("risk_of_shortage", "Risk of shortage"),
           Columns.number("backorders", "Backorders"),
-          Columns.number("backorder_variance", "Their variance"),
+          Columns.number("backorder_variance", "Backorder variance"),
           new Column("wait_days", "Mean wait", Column.Kind.NUMBER, "days"),
           Columns.share("fill_rate", "Fill rate"));
   private static final double NEGLIGIBLE_RISK = 1e-6;
@@ -152,7 +152,7 @@ final class ProvisionTables {
     Table.Builder table =
         withMeasures(
             "items",
-            "Demand and shortage measures at that stock",
+            "Demand and shortages with the " + (rating ? "current" : "recommended") + " stock",
             Table.Layout.ROWS,
             Columns.PART_NUMBER,
             Columns.count("quantity", "Per aircraft"),

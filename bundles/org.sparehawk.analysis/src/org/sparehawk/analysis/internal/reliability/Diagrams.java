@@ -205,8 +205,9 @@ final class Diagrams {
         return Optional.of("exponential (MTBUR)");
       }
       boolean byMean = LifeText.parameters(life.getFamily()).size() == 1;
-      return Optional.of(
-          byMean ? life.getFamily().getLiteral() : LifeText.format(life).replaceAll("[:,]", "$0 "));
+      String text =
+          byMean ? life.getFamily().getLiteral() : LifeText.format(life).replaceAll("[:,]", "$0 ");
+      return Optional.of(text.replace("rayleigh", "Rayleigh").replace("weibull", "Weibull"));
     }
     if (assembly.getLines().isEmpty()) {
       return Optional.empty();
