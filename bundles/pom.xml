@@ -13,10 +13,12 @@
     <module>org.sparehawk.reliability</module>
     <module>org.sparehawk.inventory</module>
     <module>org.sparehawk.model</module>
+    <module>org.sparehawk.model.edit</module>
     <module>org.sparehawk.exchange</module>
     <module>org.sparehawk.analysis</module>
     <module>org.sparehawk.report</module>
     <module>org.sparehawk.cli</module>
+    <module>org.sparehawk.ui</module>
   </modules>
 
   <build>

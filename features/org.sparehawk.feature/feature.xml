@@ -9,6 +9,8 @@
   <plugin id="org.sparehawk.analysis" version="0.0.0"/>
   <plugin id="org.sparehawk.report" version="0.0.0"/>
   <plugin id="org.sparehawk.cli" version="0.0.0"/>
+  <plugin id="org.sparehawk.model.edit" version="0.0.0"/>
+  <plugin id="org.sparehawk.ui" version="0.0.0"/>
 
   <!-- BIRT finds these through extension points, so no manifest leads to them. -->
   <plugin id="org.eclipse.birt.report.engine.emitter.pdf" version="0.0.0"/>

@@ -39,6 +39,10 @@
   <bundle id="org.eclipse.datatools.connectivity.oda.consumer"/>
   <bundle id="org.eclipse.datatools.connectivity.oda.profile"/>
   <bundle id="org.eclipse.jetty.servlet-api"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="org.eclipse.emf.edit"/>
+  <bundle id="org.eclipse.swtchart"/>
   <bundle id="org.mozilla.rhino"/>
   <bundle id="slf4j.api"/>
   <bundle id="slf4j.nop"/>

@@ -2,6 +2,7 @@ package org.sparehawk.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,19 @@ import org.sparehawk.model.Numbers;
 public final class Result {
   /** Where a setting's value came from. */
   public enum Source {
-    GIVEN,
-    MODEL,
-    DEFAULT
+    GIVEN("chosen"),
+    MODEL("from the model"),
+    DEFAULT("default");
+
+    private final String words;
+
+    Source(String words) {
+      this.words = words;
+    }
+
+    public String words() {
+      return words;
+    }
   }
 
   /** A setting as it was used. */
@@ -46,6 +57,7 @@ public final class Result {
     private final List<String> findings = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
+    private final Map<Chart, Picker> pickers = new IdentityHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
     private String method = "";
@@ -124,6 +136,12 @@ public final class Result {
       return this;
     }
 
+    /** Adds a chart whose first series has points that can be picked. */
+    public Builder chart(Chart chart, Picker picker) {
+      pickers.put(chart, picker);
+      return chart(chart);
+    }
+
     public Result build() {
       for (Setting<?> setting : settings.declared()) {
         if (settings.isChosen(setting) && !used.containsKey(setting.name())) {
@@ -139,6 +157,7 @@ public final class Result {
   private final List<String> findings;
   private final List<Table> tables;
   private final List<Chart> charts;
+  private final Map<Chart, Picker> pickers;
   private final List<String> warnings;
   private final List<String> assumptions;
   private final List<UsedSetting> settings;
@@ -149,6 +168,7 @@ public final class Result {
     findings = List.copyOf(from.findings);
     tables = List.copyOf(from.tables);
     charts = List.copyOf(from.charts);
+    pickers = new IdentityHashMap<>(from.pickers);
     warnings = List.copyOf(from.warnings);
     assumptions = List.copyOf(from.assumptions);
     settings =
@@ -185,6 +205,10 @@ public final class Result {
 
   public List<Chart> charts() {
     return charts;
+  }
+
+  public Optional<Picker> picker(Chart chart) {
+    return Optional.ofNullable(pickers.get(chart));
   }
 
   public List<String> warnings() {

@@ -17,6 +17,11 @@ public record Sheet(String name, List<String> header, List<List<@Nullable Object
     CsvSheets.write(this, out);
   }
 
+  /** With tabs between the cells, as spreadsheets put rows on the clipboard. */
+  public String tabbed() {
+    return CsvSheets.tabbed(this);
+  }
+
   public static void writeWorkbook(List<Sheet> sheets, OutputStream out) throws IOException {
     XlsxSheets.write(sheets, out);
   }

@@ -13,7 +13,6 @@ import org.sparehawk.exchange.internal.InputTable;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
-import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 
 /** Tables that have been read and recognised, ready to go into a model. */
@@ -94,13 +93,9 @@ public final class TableImport {
    * @return every error and warning
    */
   public List<Problem> addTo(FleetModel model) {
-    return addTo(model, Optional.empty());
-  }
 
-  /** Like {@link #addTo(FleetModel)}, with parts that name no parent going under the assembly. */
-  public List<Problem> addTo(FleetModel model, Optional<Assembly> parent) {
     List<Problem> all = new ArrayList<>(problems);
-    new Importer(model, parent, all).add(tables);
+    new Importer(model, all).add(tables);
     return all;
   }
 }

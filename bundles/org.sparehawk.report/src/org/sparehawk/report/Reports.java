@@ -103,6 +103,11 @@ public final class Reports {
     return this;
   }
 
+  /** The titles of the sections that a type of report would have; empty if it has no data. */
+  public List<String> sections(String type) throws InputException {
+    return new Sections(model, analyses, overrides, type).titles();
+  }
+
   /** Runs the studies and writes {@code stem-type.extension} files: all of them, or none. */
   public Output write(Path folder, String stem, Progress progress) throws InputException {
     List<String> wanted = types.isEmpty() ? TYPES : types;
@@ -132,6 +137,11 @@ public final class Reports {
         render(contents, folder, stem, progress.stretch(0.5, 1)), List.copyOf(warnings));
   }
 
+  /** Where {@link #write} puts a report. */
+  public static Path file(Path folder, String stem, String type, ReportFormat format) {
+    return folder.resolve(stem + "-" + type + "." + format.extension());
+  }
+
   private LocalDate issued() {
     return date.or(() -> Optional.ofNullable(model.getDocumentControl().getIssueDate()))
         .orElseGet(LocalDate::now);
@@ -156,7 +166,7 @@ public final class Reports {
     try (StagedFiles files = new StagedFiles()) {
       for (ReportContent content : contents) {
         for (ReportFormat format : formats) {
-          Path file = folder.resolve(stem + "-" + content.type() + "." + format.extension());
+          Path file = file(folder, stem, content.type(), format);
           Progress part = progress.stretch(share * written.size(), share * (written.size() + 1));
           files.add(file, out -> Renderer.render(content, template, format, out, part));
           written.add(file);

@@ -13,6 +13,7 @@ final class Help {
     commands.forEach(command -> text.append(entry(command.name(), command.description(), 16)));
     return text
         + "\nINPUT is a .fleet model, or CSV and XLSX tables.\n"
+        + "With no command, or only a .fleet file, the workbench opens.\n"
         + "For a command's options: sparehawk COMMAND --help";
   }
 

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -19,9 +20,23 @@ public final class CsvSheets {
   private CsvSheets() {}
 
   public static void write(Sheet sheet, OutputStream out) throws IOException {
-    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    write(sheet, new OutputStreamWriter(out, StandardCharsets.UTF_8), ',');
+  }
+
+  public static String tabbed(Sheet sheet) {
+    StringWriter text = new StringWriter();
     try {
-      CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+      write(sheet, text, '\t');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(Sheet sheet, Writer text, char delimiter) throws IOException {
+    try {
+      CsvWriter csv =
+          CsvWriter.builder().fieldSeparator(delimiter).lineDelimiter(LineDelimiter.LF).build(text);
       csv.writeRecord(sheet.header().stream().map(Texts::guard).toList());
       for (List<@Nullable Object> row : sheet.rows()) {
         csv.writeRecord(row.stream().map(CsvSheets::text).toList());

@@ -30,11 +30,10 @@ public final class Importer {
   final List<Problem> problems;
   final Origins origins;
   final Map<String, Part> parts = new HashMap<>();
-  private final Optional<Assembly> defaultParent;
 
-  public Importer(FleetModel model, Optional<Assembly> defaultParent, List<Problem> problems) {
+  public Importer(FleetModel model, List<Problem> problems) {
     this.model = model;
-    this.defaultParent = defaultParent;
+
     this.problems = problems;
     origins = Origins.of(model);
     model.getParts().forEach(part -> parts.putIfAbsent(Structure.label(part), part));
@@ -87,12 +86,8 @@ public final class Importer {
     return Optional.of(typeOrNew(name.orElse(DEFAULT_TYPE)));
   }
 
-  boolean hasDefaultParent() {
-    return defaultParent.isPresent();
-  }
-
   /** Where a part that names no parent goes. */
   Optional<Assembly> top(RowReader row) {
-    return defaultParent.or(() -> type(row));
+    return type(row).map(Assembly.class::cast);
   }
 }

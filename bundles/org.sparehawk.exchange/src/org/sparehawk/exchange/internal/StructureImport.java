@@ -63,7 +63,7 @@ final class StructureImport {
   private void placeOrUpdate(PartRow row) {
     Map<BomLine, Assembly> lines = uses.getOrDefault(importer.parts.get(row.number()), Map.of());
     boolean elsewhere = lines.keySet().stream().anyMatch(l -> writtenBy.get(l) != row.table());
-    if (!elsewhere || importer.hasDefaultParent()) {
+    if (!elsewhere) {
       importer.top(row.reader()).ifPresent(top -> line(top, row));
     } else if (lines.size() == 1) {
       update(lines.keySet().iterator().next(), row);

@@ -123,14 +123,7 @@ final class ResultLayout {
             Column.text("value", "Value"),
             Column.text("source", "Source"));
     for (Result.UsedSetting used : result.settings()) {
-      table.row(
-          used.setting().label(),
-          used.display(),
-          switch (used.source()) {
-            case GIVEN -> "chosen";
-            case MODEL -> "from the model";
-            case DEFAULT -> "default";
-          });
+      table.row(used.setting().label(), used.display(), used.source().words());
     }
     return table.build();
   }

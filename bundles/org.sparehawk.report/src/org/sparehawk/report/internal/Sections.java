@@ -86,6 +86,10 @@ public final class Sections {
     return sections;
   }
 
+  public List<String> titles() {
+    return planned.stream().map(Planned::title).toList();
+  }
+
   /** Why default studies could not join. */
   public List<Problem> obstacles() {
     return obstacles;

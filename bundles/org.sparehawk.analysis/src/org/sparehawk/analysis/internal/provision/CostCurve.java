@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Picker;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.inventory.CurvePoint;
@@ -62,7 +63,7 @@ final class CostCurve {
             .toList());
   }
 
-  void addTo(List<CurvePoint> curve, List<CurvePoint> cloud) {
+  void addTo(List<CurvePoint> curve, List<CurvePoint> cloud, Picker picker) {
     input.result.table(table("curve", "Availability against cost", curve));
     if (!cloud.isEmpty()) {
       input.result.table(table("cloud", "Every enumerated stock", cloud));
@@ -96,7 +97,8 @@ final class CostCurve {
             "Availability against cost",
             costAxis(input.model),
             Chart.Axis.percent("Availability"),
-            series));
+            series),
+        picker);
   }
 
   private Table table(String name, String title, List<CurvePoint> points) {

@@ -74,6 +74,16 @@ final class ProvisionStory {
             Figures.decimals(input.fleet.get(), 0));
   }
 
+  String describe(Plan plan) {
+    Change change = Change.of(input, plan.stock());
+    return "This stock%s gives %s. It means buying %s for %s."
+        .formatted(
+            worth(plan.rating()),
+            achieves(plan.rating()),
+            Words.count(change.added(), "unit"),
+            money(change.addedCost()));
+  }
+
   private void recommend(Plan plan) {
     String aim =
         input

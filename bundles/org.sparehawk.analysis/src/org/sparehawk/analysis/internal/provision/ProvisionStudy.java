@@ -7,10 +7,12 @@ import static org.sparehawk.analysis.internal.provision.ProvisionAnalysis.STRATE
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.Buying;
@@ -69,7 +71,8 @@ final class ProvisionStudy {
     Optional<Plan> bought = plan.filter(any -> !rating);
     List<CurvePoint> curve =
         input.fleet.isEmpty() ? List.of() : curve(bought, progress.stretch(0.4, 0.7));
-    new CostCurve(input, current, bought).addTo(curve, cloud);
+    new CostCurve(input, current, bought)
+        .addTo(curve, cloud, (cost, part) -> shoppingList(curve, cost, part));
     if (input.isOn(ProvisionAnalysis.LEVELS)) {
       result.table(tables.levels());
     }
@@ -83,6 +86,24 @@ final class ProvisionStudy {
       }
     }
     return result.build();
+  }
+
+  /** Long curves keep no stocks, so the point's cost is then spent again as a budget. */
+  private synchronized Result shoppingList(List<CurvePoint> curve, double cost, Progress progress) {
+    CurvePoint point =
+        Collections.min(
+            curve,
+            Comparator.comparingDouble(p -> Math.abs(p.rating().cost().doubleValue() - cost)));
+    Plan picked =
+        point.stock().isEmpty()
+            ? buying.plan(
+                new Goal.Budget(point.rating().cost().subtract(engine.rate(input.start()).cost())),
+                progress)
+            : unproved(point.stock());
+    return Result.builder(Settings.NONE)
+        .finding(new ProvisionStory(input, current).describe(picked))
+        .table(new ProvisionTables(input, engine, current, Optional.of(picked), false).stock())
+        .build();
   }
 
   private String methodName() {

@@ -1,0 +1,16 @@
+package org.sparehawk.ui.internal;
+
+import org.eclipse.emf.ecore.EObject;
+
+/** A page of the model editor. It is made when first shown. */
+public interface EditorPage {
+  /** Brings the page up to date with the model. */
+  void refresh();
+
+  /** Shows newer insights. */
+  default void refreshInsights() {}
+
+  default void reveal(EObject element) {}
+
+  void focus();
+}

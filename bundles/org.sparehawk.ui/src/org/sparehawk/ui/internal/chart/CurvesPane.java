@@ -1,0 +1,120 @@
+package org.sparehawk.ui.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.sparehawk.model.Structure;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.ui.internal.Background;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.Grid;
+import org.sparehawk.ui.internal.widgets.GridColumn;
+
+/** Up to three charts and a table of values, for the parts that are selected. */
+final class CurvesPane {
+  private static final int MOST_OVERLAID = 8;
+  private static final String INVITATION =
+      "Select a part or an assembly to see its curves; select several to overlay them.";
+
+  private final Label note;
+  private final SashForm split;
+  private final Composite tableBox;
+  private final List<Composite> chartBoxes = new ArrayList<>();
+  private final List<ChartPane> charts = new ArrayList<>();
+  private final Background worker;
+  private Optional<Grid<List<String>>> table = Optional.empty();
+  private List<String> header = List.of();
+  private List<Object> shown = List.of();
+
+  CurvesPane(Composite parent) {
+    Composite box = Controls.box(parent, 1, 4);
+    note = Controls.wide(Controls.label(box, INVITATION));
+    split = Controls.split(box, SWT.HORIZONTAL);
+    for (int i = 0; i < 3; i++) {
+      chartBoxes.add(Controls.box(split, 1, 0));
+      charts.add(new ChartPane(chartBoxes.get(i), ""));
+    }
+    tableBox = Controls.box(split, 1, 0);
+    split.setWeights(23, 23, 23, 31);
+    split.setVisible(false);
+    worker = new Background(box, "Drawing curves", false);
+  }
+
+  void show(Session session, List<Assembly> selected) {
+    List<Assembly> items = selected.stream().distinct().limit(MOST_OVERLAID).toList();
+    List<Object> wanted = List.of(items, session.editing().revision());
+    if (wanted.equals(shown)) {
+      return;
+    }
+    boolean edited = !shown.isEmpty() && shown.get(0).equals(items);
+    shown = wanted;
+    if (items.isEmpty()) {
+      clear();
+      return;
+    }
+    String names = items.stream().map(Structure::label).collect(Collectors.joining(", "));
+    note.setText(Controls.literal(names + ": working ..."));
+    worker.start(
+        edited ? 300 : 30,
+        progress ->
+            Curves.of(
+                session.read(
+                    () ->
+                        items.stream()
+                            .map(item -> Curves.Subject.of(session.model(), item))
+                            .toList(),
+                    progress),
+                progress),
+        curves -> fill(names + ". " + curves.note(), curves),
+        refusal ->
+            fill(
+                "No curves: " + refusal.problems().get(0).cause() + ".",
+                new Curves(List.of(), List.of(), "")),
+        () -> {});
+  }
+
+  void clear() {
+    worker.cancel();
+    shown = List.of();
+    fill(INVITATION, new Curves(List.of(), List.of(), ""));
+  }
+
+  private void fill(String text, Curves curves) {
+    note.setText(Controls.literal(text));
+    split.setVisible(!curves.charts().isEmpty());
+    if (curves.charts().isEmpty()) {
+      return;
+    }
+    if (!curves.values().get(0).equals(header)) {
+      header = curves.values().get(0);
+      Controls.empty(tableBox);
+      List<GridColumn<List<String>>> columns = new ArrayList<>();
+      for (int i = 0; i < header.size(); i++) {
+        int index = i;
+        GridColumn<List<String>> column =
+            GridColumn.text(header.get(i), i == 0 ? 9 : 6, row -> row.get(index));
+        columns.add(i == 0 ? column : column.numeric(""));
+      }
+      table = Optional.of(new Grid<>(tableBox, columns, Optional.empty()));
+      tableBox.layout();
+    }
+    table.ifPresent(grid -> grid.setRows(curves.values().subList(1, curves.values().size())));
+    for (int i = 0; i < charts.size(); i++) {
+      chartBoxes.get(i).setVisible(i < curves.charts().size());
+      if (i < curves.charts().size()) {
+        charts.get(i).show(curves.charts().get(i));
+      }
+    }
+    split.layout();
+  }
+
+  void focus() {
+    split.setFocus();
+  }
+}

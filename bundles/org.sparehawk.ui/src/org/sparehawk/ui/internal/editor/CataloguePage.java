@@ -1,0 +1,76 @@
+package org.sparehawk.ui.internal.editor;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.sparehawk.model.edit.internal.StructureEdits;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.ui.internal.EditorPage;
+import org.sparehawk.ui.internal.Icons;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.DeleteDialog;
+import org.sparehawk.ui.internal.widgets.DetailPane;
+import org.sparehawk.ui.internal.widgets.FocusCommands;
+import org.sparehawk.ui.internal.widgets.GridColumn;
+
+/** Every part number, whether it is fitted or not. */
+final class CataloguePage implements EditorPage {
+  private final Session session;
+  private final PartList parts;
+  private final DetailPane detail;
+
+  CataloguePage(Composite parent, Session session) {
+    this.session = session;
+    SashForm split = Controls.split(parent, SWT.HORIZONTAL);
+    Action delete = Controls.action("&Delete", Icons.DELETE, this::delete);
+    parts =
+        new PartList(
+            split,
+            session,
+            List.of(Controls.action("&Add part", Icons.ADD, this::add), delete),
+            List.of(
+                GridColumn.of(session, "Part number", 14),
+                GridColumn.of(session, "Name", 26),
+                GridColumn.<Part>of(session, "Life", 8).numeric("FH"),
+                GridColumn.<Part>of(session, "Price", 8).numeric(""),
+                GridColumn.<Part>of(session, "MTBUR", 7).numeric("FH"),
+                GridColumn.<Part>of(session, "Demand", 7).numeric("a year"),
+                GridColumn.<Part>of(session, "Repair time", 7).numeric("days")));
+    detail = new DetailPane(split, session);
+    split.setWeights(71, 29);
+    parts.grid().onSelection(() -> detail.show(parts.grid().selection()));
+    FocusCommands.bind(
+        parts.grid().control(), session, Map.of(IWorkbenchCommandConstants.EDIT_DELETE, delete));
+  }
+
+  private void add() {
+    parts.reveal(new StructureEdits(session.editing()).addPart());
+    detail.focus();
+  }
+
+  private void delete() {
+    DeleteDialog.confirm(session, parts.grid().selection());
+  }
+
+  @Override
+  public void refresh() {
+    parts.refresh();
+    detail.show(parts.grid().selection());
+  }
+
+  @Override
+  public void reveal(EObject element) {
+    parts.reveal((Part) element);
+  }
+
+  @Override
+  public void focus() {
+    parts.grid().control().setFocus();
+  }
+}

@@ -1,0 +1,281 @@
+package org.sparehawk.ui.internal.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.edit.internal.Editing;
+import org.sparehawk.ui.internal.Background;
+import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.SaveDialog;
+
+/** The editor of {@code .fleet} files. It loads in the background, and then shows its pages. */
+@NonNullByDefault({})
+public final class ModelEditor extends MultiPageEditorPart implements IGotoMarker {
+  private static final int POLL_MILLIS = 1500;
+
+  private final Selections selections = new Selections();
+  private final Action undo =
+      Controls.action("Undo", () -> this.session.ifPresent(s -> s.editing().undo()));
+  private final Action redo =
+      Controls.action("Redo", () -> this.session.ifPresent(s -> s.editing().redo()));
+  private Optional<OpenModel> session = Optional.empty();
+  private DiskFile disk;
+  private Banner banner;
+  private Background loader;
+  private Outline outline;
+  private boolean saving;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    disk =
+        new DiskFile(
+            Models.fileOf(input)
+                .orElseThrow(() -> new PartInitException("Only local files can be opened.")));
+    setSite(site);
+    setInput(input);
+    setPartName(input.getName());
+    site.setSelectionProvider(selections);
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    banner = new Banner(parent);
+    return Controls.fill(new Composite(parent, SWT.NONE));
+  }
+
+  @Override
+  protected void createPages() {
+    loader = new Background(getContainer(), "Opening " + getPartName(), true);
+    IHandlerService handlers = getSite().getService(IHandlerService.class);
+    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(undo));
+    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(redo));
+    load();
+    poll();
+  }
+
+  private void load() {
+    String page = session.isPresent() ? getPageText(getActivePage()) : "";
+    Controls.paragraph(showOnly("Opening"), "Opening " + disk.path() + " ...");
+    disk.noteState();
+    loader.start(
+        0,
+        progress -> new Editing(ModelFile.load(disk.path())),
+        editing -> show(editing, page),
+        this::showError,
+        () -> {});
+  }
+
+  /** Drops the model, so that nothing can be saved, and gives one empty page. */
+  private Composite showOnly(String title) {
+    session.ifPresent(OpenModel::close);
+    session = Optional.empty();
+    banner.hide();
+    while (getPageCount() > 0) {
+      removePage(getPageCount() - 1);
+    }
+    Composite page = Controls.box(getContainer(), 1, 24);
+    setPageText(addPage(page), title);
+    setActivePage(0);
+    changed();
+    return page;
+  }
+
+  private void showError(InputException refusal) {
+    Composite page = showOnly("Error");
+    Controls.heading(page, "This file cannot be opened", 3);
+    Controls.paragraph(page, "Sparehawk has not changed it, and will not write over it.");
+    Text causes =
+        Controls.fill(
+            new Text(page, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+    causes.setText(Work.describe(refusal));
+    Controls.button(page, "&Try again", this::load);
+    page.layout();
+  }
+
+  private void show(Editing editing, String page) {
+    removePage(0);
+    OpenModel open = new OpenModel(this, editing, getContainer());
+    for (String title : OpenModel.PAGES.keySet()) {
+      setPageText(addPage(open.holder(title)), title);
+    }
+    session = Optional.of(open);
+    editing.listen(this::changed);
+    Models.remember(disk.path());
+    showPage(
+        page.isEmpty() ? editing.model().getParts().isEmpty() ? "Overview" : "Structure" : page);
+    changed();
+  }
+
+  void showPage(String title) {
+    setActivePage(List.copyOf(OpenModel.PAGES.keySet()).indexOf(title));
+    session.ifPresent(open -> open.activate(title));
+  }
+
+  @Override
+  protected void pageChange(int index) {
+    session.ifPresent(open -> open.activate(getPageText(index)));
+    if (getSite().getPage().getActivePart() == this) {
+      setFocus();
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    session.ifPresentOrElse(OpenModel::focus, () -> getContainer().setFocus());
+  }
+
+  private void changed() {
+    Optional<String> undone = session.flatMap(open -> open.editing().undoLabel());
+    Optional<String> redone = session.flatMap(open -> open.editing().redoLabel());
+    undo.setEnabled(undone.isPresent());
+    redo.setEnabled(redone.isPresent());
+    firePropertyChange(PROP_DIRTY);
+    if (outline != null) {
+      outline.refresh();
+    }
+  }
+
+  private void poll() {
+    if (getContainer().isDisposed()) {
+      return;
+    }
+    getContainer().getDisplay().timerExec(POLL_MILLIS, this::poll);
+    // A dialog may be working on the model.
+    boolean undisturbed =
+        Arrays.stream(getSite().getShell().getShells()).noneMatch(Shell::isVisible);
+    if (!saving && !loader.isBusy() && undisturbed && disk.hasNews()) {
+      if (!Files.exists(disk.path())) {
+        banner.ask(
+            "The file is no longer on the disk.",
+            Map.of("Save it again", () -> session.ifPresent(open -> write(open, disk.path()))));
+      } else if (isDirty()) {
+        banner.ask(
+            "The file has changed on the disk, and you have unsaved changes.",
+            Map.of("Reload and lose my changes", this::load));
+      } else {
+        load();
+        banner.tell("The file changed on the disk and has been reloaded.");
+      }
+    }
+  }
+
+  @Override
+  public boolean isDirty() {
+    return session.isPresent() && session.get().editing().isDirty();
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return session.isPresent();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    String question =
+        "The file has changed on the disk since it was opened. Write over those changes?";
+    boolean allowed =
+        !disk.isChanged() || MessageDialog.openQuestion(getSite().getShell(), "Save", question);
+    if (session.isPresent() && !(allowed && write(session.get(), disk.path()))) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public void doSaveAs() {
+    SaveDialog.ask(getSite().getShell(), Models.stem(disk.path()), List.of(ModelFile.EXTENSION))
+        .ifPresent(file -> session.ifPresent(open -> write(open, file)));
+  }
+
+  private boolean write(OpenModel open, Path file) {
+    saving = true;
+    try {
+      if (!disk.write(open.model(), file)) {
+        return false;
+      }
+      if (!Models.fileOf(getEditorInput()).equals(Optional.of(file))) {
+        setInputWithNotify(Models.input(file));
+        setPartName(file.getFileName().toString());
+        Models.remember(file);
+        open.moved();
+      }
+      banner.hide();
+      open.editing().saved();
+      return true;
+    } catch (InputException e) {
+      MessageDialog.openError(
+          getSite().getShell(),
+          "The model was not saved",
+          Work.describe(e) + "\n\nThe file on the disk is as it was.");
+      return false;
+    } finally {
+      saving = false;
+    }
+  }
+
+  @Override
+  public void gotoMarker(IMarker marker) {
+    session.ifPresent(open -> open.revealProblem(marker));
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == Session.class) {
+      return type.cast(session.orElse(null));
+    }
+    if (type == IContentOutlinePage.class) {
+      outline = new Outline(() -> session.map(Session.class::cast));
+      return type.cast(outline);
+    }
+    if (type == IPropertySheetPage.class) {
+      return type.cast(PropertySource.page(() -> session.map(Session.class::cast)));
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    session.ifPresent(OpenModel::close);
+    super.dispose();
+  }
+
+  Path file() {
+    return disk.path();
+  }
+
+  Banner banner() {
+    return banner;
+  }
+
+  Selections selections() {
+    return selections;
+  }
+}

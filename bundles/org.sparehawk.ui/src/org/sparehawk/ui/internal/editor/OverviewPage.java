@@ -1,0 +1,111 @@
+package org.sparehawk.ui.internal.editor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.ui.internal.EditorPage;
+import org.sparehawk.ui.internal.Insights;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.product.GuideEditor;
+import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.PropertyForm;
+import org.sparehawk.ui.internal.wizard.ExportWizard;
+import org.sparehawk.ui.internal.wizard.ImportWizard;
+
+/** The model's name and document control, its size, and what to do next. */
+final class OverviewPage implements EditorPage {
+  private final Session session;
+  private final PropertyForm form;
+  private final Label contents;
+  private final Link problems;
+
+  OverviewPage(Composite parent, Session session) {
+    this.session = session;
+    SashForm split = Controls.split(parent, SWT.HORIZONTAL);
+    Composite left = Controls.box(split, 1, 0);
+    Controls.heading(left, "Model and document control", 1);
+    form = new PropertyForm(left, session);
+    Composite right = Controls.box(split, 1, 0);
+    ((GridLayout) right.getLayout()).marginLeft = 16;
+    Controls.heading(right, "Contents", 1);
+    contents = Controls.paragraph(right, "");
+    problems = Controls.link(right, "", any -> showProblems());
+    Controls.label(right, "");
+    Controls.heading(right, "From parts list to report", 1);
+    Controls.link(
+        right,
+        "1. <a>Import</a> a parts spreadsheet, or type and paste parts under <a>Structure</a>.",
+        this::follow);
+    Controls.link(
+        right, "2. Under <a>Fleet</a>, give the fleet size and the yearly flying.", this::follow);
+    Controls.link(right, "3. Enter the spares that you own under <a>Stock</a>.", this::follow);
+    Controls.link(right, "4. Add and run <a>Studies</a>.", this::follow);
+    Controls.link(right, "5. Generate the <a>Reports</a>.", this::follow);
+    Controls.link(
+        right,
+        "You can <a>export</a> the tables at any time. The <a>guide</a> explains each step.",
+        this::follow);
+    split.setWeights(55, 45);
+  }
+
+  private void follow(String link) {
+    switch (link) {
+      case "Import" -> ImportWizard.open();
+      case "export" -> ExportWizard.open();
+      case "guide" -> GuideEditor.open();
+      default -> session.showPage(link);
+    }
+  }
+
+  private void showProblems() {
+    try {
+      session.site().getPage().showView(IPageLayout.ID_PROBLEM_VIEW);
+    } catch (PartInitException e) {
+      session.tell(Work.describe(Work.unexpected(e)));
+    }
+  }
+
+  @Override
+  public void refresh() {
+    FleetModel model = session.model();
+    form.show(
+        model,
+        Stream.of(model, model.getDocumentControl())
+            .flatMap(element -> session.properties().of(element).stream())
+            .toList());
+    Controls.say(
+        contents,
+        "Aircraft types: %s\nParts: %s\nAircraft listed: %s\nSaved studies: %s"
+            .formatted(
+                model.getAircraftTypes().size(),
+                Figures.decimals(model.getParts().size(), 0),
+                model.getAircraft().size(),
+                model.getStudies().size()));
+    refreshInsights();
+    session.select(List.of(model));
+  }
+
+  @Override
+  public void refreshInsights() {
+    int count = session.insights().problems().size();
+    problems.setText(
+        session.insights() == Insights.NONE
+            ? "Checking ..."
+            : count == 0 ? "Problems: none" : "Problems: <a>" + count + "</a>");
+  }
+
+  @Override
+  public void focus() {
+    form.focus();
+  }
+}

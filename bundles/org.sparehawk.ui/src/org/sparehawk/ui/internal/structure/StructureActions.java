@@ -1,0 +1,200 @@
+package org.sparehawk.ui.internal.structure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Structure;
+import org.sparehawk.model.edit.internal.StructureEdits;
+import org.sparehawk.model.edit.internal.Uses;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.ui.internal.Icons;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.DeleteDialog;
+import org.sparehawk.ui.internal.widgets.FocusCommands;
+import org.sparehawk.ui.internal.widgets.TextClipboard;
+
+/** What can be done to the rows of the structure tree. */
+final class StructureActions {
+  private static final int MOST_SELECTED = 50;
+
+  private final Session session;
+  private final StructureTree tree;
+  private final StructureEdits edits;
+  private final Action add = Controls.action("&Add part\tInsert", Icons.ADD, () -> add(false));
+  private final Action addWithin =
+      Controls.action("Add part &within\tShift+Insert", Icons.ASSEMBLY, () -> add(true));
+  private final Action use = Controls.action("Add from catalo&gue...", Icons.LINK, this::use);
+  private final Action delete = Controls.action("&Delete\tDelete", Icons.DELETE, this::delete);
+  private final Action up = Controls.action("Move &up\tAlt+Up", Icons.UP, () -> shift(-1));
+  private final Action down = Controls.action("Move dow&n\tAlt+Down", Icons.DOWN, () -> shift(1));
+  private final Action cut = Controls.action("Cu&t", () -> copy(true));
+  private final Action copy = Controls.action("&Copy", () -> copy(false));
+  private final Action paste = Controls.action("&Paste", this::paste);
+
+  StructureActions(Session session, StructureTree tree, Composite toolbar) {
+    this.session = session;
+    this.tree = tree;
+    edits = new StructureEdits(session.editing());
+    Controls.toolbar(toolbar, 1, List.of(add, addWithin, use, delete, up, down)).moveAbove(null);
+    Tree control = tree.viewer().getTree();
+    Controls.contextMenu(
+        control,
+        List.of(
+            List.of(add, addWithin, use), List.of(cut, copy, paste, delete), List.of(up, down)));
+    FocusCommands.bind(
+        control,
+        session,
+        Map.of(
+            IWorkbenchCommandConstants.EDIT_CUT, cut,
+            IWorkbenchCommandConstants.EDIT_COPY, copy,
+            IWorkbenchCommandConstants.EDIT_PASTE, paste,
+            IWorkbenchCommandConstants.EDIT_DELETE, delete));
+    control.addListener(SWT.KeyDown, this::key);
+    tree.viewer().addSelectionChangedListener(event -> enable());
+    enable();
+  }
+
+  private void enable() {
+    boolean lines = !tree.topLines().isEmpty();
+    List.of(cut, copy).forEach(action -> action.setEnabled(lines));
+    List.of(up, down).forEach(action -> action.setEnabled(lines && tree.selection().size() == 1));
+    delete.setEnabled(!tree.elements().isEmpty());
+  }
+
+  private void key(Event event) {
+    if (event.keyCode == SWT.INSERT && (event.stateMask & SWT.MOD1) == 0) {
+      add(event.stateMask == SWT.SHIFT);
+      event.doit = false;
+    } else if (event.stateMask == SWT.ALT
+        && (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN)) {
+      shift(event.keyCode == SWT.ARROW_UP ? -1 : 1);
+      event.doit = false;
+    }
+  }
+
+  /** The selected row, or else the first aircraft type, which is made if there is none. */
+  private Node anchor() {
+    if (session.model().getAircraftTypes().isEmpty()) {
+      edits.addType();
+    }
+    return tree.selection().stream()
+        .findFirst()
+        .map(Node::unfolded)
+        .orElse(Node.roots(session.model()).get(0));
+  }
+
+  /** The selected row if it is an assembly, or else the one that holds it. */
+  private Node container() {
+    Node anchor = anchor();
+    return anchor.assembly().filter(a -> !a.getLines().isEmpty()).isPresent()
+        ? anchor
+        : anchor.owner();
+  }
+
+  private void add(boolean within) {
+    Node anchor = anchor();
+    Node parent = within && anchor.assembly().isPresent() ? anchor : anchor.owner();
+    Assembly assembly = parent.assembly().orElseThrow();
+    int index = parent == anchor ? -1 : assembly.getLines().indexOf(anchor.element()) + 1;
+    Node added = parent.child(edits.addPart(assembly, index));
+    tree.select(List.of(added));
+    tree.viewer().editElement(added, 0);
+  }
+
+  private void use() {
+    Node parent = container();
+    Assembly assembly = parent.assembly().orElseThrow();
+    InputDialog dialog =
+        new InputDialog(
+            session.shell(),
+            "Add from catalogue",
+            Controls.literal("Part number to use in " + Structure.label(assembly) + ":"),
+            "",
+            text ->
+                Uses.part(session.model(), text.strip()).isPresent()
+                    ? null
+                    : suggestions(text.strip()));
+    if (dialog.open() == Window.OK) {
+      Part part = Uses.part(session.model(), dialog.getValue().strip()).orElseThrow();
+      session.attempt(() -> select(parent, List.of(edits.use(part, assembly))));
+    }
+  }
+
+  private String suggestions(String text) {
+    String near =
+        session.model().getParts().stream()
+            .filter(part -> Uses.matches(part, text))
+            .limit(5)
+            .map(Structure::label)
+            .collect(Collectors.joining(", "));
+    return near.isEmpty() ? "The catalogue has no such part." : "Matches: " + near;
+  }
+
+  private void delete() {
+    Node parent = anchor().owner();
+    DeleteDialog.confirm(session, tree.elements());
+    if (tree.selection().isEmpty()) {
+      tree.select(List.of(parent));
+    }
+  }
+
+  private void shift(int direction) {
+    if (tree.selection().size() == 1 && anchor().element() instanceof BomLine line) {
+      Node parent = anchor().owner();
+      edits.shift(line, direction);
+      select(parent, List.of(line));
+    }
+  }
+
+  private void copy(boolean andRemove) {
+    List<BomLine> lines = tree.topLines();
+    try {
+      Optional<String> text =
+          Work.await(Work.busy(), "Copying", progress -> Rows.text(session.model(), lines));
+      text.ifPresent(TextClipboard::put);
+      if (text.isPresent() && andRemove) {
+        session.editing().execute(session.editing().edit("Cut").remove(lines));
+      }
+    } catch (InputException e) {
+      session.tell(Work.describe(e));
+    }
+  }
+
+  private void paste() {
+    String text = TextClipboard.get();
+    String currency = session.properties().currency();
+    try {
+      Optional<Rows> rows =
+          Work.await(Work.busy(), "Reading the clipboard", progress -> Rows.read(text, currency));
+      if (rows.isPresent()) {
+        Node parent = container();
+        session.attempt(() -> {
+          StructureEdits.Graft graft =
+              edits.graft(rows.get().model(), parent.assembly().orElseThrow());
+          select(parent, graft.lines());
+          session.tell(rows.get().remarks(graft));
+        });
+      }
+    } catch (InputException e) {
+      session.tell("Nothing was pasted.\n" + Work.describe(e));
+    }
+  }
+
+  void select(Node parent, List<BomLine> lines) {
+    tree.select(lines.stream().limit(MOST_SELECTED).map(parent::child).toList());
+  }
+}

@@ -1,0 +1,251 @@
+package org.sparehawk.ui.internal.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.model.edit.internal.ModelProperties;
+import org.sparehawk.model.fleet.AircraftType;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.widgets.CellEditing;
+import org.sparehawk.ui.internal.widgets.Controls;
+
+/** The tree-table itself. Only the cells in view are brought up to date, as they come into view. */
+public final class StructureTree {
+  private static final int SMALL_MODEL = 60;
+
+  private final Session session;
+  private final TreeViewer viewer;
+  private final Set<TreeItem> current = new HashSet<>();
+  private boolean updateQueued;
+
+  StructureTree(Composite parent, Session session) {
+    this.session = session;
+    viewer = new TreeViewer(parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
+    Tree tree = Controls.fill(viewer.getTree());
+    tree.setHeaderVisible(true);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(new NodeContent());
+    TreeViewerColumn first = column("Part number", 25, SWT.LEFT, Node::label);
+    first.setLabelProvider(
+        ColumnLabelProvider.createTextImageProvider(
+            row -> ((Node) row).label(), row -> ((Node) row).image()));
+    editable(first, node -> node.element() instanceof AircraftType ? "Name" : "Part number");
+    editable(
+        column("Name", 24, SWT.LEFT, part(Part::getName)),
+        node -> node.element() instanceof BomLine ? "Name" : "");
+    editable(
+        column(
+            "Qty",
+            5,
+            SWT.RIGHT,
+            node -> node.element() instanceof BomLine line ? "" + line.getQuantity() : ""),
+        node -> "Quantity");
+    editable(
+        column(
+            "ATA",
+            6,
+            SWT.LEFT,
+            node ->
+                hasOwnAta(node)
+                    ? ((BomLine) node.element()).getAta()
+                    : part(Part::getAta).apply(node)),
+        node -> hasOwnAta(node) ? "ATA code here" : "ATA code");
+    editable(column("Life (FH)", 10, SWT.RIGHT, part(ModelProperties::lifeText)), node -> "Life");
+    editable(
+        column(
+            "Price",
+            11,
+            SWT.RIGHT,
+            part(p ->
+                p.getUnitCost() == null ? "" : Figures.decimals(p.getUnitCost().doubleValue(), 2))),
+        node -> "Price");
+    column(
+            "Rolled-up cost",
+            15,
+            SWT.RIGHT,
+            insight((node, assembly) ->
+                session
+                    .insights()
+                    .cost(
+                        assembly, node.element() instanceof BomLine line ? line.getQuantity() : 1)))
+        .getColumn()
+        .setToolTipText(
+            "Quantity times the price of all parts within. ≥ where some have no price.");
+    column(
+            "Mean life (FH)",
+            15,
+            SWT.RIGHT,
+            insight((node, assembly) -> session.insights().meanLife(assembly)))
+        .getColumn()
+        .setToolTipText("Of one new unit, to its first failure. ≤ where some parts have no life.");
+    CellEditing.activate(viewer);
+    viewer.setAutoExpandLevel(session.model().getParts().size() <= SMALL_MODEL ? 3 : 2);
+    viewer.setInput(session.model());
+    viewer.setAutoExpandLevel(0);
+    tree.addListener(SWT.Paint, event -> queueUpdate());
+  }
+
+  private static boolean hasOwnAta(Node node) {
+    return node.element() instanceof BomLine line && line.getAta() != null;
+  }
+
+  private static Function<Node, String> part(Function<Part, @Nullable String> text) {
+    return node ->
+        node.element() instanceof BomLine line
+                && line.getPart() != null
+                && text.apply(line.getPart()) instanceof String some
+            ? some
+            : "";
+  }
+
+  private static Function<Node, String> insight(BiFunction<Node, Assembly, String> text) {
+    return node ->
+        node.isRange()
+            ? ""
+            : node.assembly().map(assembly -> text.apply(node, assembly)).orElse("");
+  }
+
+  private TreeViewerColumn column(
+      String title, int width, int alignment, Function<Node, String> text) {
+    TreeViewerColumn column = new TreeViewerColumn(viewer, alignment);
+    column.getColumn().setText(title);
+    column.getColumn().setWidth(Controls.characters(viewer.getTree(), width + 2));
+    column.setLabelProvider(
+        ColumnLabelProvider.createTextProvider(row -> text.apply((Node) row).replace('\n', ' ')));
+    return column;
+  }
+
+  private void editable(TreeViewerColumn column, Function<Node, String> label) {
+    column.setEditingSupport(
+        new CellEditing(
+            viewer,
+            session,
+            row ->
+                row instanceof Node node && !node.isRange()
+                    ? session.properties().find(node.element(), label.apply(node))
+                    : Optional.empty()));
+  }
+
+  /** Adds and removes rows to match the model. */
+  void refresh() {
+    if (differs(Node.roots(session.model()), viewer.getTree().getItems())) {
+      viewer.refresh(false);
+    }
+    refreshCells();
+  }
+
+  private static boolean differs(List<Node> nodes, TreeItem[] items) {
+    if (nodes.size() != items.length) {
+      return true;
+    }
+    for (int i = 0; i < items.length; i++) {
+      Node node = nodes.get(i);
+      TreeItem[] below = node.equals(items[i].getData()) ? items[i].getItems() : null;
+      if (below == null) {
+        return true;
+      }
+      boolean filled = below.length > 0 && below[0].getData() != null;
+      if (filled ? differs(node.children(), below) : node.hasChildren() != below.length > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void refreshCells() {
+    current.clear();
+    updateVisible();
+  }
+
+  private void queueUpdate() {
+    if (!updateQueued) {
+      updateQueued = true;
+      viewer.getTree().getDisplay().asyncExec(this::updateVisible);
+    }
+  }
+
+  private void updateVisible() {
+    updateQueued = false;
+    Tree tree = viewer.getTree();
+    if (tree.isDisposed()) {
+      return;
+    }
+    int rows = tree.getClientArea().height / Math.max(1, tree.getItemHeight()) + 2;
+    for (TreeItem item = tree.getTopItem(); item != null && rows-- > 0; item = next(item)) {
+      if (item.getData() != null && current.add(item)) {
+        viewer.update(item.getData(), null);
+      }
+    }
+  }
+
+  private static @Nullable TreeItem next(TreeItem item) {
+    if (item.getExpanded() && item.getItemCount() > 0) {
+      return item.getItem(0);
+    }
+    for (TreeItem at = item; at != null; at = at.getParentItem()) {
+      TreeItem[] siblings =
+          at.getParentItem() == null ? at.getParent().getItems() : at.getParentItem().getItems();
+      int index = List.of(siblings).indexOf(at);
+      if (index + 1 < siblings.length) {
+        return siblings[index + 1];
+      }
+    }
+    return null;
+  }
+
+  TreeViewer viewer() {
+    return viewer;
+  }
+
+  List<Node> selection() {
+    return Arrays.stream(viewer.getStructuredSelection().toArray()).map(Node.class::cast).toList();
+  }
+
+  /** The selected types and lines. */
+  List<EObject> elements() {
+    return selection().stream()
+        .filter(node -> !node.isRange())
+        .map(Node::element)
+        .distinct()
+        .toList();
+  }
+
+  /** The selected lines, without those that lie within another selected one. */
+  List<BomLine> topLines() {
+    Set<Node> selected = new HashSet<>(selection());
+    List<BomLine> lines = new ArrayList<>();
+    for (Node node : selection()) {
+      boolean within = false;
+      for (Node above = node.parent(); above != null; above = above.parent()) {
+        within |= above.element() instanceof BomLine && selected.contains(above);
+      }
+      if (!within && node.element() instanceof BomLine line && !lines.contains(line)) {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  void select(List<Node> nodes) {
+    viewer.setSelection(new StructuredSelection(nodes), true);
+  }
+}

@@ -1,0 +1,111 @@
+package org.sparehawk.ui.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.exchange.Sheet;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.StagedFiles;
+import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.widgets.Grid;
+import org.sparehawk.ui.internal.widgets.GridColumn;
+import org.sparehawk.ui.internal.widgets.SaveDialog;
+
+/** A result's tables on the screen and in files. */
+final class ResultTables {
+  private static final int SAMPLED_ROWS = 100;
+
+  private ResultTables() {}
+
+  static void show(Composite parent, Table table) {
+    show(parent, table, table.filledColumns());
+  }
+
+  /** For a narrow place: without the names. */
+  static void showBrief(Composite parent, Table table) {
+    show(
+        parent,
+        table,
+        table.filledColumns().stream().filter(i -> i != table.indexOf("name")).toList());
+  }
+
+  private static void show(Composite parent, Table table, List<Integer> shown) {
+    List<GridColumn<Integer>> columns = new ArrayList<>();
+    List<Integer> rows;
+    if (table.layout() == Table.Layout.RECORD && table.rows().size() == 1) {
+      columns.add(GridColumn.text("Figure", 52, index -> table.columns().get(index).heading()));
+      columns.add(
+          GridColumn.text(
+              "Value", 16, index -> table.format(index).apply(table.rows().get(0).get(index))));
+      rows = shown;
+    } else {
+      shown.forEach(index -> columns.add(column(table, index)));
+      rows = IntStream.range(0, table.rows().size()).boxed().toList();
+    }
+    new Grid<>(parent, columns, Optional.empty()).setRows(rows);
+  }
+
+  private static GridColumn<Integer> column(Table table, int index) {
+    Function<@Nullable Object, String> format = table.format(index);
+    Column source = table.columns().get(index);
+    int width =
+        table.rows().stream()
+            .limit(SAMPLED_ROWS)
+            .mapToInt(row -> format.apply(row.get(index)).length())
+            .max()
+            .orElse(0);
+    GridColumn<Integer> column =
+        GridColumn.text(
+            source.heading(),
+            Math.min(width, 34),
+            row -> format.apply(table.rows().get(row).get(index)));
+    return source.isNumeric()
+        ? column.sortedBy(row ->
+            table.rows().get(row).get(index) instanceof Number number
+                ? number.doubleValue()
+                : Double.NaN)
+        : column;
+  }
+
+  /** A workbook takes every table, and CSV the main one. */
+  static void export(Session session, Result result) {
+    Optional<Path> file =
+        SaveDialog.ask(
+            session.shell(), Models.stem(session.file()) + "-result", List.of(".xlsx", ".csv"));
+    if (file.isEmpty()) {
+      return;
+    }
+    List<Table> tables = new ArrayList<>(result.tables());
+    tables.add(result.about(result.warnings()));
+    StagedFiles.Content content =
+        file.get().toString().endsWith(".csv")
+            ? sheet(result.mainTable().orElse(tables.get(0)))::writeCsv
+            : out -> Sheet.writeWorkbook(tables.stream().map(ResultTables::sheet).toList(), out);
+    try {
+      Work.await(
+          Work.busy(),
+          "Exporting",
+          progress -> {
+            StagedFiles.write(file.get(), content);
+            return file.get();
+          });
+    } catch (InputException e) {
+      session.tell(Work.describe(e));
+    }
+  }
+
+  private static Sheet sheet(Table table) {
+    return new Sheet(
+        table.name(), table.columns().stream().map(Column::name).toList(), table.rows());
+  }
+}

@@ -1,0 +1,87 @@
+package org.sparehawk.ui.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Setting;
+import org.sparehawk.model.edit.internal.Edit;
+import org.sparehawk.model.edit.internal.ModelProperties;
+import org.sparehawk.model.edit.internal.Property;
+import org.sparehawk.model.fleet.FleetFactory;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Study;
+import org.sparehawk.model.fleet.StudySetting;
+
+/** A study's name and its analysis's declared settings, as the properties of a form. */
+final class StudyProperties {
+  private StudyProperties() {}
+
+  static List<Property> of(Study study, Optional<Analysis> analysis) {
+    List<Property> properties = new ArrayList<>(List.of(ModelProperties.studyName(study)));
+    analysis.ifPresent(
+        known -> known.settings().forEach(setting -> properties.add(of(study, setting))));
+    return properties;
+  }
+
+  private static Optional<StudySetting> saved(Study study, Setting<?> setting) {
+    return study.getSettings().stream()
+        .filter(saved -> setting.name().equals(saved.getName()))
+        .findFirst();
+  }
+
+  private static Property of(Study study, Setting<?> setting) {
+    boolean typed = setting.choices().isEmpty() && setting.type() != Setting.Type.FLAG;
+    String unset = typed ? "" : setting.defaultText().orElse("");
+    Property property =
+        Property.of(
+                setting.label(),
+                setting.unit(),
+                () ->
+                    saved(study, setting)
+                        .map(StudySetting::getValue)
+                        .map(text -> typed ? text : canonical(setting, text))
+                        .orElse(unset),
+                (text, edit) -> write(study, setting, text.equals(unset) ? "" : text, edit))
+            .withHelp(
+                (setting.help()
+                        + (typed && !setting.range().isEmpty()
+                            ? "\nAllowed: " + setting.range() + "."
+                            : ""))
+                    .strip())
+            .withHint(
+                setting
+                    .defaultText()
+                    .map(text -> "model's, or " + text)
+                    .filter(any -> setting.help().contains("model"))
+                    .or(setting::defaultText)
+                    .orElse(""))
+            .withChoices(setting.choices());
+    return setting.type() == Setting.Type.FLAG ? property.withStyle(Property.Style.FLAG) : property;
+  }
+
+  private static String canonical(Setting<?> setting, String text) {
+    try {
+      return String.valueOf(setting.parse(text));
+    } catch (IllegalArgumentException invalid) {
+      return text;
+    }
+  }
+
+  private static void write(Study study, Setting<?> setting, String text, Edit edit) {
+    Optional<StudySetting> saved = saved(study, setting);
+    if (text.isEmpty()) {
+      edit.remove(saved.stream().toList());
+      return;
+    }
+    setting.parse(text);
+    if (saved.isPresent()) {
+      edit.set(saved.get(), Literals.STUDY_SETTING__VALUE, text);
+    } else {
+      StudySetting added = FleetFactory.eINSTANCE.createStudySetting();
+      added.setName(setting.name());
+      added.setValue(text);
+      edit.add(study, Literals.STUDY__SETTINGS, List.of(added));
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.sparehawk.ui.internal.widgets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.sparehawk.model.edit.internal.Property;
+import org.sparehawk.ui.internal.Session;
+
+/**
+ * A column of a {@link Grid}.
+ *
+ * @param width in characters
+ * @param number what it is sorted by, if it holds numbers; NaN for none
+ */
+public record GridColumn<T>(
+    String title,
+    int width,
+    Function<T, String> text,
+    Optional<ToDoubleFunction<T>> number,
+    Optional<Function<T, Optional<Property>>> property) {
+
+  public static <T> GridColumn<T> text(String title, int width, Function<T, String> text) {
+    return new GridColumn<>(title, width, text, Optional.empty(), Optional.empty());
+  }
+
+  /** Edits the element's property of that label. */
+  public static <T extends EObject> GridColumn<T> of(Session session, String label, int width) {
+    Function<T, Optional<Property>> property = element -> session.properties().find(element, label);
+    return new GridColumn<>(
+        label,
+        width,
+        row -> property.apply(row).map(Property::text).orElse(""),
+        Optional.empty(),
+        Optional.of(property));
+  }
+
+  public GridColumn<T> sortedBy(ToDoubleFunction<T> value) {
+    return new GridColumn<>(title, width, text, Optional.of(value), property);
+  }
+
+  /** A column whose texts are numbers, with their unit added to the title. */
+  public GridColumn<T> numeric(String unit) {
+    ToDoubleFunction<T> value =
+        row -> {
+          String digits = text.apply(row).replaceAll("[,≤≥ ]", "");
+          return digits.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?")
+              ? Double.parseDouble(digits)
+              : Double.NaN;
+        };
+    return new GridColumn<>(
+        unit.isEmpty() ? title : title + " (" + unit + ")",
+        width,
+        text,
+        Optional.of(value),
+        property);
+  }
+
+  /** The rows in this column's order; those without a number come last either way. */
+  List<T> sort(List<T> rows, boolean descending) {
+    record Keyed<R>(R row, double number, String text) {}
+    List<Keyed<T>> keyed = new ArrayList<>();
+    for (T row : rows) {
+      keyed.add(
+          number.isPresent()
+              ? new Keyed<>(row, number.get().applyAsDouble(row), "")
+              : new Keyed<>(row, 0, text.apply(row)));
+    }
+    Comparator<Keyed<T>> rising =
+        Comparator.<Keyed<T>>comparingDouble(Keyed::number)
+            .thenComparing(Keyed::text, String.CASE_INSENSITIVE_ORDER);
+    keyed.sort(
+        Comparator.<Keyed<T>, Boolean>comparing(k -> Double.isNaN(k.number()))
+            .thenComparing(descending ? rising.reversed() : rising));
+    return keyed.stream().map(Keyed::row).toList();
+  }
+}

@@ -1,0 +1,152 @@
+package org.sparehawk.ui.internal.wizard;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.sparehawk.exchange.ImportOptions;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.widgets.Controls;
+
+/** Brings tables into the open model, as one change that can be undone, or into a new one. */
+@NonNullByDefault({})
+public final class ImportWizard extends TaskWizard {
+  private final Optional<Session> session = Models.active();
+  private final PreviewPage preview = new PreviewPage(this::trial);
+  private Text files;
+  private Button intoOpen;
+  private Text target;
+
+  public ImportWizard() {
+    super("Import tables");
+    addPage(
+        new FormPage(
+            "Choose the tables",
+            "CSV files or XLSX workbooks. A table is recognised by its columns.") {
+          @Override
+          void fill(Composite box) {
+            files = browsed(box, "&Tables", "", now -> browse());
+            files.setMessage("one or more files, parted by " + File.pathSeparator);
+            String name =
+                session
+                    .map(open -> Controls.literal(open.file().getFileName().toString()))
+                    .orElse("the open model");
+            intoOpen =
+                option(
+                    box,
+                    SWT.RADIO,
+                    "&Add to " + name + ", updating the parts that it has",
+                    session.isPresent());
+            intoOpen.setEnabled(session.isPresent());
+            option(box, SWT.RADIO, "Make a new &model", session.isEmpty());
+            target =
+                fileToWrite(
+                    box,
+                    "New model's f&ile",
+                    Models.freeFile(Models.folder(), "model", ModelFile.EXTENSION));
+            target.setEnabled(session.isEmpty());
+            files.addListener(
+                SWT.Modify,
+                event ->
+                    paths().stream()
+                        .filter(Files::isRegularFile)
+                        .findFirst()
+                        .ifPresent(first ->
+                            target.setText(
+                                Models.freeFile(
+                                        first.getParent(), Models.stem(first), ModelFile.EXTENSION)
+                                    .toString())));
+          }
+
+          @Override
+          Optional<String> fault() {
+            target.setEnabled(!intoOpen.getSelection());
+            if (paths().isEmpty()) {
+              return Optional.of("Choose at least one file.");
+            }
+            return paths().stream()
+                .filter(file -> !Files.isRegularFile(file))
+                .findFirst()
+                .map(file -> "There is no file " + file + ".")
+                .or(() ->
+                    intoOpen.getSelection() ? Optional.empty() : newModelFault(target.getText()));
+          }
+        });
+    addPage(preview);
+  }
+
+  public static void open() {
+    new ImportWizard().show(900, 520);
+  }
+
+  private String browse() {
+    FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
+    dialog.setFilterExtensions(new String[] {"*.csv;*.xlsx;*.txt;*.tsv", "*"});
+    dialog.setFilterNames(new String[] {"Tables", "All files"});
+    if (dialog.open() == null) {
+      return null;
+    }
+    return Arrays.stream(dialog.getFileNames())
+        .map(name -> Path.of(dialog.getFilterPath()).resolve(name).toString())
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private List<Path> paths() {
+    return Arrays.stream(files.getText().split(File.pathSeparator))
+        .flatMap(text -> FormPage.path(text).stream())
+        .toList();
+  }
+
+  private Work<ImportTrial> trial(ImportOptions options) {
+    List<Path> chosen = paths();
+    Optional<Session> into = session.filter(any -> intoOpen.getSelection());
+    return progress ->
+        ImportTrial.of(
+            chosen,
+            options,
+            into.map(open -> EcoreUtil.copy(open.model())).orElseGet(ModelFile::create));
+  }
+
+  @Override
+  public boolean canFinish() {
+    return getContainer().getCurrentPage() == preview && super.canFinish();
+  }
+
+  @Override
+  boolean finish() throws InputException {
+    FleetModel imported = preview.model();
+    if (intoOpen.getSelection()) {
+      Session open = session.orElseThrow();
+      open.editing().execute(open.editing().edit("Import").takeOver(open.model(), imported));
+      open.showPage("Structure");
+
+      return true;
+    }
+    Path file = FormPage.path(target.getText()).orElseThrow();
+    Optional<Path> saved =
+        Work.await(
+            getContainer(),
+            "Saving",
+            progress -> {
+              ModelFile.save(imported, file);
+              return file;
+            });
+    saved.ifPresent(Models::open);
+    return saved.isPresent();
+  }
+}

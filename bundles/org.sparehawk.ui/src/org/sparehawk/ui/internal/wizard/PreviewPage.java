@@ -1,0 +1,261 @@
+package org.sparehawk.ui.internal.wizard;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.exchange.ImportOptions;
+import org.sparehawk.exchange.TableImport;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Problem;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.Grid;
+import org.sparehawk.ui.internal.widgets.GridColumn;
+import org.sparehawk.ui.internal.widgets.PropertyForm;
+
+/** How the tables were understood: each column's meaning, the rows, and what was rejected. */
+@NonNullByDefault({})
+final class PreviewPage extends FormPage {
+  private static final String AUTOMATIC = "automatic";
+  private static final String NOT_READ = "(not read)";
+  private static final int MOST_COLUMNS = 40;
+
+  private final Function<ImportOptions, Work<ImportTrial>> trials;
+  private final Map<String, String> mapping = new LinkedHashMap<>();
+  private Optional<ImportTrial> trial = Optional.empty();
+  private String refusal = "Reading ...";
+  private Combo tables;
+  private Combo encoding;
+  private Combo decimal;
+  private Composite columns;
+  private Composite rows;
+  private Grid<Problem> problems;
+  private Button skip;
+
+  PreviewPage(Function<ImportOptions, Work<ImportTrial>> trials) {
+    super("Check the import", "");
+    this.trials = trials;
+  }
+
+  @Override
+  void fill(Composite box) {
+    Composite top = span(Controls.row(box, 6), 3);
+    tables = Controls.wide(combo(top, "&Table", List.of(), this::showTable));
+    encoding =
+        combo(
+            top,
+            "&Encoding",
+            List.of(
+                AUTOMATIC, "UTF-8", "windows-1250", "windows-1251", "windows-1252", "windows-1253"),
+            this::read);
+    decimal = combo(top, "&Decimal mark", List.of(AUTOMATIC, "point", "comma"), this::read);
+    SashForm upper = span(Controls.split(box, SWT.VERTICAL), 3);
+    SashForm split = Controls.split(upper, SWT.HORIZONTAL);
+    columns = Controls.scrolled(split, 2, 2);
+    rows = Controls.box(split, 1, 0);
+    split.setWeights(33, 67);
+    problems =
+        new Grid<>(
+            upper,
+            List.of(
+                GridColumn.text("Outcome", 8, this::outcome),
+                GridColumn.text("Table", 14, problem -> name(problem.place())),
+                GridColumn.<Problem>text(
+                        "Row",
+                        4,
+                        problem -> problem.place().row() == 0 ? "" : "" + problem.place().row())
+                    .numeric(""),
+                GridColumn.text("Column", 12, problem -> problem.place().column()),
+                GridColumn.text(
+                    "Cause",
+                    90,
+                    problem ->
+                        problem
+                            .cause()
+                            .replaceAll(
+                                "[;.] (to read one|A parts table needs).*--map.*",
+                                ". Choose what each column is read as."))),
+            Optional.empty());
+    upper.setWeights(68, 32);
+    skip = option(box, SWT.CHECK, "&Leave the rejected rows out, and import the rest", false);
+  }
+
+  private static Combo combo(
+      Composite parent, String label, List<String> choices, Runnable chosen) {
+    Controls.label(parent, label);
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setData(
+        PropertyForm.LABEL, label.replace("&&", "\0").replace("&", "").replace('\0', '&'));
+    combo.setItems(choices.toArray(String[]::new));
+    combo.select(0);
+    combo.addListener(SWT.Selection, event -> chosen.run());
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    return combo;
+  }
+
+  private String outcome(Problem problem) {
+    return !problem.isError()
+        ? "Note"
+        : trial.filter(t -> t.blocking().contains(problem)).isPresent() ? "Error" : "Rejected";
+  }
+
+  private static String name(Place place) {
+    return place.file().isEmpty()
+        ? ""
+        : Path.of(place.file()).getFileName()
+            + (place.sheet().isEmpty() ? "" : ": " + place.sheet());
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      mapping.clear();
+      getControl().getDisplay().asyncExec(this::read);
+    }
+  }
+
+  private void read() {
+    if (getControl().isDisposed()) {
+      return;
+    }
+    ImportOptions options = ImportOptions.NONE;
+    for (Map.Entry<String, String> pair : mapping.entrySet()) {
+      options = options.mapping(pair.getKey(), pair.getValue());
+    }
+    options =
+        encoding.getText().equals(AUTOMATIC)
+            ? options
+            : options.withEncoding(Charset.forName(encoding.getText()));
+    options =
+        decimal.getText().equals(AUTOMATIC)
+            ? options
+            : options.withDecimalMark(decimal.getText().equals("point") ? '.' : ',');
+    trial = Optional.empty();
+    refusal = "Reading was cancelled.";
+    List<Problem> listed = List.of();
+    try {
+      trial = Work.await(getContainer(), "Reading", trials.apply(options));
+    } catch (InputException e) {
+      refusal = e.problems().get(0).cause();
+      listed = e.problems();
+    }
+    int chosen = Math.max(0, tables.getSelectionIndex());
+    tables.setItems(
+        trial.stream()
+            .flatMap(t -> t.previews().stream())
+            .map(t ->
+                name(t.place()) + " (" + (t.kind().isEmpty() ? "not recognised" : t.kind()) + ")")
+            .toArray(String[]::new));
+    tables.select(Math.min(chosen, tables.getItemCount() - 1));
+    problems.setRows(
+        trial
+            .map(t ->
+                Stream.of(t.blocking(), t.rejected(), t.warnings()).flatMap(List::stream).toList())
+            .orElse(listed));
+    skip.setSelection(false);
+    skip.setEnabled(trial.filter(t -> !t.rejected().isEmpty()).isPresent());
+    setMessage(
+        trial
+            .map(t ->
+                Figures.decimals(t.rows() - t.rejectedRows(), 0) + " rows are ready to import.")
+            .orElse(null));
+    showTable();
+    check();
+  }
+
+  private void showTable() {
+    Controls.empty(columns);
+    Controls.empty(rows);
+    if (trial.isEmpty() || tables.getSelectionIndex() < 0) {
+      return;
+    }
+    TableImport.Preview table = trial.get().previews().get(tables.getSelectionIndex());
+    Set<Integer> rejected =
+        trial.get().rejected().stream()
+            .map(Problem::place)
+            .filter(place -> table.place().equals(place.atRow(0).atColumn("")))
+            .map(Place::row)
+            .collect(Collectors.toSet());
+    List<GridColumn<Integer>> shown = new ArrayList<>();
+    shown.add(
+        GridColumn.<Integer>text("Row", 4, row -> (rejected.contains(row) ? "✗ " : "") + row)
+            .sortedBy(row -> row));
+    Controls.heading(columns, "Your column", 0);
+    Controls.heading(columns, "Read as", 0);
+    List<String> choices =
+        Stream.concat(Stream.of(NOT_READ), ImportOptions.columns().stream()).toList();
+    for (int i = 0; i < table.headers().size(); i++) {
+      int index = i;
+      String header = table.headers().get(i);
+      if (!header.isEmpty() && shown.size() <= MOST_COLUMNS) {
+        Combo meaning = Controls.wide(combo(columns, Controls.literal(header), choices, () -> {}));
+        meaning.select(Math.max(0, choices.indexOf(table.columns().get(i))));
+        meaning.addListener(
+            SWT.Selection, event -> remap(header, table.columns().get(index), meaning.getText()));
+        shown.add(
+            GridColumn.text(
+                header,
+                10,
+                row ->
+                    index < table.rows().get(row).size() ? table.rows().get(row).get(index) : ""));
+      }
+    }
+    new Grid<>(rows, shown, Optional.empty()).setRows(List.copyOf(table.rows().keySet()));
+    Controls.reflow(columns);
+    rows.layout();
+  }
+
+  private void remap(String header, String before, String after) {
+    mapping.values().removeIf(header::equals);
+    if (!before.isEmpty()) {
+      mapping.put(before, "");
+    }
+    if (!after.equals(NOT_READ)) {
+      mapping.put(after, header);
+    }
+    // Later, because reading replaces the control whose event this is.
+    getControl().getDisplay().asyncExec(this::read);
+  }
+
+  @Override
+  Optional<String> fault() {
+    if (trial.isEmpty()) {
+      return Optional.of(refusal);
+    }
+    if (!trial.get().blocking().isEmpty()) {
+      return Optional.of(
+          "The errors listed below stop the import. Map the columns, or correct the file.");
+    }
+    long count = trial.get().rejectedRows();
+    return count == 0 || skip.getSelection()
+        ? Optional.empty()
+        : Optional.of(
+            "Rejected rows: "
+                + count
+                + " of "
+                + trial.get().rows()
+                + ". Correct the file, or choose to leave them out.");
+  }
+
+  FleetModel model() {
+    return trial.orElseThrow().model();
+  }
+}

@@ -1,0 +1,49 @@
+package org.sparehawk.ui.internal.wizard;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.sparehawk.model.InputException;
+import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.widgets.Controls;
+
+/** A wizard whose work may be refused; it then stays open and shows why. */
+@NonNullByDefault({})
+abstract class TaskWizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
+  TaskWizard(String title) {
+    setWindowTitle(title);
+    setNeedsProgressMonitor(true);
+  }
+
+  /** Returns false to stay open. */
+  abstract boolean finish() throws InputException;
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    // These wizards work on the active editor, not on a selection.
+  }
+
+  @Override
+  public final boolean performFinish() {
+    try {
+      return finish();
+    } catch (InputException e) {
+      MessageDialog.openError(getShell(), getWindowTitle(), Controls.literal(Work.describe(e)));
+      return false;
+    }
+  }
+
+  final void show(int width, int height) {
+    WizardDialog dialog = new WizardDialog(Models.shell(), this);
+    dialog.setHelpAvailable(false);
+    dialog.setPageSize(width, height);
+    dialog.open();
+  }
+}
