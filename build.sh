@@ -34,6 +34,18 @@ case " $* " in
 esac
 set -- "$maven/bin/mvn" -B -ntp "$@"
 
+if [ "$(uname)" = Linux ]; then
+  if ! PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q libgtk-3; then
+    set -- "$@" -Dsparehawk.noDisplay=true
+  elif [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
+    if command -v xvfb-run >/dev/null && command -v xauth >/dev/null; then
+      set -- xvfb-run -a -s "-screen 0 1600x1000x24" "$@"
+    else
+      set -- "$@" -Dsparehawk.noDisplay=true
+    fi
+  fi
+fi
+
 cd "$root"
 before=$(source_fingerprint)
 "$@"

@@ -22,8 +22,6 @@
     <module>features</module>
     <module>releng/site</module>
     <module>releng/product</module>
-    <!-- Last, because some tests run the built product. -->
-    <module>tests</module>
   </modules>
 
   <build>
@@ -89,10 +87,15 @@
 
   <profiles>
     <profile>
-      <id>style</id>
+      <!-- Off with -DskipTests, as when the sparehawk script builds only to run. -->
+      <id>checked</id>
       <activation>
         <property><name>!skipTests</name></property>
       </activation>
+      <!-- Last, because some tests run the built product. -->
+      <modules>
+        <module>tests</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

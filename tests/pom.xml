@@ -9,7 +9,15 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <sparehawk.noDisplay>false</sparehawk.noDisplay>
+  </properties>
+
   <modules>
+    <module>org.sparehawk.sample</module>
+    <module>org.sparehawk.probe</module>
+    <module>ide</module>
+    <module>org.sparehawk.ui.tests</module>
     <module>org.sparehawk.tests</module>
   </modules>
 
@@ -47,6 +55,7 @@
           <systemProperties>
             <sparehawk.root>${root}</sparehawk.root>
             <sparehawk.publicData>${sparehawk.publicData}</sparehawk.publicData>
+            <sparehawk.noDisplay>${sparehawk.noDisplay}</sparehawk.noDisplay>
           </systemProperties>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -44,6 +44,29 @@
         icon="icons/report.svg" class="org.sparehawk.ui.internal.wizard.ReportWizard"/>
   </extension>
 
+  <!-- The keys of the standalone workbench. Its context is never active in an IDE. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.sparehawk.ui.standalone" name="In Sparehawk" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.sparehawk.ui.openModel" name="Open Model"/>
+    <command id="org.sparehawk.ui.importTables" name="Import Tables"/>
+    <command id="org.sparehawk.ui.generateReports" name="Generate Reports"/>
+    <command id="org.sparehawk.ui.openGuide" name="User Guide"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.sparehawk.ui.openModel" sequence="M1+O" contextId="org.sparehawk.ui.standalone"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sparehawk.ui.importTables" sequence="M1+I" contextId="org.sparehawk.ui.standalone"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sparehawk.ui.generateReports" sequence="M1+R" contextId="org.sparehawk.ui.standalone"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sparehawk.ui.openGuide" sequence="F1" contextId="org.sparehawk.ui.standalone"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
   <extension id="problem" name="Sparehawk problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="false"/>

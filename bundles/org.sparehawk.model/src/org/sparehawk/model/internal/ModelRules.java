@@ -114,7 +114,10 @@ public final class ModelRules {
     Integer required = assembly.getUnitsRequired();
     if (assembly.getArrangement() == Arrangement.KOUT_OF_N) {
       if (required == null) {
-        error(assembly, Literals.ASSEMBLY__UNITS_REQUIRED, name + " is k-out-of-n but has no k");
+        error(
+            assembly,
+            Literals.ASSEMBLY__UNITS_REQUIRED,
+            name + " is k-out-of-n, but the units required are not given");
       } else if (required > units) {
         String cause = name + " needs " + required + " working units but has only " + units;
         error(assembly, Literals.ASSEMBLY__UNITS_REQUIRED, cause);

@@ -128,9 +128,9 @@ public final class Models {
   }
 
   /** Hands a file or folder to the system's program for it. */
-  public static void launch(Path file) {
+  public static void launch(Session session, Path file) {
     if (!Program.launch(file.toString())) {
-      MessageDialog.openInformation(shell(), "Open", "No program is set up to open\n" + file);
+      session.tell("No program is set up to open " + file + ".");
     }
   }
 

@@ -157,7 +157,7 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
                   subject.label(),
                   Figures.number(hours[i]),
                   shown(Column.Kind.SHARE, reliability[i]),
-                  shown(Column.Kind.RATE, hazard[i]),
+                  shown(Column.Kind.NUMBER, 1000 * hazard[i]),
                   shown(Column.Kind.COUNT, spares)));
         }
       }
@@ -168,16 +168,17 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
     Stream<Chart> charts =
         Stream.of(
             Chart.of("", HOURS, Chart.Axis.percent("Reliability"), series.get(0)),
-            Chart.of("", HOURS, Chart.Axis.of("Hazard per 1,000 FH"), series.get(1)),
+            Chart.of("", HOURS, Chart.Axis.of("Hazard"), series.get(1)),
             Chart.of("", HOURS, Chart.Axis.of("Spares"), series.get(2)));
     return new Curves(
         charts.filter(chart -> !chart.series().isEmpty()).toList(),
         values,
-        "From new. Spares are for the whole fleet, at 95% service for each part." + note);
+        "From new. The hazard is per 1,000 FH. Spares are for the whole fleet, at 95% service for each part."
+            + note);
   }
 
   private static String shown(Column.Kind kind, double value) {
-    return Double.isNaN(value) ? "–" : Figures.of(kind, value);
+    return !Double.isFinite(value) ? "–" : Figures.of(kind, value);
   }
 
   private static double spares(Subject subject, double hours, Progress progress) {

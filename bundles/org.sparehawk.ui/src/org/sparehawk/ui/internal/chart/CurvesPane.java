@@ -98,7 +98,7 @@ final class CurvesPane {
       for (int i = 0; i < header.size(); i++) {
         int index = i;
         GridColumn<List<String>> column =
-            GridColumn.text(header.get(i), i == 0 ? 9 : 6, row -> row.get(index));
+            GridColumn.text(header.get(i), i == 0 ? 12 : 5, row -> row.get(index));
         columns.add(i == 0 ? column : column.numeric(""));
       }
       table = Optional.of(new Grid<>(tableBox, columns, Optional.empty()));

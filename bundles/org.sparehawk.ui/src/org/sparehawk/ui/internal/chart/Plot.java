@@ -46,6 +46,20 @@ final class Plot {
     y().getTick().setTickMarkStepHint(36);
     x().getTick().setTickMarkStepHint(90);
     control.getLegend().setFont(parent.getFont());
+    // SWTChart measures the plot area before a deferred layout has sized it, and would then draw
+    // the series to another scale than the axes.
+    area()
+        .addListener(
+            SWT.Resize,
+            event ->
+                control
+                    .getDisplay()
+                    .asyncExec(() -> {
+                      if (!control.isDisposed()) {
+                        control.updateLayout();
+                        control.redraw();
+                      }
+                    }));
     // A theme is applied, or changed, after the controls are made.
     parent.addListener(
         SWT.Paint,

@@ -1,6 +1,7 @@
 package org.sparehawk.ui.internal.editor;
 
 import java.util.Map;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -38,7 +39,10 @@ final class Banner {
     if (!message.isEmpty()) {
       new Label(box, SWT.NONE)
           .setImage(
-              JFaceResources.getImage(org.eclipse.jface.dialogs.Dialog.DLG_IMG_MESSAGE_WARNING));
+              JFaceResources.getImage(
+                  answers.isEmpty()
+                      ? Dialog.DLG_IMG_MESSAGE_INFO
+                      : Dialog.DLG_IMG_MESSAGE_WARNING));
       Controls.paragraph(box, message);
       answers.forEach((text, action) -> Controls.button(box, text, action));
       Controls.button(box, answers.isEmpty() ? "Close" : "Not now", this::hide);

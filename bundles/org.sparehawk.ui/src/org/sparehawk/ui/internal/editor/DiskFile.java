@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.Place;
@@ -58,16 +59,23 @@ final class DiskFile {
   /**
    * Saves, and follows the model to that file.
    *
-   * @return false if the user cancelled
+   * @param mayOverwrite asked before someone else's changes to this editor's file are lost
+   * @return false if the user refused or cancelled
    * @throws InputException also if the file there is one that could not be opened
    */
-  boolean write(FleetModel model, Path file) throws InputException {
-    boolean foreign = Files.isRegularFile(file) && (!file.equals(path) || isChanged());
+  boolean write(FleetModel model, Path file, BooleanSupplier mayOverwrite) throws InputException {
+    boolean changed = file.equals(path) && isChanged();
+    if (Files.isRegularFile(file) && (changed || !file.equals(path))) {
+      boolean cancelled =
+          Work.await(
+                  Work.busy(), "Reading " + file.getFileName(), progress -> requireReadable(file))
+              .isEmpty();
+      if (cancelled || changed && !mayOverwrite.getAsBoolean()) {
+        return false;
+      }
+    }
     Work<Path> save =
         progress -> {
-          if (foreign) {
-            requireReadable(file);
-          }
           ModelFile.save(model, file);
           return file;
         };
@@ -80,9 +88,9 @@ final class DiskFile {
     return true;
   }
 
-  private static void requireReadable(Path file) throws InputException {
+  private static FleetModel requireReadable(Path file) throws InputException {
     try {
-      ModelFile.load(file);
+      return ModelFile.load(file);
     } catch (InputException e) {
       throw new InputException(
           Place.inFile(file.toString()),

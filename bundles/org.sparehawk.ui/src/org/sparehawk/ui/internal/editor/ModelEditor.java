@@ -200,11 +200,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    String question =
-        "The file has changed on the disk since it was opened. Write over those changes?";
-    boolean allowed =
-        !disk.isChanged() || MessageDialog.openQuestion(getSite().getShell(), "Save", question);
-    if (session.isPresent() && !(allowed && write(session.get(), disk.path()))) {
+    if (session.isPresent() && !write(session.get(), disk.path())) {
       monitor.setCanceled(true);
     }
   }
@@ -218,7 +214,12 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   private boolean write(OpenModel open, Path file) {
     saving = true;
     try {
-      if (!disk.write(open.model(), file)) {
+      String question =
+          "The file has changed on the disk since it was opened. Write over those changes?";
+      if (!disk.write(
+          open.model(),
+          file,
+          () -> MessageDialog.openQuestion(getSite().getShell(), "Save", question))) {
         return false;
       }
       if (!Models.fileOf(getEditorInput()).equals(Optional.of(file))) {

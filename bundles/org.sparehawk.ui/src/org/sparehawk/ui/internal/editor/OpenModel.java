@@ -84,6 +84,7 @@ final class OpenModel implements Session {
       holder(title).layout(true, true);
     }
     if (!active.equals(Optional.of(pages.get(title)))) {
+      active.ifPresent(left -> tell(""));
       active = Optional.of(pages.get(title));
       pages.get(title).refresh();
     }

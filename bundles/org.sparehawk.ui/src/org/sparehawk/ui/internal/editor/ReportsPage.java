@@ -72,7 +72,9 @@ final class ReportsPage implements EditorPage {
             Optional.empty());
     files
         .control()
-        .addListener(SWT.DefaultSelection, event -> files.selection().forEach(Models::launch));
+        .addListener(
+            SWT.DefaultSelection,
+            event -> files.selection().forEach(file -> Models.launch(session, file)));
     planner = new Background(parent, "Planning reports", false);
   }
 

@@ -23,6 +23,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.contexts.IContextService;
 import org.sparehawk.report.Reports;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Models;
@@ -67,13 +68,18 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void makeActions(IWorkbenchWindow owner) {
     window = owner;
-    create.setActionDefinitionId(IWorkbenchCommandConstants.FILE_NEW);
-    create.setId(OWN + "new");
-    register(create);
-    open.setAccelerator(SWT.MOD1 | 'O');
-    importTables.setAccelerator(SWT.MOD1 | 'I');
-    report.setAccelerator(SWT.MOD1 | 'R');
-    guide.setAccelerator(SWT.F1);
+    bind(create, IWorkbenchCommandConstants.FILE_NEW);
+    bind(open, OWN + "openModel");
+    bind(importTables, OWN + "importTables");
+    bind(report, OWN + "generateReports");
+    bind(guide, OWN + "openGuide");
+    owner.getWorkbench().getService(IContextService.class).activateContext(OWN + "standalone");
+  }
+
+  private void bind(Action action, String command) {
+    action.setId(command);
+    action.setActionDefinitionId(command);
+    register(action);
   }
 
   private IAction standard(ActionFactory factory) {
@@ -142,13 +148,7 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-    Stream.of(
-            create,
-            open,
-            standard(ActionFactory.SAVE),
-            standard(ActionFactory.UNDO),
-            standard(ActionFactory.REDO))
-        .forEach(tools::add);
+    Stream.of(create, open, standard(ActionFactory.SAVE)).forEach(tools::add);
     tools.add(new Separator());
     Stream.of(importTables, export, report, guide).forEach(tools::add);
     bar.add(new ToolBarContributionItem(tools, OWN + "tools"));

@@ -15,6 +15,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -50,7 +51,7 @@ public final class StructureTree {
             row -> ((Node) row).label(), row -> ((Node) row).image()));
     editable(first, node -> node.element() instanceof AircraftType ? "Name" : "Part number");
     editable(
-        column("Name", 24, SWT.LEFT, part(Part::getName)),
+        column("Name", 31, SWT.LEFT, part(Part::getName)),
         node -> node.element() instanceof BomLine ? "Name" : "");
     editable(
         column(
@@ -92,7 +93,7 @@ public final class StructureTree {
             "Quantity times the price of all parts within. ≥ where some have no price.");
     column(
             "Mean life (FH)",
-            15,
+            13,
             SWT.RIGHT,
             insight((node, assembly) -> session.insights().meanLife(assembly)))
         .getColumn()
@@ -189,27 +190,18 @@ public final class StructureTree {
     if (tree.isDisposed()) {
       return;
     }
-    int rows = tree.getClientArea().height / Math.max(1, tree.getItemHeight()) + 2;
-    for (TreeItem item = tree.getTopItem(); item != null && rows-- > 0; item = next(item)) {
-      if (item.getData() != null && current.add(item)) {
+    // By position, because on GTK the tree's own top item can be out of date.
+    int step = Math.max(1, tree.getItemHeight() / 2);
+    int x =
+        tree.getClientArea().x
+            + Math.min(tree.getClientArea().width, tree.getColumn(0).getWidth())
+            - 4;
+    for (int y = 0; y < tree.getSize().y + step; y += step) {
+      TreeItem item = tree.getItem(new Point(x, y));
+      if (item != null && item.getData() != null && current.add(item)) {
         viewer.update(item.getData(), null);
       }
     }
-  }
-
-  private static @Nullable TreeItem next(TreeItem item) {
-    if (item.getExpanded() && item.getItemCount() > 0) {
-      return item.getItem(0);
-    }
-    for (TreeItem at = item; at != null; at = at.getParentItem()) {
-      TreeItem[] siblings =
-          at.getParentItem() == null ? at.getParent().getItems() : at.getParentItem().getItems();
-      int index = List.of(siblings).indexOf(at);
-      if (index + 1 < siblings.length) {
-        return siblings[index + 1];
-      }
-    }
-    return null;
   }
 
   TreeViewer viewer() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -91,7 +92,6 @@ final class ResultPane {
   private void summary(Composite parent, Result result) {
     SashForm split = Controls.split(parent, SWT.VERTICAL);
     Composite text = Controls.scrolled(split, 1, 2);
-    result.findings().forEach(finding -> Controls.paragraph(text, finding));
     result.warnings().stream()
         .limit(30)
         .forEach(warning -> Controls.paragraph(text, "⚠ " + warning));
@@ -99,6 +99,7 @@ final class ResultPane {
       Controls.paragraph(
           text, "Export the result to see all " + result.warnings().size() + " warnings.");
     }
+    result.findings().forEach(finding -> Controls.paragraph(text, finding));
     Optional<Chart> pickable =
         result.charts().stream().filter(chart -> result.picker(chart).isPresent()).findFirst();
     Composite below = Controls.box(split, 1, 0);
@@ -107,7 +108,11 @@ final class ResultPane {
     } else {
       result.mainTable().ifPresent(table -> ResultTables.show(below, table));
     }
-    split.setWeights(28, 72);
+    Point room = box.getSize();
+    int share =
+        Math.clamp(
+            3 + 110L * text.computeSize(room.x, SWT.DEFAULT).y / Math.max(1, room.y), 10, 50);
+    split.setWeights(share, 100 - share);
   }
 
   private static void method(Composite parent, Result result) {

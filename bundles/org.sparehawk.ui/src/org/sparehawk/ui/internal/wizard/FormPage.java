@@ -40,6 +40,20 @@ abstract class FormPage extends WizardPage {
     setPageComplete(fault().isEmpty());
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      getControl()
+          .getDisplay()
+          .asyncExec(() -> {
+            if (!getControl().isDisposed()) {
+              getControl().setFocus();
+            }
+          });
+    }
+  }
+
   final void check() {
     if (getControl() != null) {
       Optional<String> fault = fault();

@@ -41,7 +41,7 @@ public final class ImportWizard extends TaskWizard {
           @Override
           void fill(Composite box) {
             files = browsed(box, "&Tables", "", now -> browse());
-            files.setMessage("one or more files, parted by " + File.pathSeparator);
+            files.setMessage("Browse for one or more files");
             String name =
                 session
                     .map(open -> Controls.literal(open.file().getFileName().toString()))
@@ -91,7 +91,7 @@ public final class ImportWizard extends TaskWizard {
   }
 
   public static void open() {
-    new ImportWizard().show(900, 520);
+    new ImportWizard().show(1100, 540);
   }
 
   private String browse() {

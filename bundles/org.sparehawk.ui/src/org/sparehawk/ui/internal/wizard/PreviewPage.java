@@ -41,6 +41,7 @@ final class PreviewPage extends FormPage {
   private final Map<String, String> mapping = new LinkedHashMap<>();
   private Optional<ImportTrial> trial = Optional.empty();
   private String refusal = "Reading ...";
+  private String lastMapped = "";
   private Combo tables;
   private Combo encoding;
   private Combo decimal;
@@ -70,7 +71,7 @@ final class PreviewPage extends FormPage {
     SashForm split = Controls.split(upper, SWT.HORIZONTAL);
     columns = Controls.scrolled(split, 2, 2);
     rows = Controls.box(split, 1, 0);
-    split.setWeights(33, 67);
+    split.setWeights(30, 70);
     problems =
         new Grid<>(
             upper,
@@ -207,7 +208,15 @@ final class PreviewPage extends FormPage {
       String header = table.headers().get(i);
       if (!header.isEmpty() && shown.size() <= MOST_COLUMNS) {
         Combo meaning = Controls.wide(combo(columns, Controls.literal(header), choices, () -> {}));
-        meaning.select(Math.max(0, choices.indexOf(table.columns().get(i))));
+        String column =
+            mapping.keySet().stream()
+                .filter(name -> mapping.get(name).equals(header))
+                .findFirst()
+                .orElse(table.columns().get(i));
+        meaning.select(Math.max(0, choices.indexOf(column)));
+        if (header.equals(lastMapped)) {
+          meaning.setFocus();
+        }
         meaning.addListener(
             SWT.Selection, event -> remap(header, table.columns().get(index), meaning.getText()));
         shown.add(
@@ -224,6 +233,7 @@ final class PreviewPage extends FormPage {
   }
 
   private void remap(String header, String before, String after) {
+    lastMapped = header;
     mapping.values().removeIf(header::equals);
     if (!before.isEmpty()) {
       mapping.put(before, "");
@@ -239,6 +249,10 @@ final class PreviewPage extends FormPage {
   Optional<String> fault() {
     if (trial.isEmpty()) {
       return Optional.of(refusal);
+    }
+    if (trial.get().previews().stream().allMatch(table -> table.kind().isEmpty())) {
+      return Optional.of(
+          "No table was recognised. Choose which of your columns is read as part_number.");
     }
     if (!trial.get().blocking().isEmpty()) {
       return Optional.of(

@@ -155,7 +155,7 @@ public final class ReportWizard extends TaskWizard {
     if (launch.getSelection()) {
       written.stream()
           .filter(file -> file.toString().endsWith(as.get(0).extension()))
-          .forEach(Models::launch);
+          .forEach(file -> Models.launch(open, file));
     }
     return true;
   }

@@ -18,8 +18,15 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
-  /** Takes the product's folder and the number of timed rounds. */
+  /**
+   * Takes the product's folder and the number of timed rounds; or "structure" and a folder, to
+   * write the workbench benchmark's table there.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
+    if (args[0].equals("structure")) {
+      MadeUpData.structure(Path.of(args[1]), 100_000);
+      return;
+    }
     Path product = Path.of(args[0]);
     int rounds = Integer.parseInt(args[1]);
     Path work = Files.createTempDirectory("sparehawk-benchmarks");

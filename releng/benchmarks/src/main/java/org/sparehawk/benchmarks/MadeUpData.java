@@ -35,6 +35,22 @@ final class MadeUpData {
     return file;
   }
 
+  /** A structure of that many lines: 100 systems, each with assemblies of 99 parts. */
+  static Path structure(Path folder, int lines) throws IOException {
+    Random random = new Random(1);
+    Path file = folder.resolve("structure.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("part_number,name,parent,unit_cost,mean_life\n");
+      for (int i = 0; i < lines; i++) {
+        boolean leaf = i % 100 != 0 && i >= 100;
+        String parent = i < 100 ? "" : "P-" + (leaf ? i - i % 100 : i / 100 % 100);
+        String data = leaf ? random.nextInt(5, 9000) + "," + random.nextInt(2_000, 900_000) : ",";
+        out.write("P-" + i + ",Part " + i + "," + parent + "," + data + "\n");
+      }
+    }
+    return file;
+  }
+
   /** A model with events on 200 aircraft over ten years. */
   static Path history(Path folder, int count) throws IOException {
     Random random = new Random(1);

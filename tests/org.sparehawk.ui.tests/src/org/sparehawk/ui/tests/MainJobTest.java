@@ -1,0 +1,160 @@
+package org.sparehawk.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.fleet.StockHolding;
+import org.sparehawk.probe.Ui;
+import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.wizard.ExampleWizard;
+import org.sparehawk.ui.internal.wizard.ExportWizard;
+import org.sparehawk.ui.internal.wizard.ImportWizard;
+import org.sparehawk.ui.internal.wizard.NewModelWizard;
+import org.sparehawk.ui.internal.wizard.ReportWizard;
+
+class MainJobTest extends WorkbenchCase {
+  private void addStudy(Session session, String title) {
+    session.showPage("Studies");
+    Ui.menu(Ui.button(shell, "New"), title);
+  }
+
+  private void report() {
+    Shell wizard = wizard(new ReportWizard());
+    Ui.click(wizard, "HTML");
+    Ui.click(wizard, "Open when done");
+    Ui.click(wizard, "Finish");
+    assertTrue(wizard.isDisposed());
+  }
+
+  @Test
+  void fromSpreadsheetToReport() throws Exception {
+    String table =
+        Files.readString(EXAMPLES.resolve("mfd-parts.csv")).replace("part_number", "Ref")
+            + "BAD,x,1,dear,1,8,0\n";
+    Shell wizard = wizard(new ImportWizard());
+    Ui.field(wizard, Text.class, "Tables")
+        .setText(Files.writeString(folder.resolve("mfd.csv"), table).toString());
+    Ui.click(wizard, "Next");
+    Ui.waitFor("the preview", () -> Ui.texts(wizard).contains("No table was recognised"));
+    Ui.choose(Ui.field(wizard, Combo.class, "Ref"), "part_number");
+    Ui.waitFor("the rejected row", () -> Ui.texts(wizard).contains("Rejected rows: 1 of 8"));
+    assertFalse(Ui.button(wizard, "Finish").isEnabled());
+    Ui.click(wizard, "Leave the rejected rows out");
+    Ui.click(wizard, "Finish");
+    Path file = folder.resolve("mfd.fleet");
+    Session session = Ui.open(file);
+    assertEquals(7, session.model().getParts().size());
+
+    Ui.field(shell, Text.class, "Fleet size").setText("76");
+    Ui.search(shell, "MFD-1");
+    Ui.field(shell, Text.class, "Price").setText("1");
+    assertEquals(BigDecimal.ONE, part(session, "MFD-1").getUnitCost());
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals("5545", Ui.field(shell, Text.class, "Price").getText());
+
+    addStudy(session, "Provisioning of repairable spares");
+    Ui.field(shell, Text.class, "Target availability").setText("100%");
+    assertContains(Ui.texts(shell), "below 100%");
+    Ui.field(shell, Text.class, "Target availability").setText("99.6709%");
+    Ui.click(shell, "Run");
+    waitForText("131,884");
+
+    IEditorPart editor = Models.page().getActiveEditor();
+    assertTrue(editor.isDirty());
+    Models.page().saveEditor(editor, false);
+    assertFalse(editor.isDirty());
+    assertEquals(76, ModelFile.load(file).getAircraftTypes().get(0).getFleetSize());
+    report();
+    assertTrue(Files.size(folder.resolve("reports/mfd-stock.pdf")) > 10_000);
+    assertContains(Files.readString(folder.resolve("reports/mfd-stock.html")), "131,884");
+  }
+
+  @Test
+  void aPickedPointIsAdoptedInOneStep() throws IOException {
+    Session session = example("mfd.fleet");
+    session.showPage("Studies");
+    Ui.click(shell, "Run");
+    waitForText("99.6709%");
+    Chart chart = Ui.find(shell, Chart.class, any -> any.getSeriesSet().getSeries().length == 3);
+    assertEquals(320_827, chart.getSeriesSet().getSeries("2").getXSeries()[0]);
+    Event click = new Event();
+    click.button = 1;
+    click.x = chart.getAxisSet().getXAxis(0).getPixelCoordinate(160_076);
+    chart.getPlotArea().getControl().notifyListeners(SWT.MouseDown, click);
+    waitForText("worth 160,076");
+    Ui.click(shell, "Adopt this point");
+    Supplier<List<Integer>> stock =
+        () -> session.model().getStock().stream().map(StockHolding::getQuantity).toList();
+    assertEquals(List.of(8, 5, 5, 4, 4, 3, 2), stock.get());
+    assertContains(Ui.texts(shell), "Run the study again");
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(List.of(6, 20, 7, 9, 2, 5, 9), stock.get());
+  }
+
+  @Test
+  void curvesFollowTheSelectionAndShareTheirAxesScale() throws IOException {
+    example("citation.fleet");
+    Ui.search(shell, "304634-2");
+    waitForText("304634-2. From new");
+    Ui.settle();
+    Chart chart = Ui.all(shell, Chart.class).get(0);
+    double hours = chart.getSeriesSet().getSeries("0").getXSeries()[20];
+    assertEquals(
+        100 * Math.exp(-Math.PI * Math.pow(hours / 6453, 2) / 4),
+        chart.getSeriesSet().getSeries("0").getYSeries()[20],
+        1e-9);
+    IAxis y = chart.getAxisSet().getYAxis(0);
+    assertEquals(chart.getPlotArea().getSize().y, y.getPixelCoordinate(y.getRange().lower), 2);
+  }
+
+  @Test
+  void aContributedAnalysisHasAFormAndAReportSection() throws IOException {
+    addStudy(example("mfd.fleet"), "Dear parts");
+    Ui.field(shell, Text.class, "Lowest price").setText("5500");
+    Ui.click(shell, "Run");
+    waitForText("Dear parts found: 2.");
+    report();
+    assertContains(Files.readString(folder.resolve("reports/mfd-stock.html")), "Parts by price");
+  }
+
+  @Test
+  void anExampleIsExportedAndImportedIntoANewModel() throws Exception {
+    Shell example = wizard(new ExampleWizard());
+    Ui.field(example, Text.class, "Save the copy as").setText(folder.resolve("c.fleet").toString());
+    Ui.click(example, "Finish");
+    Ui.open(folder.resolve("c.fleet"));
+    Ui.click(wizard(new ExportWizard()), "Finish");
+    Shell create = wizard(new NewModelWizard());
+    Ui.field(create, Text.class, "Aircraft type").setText("Citation 560XL");
+    Ui.field(create, Text.class, "File").setText(folder.resolve("n.fleet").toString());
+    Ui.click(create, "Finish");
+    Session session = Ui.open(folder.resolve("n.fleet"));
+    Shell wizard = wizard(new ImportWizard());
+    Ui.field(wizard, Text.class, "Tables").setText(folder.resolve("c.xlsx").toString());
+    Ui.click(wizard, "Next");
+    Ui.waitFor("the preview", () -> Ui.button(wizard, "Finish").isEnabled());
+    Ui.click(wizard, "Finish");
+    assertEquals(19, session.model().getParts().size());
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(Files.readString(folder.resolve("n.fleet")), saved(session.model()));
+  }
+}

@@ -1,0 +1,135 @@
+package org.sparehawk.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.IWizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.edit.internal.Uses;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.probe.Ui;
+import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Session;
+
+/** A test in the running workbench. It fails if anything is logged as an error. */
+abstract class WorkbenchCase {
+  static final Path EXAMPLES = Path.of(System.getProperty("sparehawk.root"), "examples");
+
+  @TempDir Path folder;
+  Shell shell;
+  private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+  private ILogListener listener;
+
+  @BeforeEach
+  void watchTheLog() {
+    assumeFalse(Boolean.getBoolean("sparehawk.noDisplay"), "there is no display and no Xvfb");
+    shell = Models.shell();
+    listener =
+        (status, plugin) -> {
+          if (status.matches(IStatus.ERROR)) {
+            errors.add(status);
+          }
+        };
+    Platform.addLogListener(listener);
+  }
+
+  @AfterEach
+  void closeEditors() {
+    if (listener != null) {
+      Arrays.stream(shell.getShells()).forEach(Shell::close);
+      Models.page().closeAllEditors(false);
+      Ui.settle();
+      Platform.removeLogListener(listener);
+      assertEquals(List.of(), errors);
+    }
+  }
+
+  Session example(String name) throws IOException {
+    return Ui.open(Files.copy(EXAMPLES.resolve(name), folder.resolve(name)));
+  }
+
+  Shell wizard(IWizard wizard) {
+    WizardDialog dialog = new WizardDialog(shell, wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.setPageSize(900, 500);
+    dialog.open();
+    return dialog.getShell();
+  }
+
+  /** Runs an action that opens a dialog, clicks a button there, and gives what the dialog said. */
+  String answering(String button, Runnable action) {
+    StringBuilder said = new StringBuilder();
+    Runnable[] look = new Runnable[1];
+    look[0] =
+        () -> {
+          Optional<Shell> dialog =
+              Arrays.stream(shell.getDisplay().getShells())
+                  .filter(s -> s.isVisible() && s.getData() instanceof MessageDialog)
+                  .findFirst();
+          dialog.ifPresentOrElse(
+              found -> {
+                said.append(Ui.texts(found));
+                Ui.click(found, button);
+              },
+              () -> shell.getDisplay().timerExec(50, look[0]));
+        };
+    shell.getDisplay().timerExec(50, look[0]);
+    try {
+      action.run();
+    } finally {
+      shell.getDisplay().timerExec(-1, look[0]);
+    }
+    return said.toString();
+  }
+
+  void command(String id) {
+    IEditorPart editor = Models.page().getActiveEditor();
+    Models.page().activate(editor);
+    try {
+      editor.getSite().getService(IHandlerService.class).executeCommand(id, null);
+    } catch (CommandException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  void waitForText(String text) {
+    Ui.waitFor(text, () -> Ui.texts(shell).contains(text));
+  }
+
+  static Part part(Session session, String number) {
+    return Uses.part(session.model(), number).orElseThrow();
+  }
+
+  static String saved(FleetModel model) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ModelFile.write(model, out);
+    return out.toString(StandardCharsets.UTF_8);
+  }
+
+  static void assertContains(String text, String piece) {
+    assertTrue(text.contains(piece), () -> "\"" + piece + "\" is missing from: " + text);
+  }
+}
