@@ -23,7 +23,7 @@ if /i "%~x1"==".fleet" if "%~2"=="" goto workbench
 exit /b %errorlevel%
 
 :workbench
-start "Sparehawk" "%found%\bin\javaw.exe" %common% --enable-native-access=ALL-UNNAMED -XX:MaxGCPauseMillis=50 %SPAREHAWK_OPTS% -jar "%launcher%" -nosplash -data @noDefault -clearPersistedState %*
+start "Sparehawk" "%found%\bin\javaw.exe" %common% --enable-native-access=ALL-UNNAMED -XX:MaxGCPauseMillis=20 %SPAREHAWK_OPTS% -jar "%launcher%" -nosplash -data @noDefault -clearPersistedState %*
 exit /b 0
 
 rem Takes a folder, and keeps it if it is the first with a Java that is new enough.

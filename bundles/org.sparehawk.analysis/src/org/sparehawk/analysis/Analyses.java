@@ -90,9 +90,15 @@ public final class Analyses {
   /** The model's own problems and, if it has no errors, what its saved studies lack. */
   public List<Problem> check(FleetModel model) {
     List<Problem> problems = new ArrayList<>(Validation.check(model));
-    if (problems.stream().anyMatch(Problem::isError)) {
-      return problems;
+    if (problems.stream().noneMatch(Problem::isError)) {
+      problems.addAll(checkStudies(model));
     }
+    return problems;
+  }
+
+  /** What the saved studies of a valid model lack. */
+  public List<Problem> checkStudies(FleetModel model) {
+    List<Problem> problems = new ArrayList<>();
     for (Study study : model.getStudies()) {
       try {
         Settings settings = settingsOf(study);

@@ -38,21 +38,35 @@ public final class Setting<T> {
   private final String unit;
   private final String help;
   private final Optional<String> defaultText;
+  private final Optional<String> rival;
 
   private Setting(
-      String name, String label, Rule<T> rule, String unit, String help, Optional<String> text) {
+      String name,
+      String label,
+      Rule<T> rule,
+      String unit,
+      String help,
+      Optional<String> text,
+      Optional<String> rival) {
     this.name = name;
     this.label = label;
     this.rule = rule;
     this.unit = unit;
     this.help = help;
     this.defaultText = text;
+    this.rival = rival;
   }
 
   private static <T> Setting<T> of(
       String name, String label, Type type, String range, Function<String, T> parser) {
     return new Setting<>(
-        name, label, new Rule<>(type, range, List.of(), parser), "", "", Optional.empty());
+        name,
+        label,
+        new Rule<>(type, range, List.of(), parser),
+        "",
+        "",
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** A number within limits, which are allowed themselves. */
@@ -131,7 +145,7 @@ public final class Setting<T> {
           return key;
         };
     Rule<String> rule = new Rule<>(Type.CHOICE, range, List.copyOf(choices), parser);
-    return new Setting<>(name, label, rule, "", "", Optional.empty());
+    return new Setting<>(name, label, rule, "", "", Optional.empty(), Optional.empty());
   }
 
   /** Off unless it is given. */
@@ -166,16 +180,25 @@ public final class Setting<T> {
   }
 
   public Setting<T> withUnit(String newUnit) {
-    return new Setting<>(name, label, rule, newUnit, help, defaultText);
+    return new Setting<>(name, label, rule, newUnit, help, defaultText, rival);
   }
 
   public Setting<T> withHelp(String newHelp) {
-    return new Setting<>(name, label, rule, unit, newHelp, defaultText);
+    return new Setting<>(name, label, rule, unit, newHelp, defaultText, rival);
   }
 
   public Setting<T> withDefault(String text) {
     parse(text);
-    return new Setting<>(name, label, rule, unit, help, Optional.of(text));
+    return new Setting<>(name, label, rule, unit, help, Optional.of(text), rival);
+  }
+
+  /** The two are alternatives: overriding either drops a saved value of the other. */
+  public Setting<T> insteadOf(Setting<?> other) {
+    return new Setting<>(name, label, rule, unit, help, defaultText, Optional.of(other.name));
+  }
+
+  boolean isRivalOf(Setting<?> other) {
+    return rival.equals(Optional.of(other.name)) || other.rival.equals(Optional.of(name));
   }
 
   /**

@@ -59,6 +59,17 @@ public final class Settings {
     return new Settings(declared, with(setting.name(), text).given, more);
   }
 
+  /** These settings, with those given in others of the same analysis taking their place. */
+  public Settings overriddenBy(Settings others) {
+    Map<String, String> merged = new LinkedHashMap<>(given);
+    declared.stream()
+        .filter(
+            own -> declared.stream().anyMatch(other -> others.has(other) && other.isRivalOf(own)))
+        .forEach(own -> merged.remove(own.name()));
+    merged.putAll(others.given);
+    return new Settings(declared, Collections.unmodifiableMap(merged), assumed);
+  }
+
   public boolean has(Setting<?> setting) {
     return given.containsKey(setting.name());
   }

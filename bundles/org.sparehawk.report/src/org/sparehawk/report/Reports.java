@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ public final class Reports {
   private final FleetModel model;
   private final Analyses analyses;
   private final List<InputDigest> inputs;
-  private final Map<String, Map<String, String>> overrides = new HashMap<>();
+  private final Map<String, Settings> overrides = new HashMap<>();
   private final List<String> inputWarnings = new ArrayList<>();
   private List<String> types = List.of();
   private Set<ReportFormat> formats = Set.of(ReportFormat.PDF);
@@ -92,8 +91,9 @@ public final class Reports {
    * @throws IllegalArgumentException with a message for the user
    */
   public Reports setting(Analysis analysis, String name, String text) {
-    Settings.defaults(analysis).with(name, text);
-    overrides.computeIfAbsent(analysis.id(), id -> new LinkedHashMap<>()).put(name, text);
+    overrides.put(
+        analysis.id(),
+        overrides.getOrDefault(analysis.id(), Settings.defaults(analysis)).with(name, text));
     return this;
   }
 

@@ -45,6 +45,9 @@ final class Responsiveness {
         (System.nanoTime() - start) / 1e9);
     List<Part> parts = session.model().getParts();
     task(
+        "only repainting the window, for comparison",
+        round -> shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true));
+    task(
         "searching",
         round -> Ui.search(shell, parts.get(parts.size() - 1 - 9_973 * round).getPartNumber()));
     task("scrolling", round -> scroll(Ui.structure(shell).getSelection()[0].getParentItem()));

@@ -67,6 +67,9 @@ public final class Ui {
     do {
       waitFor("background work", () -> Job.getJobManager().find(Background.FAMILY).length == 0);
       pause(Display.getCurrent(), 50);
+      boolean[] drained = {false};
+      Display.getCurrent().asyncExec(() -> drained[0] = true);
+      waitFor("the queued outcomes", () -> drained[0]);
     } while (Job.getJobManager().find(Background.FAMILY).length > 0);
   }
 

@@ -1,10 +1,14 @@
 package org.sparehawk.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
@@ -16,6 +20,7 @@ import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.Part;
 
 /** The part of a model that a study is about, as its settings choose it. */
 public final class Scope {
@@ -46,6 +51,30 @@ public final class Scope {
     }
     Optional<String> itemName = result.find(ITEM);
     item = itemName.isEmpty() ? Optional.empty() : Optional.of(find(itemName.get()));
+    if (item.isEmpty()) {
+      warnOfLooseEnds(result);
+    }
+  }
+
+  /** Data that no study can see, because the structure does not lead to them. */
+  private void warnOfLooseEnds(Result.Builder result) {
+    Set<Part> used = Collections.newSetFromMap(new IdentityHashMap<>(model.getParts().size()));
+    Stream.concat(model.getAircraftTypes().stream(), model.getParts().stream())
+        .forEach(assembly -> assembly.getLines().forEach(line -> used.add(line.getPart())));
+    Words.warn(
+        result,
+        "Left out, as fitted to no aircraft type: %s.",
+        model.getParts().stream()
+            .filter(part -> !used.contains(part))
+            .filter(part ->
+                PartData.hasLife(part)
+                    || part.getDemandPerYear() != null
+                    || !part.getLines().isEmpty())
+            .toList());
+    Words.warn(
+        result,
+        "No parts are fitted to the aircraft type %s, so its aircraft are not counted.",
+        types.stream().filter(type -> type.getLines().isEmpty() && !used.isEmpty()).toList());
   }
 
   public static InputException refusal(String cause) {

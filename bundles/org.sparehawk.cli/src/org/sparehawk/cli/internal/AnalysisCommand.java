@@ -43,12 +43,12 @@ record AnalysisCommand(Analysis analysis, Analyses analyses) implements Command 
   @Override
   public void run(Arguments arguments, Console console) throws InputException, UsageException {
     ResultOutput output = new ResultOutput(arguments);
-    Settings settings = given(Settings.defaults(analysis), arguments);
+    Settings settings = given(arguments);
     Input input = Input.valid(arguments, console);
     output.protect(input);
     Optional<String> study = arguments.value(STUDY);
     if (study.isPresent()) {
-      settings = given(analyses.settingsOf(saved(input.model(), study.get())), arguments);
+      settings = analyses.settingsOf(saved(input.model(), study.get())).overriddenBy(settings);
     }
     Result result;
     try {
@@ -66,8 +66,8 @@ record AnalysisCommand(Analysis analysis, Analyses analyses) implements Command 
     output.write(name(), result, warnings, console);
   }
 
-  private Settings given(Settings start, Arguments arguments) throws UsageException {
-    Settings settings = start;
+  private Settings given(Arguments arguments) throws UsageException {
+    Settings settings = Settings.defaults(analysis);
     for (Setting<?> setting : analysis.settings()) {
       Optional<String> text = arguments.value(Switch.of(setting));
       try {

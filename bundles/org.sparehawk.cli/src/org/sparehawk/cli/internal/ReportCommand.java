@@ -174,6 +174,14 @@ record ReportCommand(Analyses analyses) implements Command {
           .ifPresent(text ->
               shortcut.getValue().forEach(analysis -> reports.setting(analysis, name, text)));
     }
+    // The two analyses have different names for the fleet size, and a report has one fleet.
+    Optional<String> fleet = arguments.value(new Switch("fleet", "N", ""));
+    Optional<String> aircraft = arguments.value(new Switch("aircraft", "N", ""));
+    if (fleet.isPresent() != aircraft.isPresent()) {
+      String size = fleet.or(() -> aircraft).orElseThrow();
+      analyses.find("stock").ifPresent(stock -> reports.setting(stock, "aircraft", size));
+      analyses.find("provision").ifPresent(provision -> reports.setting(provision, "fleet", size));
+    }
     for (String assignment : arguments.values(SET)) {
       Matcher parts = Pattern.compile("([^.=]+)\\.([^=]+)=(.*)").matcher(assignment);
       Optional<Analysis> analysis =

@@ -21,21 +21,20 @@ public final class Sections {
       String title, Analysis analysis, Settings settings, Optional<Study> study) {}
 
   private final FleetModel model;
-  private final Map<String, Map<String, String>> overrides;
+  private final Map<String, Settings> overrides;
   private final List<Planned> planned = new ArrayList<>();
   private final List<Problem> obstacles = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
 
-  /** The overrides are setting texts by analysis id and setting name. */
-  public Sections(
-      FleetModel model, Analyses analyses, Map<String, Map<String, String>> overrides, String type)
+  /** The overrides are given by analysis id. */
+  public Sections(FleetModel model, Analyses analyses, Map<String, Settings> overrides, String type)
       throws InputException {
     this.model = model;
     this.overrides = overrides;
     for (Study study : model.getStudies()) {
       Analysis analysis = analyses.of(study);
       if (typeOf(analysis).equals(type)) {
-        Settings settings = overridden(analysis, analyses.settingsOf(study));
+        Settings settings = analyses.settingsOf(study).overriddenBy(given(analysis));
         planned.add(new Planned(study.getName(), analysis, settings, Optional.of(study)));
       }
     }
@@ -48,19 +47,14 @@ public final class Sections {
     return Reports.TYPES.contains(analysis.report()) ? analysis.report() : Reports.TYPES.get(0);
   }
 
-  private Settings overridden(Analysis analysis, Settings saved) {
-    Settings settings = saved;
-    for (Map.Entry<String, String> given :
-        overrides.getOrDefault(analysis.id(), Map.of()).entrySet()) {
-      settings = settings.with(given.getKey(), given.getValue());
-    }
-    return settings;
+  private Settings given(Analysis analysis) {
+    return overrides.getOrDefault(analysis.id(), Settings.defaults(analysis));
   }
 
   private void planDefault(Analysis analysis) {
     try {
       analysis
-          .defaultStudy(model, overridden(analysis, Settings.defaults(analysis)))
+          .defaultStudy(model, given(analysis))
           .ifPresent(
               s -> planned.add(new Planned(analysis.title(), analysis, s, Optional.empty())));
     } catch (InputException e) {

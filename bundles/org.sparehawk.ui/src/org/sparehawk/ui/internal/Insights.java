@@ -1,5 +1,6 @@
 package org.sparehawk.ui.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Structure;
+import org.sparehawk.model.Validation;
 import org.sparehawk.model.edit.internal.RolledUpCost;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
@@ -28,14 +30,12 @@ public record Insights(
 
   public static Insights of(FleetModel model, Progress progress) {
     Analyses analyses = Analyses.installed();
-    List<Problem> problems = analyses.check(model);
-    progress.report(0.3);
-    boolean sound =
-        problems.stream()
-            .filter(Problem::isError)
-            .allMatch(problem -> problem.cause().startsWith("study \""));
+    List<Problem> problems = new ArrayList<>(Validation.check(model));
+    progress.report(0);
     Map<String, String> lives = new HashMap<>();
-    if (sound) {
+    if (problems.stream().noneMatch(Problem::isError)) {
+      problems.addAll(analyses.checkStudies(model));
+
       analyses
           .find("reliability")
           .ifPresent(analysis -> meanLives(analysis, model, lives, progress));

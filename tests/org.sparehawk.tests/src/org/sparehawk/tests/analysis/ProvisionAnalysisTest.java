@@ -16,13 +16,17 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Settings;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.Study;
 import org.sparehawk.tests.Fixtures;
 
 class ProvisionAnalysisTest {
@@ -131,6 +135,23 @@ class ProvisionAnalysisTest {
           run("provision", model(String.join("\n", lines)), "fleet=76", "target=0.996709");
       assertEquals(131_884, number(result, "summary", "", "cost"));
     }
+  }
+
+  @Test
+  void aGivenBudgetReplacesASavedTarget() throws InputException {
+    FleetModel model = ModelFile.load(Fixtures.MFD);
+    Analyses analyses = Analyses.installed();
+    Study study = model.getStudies().get(1);
+    Settings budget = Settings.defaults(analyses.of(study)).with("budget", "100000");
+    assertEquals(
+        Map.of("compare", "true", "budget", "100000"),
+        analyses.settingsOf(study).overriddenBy(budget).given());
+  }
+
+  @Test
+  void aPartThatIsFittedNowhereIsNotDroppedInSilence() throws InputException {
+    FleetModel model = model("pn,demand_per_year,repair_days,fitted\nA,1,5,\nB,2,5,no");
+    assertContains(warnings(run("provision", model, "fleet=3")), "fitted to no aircraft type: B");
   }
 
   @Test

@@ -51,6 +51,16 @@ class FileSafetyTest extends WorkbenchCase {
   }
 
   @Test
+  void anOpenModelOutlivesDamageToItsFile() throws IOException {
+    Session session = example("mfd.fleet");
+    Files.writeString(session.file(), "<fleet");
+    waitForText("cannot be read");
+    assertEquals(
+        Files.readString(EXAMPLES.resolve("mfd.fleet")),
+        saved(Models.active().orElseThrow().model()));
+  }
+
+  @Test
   void neitherSidesChangesAreLostInSilence() throws IOException {
     Session session = example("mfd.fleet");
     Ui.field(shell, Text.class, "Fleet size").setText("5");

@@ -112,7 +112,8 @@ class StructureEditingTest extends WorkbenchCase {
       session.showPage(page);
       Ui.settle();
     }
-    assertContains(Ui.texts(shell), "Sections: Spares.");
+    waitForText("Sections: Spares.");
+    assertContains(Ui.texts(shell), "Sections: Reliability of parts and assemblies.");
     assertFalse(session.editing().isDirty());
   }
 }

@@ -51,6 +51,7 @@ public final class ProvisionAnalysis implements Analysis {
           .withHelp("Buy to this. With neither a target nor a budget, the current stock is rated.");
   static final Setting<BigDecimal> BUDGET =
       Setting.money("budget", "Budget", 0)
+          .insteadOf(TARGET)
           .withHelp("The most to spend; in a top-up, on top of the current stock.");
   static final Setting<Boolean> TOP_UP =
       Setting.flag("top-up", "Top up")

@@ -21,6 +21,7 @@ public final class ReliabilityAnalysis implements Analysis {
           .withHelp("Flight hours from now, parted by commas. By default one round time.");
   static final Setting<Double> HORIZON =
       Setting.number("horizon", "Last time of a grid", 0, 1e15)
+          .insteadOf(AT)
           .withUnit(Columns.FLIGHT_HOURS)
           .withHelp("Instead of a list of times: 0, step, 2 steps and so on, up to this.");
   static final Setting<Double> STEP =
@@ -37,7 +38,8 @@ public final class ReliabilityAnalysis implements Analysis {
           .withDefault("0")
           .withHelp("Every part has flown this long and still works.");
   static final Setting<String> TAIL =
-      Setting.text("tail", "Aircraft")
+      Setting.text("tail", "Aircraft registration")
+          .insteadOf(AGE)
           .withHelp("Take the part ages of the aircraft with this registration.");
   static final Setting<Integer> DRIVERS =
       Setting.count("drivers", "Parts ranked per assembly", 0, 1_000_000)

@@ -34,7 +34,8 @@ final class FittedFleet {
     if (settings.has(StockAnalysis.AIRCRAFT)) {
       scope.singleType("--aircraft");
     }
-    for (AircraftType type : scope.types()) {
+    for (AircraftType type :
+        scope.types().stream().filter(one -> !one.getLines().isEmpty()).toList()) {
       Optional<Integer> inModel = scope.fleetSize(type);
       int size = result.find(StockAnalysis.AIRCRAFT, inModel).orElseThrow();
       if (inModel.isEmpty() && !settings.has(StockAnalysis.AIRCRAFT)) {

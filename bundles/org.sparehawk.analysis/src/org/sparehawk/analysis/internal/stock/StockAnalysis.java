@@ -36,6 +36,7 @@ public final class StockAnalysis implements Analysis {
           .withHelp("For parts that have no shortage cost of their own.");
   static final Setting<Double> SHORTAGE_FACTOR =
       Setting.number("shortage-factor", "Cost of a missing unit, in prices", 1e-6, 1e6)
+          .insteadOf(SHORTAGE_COST)
           .withHelp("Instead of one amount: a missing unit costs this many times its price.");
   static final Setting<Double> LEVEL =
       Setting.probability("reliability", "Reliability at which a part is due")
@@ -116,7 +117,9 @@ public final class StockAnalysis implements Analysis {
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
     // Repaired parts come back, so provisioning sizes their stock, once the fleet is known.
     boolean fleetKnown =
-        model.getAircraftTypes().stream().anyMatch(type -> type.getFlightHoursPerYear() != null);
+        given.has(Scope.HOURS_PER_YEAR)
+            || model.getAircraftTypes().stream()
+                .anyMatch(type -> type.getFlightHoursPerYear() != null);
     Predicate<Part> usedUp =
         part ->
             PartData.hasLife(part)

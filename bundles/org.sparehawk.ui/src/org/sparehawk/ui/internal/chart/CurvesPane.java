@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.sparehawk.analysis.Chart;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.ui.internal.Background;
@@ -19,6 +20,7 @@ import org.sparehawk.ui.internal.widgets.GridColumn;
 /** Up to three charts and a table of values, for the parts that are selected. */
 final class CurvesPane {
   private static final int MOST_OVERLAID = 8;
+  private static final int DRAW_PAUSE_MILLIS = 25;
   private static final String INVITATION =
       "Select a part or an assembly to see its curves; select several to overlay them.";
 
@@ -28,6 +30,7 @@ final class CurvesPane {
   private final List<Composite> chartBoxes = new ArrayList<>();
   private final List<ChartPane> charts = new ArrayList<>();
   private final Background worker;
+  private final Background painter;
   private Optional<Grid<List<String>>> table = Optional.empty();
   private List<String> header = List.of();
   private List<Object> shown = List.of();
@@ -43,7 +46,8 @@ final class CurvesPane {
     tableBox = Controls.box(split, 1, 0);
     split.setWeights(23, 23, 23, 31);
     split.setVisible(false);
-    worker = new Background(box, "Drawing curves", false);
+    worker = new Background(box, "Computing curves", false);
+    painter = new Background(box, "Drawing curves", false);
   }
 
   void show(Session session, List<Assembly> selected) {
@@ -105,13 +109,28 @@ final class CurvesPane {
       tableBox.layout();
     }
     table.ifPresent(grid -> grid.setRows(curves.values().subList(1, curves.values().size())));
+    boolean moved = false;
     for (int i = 0; i < charts.size(); i++) {
+      moved |= chartBoxes.get(i).getVisible() != i < curves.charts().size();
       chartBoxes.get(i).setVisible(i < curves.charts().size());
-      if (i < curves.charts().size()) {
-        charts.get(i).show(curves.charts().get(i));
-      }
     }
-    split.layout();
+    if (moved) {
+      split.layout();
+    }
+    draw(curves.charts(), 0);
+  }
+
+  /** One chart at a time, so that the keyboard is heard in between. */
+  private void draw(List<Chart> all, int index) {
+    if (index < all.size()) {
+      painter.start(
+          DRAW_PAUSE_MILLIS,
+          progress -> all.get(index),
+          chart -> {
+            charts.get(index).show(chart);
+            draw(all, index + 1);
+          });
+    }
   }
 
   void focus() {

@@ -83,15 +83,48 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   private void load() {
-    String page = session.isPresent() ? getPageText(getActivePage()) : "";
+
     Controls.paragraph(showOnly("Opening"), "Opening " + disk.path() + " ...");
     disk.noteState();
     loader.start(
         0,
         progress -> new Editing(ModelFile.load(disk.path())),
-        editing -> show(editing, page),
+        editing -> show(editing, ""),
         this::showError,
         () -> {});
+  }
+
+  /** The open model stays until the new one is known to be whole: it may be the only good copy. */
+  private void reload(OpenModel open) {
+    long revision = open.editing().revision();
+    DiskFile next = new DiskFile(disk.path());
+    next.noteState();
+    banner.hide();
+    loader.start(
+        0,
+        progress -> new Editing(ModelFile.load(next.path())),
+        editing -> {
+          if (open.editing().revision() != revision) {
+            askToReload();
+            return;
+          }
+          String page = getPageText(getActivePage());
+          disk = next;
+          showOnly("Opening");
+          show(editing, page);
+          banner.tell("The file changed on the disk and has been reloaded.");
+        },
+        refusal ->
+            banner.ask(
+                "The file has changed on the disk and cannot be read: " + refusal.problems().get(0),
+                Map.of("Save this model as...", this::doSaveAs)),
+        () -> {});
+  }
+
+  private void askToReload() {
+    banner.ask(
+        "The file has changed on the disk, and you have unsaved changes.",
+        Map.of("Reload and lose my changes", () -> session.ifPresent(this::reload)));
   }
 
   /** Drops the model, so that nothing can be saved, and gives one empty page. */
@@ -178,12 +211,11 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
             "The file is no longer on the disk.",
             Map.of("Save it again", () -> session.ifPresent(open -> write(open, disk.path()))));
       } else if (isDirty()) {
-        banner.ask(
-            "The file has changed on the disk, and you have unsaved changes.",
-            Map.of("Reload and lose my changes", this::load));
+        askToReload();
+      } else if (session.isPresent()) {
+        reload(session.get());
       } else {
         load();
-        banner.tell("The file changed on the disk and has been reloaded.");
       }
     }
   }

@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.CellLabelProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -32,6 +35,9 @@ import org.sparehawk.ui.internal.widgets.Controls;
 /** The tree-table itself. Only the cells in view are brought up to date, as they come into view. */
 public final class StructureTree {
   private static final int SMALL_MODEL = 60;
+
+  /** Less than any row's height. */
+  private static final int PROBE_PIXELS = 12;
 
   private final Session session;
   private final TreeViewer viewer;
@@ -131,7 +137,15 @@ public final class StructureTree {
     column.getColumn().setText(title);
     column.getColumn().setWidth(Controls.characters(viewer.getTree(), width + 2));
     column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(row -> text.apply((Node) row).replace('\n', ' ')));
+        new CellLabelProvider() {
+          @Override
+          @NonNullByDefault({})
+          public void update(ViewerCell cell) {
+            if (current.contains(cell.getItem())) {
+              cell.setText(text.apply((Node) cell.getElement()).replace('\n', ' '));
+            }
+          }
+        });
     return column;
   }
 
@@ -191,12 +205,9 @@ public final class StructureTree {
       return;
     }
     // By position, because on GTK the tree's own top item can be out of date.
-    int step = Math.max(1, tree.getItemHeight() / 2);
-    int x =
-        tree.getClientArea().x
-            + Math.min(tree.getClientArea().width, tree.getColumn(0).getWidth())
-            - 4;
-    for (int y = 0; y < tree.getSize().y + step; y += step) {
+    Point size = tree.getSize();
+    int x = Math.min(size.x, 2 * tree.getColumn(0).getWidth()) / 2;
+    for (int y = 0; y < size.y + PROBE_PIXELS; y += PROBE_PIXELS) {
       TreeItem item = tree.getItem(new Point(x, y));
       if (item != null && item.getData() != null && current.add(item)) {
         viewer.update(item.getData(), null);
@@ -239,5 +250,6 @@ public final class StructureTree {
 
   void select(List<Node> nodes) {
     viewer.setSelection(new StructuredSelection(nodes), true);
+    queueUpdate();
   }
 }
