@@ -13,6 +13,8 @@ import org.sparehawk.analysis.Analyses;
 /** Runs one command in Equinox. */
 @NonNullByDefault({})
 public final class Application implements IApplication {
+  private static final CountDownLatch FINISHED = new CountDownLatch(1);
+
   @Override
   public Object start(IApplicationContext context) {
     String[] arguments =
@@ -22,20 +24,24 @@ public final class Application implements IApplication {
     Console console =
         new Console(
             new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-    CountDownLatch finished = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(console, finished)));
+
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(() -> {
+              console.cancel();
+              awaitEnd();
+            }));
     try {
       return new Dispatcher(Analyses.installed(), console).run(List.of(arguments));
     } finally {
-      finished.countDown();
+      FINISHED.countDown();
     }
   }
 
   /** On Ctrl-C, gives the command time to remove its unfinished files. */
-  private static void cancel(Console console, CountDownLatch finished) {
-    console.cancel();
+  static void awaitEnd() {
     try {
-      finished.await(5, TimeUnit.SECONDS);
+      FINISHED.await(5, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -68,6 +68,10 @@ final class Console {
     fault.printStackTrace(err);
   }
 
+  boolean isCancelled() {
+    return cancelled;
+  }
+
   void cancel() {
     cancelled = true;
   }

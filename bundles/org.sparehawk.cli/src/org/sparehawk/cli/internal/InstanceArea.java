@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.sparehawk.model.InputException;
@@ -13,25 +12,27 @@ import org.sparehawk.model.InputException;
  * A temporary Equinox data folder. Commands start without one, so that several can run at once, but
  * BIRT's chart bundles fail to start without it.
  */
-record InstanceArea(Optional<Path> folder) {
-  static InstanceArea open() throws InputException {
+final class InstanceArea {
+  private InstanceArea() {}
+
+  /** The folder goes at exit, because bundles write to it until the framework stops. */
+  static void provide() throws InputException {
     Location location = Platform.getInstanceLocation();
     if (location == null || location.isSet()) {
-      return new InstanceArea(Optional.empty());
+      return;
     }
     try {
       Path folder = Files.createTempDirectory("sparehawk");
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(() -> {
+                Application.awaitEnd();
+                delete(folder.toFile());
+              }));
       location.set(folder.toUri().toURL(), false);
-      return new InstanceArea(Optional.of(folder));
     } catch (IOException e) {
       throw InputException.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
-  }
-
-  /** At exit, because bundles write to it until the framework stops. */
-  void remove() {
-    folder.ifPresent(
-        path -> Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(path.toFile()))));
   }
 
   private static void delete(File file) {

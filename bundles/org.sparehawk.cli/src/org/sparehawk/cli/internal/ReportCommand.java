@@ -125,13 +125,8 @@ record ReportCommand(Analyses analyses) implements Command {
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }
-    Reports.Output output;
-    InstanceArea area = InstanceArea.open();
-    try {
-      output = reports.write(folder, input.stem(), console.progress(name()));
-    } finally {
-      area.remove();
-    }
+    InstanceArea.provide();
+    Reports.Output output = reports.write(folder, input.stem(), console.progress(name()));
     output.warnings().forEach(console::warn);
     console.print(output.files().stream().map(Path::toString).collect(Collectors.joining("\n")));
   }

@@ -2,6 +2,7 @@ package org.sparehawk.report.internal;
 
 import com.ibm.icu.util.ULocale;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.birt.chart.device.IDeviceRenderer;
 import org.eclipse.birt.chart.exception.ChartException;
 import org.eclipse.birt.chart.factory.GeneratedChartState;
@@ -50,6 +51,12 @@ final class ChartPicture {
     } finally {
       device.dispose();
     }
-    return out.toByteArray();
+    if (!vector) {
+      return out.toByteArray();
+    }
+    // Without a view box, a browser would not scale the drawing to its place.
+    return out.toString(StandardCharsets.UTF_8)
+        .replaceFirst("<svg ", "<svg viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\" ")
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -31,7 +31,8 @@ final class Engine {
       EngineConfig config = new EngineConfig();
       config.setFontConfig(fonts.resolve("config.xml").toUri().toURL());
       config.setResourcePath(Bundles.folder("templates").toString());
-      config.setLogConfig(null, Level.OFF);
+      config.setLogger(SwallowedFaults.logger());
+      config.setLogConfig(null, Level.WARNING);
       IReportEngineFactory factory =
           (IReportEngineFactory)
               Platform.createFactoryObject(IReportEngineFactory.EXTENSION_REPORT_ENGINE_FACTORY);
@@ -47,7 +48,11 @@ final class Engine {
         Font font = Font.createFont(Font.TRUETYPE_FONT, fonts.resolve(file).toFile());
         GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
       }
-    } catch (FontFormatException | IOException | InternalError | LinkageError e) {
+    } catch (FontFormatException
+        | IOException
+        | RuntimeException
+        | InternalError
+        | LinkageError e) {
       throw new IOException(
           "Java cannot draw text on this system; install fontconfig and one font (" + e + ")", e);
     }

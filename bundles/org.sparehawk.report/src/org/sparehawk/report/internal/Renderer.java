@@ -45,6 +45,7 @@ public final class Renderer {
             ? ownTemplate.get()
             : Bundles.folder("templates").resolve(content.type() + ".rptdesign");
     IReportEngine engine = Engine.get();
+    SwallowedFaults.take();
     try {
       IReportRunnable report = engine.openReportDesign(template.toAbsolutePath().toString());
       ReportData data = new ReportData(content);
@@ -98,6 +99,10 @@ public final class Renderer {
     if (!cancelled.isEmpty()) {
       throw cancelled.get(0);
     }
+    Optional<Throwable> logged = SwallowedFaults.take();
+    if (logged.isPresent()) {
+      throw new IOException("the report failed: " + logged.get(), logged.get());
+    }
     // run() returns normally after most failures, and only lists them.
     if (!task.getErrors().isEmpty()) {
       Throwable first = (Throwable) task.getErrors().get(0);
@@ -121,6 +126,7 @@ public final class Renderer {
   private static HTMLRenderOption selfContainedHtml() {
     HTMLRenderOption html = new HTMLRenderOption();
     html.setHtmlPagination(false);
+    html.setOutputMasterPageMargins(true);
     html.setImageHandler(
         new HTMLServerImageHandler() {
           @Override

@@ -59,6 +59,17 @@ class CommandLineTest {
   }
 
   @Test
+  void aServerWithoutFontsMakesAWholeReport() throws Exception {
+    Path none = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    Launch launch =
+        sparehawk(
+            Map.of("FONTCONFIG_FILE", none.toString(), "SPAREHAWK_OPTS", "-Duser.home=."),
+            "report MFD --out .");
+    assertEquals(0, launch.exit(), launch.err());
+    assertContains(ReportTest.pages(folder.resolve("mfd-stock.pdf")).getLast(), "End of report.");
+  }
+
+  @Test
   void aSpreadsheetGoesThroughAModelToJson() throws Exception {
     succeed("export MFD --out tables.xlsx");
     succeed("import tables.xlsx --out m.fleet");

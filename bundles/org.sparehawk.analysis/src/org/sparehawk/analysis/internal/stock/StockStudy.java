@@ -35,6 +35,7 @@ final class StockStudy {
   private static final double HIGHEST_SERVICE = 0.999999;
 
   private static final int MOST_CURVES = 5;
+  private static final int MOST_DRAWN_LIVES = 200;
   private static final int CURVE_STEPS = 20;
 
   private final FleetModel model;
@@ -153,6 +154,9 @@ final class StockStudy {
     List<PartStock> shown =
         stocks.stream()
             .filter(part -> part.stock().isPresent() && horizon > 0)
+            // A curve repeats the computation at each point, which is slow over very many lives.
+            .filter(part ->
+                horizon <= MOST_DRAWN_LIVES * part.positions().life().timeAtReliability(0.5))
             .sorted(Comparator.comparingInt(part -> -part.stock().orElseThrow()))
             .limit(MOST_CURVES)
             .toList();
@@ -164,8 +168,12 @@ final class StockStudy {
       for (int i = 0; i <= steps; i++) {
         progress.report((series.size() + i / (steps + 1.0)) / shown.size());
         double hours = horizon * i / steps;
-        CountDistribution demand = part.positions().demand(hours, Progress.NONE);
-        points.add(new Chart.Point(hours, stock(part.part(), demand).orElseThrow()));
+        try {
+          CountDistribution demand = part.positions().demand(hours, Progress.NONE);
+          points.add(new Chart.Point(hours, stock(part.part(), demand).orElseThrow()));
+        } catch (NoAnswerException e) {
+          break;
+        }
       }
       series.add(new Chart.Series(part.part().getPartNumber(), Chart.Style.LINE, points));
     }
@@ -173,7 +181,7 @@ final class StockStudy {
         Chart.of(
             "Stock needed against the horizon"
                 + (shown.size() < stocks.size()
-                    ? ", for the " + shown.size() + " most used parts"
+                    ? ", for " + shown.size() + " much used parts"
                     : ""),
             Chart.Axis.of("Horizon (flight hours per aircraft)"),
             Chart.Axis.of("Stock needed (units)"),

@@ -167,6 +167,11 @@ final class StockTables {
                     ? "That stock has the least expected cost of surplus and shortage."
                     : "Each part's stock then lasts with a chance of at least %s."
                         .formatted(Figures.level(service))));
+    if (sized < stocks.size()) {
+      result.finding(
+          "That leaves out %s with no answer; see the warnings."
+              .formatted(Words.count(stocks.size() - sized, "part")));
+    }
     if (stocks.size() > 1 && !Double.isNaN(allLast)) {
       result.finding(
           "The chance that no part at all runs out is " + Figures.percent(allLast, 1) + ".");
