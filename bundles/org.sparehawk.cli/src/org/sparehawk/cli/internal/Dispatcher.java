@@ -51,9 +51,8 @@ final class Dispatcher {
       console.note("error: out of memory; allow more, as in SPAREHAWK_OPTS=-Xmx4g");
       return failed(e, debug, BAD_INPUT);
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      if (console
-          .isCancelled()) { // Libraries fail in their own ways once the virtual machine is shutting
-                            // down.
+      // Libraries fail in their own ways once the virtual machine is shutting down.
+      if (console.isCancelled()) {
         return CANCELLED;
       }
       console.note("error: a fault in Sparehawk: " + e + (debug ? "" : " (--debug shows where)"));

@@ -200,6 +200,7 @@ public final class ChartPane {
   }
 
   private void writePicture(OutputStream out) {
+    hovered = Optional.empty();
     Point size = plot.control().getSize();
     Image image = new Image(readout.getDisplay(), size.x, size.y);
     try {
