@@ -2,12 +2,16 @@ package org.sparehawk.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 import org.sparehawk.analysis.Analyses;
 
 /** Runs one command in Equinox. */
@@ -32,10 +36,22 @@ public final class Application implements IApplication {
               awaitEnd();
             }));
     try {
-      return new Dispatcher(Analyses.installed(), console).run(List.of(arguments));
+      return List.of(arguments).equals(List.of("--version"))
+          ? version()
+          : new Dispatcher(Analyses.installed(), console).run(List.of(arguments));
     } finally {
+      // The launcher prints its empty message as a line.
+      System.setOut(new PrintStream(OutputStream.nullOutputStream()));
       FINISHED.countDown();
     }
+  }
+
+  /** Starts no analysis, so it is also the empty start that the benchmarks compare with. */
+  private static int version() {
+    Version version = FrameworkUtil.getBundle(Application.class).getVersion();
+    System.out.println(
+        "Sparehawk " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro());
+    return 0;
   }
 
   /** On Ctrl-C, gives the command time to remove its unfinished files. */

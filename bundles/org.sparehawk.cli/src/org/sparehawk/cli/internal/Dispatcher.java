@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.model.InputException;
 
@@ -77,10 +75,6 @@ final class Dispatcher {
       dispatch(List.of(words.get(1), "--help"));
     } else if (List.of("help", "--help", "-h").contains(first)) {
       console.print(Help.overview(commands));
-    } else if (List.of("version", "--version").contains(first)) {
-      Version version = FrameworkUtil.getBundle(Dispatcher.class).getVersion();
-      console.print(
-          "Sparehawk " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro());
     } else {
       Command command =
           find(first)

@@ -14,7 +14,7 @@ final class Help {
     return text
         + "\nINPUT is a .fleet model, or CSV and XLSX tables.\n"
         + "With no command, or only a .fleet file, the workbench opens.\n"
-        + "For a command's options: sparehawk COMMAND --help";
+        + "For a command's options: sparehawk COMMAND --help. For the version: sparehawk --version";
   }
 
   static String of(Command command, List<Switch> switches) {

@@ -93,6 +93,7 @@ class CommandLineTest {
         launch.out(),
         "part_number,name,positions,mean_demand,stock,",
         "304634-2,Igniter,1,0.93119");
+    assertEquals(2, launch.out().lines().count());
     String classes = Files.readString(folder.resolve("classes.txt"));
     assertContains(classes, "StockAnalysis");
     assertFalse(

@@ -52,7 +52,7 @@ public final class Benchmarks {
     String mfd = examples.resolve("mfd.fleet").toString();
     String citation = examples.resolve("citation.fleet").toString();
     List<Case> cases = new ArrayList<>();
-    cases.add(new Case("Empty Equinox start", "-Declipse.ignoreApp=true", List.of("--version")));
+    cases.add(new Case("Empty Equinox start (`--version`)", "", List.of("--version")));
     cases.add(
         new Case("`provision` of MFD", "", List.of("provision", mfd, "--target", "99.6709%")));
     cases.add(new Case("`stock` of the Citation", "", List.of("stock", citation)));
