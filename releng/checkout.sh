@@ -4,7 +4,7 @@ built_from=$root/releng/product/target/built-from
 
 # Changes when any source of the product is changed, added, renamed or removed.
 source_fingerprint() (
-  cd "$root"
+  cd "$root" || exit
   find pom.xml .mvn bundles features releng targetplatform \
     \( -name target -o -name src-gen -o -name bin -o -name pom.tycho -o -name '.?*.*' \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum
