@@ -1,5 +1,6 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,7 @@ record PartRow(
     once(row, Field.MEAN_LIFE, Literals.PART__LIFE, rayleigh, values);
     once(row, Field.LIFE, Literals.PART__LIFE, row.parsed(Field.LIFE, LifeText::parse), values);
 
-    Map<EAttribute, Object> line = new IdentityHashMap<>(3);
+    Map<EAttribute, Object> line = new HashMap<>(4);
     for (EAttribute attribute : List.of(Literals.BOM_LINE__QUANTITY, Literals.BOM_LINE__SEQUENCE)) {
       row.value(FIELDS.get(attribute).get(0), attribute).ifPresent(v -> line.put(attribute, v));
     }

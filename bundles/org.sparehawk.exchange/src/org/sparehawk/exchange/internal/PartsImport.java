@@ -126,7 +126,7 @@ final class PartsImport {
   private boolean isRelisted(PartRow row, PartRow first) {
     return !row.table().has(Field.PARENT)
         && row.parent().isPresent()
-        && new HashMap<>(row.line()).equals(first.line())
+        && row.line().equals(first.line())
         && lastRows.getOrDefault(row.parent().get(), 0) > first.reader().number();
   }
 

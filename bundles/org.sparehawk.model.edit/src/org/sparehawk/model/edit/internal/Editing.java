@@ -70,10 +70,6 @@ public final class Editing {
     listeners.add(listener);
   }
 
-  public void unlisten(Runnable listener) {
-    listeners.remove(listener);
-  }
-
   public Edit edit(String label) {
     return new Edit(domain, label);
   }
