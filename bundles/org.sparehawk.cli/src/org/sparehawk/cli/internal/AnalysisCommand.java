@@ -45,7 +45,7 @@ record AnalysisCommand(Analysis analysis, Analyses analyses) implements Command 
     ResultOutput output = new ResultOutput(arguments);
     Settings settings = given(arguments);
     Input input = Input.valid(arguments, console);
-    output.protect(input);
+    output.protect(input.files());
     Optional<String> study = arguments.value(STUDY);
     if (study.isPresent()) {
       settings = analyses.settingsOf(saved(input.model(), study.get())).overriddenBy(settings);

@@ -1,6 +1,5 @@
 package org.sparehawk.cli.internal;
 
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.model.InputException;
-import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 
@@ -41,11 +39,7 @@ record CheckCommand(Analyses analyses) implements Command {
       console.print("No errors (" + input.summary() + ")");
       return;
     }
-    output.protect(
-        new Input(
-            ModelFile.create(),
-            arguments.inputs().stream().filter(Files::exists).toList(),
-            List.of()));
+    output.protect(Input.filesOf(arguments));
     List<Problem> problems;
     try {
       problems = Input.read(arguments, analyses::check).warnings();

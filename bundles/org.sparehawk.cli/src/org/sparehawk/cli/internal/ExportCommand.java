@@ -1,5 +1,6 @@
 package org.sparehawk.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +52,11 @@ final class ExportCommand implements Command {
       return;
     }
     Path target = Path.of(out.get());
-    input.protect(target);
-    for (Sheet sheet : TableExport.sheets(input.model())) {
-      input.protect(target.resolve(sheet.name() + ".csv"));
+    Input.protect(input.files(), target);
+    if (Files.isDirectory(target)) {
+      for (Sheet sheet : TableExport.sheets(input.model())) {
+        Input.protect(input.files(), target.resolve(sheet.name() + ".csv"));
+      }
     }
     console.list(TableExport.write(input.model(), target));
     console.print("Wrote " + target);

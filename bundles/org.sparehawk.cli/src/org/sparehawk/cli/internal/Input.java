@@ -49,10 +49,7 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
   static Input read(Arguments arguments, Function<FleetModel, List<Problem>> check)
       throws InputException, UsageException {
     ImportOptions options = options(arguments);
-    List<Path> files = new ArrayList<>();
-    for (Path input : arguments.inputs()) {
-      files.addAll(Files.isDirectory(input) ? tablesIn(input) : List.of(input));
-    }
+    List<Path> files = filesOf(arguments);
     Map<Boolean, List<Path>> byKind =
         files.stream()
             .collect(Collectors.partitioningBy(file -> ModelFile.hasExtension(file.toString())));
@@ -73,6 +70,15 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
       throw new InputException(problems);
     }
     return new Input(model, files, problems);
+  }
+
+  /** The inputs, with each folder replaced by its tables. */
+  static List<Path> filesOf(Arguments arguments) throws InputException {
+    List<Path> files = new ArrayList<>();
+    for (Path input : arguments.inputs()) {
+      files.addAll(Files.isDirectory(input) ? tablesIn(input) : List.of(input));
+    }
+    return files;
   }
 
   static void require(Arguments arguments) throws UsageException {
@@ -127,24 +133,17 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
     };
   }
 
-  boolean includes(Path file) throws InputException {
-    for (Path input : files) {
+  /** Refuses to write over an input. */
+  static void protect(List<Path> inputs, Path output) throws InputException {
+    for (Path input : inputs) {
       try {
-        if (Files.exists(file) && Files.isSameFile(input, file)) {
-          return true;
+        if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+          throw new InputException(
+              Place.inFile(output.toString()), "this is an input; write to another file");
         }
       } catch (IOException e) {
-        throw InputException.unreadable(file, e);
+        throw InputException.unreadable(output, e);
       }
-    }
-    return false;
-  }
-
-  /** Refuses to write over an input. */
-  void protect(Path output) throws InputException {
-    if (includes(output)) {
-      throw new InputException(
-          Place.inFile(output.toString()), "this is an input; write to another file");
     }
   }
 

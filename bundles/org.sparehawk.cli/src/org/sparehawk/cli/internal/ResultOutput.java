@@ -46,9 +46,9 @@ final class ResultOutput {
     return format.equals("table");
   }
 
-  void protect(Input input) throws InputException {
+  void protect(List<Path> inputs) throws InputException {
     if (file.isPresent()) {
-      input.protect(file.get());
+      Input.protect(inputs, file.get());
     }
   }
 

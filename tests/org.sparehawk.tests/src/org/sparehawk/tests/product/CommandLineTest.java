@@ -110,6 +110,7 @@ class CommandLineTest {
         "report missing.csv --out out | 1 | missing.csv: cannot be read: no such file",
         "report MFD --out bad.csv/out | 1 | bad.csv is a file, not a folder",
         "check bad.csv --format json | 1 | row 2, column \"mean_life\"",
+        "check . --out bad.csv | 1 | this is an input",
         "provision MFD --target 100% --out out/r.csv | 2 | --target: must be above 0 and below 100%",
         "provision MFD --targ 0.9 | 2 | no option --targ",
         "fly MFD | 2 | no command"
