@@ -17,7 +17,6 @@
 
   <modules>
     <module>releng/codegen</module>
-    <module>releng/benchmarks</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/site</module>
@@ -94,6 +93,7 @@
       </activation>
       <!-- Last, because some tests run the built product. -->
       <modules>
+        <module>releng/benchmarks</module>
         <module>tests</module>
       </modules>
       <build>

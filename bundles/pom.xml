@@ -12,6 +12,7 @@
   <modules>
     <module>org.sparehawk.reliability</module>
     <module>org.sparehawk.inventory</module>
+    <module>org.sparehawk.simulation</module>
     <module>org.sparehawk.model</module>
     <module>org.sparehawk.model.edit</module>
     <module>org.sparehawk.exchange</module>

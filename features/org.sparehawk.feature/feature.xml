@@ -4,6 +4,7 @@
 
   <plugin id="org.sparehawk.reliability" version="0.0.0"/>
   <plugin id="org.sparehawk.inventory" version="0.0.0"/>
+  <plugin id="org.sparehawk.simulation" version="0.0.0"/>
   <plugin id="org.sparehawk.model" version="0.0.0"/>
   <plugin id="org.sparehawk.exchange" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis" version="0.0.0"/>

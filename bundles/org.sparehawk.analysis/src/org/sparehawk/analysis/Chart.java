@@ -10,9 +10,31 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param categories the names of a bar chart's bars; empty for other charts
  */
-public record Chart(String title, Axis x, Axis y, List<String> categories, List<Series> series) {
-  /** An axis; its label names the unit. A percentage axis takes fractions. */
-  public record Axis(String label, boolean percent) {
+public record Chart(String title, Axis x, Axis y, List<String> categories, List<Series> series)
+    implements Piece {
+  /** A labelled place on an axis. */
+  public record Tick(double at, String label) {}
+
+  /**
+   * An axis; its label names the unit. A percentage axis takes fractions.
+   *
+   * @param ticks empty for a plain scale. Otherwise two or more, rising: the axis runs from the
+   *     first to the last and shows only these. That gives logarithmic and probability scales
+   *     (points hold the transformed values), months, and rows of names.
+   */
+  public record Axis(String label, boolean percent, List<Tick> ticks) {
+    public Axis {
+      ticks = List.copyOf(ticks);
+    }
+
+    public Axis(String label, boolean percent) {
+      this(label, percent, List.of());
+    }
+
+    public static Axis marked(String label, List<Tick> ticks) {
+      return new Axis(label, false, ticks);
+    }
+
     public static Axis of(String label) {
       return new Axis(label, false);
     }
@@ -29,7 +51,12 @@ public record Chart(String title, Axis x, Axis y, List<String> categories, List<
     DOTS,
     /** Large symbols, for points of note. */
     MARKS,
-    BARS
+    BARS,
+    /**
+     * A bound or a limit, in the colour of the nearest series before it that is not dashed. Dashed
+     * series in a row with one name share an entry in the legend.
+     */
+    DASHED
   }
 
   /** A point; for bars, x is the index of the category. */

@@ -60,6 +60,9 @@ public final class Result {
     private final Map<Chart, Picker> pickers = new IdentityHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
+    private final List<Piece> outline = new ArrayList<>();
+    private final List<Drill> drills = new ArrayList<>();
+    private Optional<Proposal> proposal = Optional.empty();
     private String method = "";
     private String mainTable = "";
 
@@ -119,6 +122,31 @@ public final class Result {
 
     public Builder table(Table table) {
       tables.add(table);
+      outline.add(table);
+      return this;
+    }
+
+    /** Starts a section of a long result; pieces are then printed in the order of adding. */
+    public Builder heading(String title) {
+      outline.add(new Piece.Heading(title));
+      return this;
+    }
+
+    /** Running text of a section, such as why it has no table. */
+    public Builder paragraph(String text) {
+      outline.add(new Piece.Paragraph(text));
+      return this;
+    }
+
+    /** Lets a row of one table lead to the records behind it. */
+    public Builder drill(Drill drill) {
+      drills.add(drill);
+      return this;
+    }
+
+    /** Offers a change to the model, which the user can adopt. */
+    public Builder proposal(Proposal offered) {
+      proposal = Optional.of(offered);
       return this;
     }
 
@@ -132,6 +160,7 @@ public final class Result {
     public Builder chart(Chart chart) {
       if (!chart.series().isEmpty()) {
         charts.add(chart);
+        outline.add(chart);
       }
       return this;
     }
@@ -162,7 +191,14 @@ public final class Result {
   private final List<String> assumptions;
   private final List<UsedSetting> settings;
 
+  private final List<Piece> outline;
+  private final List<Drill> drills;
+  private final Optional<Proposal> proposal;
+
   private Result(Builder from) {
+    outline = List.copyOf(from.outline);
+    drills = List.copyOf(from.drills);
+    proposal = from.proposal;
     method = from.method;
     mainTable = from.mainTable;
     findings = List.copyOf(from.findings);
@@ -209,6 +245,19 @@ public final class Result {
 
   public Optional<Picker> picker(Chart chart) {
     return Optional.ofNullable(pickers.get(chart));
+  }
+
+  /** The headings, paragraphs, tables and charts, in the order in which they were added. */
+  public List<Piece> outline() {
+    return outline;
+  }
+
+  public List<Drill> drills() {
+    return drills;
+  }
+
+  public Optional<Proposal> proposal() {
+    return proposal;
   }
 
   public List<String> warnings() {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A typed table of a result. A cell is a string, a boolean, a finite number, or null. */
-public final class Table {
+public final class Table implements Piece {
   /** How a table is shown to people. */
   public enum Layout {
     ROWS,

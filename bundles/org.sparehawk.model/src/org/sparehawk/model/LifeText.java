@@ -24,7 +24,7 @@ public final class LifeText {
     return switch (family) {
       case RAYLEIGH, EXPONENTIAL -> List.of(Literals.PART_LIFE__MEAN);
       case WEIBULL, GAMMA -> List.of(Literals.PART_LIFE__SHAPE, Literals.PART_LIFE__SCALE);
-      case LOGNORMAL -> List.of(Literals.PART_LIFE__MU, Literals.PART_LIFE__SIGMA);
+      case LOGNORMAL, NORMAL -> List.of(Literals.PART_LIFE__MU, Literals.PART_LIFE__SIGMA);
     };
   }
 

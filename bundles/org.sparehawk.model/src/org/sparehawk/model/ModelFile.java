@@ -15,7 +15,7 @@ public final class ModelFile {
   public static final String EXTENSION = ".fleet";
 
   /** The format version that is written; every version up to it can be read. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   private ModelFile() {}
 

@@ -32,7 +32,8 @@ import org.sparehawk.report.internal.Sections;
  */
 public final class Reports {
   /** The types of report, each with a template of that name. */
-  public static final List<String> TYPES = List.of("reliability", "stock");
+  public static final List<String> TYPES =
+      List.of("reliability", "stock", "life", "programme", "maintenance", "availability");
 
   private final FleetModel model;
   private final Analyses analyses;

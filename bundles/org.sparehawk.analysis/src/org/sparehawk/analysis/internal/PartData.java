@@ -31,14 +31,19 @@ public final class PartData {
     if (life == null) {
       return Optional.ofNullable(part.getMtburHours()).map(Weibull::exponential);
     }
-    return Optional.of(
-        switch (life.getFamily()) {
-          case RAYLEIGH -> Weibull.rayleigh(life.getMean());
-          case EXPONENTIAL -> Weibull.exponential(life.getMean());
-          case WEIBULL -> new Weibull(life.getShape(), life.getScale());
-          case GAMMA -> new GammaLife(life.getShape(), life.getScale());
-          case LOGNORMAL -> new Lognormal(life.getMu(), life.getSigma());
-        });
+    return Optional.of(distribution(life));
+  }
+
+  /** A life, or another random time, as the engines take it. */
+  public static Life distribution(PartLife life) {
+    return switch (life.getFamily()) {
+      case RAYLEIGH -> Weibull.rayleigh(life.getMean());
+      case EXPONENTIAL -> Weibull.exponential(life.getMean());
+      case WEIBULL -> new Weibull(life.getShape(), life.getScale());
+      case GAMMA -> new GammaLife(life.getShape(), life.getScale());
+      case NORMAL -> throw new IllegalArgumentException("a normal life cannot be used");
+      case LOGNORMAL -> new Lognormal(life.getMu(), life.getSigma());
+    };
   }
 
   public static boolean hasLife(Assembly assembly) {

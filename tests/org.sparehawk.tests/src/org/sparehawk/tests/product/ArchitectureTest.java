@@ -30,6 +30,8 @@ class ArchitectureTest {
           List.of(MATH),
           "inventory",
           List.of(MATH, "reliability"),
+          "simulation",
+          List.of(MATH, "org.apache.commons.rng", "reliability"),
           "model",
           List.of(EMF, "org.xml.sax"),
           "model.edit",
@@ -54,7 +56,7 @@ class ArchitectureTest {
           "exchange",
           List.of(EMF, "model", "org.apache.poi", "de.siegmar.fastcsv", "org.xml.sax"),
           "analysis",
-          List.of(EMF, "model", "reliability", "inventory", "org.osgi"),
+          List.of(EMF, "model", "reliability", "inventory", "simulation", "org.osgi"),
           "report",
           List.of(
               "analysis",
@@ -105,7 +107,7 @@ class ArchitectureTest {
       while (imports.find()) {
         String used = imports.group(1);
         assertTrue(allowed.stream().anyMatch(used::startsWith), source + " uses " + used);
-        if (List.of("reliability", "inventory").contains(name)) {
+        if (List.of("reliability", "inventory", "simulation").contains(name)) {
           assertFalse(
               used.startsWith("java.io") || used.startsWith("java.nio"),
               source + " knows of files");

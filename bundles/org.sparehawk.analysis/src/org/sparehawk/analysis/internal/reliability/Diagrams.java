@@ -104,6 +104,7 @@ final class Diagrams {
     return switch (arrangement(assembly)) {
       case SERIES -> Block.series(name, members);
       case PARALLEL -> Block.parallel(name, members);
+      case COLD_STANDBY -> throw new IllegalArgumentException(name + " is in cold standby");
       case KOUT_OF_N -> Block.outOf(name, assembly.getUnitsRequired(), members);
     };
   }
