@@ -10,6 +10,7 @@ public final class CountDistribution {
 
   private static final double NEGLIGIBLE = 1e-22;
   private static final double LARGEST_MEAN = 1e6;
+  private static final double LARGEST_RATIO = 1e4;
 
   private final int first;
   private final double[] probabilities;
@@ -59,6 +60,37 @@ public final class CountDistribution {
     }
     for (int x = mode - 1; x >= first; x--) {
       weights[x - first] = weights[x - first + 1] * (x + 1) / mean;
+    }
+    return new CountDistribution(first, weights);
+  }
+
+  /**
+   * The negative binomial with this mean and variance; the Poisson where the variance is not above
+   * the mean. With r = variance / mean, p(x + 1) = p(x) (mean + x (r - 1)) / (r (x + 1)).
+   *
+   * @throws NoAnswerException if the mean is above a million, or r is above 10,000
+   */
+  public static CountDistribution negativeBinomial(double mean, double variance) {
+    if (Checks.notNegative("variance", variance) <= mean || mean <= 0) {
+      return poisson(mean);
+    }
+    requireTractable(Checks.positive("mean", mean));
+    double ratio = variance / mean;
+    if (ratio > LARGEST_RATIO) {
+      throw new NoAnswerException("the variance is above the limit of 10,000 times the mean");
+    }
+    int mode = (int) Math.max(0, mean - ratio + 1);
+    int reach = (int) (11 * Math.sqrt(variance)) + 25;
+    int first = Math.max(0, mode - reach);
+    // The upper tail ends geometric, and falls by a factor e every r counts.
+    int last = mode + reach + (int) (52 * (ratio - 1));
+    double[] weights = new double[last - first + 1];
+    weights[mode - first] = 1;
+    for (int x = mode; x < last; x++) {
+      weights[x + 1 - first] = weights[x - first] * (mean + x * (ratio - 1)) / (ratio * (x + 1));
+    }
+    for (int x = mode - 1; x >= first; x--) {
+      weights[x - first] = weights[x + 1 - first] * ratio * (x + 1) / (mean + x * (ratio - 1));
     }
     return new CountDistribution(first, weights);
   }

@@ -1,21 +1,21 @@
 package org.sparehawk.inventory.internal;
 
 /** A sum whose terms come and go without drift (Neumaier), and may be infinite with one sign. */
-final class RunningSum {
+public final class RunningSum {
   private double sum;
   private double correction;
   private double infinity;
   private int infiniteTerms;
 
-  void add(double term) {
+  public void add(double term) {
     change(term, 1);
   }
 
-  void remove(double term) {
+  public void remove(double term) {
     change(term, -1);
   }
 
-  double value() {
+  public double value() {
     return infiniteTerms > 0 ? infinity : sum + correction;
   }
 
