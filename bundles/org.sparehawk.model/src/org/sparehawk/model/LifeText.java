@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
@@ -19,13 +20,21 @@ public final class LifeText {
 
   private LifeText() {}
 
-  /** The parameters that a family has. */
+  /** The parameters that every life of a family has. */
   public static List<EAttribute> parameters(LifeFamily family) {
     return switch (family) {
       case RAYLEIGH, EXPONENTIAL -> List.of(Literals.PART_LIFE__MEAN);
       case WEIBULL, GAMMA -> List.of(Literals.PART_LIFE__SHAPE, Literals.PART_LIFE__SCALE);
       case LOGNORMAL, NORMAL -> List.of(Literals.PART_LIFE__MU, Literals.PART_LIFE__SIGMA);
     };
+  }
+
+  /** Those of the family, and a Weibull life's threshold if it has one. */
+  private static List<EAttribute> parametersOf(PartLife life) {
+    return life.getFamily() == LifeFamily.WEIBULL && life.getThreshold() != null
+        ? List.of(
+            Literals.PART_LIFE__SHAPE, Literals.PART_LIFE__SCALE, Literals.PART_LIFE__THRESHOLD)
+        : parameters(life.getFamily());
   }
 
   /**
@@ -53,16 +62,19 @@ public final class LifeText {
           "\""
               + text
               + "\" is not a life; write rayleigh:mean=6453, exponential:mean=500,"
-              + " weibull:shape=2.5,scale=1000, gamma:shape=2,scale=38 or"
-              + " lognormal:mu=8,sigma=0.7");
+              + " weibull:shape=2.5,scale=1000, weibull:shape=2,scale=900,threshold=100,"
+              + " gamma:shape=2,scale=38, lognormal:mu=8,sigma=0.7 or normal:mu=900,sigma=80");
     }
     PartLife life = FleetFactory.eINSTANCE.createPartLife();
     life.setFamily(family);
     List<EAttribute> parameters = parameters(family);
+    Stream<EAttribute> optional =
+        family == LifeFamily.WEIBULL ? Stream.of(Literals.PART_LIFE__THRESHOLD) : Stream.of();
+    List<EAttribute> allowed = Stream.concat(parameters.stream(), optional).toList();
     for (String pair : halves[1].split("[,;](?=[a-z])")) {
       String[] sides = pair.split("=", 2);
       Optional<EAttribute> named =
-          parameters.stream().filter(p -> p.getName().equals(sides[0])).findFirst();
+          allowed.stream().filter(p -> p.getName().equals(sides[0])).findFirst();
       if (named.isEmpty() || sides.length < 2 || life.eIsSet(named.get())) {
         List<String> form = parameters.stream().map(p -> p.getName() + "=NUMBER").toList();
         throw new IllegalArgumentException(
@@ -75,7 +87,7 @@ public final class LifeText {
 
   public static String format(PartLife life) {
     List<String> pairs = new ArrayList<>();
-    for (EAttribute parameter : parameters(life.getFamily())) {
+    for (EAttribute parameter : parametersOf(life)) {
       String value = life.eGet(parameter) instanceof Double number ? Numbers.plain(number) : "";
       pairs.add(parameter.getName() + "=" + value);
     }
@@ -84,7 +96,8 @@ public final class LifeText {
 
   /** What is wrong with a life's parameters, if anything. */
   public static Optional<String> fault(PartLife life) {
-    for (EAttribute parameter : parameters(life.getFamily())) {
+    boolean normal = life.getFamily() == LifeFamily.NORMAL;
+    for (EAttribute parameter : parametersOf(life)) {
       String name = parameter == Literals.PART_LIFE__MEAN ? "mean life" : parameter.getName();
       if (!(life.eGet(parameter) instanceof Double value)) {
         return Optional.of("the " + life.getFamily().getLiteral() + " life has no " + name);
@@ -92,8 +105,10 @@ public final class LifeText {
       double[] range =
           switch (parameter.getName()) {
             case "shape" -> new double[] {SMALLEST_SHAPE, LARGEST_SHAPE};
-            case "mu" -> new double[] {-30, 35};
-            case "sigma" -> new double[] {1e-4, 10};
+            case "threshold" -> new double[] {0, LONGEST};
+            case "mu" -> normal ? new double[] {SHORTEST, LONGEST} : new double[] {-30, 35};
+            case "sigma" ->
+                normal ? new double[] {life.getMu() * 1e-6, LONGEST} : new double[] {1e-4, 10};
             default -> new double[] {SHORTEST, LONGEST};
           };
       if (!(value >= range[0] && value <= range[1])) {

@@ -24,4 +24,16 @@ public record GammaLife(double shape, double scale) implements Life {
   public double mean() {
     return shape * scale;
   }
+
+  @Override
+  public double variance() {
+    return shape * scale * scale;
+  }
+
+  /** t R(t) + mean * P(shape + 1, t / scale), with P the lower incomplete gamma ratio. */
+  @Override
+  public double survivalIntegral(double time) {
+    return time * survival(time)
+        - mean() * Math.expm1(IncompleteGamma.logUpper(shape + 1, time / scale));
+  }
 }

@@ -37,9 +37,36 @@ public interface Life {
     return LifeQuadrature.of(this).mean();
   }
 
+  /** The mean square distance of the life from its mean. */
+  default double variance() {
+    return LifeQuadrature.variance(this);
+  }
+
+  /** The integral of R from 0 to the time: the mean use of a unit that is withdrawn then. */
+  default double survivalIntegral(double time) {
+    return LifeQuadrature.survivalIntegral(this, time);
+  }
+
+  /** An age before which no unit fails. F is not smooth there, which numerical work must heed. */
+  default double threshold() {
+    return 0;
+  }
+
+  /** The time at which H reaches the given value; 0 for 0. */
+  default double timeAtCumulativeHazard(double cumulativeHazard) {
+    return Quantiles.timeAtCumulativeHazard(this, cumulativeHazard);
+  }
+
+  /** The time by which the given share has failed, which is 0 or more and below 1. */
+  default double quantile(double probability) {
+    return probability == 0
+        ? 0
+        : timeAtCumulativeHazard(-Math.log1p(-Checks.probability("probability", probability)));
+  }
+
   /** The time at which R has fallen to the given value, which is above 0 and at most 1. */
   default double timeAtReliability(double reliability) {
-    return Quantiles.timeAtCumulativeHazard(this, Checks.cumulativeHazardAt(reliability));
+    return timeAtCumulativeHazard(Checks.cumulativeHazardAt(reliability));
   }
 
   /** The life left to a unit that works at the given age: R(x | a) = R(a + x) / R(a). */

@@ -1,7 +1,7 @@
 package org.sparehawk.reliability;
 
 import org.sparehawk.reliability.internal.Checks;
-import org.sparehawk.reliability.internal.IncompleteGamma;
+import org.sparehawk.reliability.internal.StandardNormal;
 
 /** The natural logarithm of the life is normal, with mean mu and standard deviation sigma. */
 public record Lognormal(double mu, double sigma) implements Life {
@@ -10,25 +10,30 @@ public record Lognormal(double mu, double sigma) implements Life {
     Checks.positive("sigma", sigma);
   }
 
-  /** Uses 1 - Phi(|z|) = Q(1/2, z^2 / 2) / 2, with Q the upper incomplete gamma ratio. */
   @Override
   public double cumulativeHazard(double time) {
-    double z = standardised(time);
-    double logTail = IncompleteGamma.logUpper(0.5, z * z / 2) - Math.log(2);
-    return z > 0 ? -logTail : -Math.log1p(-Math.exp(logTail));
+    return StandardNormal.cumulativeHazard(standardised(time));
   }
 
   @Override
   public double hazard(double time) {
-    double z = standardised(time);
-    if (time == 0) {
-      return 0;
-    }
-    double standardHazard =
-        z > 1
-            ? z * IncompleteGamma.hazard(0.5, z * z / 2)
-            : Math.exp(cumulativeHazard(time) - z * z / 2) / Math.sqrt(2 * Math.PI);
-    return standardHazard / (sigma * time);
+    return time == 0 ? 0 : StandardNormal.hazard(standardised(time)) / (sigma * time);
+  }
+
+  @Override
+  public double variance() {
+    return mean() * mean() * Math.expm1(sigma * sigma);
+  }
+
+  /** t R(t) + mean * Phi(z - sigma). */
+  @Override
+  public double survivalIntegral(double time) {
+    return time * survival(time) + mean() * StandardNormal.below(standardised(time) - sigma);
+  }
+
+  @Override
+  public double timeAtCumulativeHazard(double cumulativeHazard) {
+    return Math.exp(mu + sigma * StandardNormal.atCumulativeHazard(cumulativeHazard));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.sparehawk.reliability;
 import org.apache.commons.math3.special.Gamma;
 import org.sparehawk.reliability.internal.AgedWeibull;
 import org.sparehawk.reliability.internal.Checks;
+import org.sparehawk.reliability.internal.IncompleteGamma;
 
 /** R(t) = exp(-(t / scale)^shape). The exponential and Rayleigh lives are shapes 1 and 2. */
 public record Weibull(double shape, double scale) implements Life {
@@ -37,9 +38,27 @@ public record Weibull(double shape, double scale) implements Life {
     return scale * Math.exp(Gamma.logGamma(1 + 1 / shape));
   }
 
+  /** scale^2 Gamma(1 + 2 / shape) - mean^2. */
   @Override
-  public double timeAtReliability(double reliability) {
-    return scale * Math.pow(Checks.cumulativeHazardAt(reliability), 1 / shape);
+  public double variance() {
+    double mean = mean();
+    return mean * mean * Math.expm1(logFactorial(2 / shape) - 2 * logFactorial(1 / shape));
+  }
+
+  private static double logFactorial(double x) {
+    return x < 1 ? Gamma.logGamma1p(x) : Gamma.logGamma(1 + x);
+  }
+
+  /** mean * P(1 / shape, H(t)), with P the lower incomplete gamma ratio. */
+  @Override
+  public double survivalIntegral(double time) {
+    double used = cumulativeHazard(time);
+    return used < 1e-16 ? time : mean() * -Math.expm1(IncompleteGamma.logUpper(1 / shape, used));
+  }
+
+  @Override
+  public double timeAtCumulativeHazard(double cumulativeHazard) {
+    return scale * Math.pow(cumulativeHazard, 1 / shape);
   }
 
   @Override

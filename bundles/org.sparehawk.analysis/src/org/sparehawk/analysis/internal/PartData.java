@@ -3,9 +3,11 @@ package org.sparehawk.analysis.internal;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
@@ -16,10 +18,14 @@ import org.sparehawk.model.fleet.PartLife;
 import org.sparehawk.reliability.GammaLife;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Lognormal;
+import org.sparehawk.reliability.NormalLife;
+import org.sparehawk.reliability.ThresholdWeibull;
 import org.sparehawk.reliability.Weibull;
 
 /** A part's data as the engines take them. */
 public final class PartData {
+  private static final int MOST_SOURCES = 10;
+
   private PartData() {}
 
   /** The part's life, or else the exponential one of its MTBUR. */
@@ -39,11 +45,23 @@ public final class PartData {
     return switch (life.getFamily()) {
       case RAYLEIGH -> Weibull.rayleigh(life.getMean());
       case EXPONENTIAL -> Weibull.exponential(life.getMean());
-      case WEIBULL -> new Weibull(life.getShape(), life.getScale());
+      case WEIBULL ->
+          life.getThreshold() instanceof Double threshold && threshold > 0
+              ? new ThresholdWeibull(life.getShape(), life.getScale(), threshold)
+              : new Weibull(life.getShape(), life.getScale());
       case GAMMA -> new GammaLife(life.getShape(), life.getScale());
-      case NORMAL -> throw new IllegalArgumentException("a normal life cannot be used");
+      case NORMAL -> new NormalLife(life.getMu(), life.getSigma());
       case LOGNORMAL -> new Lognormal(life.getMu(), life.getSigma());
     };
+  }
+
+  /** A setting for a life, or another random time, written as text with named parameters. */
+  public static Setting<Life> lifeSetting(String name, String label) {
+    return Setting.parsed(
+        name,
+        label,
+        "a life such as weibull:shape=2.5,scale=1000",
+        text -> distribution(LifeText.parse(text)));
   }
 
   public static boolean hasLife(Assembly assembly) {
@@ -84,7 +102,15 @@ public final class PartData {
 
   /** States what the lives of these parts take for granted. */
   public static void noteLives(Result.Builder result, Collection<? extends Assembly> parts) {
-    if (parts.stream().anyMatch(part -> rayleighMean(part).isPresent())) {
+    noteSources(result, parts);
+    if (parts.stream()
+        .anyMatch(p ->
+            p instanceof Part part
+                && part.getLife() != null
+                && part.getLife().getFamily() == LifeFamily.NORMAL)) {
+      result.assumption("A normal life is cut off at 0 hours, and the rest is scaled up to 100%.");
+    }
+    if (parts.stream().anyMatch(part -> rayleighMean(part).isPresent() && source(part).isEmpty())) {
       result.assumption(
           "A part that has only a mean life T is given a Rayleigh life, R(t) = exp(−π t² / 4T²):"
               + " its hazard rises in proportion to its age. That shape is assumed, not tested"
@@ -95,5 +121,31 @@ public final class PartData {
           "A part that has only an MTBUR is given an exponential life with that mean: its hazard"
               + " does not depend on its age.");
     }
+  }
+
+  private static void noteSources(Result.Builder result, Collection<? extends Assembly> parts) {
+    List<Part> adopted =
+        parts.stream()
+            .filter(part -> !source(part).isEmpty())
+            .map(Part.class::cast)
+            .distinct()
+            .toList();
+    for (Part part : adopted.subList(0, Math.min(MOST_SOURCES, adopted.size()))) {
+      result.assumption("Source of the life of " + part.getPartNumber() + ": " + source(part));
+    }
+    if (adopted.size() > MOST_SOURCES) {
+      result.assumption(
+          "The model records the source of the lives of "
+              + (adopted.size() - MOST_SOURCES)
+              + " more of these parts.");
+    }
+  }
+
+  private static String source(Assembly assembly) {
+    return assembly instanceof Part part
+            && part.getLife() != null
+            && part.getLife().getSource() instanceof String source
+        ? source
+        : "";
   }
 }

@@ -16,9 +16,30 @@ public record AgedWeibull(Weibull whenNew, double age) implements Life {
     return whenNew.hazard(age + Checks.time(time));
   }
 
+  /** (scale / shape) exp(H(a)) Gamma(1 / shape, H(a)), in forms that cannot overflow. */
   @Override
-  public double timeAtReliability(double reliability) {
-    double further = Checks.cumulativeHazardAt(reliability);
+  public double mean() {
+    double used = whenNew.cumulativeHazard(age);
+    return used < 1
+        ? (whenNew.mean() - whenNew.survivalIntegral(age)) * Math.exp(used)
+        : 1 / (whenNew.hazard(age) * IncompleteGamma.hazard(1 / whenNew.shape(), used));
+  }
+
+  @Override
+  public double survivalIntegral(double time) {
+    return LifeQuadrature.fromMeanResidualLives(this, time);
+  }
+
+  @Override
+  public Life fromAge(double further) {
+    return whenNew.fromAge(age + Checks.notNegative("age", further));
+  }
+
+  @Override
+  public double timeAtCumulativeHazard(double further) {
+    if (further == 0) {
+      return 0;
+    }
     double used = whenNew.cumulativeHazard(age);
     return used <= further
         ? Math.max(0, whenNew.scale() * Math.pow(used + further, 1 / whenNew.shape()) - age)

@@ -24,26 +24,47 @@ public final class LifeQuadrature {
   private double survivalIntegral;
   private int panels;
 
-  private LifeQuadrature(Life life) {
+  /** Covers the life up to an end, or until time^moment R has died away. */
+  private LifeQuadrature(Life life, double end, int moment) {
     this.life = life;
     median = Quantiles.timeAtCumulativeHazard(life, Math.log(2));
     if (median == 0) {
       throw new NoAnswerException("the life is too short to compute");
     }
     double from = Math.max(Quantiles.timeAtCumulativeHazard(life, EARLIEST_HAZARD), 1e-300);
-    survivalIntegral = from;
-    cover(Math.log(from), Math.log(median));
-    from = median;
-    for (double hazard = 32; from * life.survival(from) > NEGLIGIBLE * survivalIntegral; ) {
-      double to = Quantiles.timeAtCumulativeHazard(life, hazard);
-      cover(Math.log(from), Math.log(to));
+    survivalIntegral = Math.min(from, end);
+    double to = median;
+    for (double hazard = 32; from < end; hazard *= 2) {
+      cover(Math.log(from), Math.log(Math.min(to, end)));
       from = to;
-      hazard *= 2;
+      if (Math.pow(from / survivalIntegral, moment) * life.survival(from) <= NEGLIGIBLE) {
+        break;
+      }
+      to = Quantiles.timeAtCumulativeHazard(life, hazard);
     }
   }
 
   public static LifeQuadrature of(Life life) {
-    return new LifeQuadrature(life);
+    return new LifeQuadrature(life, Double.POSITIVE_INFINITY, 1);
+  }
+
+  public static double variance(Life life) {
+    LifeQuadrature whole = new LifeQuadrature(life, Double.POSITIVE_INFINITY, 2);
+    return whole.points.stream()
+        .mapToDouble(point -> point.probability() * Math.pow(point.time() - whole.mean(), 2))
+        .sum();
+  }
+
+  public static double survivalIntegral(Life life, double time) {
+    return new LifeQuadrature(life, Checks.time(time), 1).survivalIntegral;
+  }
+
+  /** The integral of R as mean - R(t) (mean life left at t), unless that difference cancels. */
+  public static double fromMeanResidualLives(Life life, double time) {
+    double mean = life.mean();
+    double survival = life.survival(time);
+    double difference = survival == 0 ? mean : mean - survival * life.fromAge(time).mean();
+    return difference > 1e-3 * mean ? difference : survivalIntegral(life, time);
   }
 
   public double mean() {
@@ -62,10 +83,13 @@ public final class LifeQuadrature {
     List<Point> panel = new ArrayList<>();
     double probability = 0;
     double area = 0;
+    double steepest = 0;
     for (int i = 0; i < rule.size(); i++) {
       double time = Math.exp(logFrom + (logTo - logFrom) * rule.point(i));
       double slice = (logTo - logFrom) * rule.weight(i) * time * life.survival(time);
-      Point point = new Point(time, slice == 0 ? 0 : slice * life.hazard(time));
+      double mass = slice * life.hazard(time);
+      Point point = new Point(time, Double.isFinite(mass) ? mass : 0);
+      steepest = Math.max(steepest, point.probability() / rule.weight(i));
       panel.add(point);
       probability += point.probability();
       area += slice;
@@ -76,8 +100,13 @@ public final class LifeQuadrature {
     double allowed = TOLERANCE * fall + NEGLIGIBLE * Math.min(1, median / end);
     // R t grows like exp(ln t) even where the density is flat, which limits a panel's width.
     boolean narrow = logTo - logFrom <= 16 || end < NEGLIGIBLE * median;
-    if (narrow && Math.abs(probability - fall) <= allowed) {
-      points.addAll(panel);
+    // Beside a threshold the density can be so steep that the rounding of time itself shows.
+    double grain = 16 * Math.ulp(1 + Math.abs(logTo)) / (logTo - logFrom);
+    if (grain >= 1 || narrow && Math.abs(probability - fall) <= allowed + grain * steepest) {
+      for (Point point : panel) {
+        double share = probability > 0 ? point.probability() / probability : 0;
+        points.add(new Point(point.time(), share * fall));
+      }
       survivalIntegral += area;
     } else {
       double middle = (logFrom + logTo) / 2;

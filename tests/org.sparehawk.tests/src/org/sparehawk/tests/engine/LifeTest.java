@@ -7,6 +7,7 @@ import static org.sparehawk.tests.Fixtures.assertClose;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,8 @@ import org.sparehawk.reliability.Block;
 import org.sparehawk.reliability.GammaLife;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Lognormal;
+import org.sparehawk.reliability.NormalLife;
+import org.sparehawk.reliability.ThresholdWeibull;
 import org.sparehawk.reliability.Weibull;
 
 class LifeTest {
@@ -30,7 +33,11 @@ class LifeTest {
             new GammaLife(2.5, 38),
             new GammaLife(400, 2),
             new Lognormal(8, 0.7),
-            new Lognormal(3, 2.5));
+            new Lognormal(3, 2.5),
+            new NormalLife(900, 80),
+            new NormalLife(100, 150),
+            new ThresholdWeibull(1.32, 93, 93),
+            new ThresholdWeibull(3, 500, 2000));
     List<Block.Member> members =
         plain.stream().map(life -> new Block.Member(Block.part("", life), 2)).toList();
     Stream<Life> groups =
@@ -53,19 +60,51 @@ class LifeTest {
       double time = life.timeAtReliability(reliability);
       assertClose(reliability, life.survival(time), 1e-9);
       assertClose(1 - reliability, life.failureProbability(time), 1e-6);
+      double step = 1e-4 * (time - life.threshold());
       double slope =
-          (life.cumulativeHazard(time * 1.0001) - life.cumulativeHazard(time * 0.9999))
-              / (0.0002 * time);
+          (life.cumulativeHazard(time + step) - life.cumulativeHazard(time - step)) / (2 * step);
       assertClose(slope, life.hazard(time), 1e-4);
     }
     double from = Math.log(life.timeAtReliability(0.5)) - 25;
     double to = Math.log(life.timeAtReliability(1e-40));
-    double area =
-        new SimpsonIntegrator(1e-9, 0, 10, 30)
-            .integrate(1 << 22, u -> Math.exp(u) * life.survival(Math.exp(u)), from, to);
-    assertClose(area, life.mean(), 1e-7);
+    double mean = life.mean();
+    assertClose(moment(life, 1, from, to), mean, 1e-7);
+    assertClose(2 * moment(life, 2, from, to), life.variance() + mean * mean, 1e-7);
+    for (double share : new double[] {1e-5, 0.6}) {
+      double time = life.quantile(share);
+      assertClose(share, life.failureProbability(time), 1e-9);
+      assertClose(
+          moment(life, 1, Math.log(time) - 20, Math.log(time)), life.survivalIntegral(time), 1e-7);
+    }
+    assertEquals(0, life.survivalIntegral(0));
+    assertClose(mean, life.survivalIntegral(1e25), 1e-9);
     assertThrows(IllegalArgumentException.class, () -> life.survival(-1));
     assertThrows(IllegalArgumentException.class, () -> life.hazard(Double.NaN));
+  }
+
+  /** The integral of t^(power - 1) R(t) between two logarithms of time. */
+  private static double moment(Life life, int power, double from, double to) {
+    return new SimpsonIntegrator(1e-9, 0, 10, 30)
+        .integrate(1 << 22, u -> Math.exp(power * u) * life.survival(Math.exp(u)), from, to);
+  }
+
+  /** Two like units in series have the same threshold and shape, and a known shorter scale. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.5, 1, 1.3, 4})
+  void integratesAcrossAThreshold(double shape) {
+    Block unit = Block.part("", new ThresholdWeibull(shape, 1000, 400));
+    Life pair = Block.series("", List.of(new Block.Member(unit, 2))).life();
+    Life exact = new ThresholdWeibull(shape, 1000 * Math.pow(2, -1 / shape), 400);
+    assertClose(exact.mean(), pair.mean(), 1e-9);
+    assertClose(exact.variance(), pair.variance(), 1e-7);
+  }
+
+  @Test
+  void theNormalTailAgreesWithCommonsMath() {
+    for (double z = 0.03; z < 35; z *= 1.1) {
+      double expected = -Math.log(Erf.erfc(z / Math.sqrt(2)) / 2);
+      assertClose(expected, new Lognormal(-z, 1).cumulativeHazard(1), 1e-13);
+    }
   }
 
   /** Computed with mpmath at 40 digits. */
