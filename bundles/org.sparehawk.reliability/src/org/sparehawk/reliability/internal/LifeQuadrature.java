@@ -32,6 +32,8 @@ public final class LifeQuadrature {
       throw new NoAnswerException("the life is too short to compute");
     }
     double from = Math.max(Quantiles.timeAtCumulativeHazard(life, EARLIEST_HAZARD), 1e-300);
+    // The solver may stop a few digits past a threshold, where F is far from negligible.
+    from *= 1 - 1e-12;
     survivalIntegral = Math.min(from, end);
     double to = median;
     for (double hazard = 32; from < end; hazard *= 2) {
@@ -104,7 +106,7 @@ public final class LifeQuadrature {
     double grain = 16 * Math.ulp(1 + Math.abs(logTo)) / (logTo - logFrom);
     if (grain >= 1 || narrow && Math.abs(probability - fall) <= allowed + grain * steepest) {
       for (Point point : panel) {
-        double share = probability > 0 ? point.probability() / probability : 0;
+        double share = probability > 0 ? point.probability() / probability : 1.0 / panel.size();
         points.add(new Point(point.time(), share * fall));
       }
       survivalIntegral += area;
