@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
@@ -41,13 +42,17 @@ class ModelFileTest {
     }
   }
 
-  @Test
-  void formatVersionOneOpensWhole() throws Exception {
-    FleetModel model = ModelFile.load(Fixtures.VERSION_1);
+  @ParameterizedTest
+  @ValueSource(ints = {1})
+  void theSampleOfEachFormatOpensWhole(int version) throws Exception {
+    Path sample = Fixtures.DATA.resolve("formats/version-" + version + ".fleet");
+    FleetModel model = ModelFile.load(sample);
     assertEquals(List.of(), Analyses.installed().check(model));
     ModelFile.save(model, folder.resolve("copy.fleet"));
+    String current = "formatVersion=\"" + ModelFile.FORMAT_VERSION;
     assertEquals(
-        Files.readString(Fixtures.VERSION_1), Files.readString(folder.resolve("copy.fleet")));
+        Files.readString(sample).replace("formatVersion=\"" + version, current),
+        Files.readString(folder.resolve("copy.fleet")));
   }
 
   @Test
@@ -66,7 +71,7 @@ class ModelFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "formatVersion=\"1\" | formatVersion=\"2\" | line 2 | newer Sparehawk",
+        "formatVersion=\"1\" | formatVersion=\"99\" | line 2 | newer Sparehawk",
         "unitCost=\"400\" | unitCost=\"cheap\" | line 21, unitCost | not a valid value",
         "unitCost=\"400\" | colour=\"red\" | line 21, colour | no such element",
         "part=\"part.G2\" | part=\"part.G9\" | line 29 | part.G9",
