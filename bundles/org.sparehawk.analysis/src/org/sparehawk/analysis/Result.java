@@ -39,6 +39,7 @@ public final class Result {
             case Boolean flag -> flag ? "yes" : "no";
             case Double level when setting.type() == Setting.Type.PROBABILITY ->
                 Figures.level(level);
+            case Object any when setting.type() == Setting.Type.TEXT -> text;
             case Number number -> Figures.exact(number.doubleValue());
             case List<?> list ->
                 list.stream()

@@ -162,6 +162,17 @@ public final class Setting<T> {
     return of(name, label, Type.TEXT, "", text -> text);
   }
 
+  /**
+   * A text with a form of its own, such as a life.
+   *
+   * @param range the allowed form in words
+   * @param parser throws IllegalArgumentException with a message for the user
+   */
+  public static <T> Setting<T> parsed(
+      String name, String label, String range, Function<String, T> parser) {
+    return of(name, label, Type.TEXT, range, parser);
+  }
+
   private static String range(double least, double most) {
     return "from " + Numbers.plain(least) + " to " + Numbers.plain(most);
   }

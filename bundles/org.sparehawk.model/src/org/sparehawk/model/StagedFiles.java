@@ -12,10 +12,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import org.sparehawk.model.internal.WriterLock;
 
 /**
  * Output that appears whole or not at all. Each file is written and flushed to disk under a
@@ -30,6 +33,7 @@ public final class StagedFiles implements AutoCloseable {
   }
 
   private final Map<Path, Path> targets = new LinkedHashMap<>();
+  private final List<FileState> expected = new ArrayList<>();
   private final Deque<Path> leftovers = new ArrayDeque<>();
 
   /** Replaces one file atomically. */
@@ -67,7 +71,32 @@ public final class StagedFiles implements AutoCloseable {
     }
   }
 
+  /**
+   * Lets {@link #commit} go ahead only if nobody has written the file since it was seen. A file
+   * that has gone is written again, because that loses nothing.
+   */
+  public void unlessChanged(FileState seen) {
+    expected.add(seen);
+  }
+
   public void commit() throws InputException {
+    List<WriterLock> locks = new ArrayList<>();
+    try {
+      for (FileState seen : expected) {
+        locks.add(WriterLock.take(seen.file()));
+        if (seen.isOutdated()) {
+          throw new InputException(
+              Place.inFile(seen.file().toString()),
+              "another program has changed it meanwhile; it is left as that program wrote it");
+        }
+      }
+      rename();
+    } finally {
+      locks.forEach(WriterLock::release);
+    }
+  }
+
+  private void rename() throws InputException {
     for (Map.Entry<Path, Path> move : targets.entrySet()) {
       try {
         Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);

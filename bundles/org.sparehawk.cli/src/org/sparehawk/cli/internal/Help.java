@@ -10,7 +10,7 @@ final class Help {
 
   static String overview(List<Command> commands) {
     StringBuilder text = new StringBuilder("Usage: sparehawk COMMAND [INPUT...] [options]\n\n");
-    commands.forEach(command -> text.append(entry(command.name(), command.description(), 16)));
+    commands.forEach(command -> text.append(entry(command.name(), command.description(), 20)));
     return text
         + "\nINPUT is a .fleet model, or CSV and XLSX tables.\n"
         + "With no command, or only a .fleet file, the workbench opens.\n"

@@ -1,13 +1,8 @@
 package org.sparehawk.cli.internal;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparehawk.model.InputException;
-import org.sparehawk.model.ModelFile;
-import org.sparehawk.model.StagedFiles;
 
 /** Tables to a model file. */
 final class ImportCommand implements Command {
@@ -33,29 +28,9 @@ final class ImportCommand implements Command {
   @Override
   public void run(Arguments arguments, Console console) throws InputException, UsageException {
     Input.require(arguments);
-    Path out = arguments.requiredPath(OUT);
-    if (!ModelFile.hasExtension(out.toString())) {
-      throw new UsageException("--out must end in " + ModelFile.EXTENSION);
-    }
+    ModelOutput out = new ModelOutput(OUT, arguments.requiredPath(OUT));
     Input input = Input.valid(arguments, console);
-    Optional<Path> backup =
-        Optional.of(out).filter(Files::isRegularFile).map(ImportCommand::backup);
-    try (StagedFiles files = new StagedFiles()) {
-      if (backup.isPresent()) {
-        files.add(backup.get(), copy -> Files.copy(out, copy));
-      }
-      files.add(out, stream -> ModelFile.write(input.model(), stream));
-      files.commit();
-    }
-    backup.ifPresent(kept -> console.note("The earlier " + out + " is kept as " + kept));
-    console.print("Wrote " + out + " (" + input.summary() + ")");
-  }
-
-  private static Path backup(Path file) {
-    Path backup = Path.of(file + ".bak");
-    for (int number = 2; Files.exists(backup); number++) {
-      backup = Path.of(file + "." + number + ".bak");
-    }
-    return backup;
+    out.save(input.model(), console);
+    console.print("Wrote " + out.file() + " (" + input.summary() + ")");
   }
 }

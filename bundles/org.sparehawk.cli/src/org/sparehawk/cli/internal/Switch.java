@@ -20,7 +20,8 @@ record Switch(String name, String value, String help) {
           case COUNT -> "N";
           case PROBABILITY -> "P";
           case MONEY -> "AMOUNT";
-          case CHOICE, TEXT -> "NAME";
+          case CHOICE -> "NAME";
+          case TEXT -> setting.range().isEmpty() ? "NAME" : "TEXT";
         };
     StringBuilder help = new StringBuilder(setting.label());
     help.append(setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")");

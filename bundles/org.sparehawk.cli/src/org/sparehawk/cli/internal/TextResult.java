@@ -13,7 +13,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Piece;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 
@@ -32,12 +34,19 @@ final class TextResult {
         text.write(Help.wrap(finding, Help.WIDTH) + "\n");
       }
       List<String> hidden = new ArrayList<>();
-      for (Table table : result.tables()) {
-        if (table.layout() == Table.Layout.DATA) {
-          hidden.add("--table " + table.name());
-        } else {
-          text.write("\n");
-          table(table, text);
+      for (Piece piece : result.outline()) {
+        switch (piece) {
+          case Piece.Heading(String title) ->
+              text.write("\n" + title + "\n" + "=".repeat(title.length()) + "\n");
+          case Piece.Paragraph(String words) ->
+              text.write("\n" + Help.wrap(words, Help.WIDTH) + "\n");
+          case Table data when data.layout() == Table.Layout.DATA ->
+              hidden.add("--table " + data.name());
+          case Table table -> {
+            text.write("\n");
+            table(table, text);
+          }
+          case Chart chart -> {}
         }
       }
       String settings =
@@ -47,7 +56,10 @@ final class TextResult {
               .collect(Collectors.joining("; "));
       text.write(
           "\n" + Help.wrap("Method " + result.method() + "; " + settings, Help.WIDTH) + "\n");
-      text.write(hidden.isEmpty() ? "" : "Not shown: " + String.join(", ", hidden) + "\n");
+      text.write(
+          hidden.isEmpty()
+              ? ""
+              : Help.wrap("Not shown: " + String.join(", ", hidden), Help.WIDTH) + "\n");
     }
     text.flush();
   }
