@@ -5,6 +5,7 @@ import java.util.Map;
 import org.sparehawk.reliability.internal.FailureShares;
 import org.sparehawk.reliability.internal.RedundantLife;
 import org.sparehawk.reliability.internal.SeriesLife;
+import org.sparehawk.reliability.internal.StandbyLife;
 
 /**
  * A node of a reliability block diagram: one part, or a group that works while enough of its
@@ -47,13 +48,41 @@ public final class Block {
 
   /** A group that works while at least {@code required} of its units work. */
   public static Block outOf(String name, long required, List<Member> members) {
+    Life life =
+        hasSpares(name, required, members)
+            ? new RedundantLife(members, required)
+            : SeriesLife.of(members);
+    return new Block(name, life, members);
+  }
+
+  /**
+   * A group whose first {@code required} units run. The others wait without ageing, and take over
+   * one by one in their order. A changeover that fails stops the group.
+   *
+   * @param switchReliability the chance that each changeover works
+   * @throws NoAnswerException if several units run and the spares have unlike lives, or if there
+   *     are over 50 spares
+   */
+  public static Block coldStandby(
+      String name, long required, double switchReliability, List<Member> members) {
+    if (!(switchReliability >= 0 && switchReliability <= 1)) {
+      throw new IllegalArgumentException(
+          "the switch reliability must be from 0 to 1, not " + switchReliability);
+    }
+    Life life =
+        hasSpares(name, required, members)
+            ? new StandbyLife(members, required, switchReliability)
+            : SeriesLife.of(members);
+    return new Block(name, life, members);
+  }
+
+  private static boolean hasSpares(String name, long required, List<Member> members) {
     long units = units(members);
     if (required < 1 || required > units) {
       throw new IllegalArgumentException(
           name + " cannot need " + required + " of its " + units + " units");
     }
-    Life life = required == units ? SeriesLife.of(members) : new RedundantLife(members, required);
-    return new Block(name, life, members);
+    return required < units;
   }
 
   private static long units(List<Member> members) {
@@ -75,7 +104,8 @@ public final class Block {
 
   /**
    * For each part name, the chance that a failure of that part is the one that stops this block
-   * (Barlow-Proschan importance). The shares sum to 1.
+   * (Barlow-Proschan importance). The shares sum to 1. Within a member of a cold standby, they are
+   * split as that member's own failures are over its whole life.
    */
   public Map<String, Double> failureShares() {
     return FailureShares.of(this);

@@ -42,7 +42,7 @@ public final class FailureShares {
           double[] fractions = fractions(group, points.get(p).time());
           for (int m = 0; m < members.size(); m++) {
             Block block = members.get(m).block();
-            if (block.members().isEmpty()) {
+            if (endsAt(group, block)) {
               toParts[m] += probabilities[p] * fractions[m];
             } else {
               received.computeIfAbsent(block, unused -> new double[points.size()])[p] +=
@@ -55,6 +55,9 @@ public final class FailureShares {
         Block block = members.get(m).block();
         if (block.members().isEmpty()) {
           shares.merge(block.name(), toParts[m], Double::sum);
+        } else if (endsAt(group, block)) {
+          double share = toParts[m];
+          of(block).forEach((part, own) -> shares.merge(part, share * own, Double::sum));
         } else if (waitingFor.merge(block, -1, Integer::sum) == 0) {
           received.computeIfAbsent(block, unused -> new double[points.size()]);
           ready.push(block);
@@ -64,10 +67,17 @@ public final class FailureShares {
     return shares;
   }
 
+  /** A spare's age is not its group's, so a standby hands nothing further down by time. */
+  private static boolean endsAt(Block group, Block member) {
+    return member.members().isEmpty() || group.life() instanceof StandbyLife;
+  }
+
   private static double[] fractions(Block group, double time) {
     double[] hazards = new double[group.members().size()];
     if (group.life() instanceof RedundantLife redundant) {
       hazards = redundant.memberHazards(time);
+    } else if (group.life() instanceof StandbyLife standby) {
+      hazards = standby.memberHazards(time);
     } else {
       for (int m = 0; m < hazards.length; m++) {
         Member member = group.members().get(m);
@@ -89,9 +99,10 @@ public final class FailureShares {
     Map<Block, Integer> uses = new IdentityHashMap<>();
     Deque<Block> open = new ArrayDeque<>(List.of(top));
     while (!open.isEmpty()) {
-      for (Member member : open.pop().members()) {
+      Block group = open.pop();
+      for (Member member : group.members()) {
         Block block = member.block();
-        if (!block.members().isEmpty() && uses.merge(block, 1, Integer::sum) == 1) {
+        if (!endsAt(group, block) && uses.merge(block, 1, Integer::sum) == 1) {
           open.push(block);
         }
       }

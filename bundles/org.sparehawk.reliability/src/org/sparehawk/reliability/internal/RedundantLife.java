@@ -1,5 +1,10 @@
 package org.sparehawk.reliability.internal;
 
+import static org.sparehawk.reliability.internal.LogCounts.LOG_ZERO;
+import static org.sparehawk.reliability.internal.LogCounts.combine;
+import static org.sparehawk.reliability.internal.LogCounts.copies;
+import static org.sparehawk.reliability.internal.LogCounts.logSum;
+
 import java.util.Arrays;
 import java.util.List;
 import org.sparehawk.reliability.Block.Member;
@@ -11,7 +16,6 @@ import org.sparehawk.reliability.NoAnswerException;
  * of failed units, whichever needs fewer terms, in logarithms and with no subtraction.
  */
 public final class RedundantLife implements Life {
-  private static final double LOG_ZERO = Double.NEGATIVE_INFINITY;
   private static final int MOST_TERMS = 200;
 
   private final List<Member> members;
@@ -33,7 +37,7 @@ public final class RedundantLife implements Life {
 
   @Override
   public double cumulativeHazard(double time) {
-    double[] all = nothing();
+    double[] all = LogCounts.nothing(threshold);
     for (Member member : members) {
       double hazard = member.block().life().cumulativeHazard(time);
       all = combine(all, copies(unit(hazard), member.count()));
@@ -58,7 +62,7 @@ public final class RedundantLife implements Life {
     double[][] whole = new double[size][];
     double[][] butOne = new double[size][];
     double[][] after = new double[size + 1][];
-    after[size] = nothing();
+    after[size] = LogCounts.nothing(threshold);
     for (int i = size - 1; i >= 0; i--) {
       cumulative[i] = members.get(i).block().life().cumulativeHazard(time);
       double[] unit = unit(cumulative[i]);
@@ -68,7 +72,7 @@ public final class RedundantLife implements Life {
     }
     double logSurvival = logSurvival(after[0]);
     double[] hazards = new double[size];
-    double[] before = nothing();
+    double[] before = LogCounts.nothing(threshold);
     for (int i = 0; i < size; i++) {
       Member member = members.get(i);
       double logCritical = combine(combine(before, butOne[i]), after[i + 1])[threshold - 1];
@@ -93,42 +97,10 @@ public final class RedundantLife implements Life {
     return works < failed ? works : Math.log1p(-Math.exp(failed));
   }
 
-  private double[] nothing() {
-    double[] counts = new double[threshold + 1];
-    Arrays.fill(counts, 1, counts.length, LOG_ZERO);
-    return counts;
-  }
-
   private double[] unit(double cumulativeHazard) {
-    double[] counts = nothing();
+    double[] counts = LogCounts.nothing(threshold);
     counts[countsWorking ? 1 : 0] = -cumulativeHazard;
     counts[countsWorking ? 0 : 1] = Math.log(-Math.expm1(-cumulativeHazard));
     return counts;
-  }
-
-  private double[] copies(double[] unit, int count) {
-    if (count <= 1) {
-      return count == 0 ? nothing() : unit;
-    }
-    double[] half = copies(unit, count / 2);
-    return count % 2 == 0 ? combine(half, half) : combine(combine(half, half), unit);
-  }
-
-  private double[] combine(double[] one, double[] other) {
-    double[] sum = new double[threshold + 1];
-    Arrays.fill(sum, LOG_ZERO);
-    for (int j = 0; j <= threshold; j++) {
-      for (int i = 0; i <= threshold && other[j] > LOG_ZERO; i++) {
-        int count = Math.min(i + j, threshold);
-        sum[count] = logSum(sum[count], one[i] + other[j]);
-      }
-    }
-    return sum;
-  }
-
-  private static double logSum(double one, double other) {
-    double larger = Math.max(one, other);
-    double smaller = Math.min(one, other);
-    return smaller == LOG_ZERO ? larger : larger + Math.log1p(Math.exp(smaller - larger));
   }
 }
