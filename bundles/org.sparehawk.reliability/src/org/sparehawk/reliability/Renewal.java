@@ -25,8 +25,16 @@ public final class Renewal {
    * @throws NoAnswerException if the horizon holds too many lives to reach that accuracy
    */
   public CountDistribution count(double age) {
-    Life first = life.fromAge(age);
-    if (life instanceof Weibull weibull && weibull.shape() == 1) {
+    return count(life.fromAge(age));
+  }
+
+  /**
+   * The same when the unit now fitted has a life of its own.
+   *
+   * @throws NoAnswerException if the horizon holds too many lives
+   */
+  public CountDistribution count(Life first) {
+    if (life instanceof Weibull weibull && weibull.shape() == 1 && first.equals(life)) {
       return CountDistribution.poisson(horizon / weibull.scale());
     }
     double[] atLeast = lattice.atLeast(first);

@@ -3,6 +3,8 @@ package org.sparehawk.reliability.internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -10,7 +12,8 @@ import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
 
 /**
- * P(N &gt;= k) for a delayed renewal process at one horizon.
+ * Sums of lives up to one horizon: P(N &gt;= k) for every k at the horizon, or one sum at every
+ * time.
  *
  * <p>Each life is moved to a lattice in a way that keeps its mean, working from F and not from the
  * density, which may be infinite at 0. Sums of lives are then powers of one damped Fourier
@@ -18,9 +21,12 @@ import org.sparehawk.reliability.NoAnswerException;
  * step is halved until two extrapolations agree.
  */
 public final class RenewalLattice {
+  public static final int MOST_STEPS = 1 << 19;
+  public static final String TOO_LONG =
+      "the horizon is too long for this life; choose a shorter one";
+
   private static final double AGREEMENT = 2e-7;
   private static final double NEGLIGIBLE = 1e-11;
-  private static final int MOST_STEPS = 1 << 19;
   private static final int PADDING = 4;
 
   /** Damping over one horizon: it leaves DAMPING^PADDING of wrap-around, and scales rounding. */
@@ -41,11 +47,7 @@ public final class RenewalLattice {
     if (any * life.failureProbability(horizon) < NEGLIGIBLE) {
       return new double[] {1, any};
     }
-    double spread = life.timeAtReliability(0.25) - life.timeAtReliability(0.75);
-    int steps = 16;
-    while (steps < 4 * horizon / spread && steps <= MOST_STEPS) {
-      steps *= 2;
-    }
+    int steps = fewestSteps();
     double[] coarse = {};
     double[] previous = {};
     for (int pass = 0; steps << Math.max(0, 2 - pass) <= MOST_STEPS; pass++, steps *= 2) {
@@ -62,7 +64,46 @@ public final class RenewalLattice {
       coarse = fine;
       previous = estimate;
     }
-    throw new NoAnswerException("the horizon is too long for this life; choose a shorter one");
+    throw new NoAnswerException(TOO_LONG);
+  }
+
+  /** The coarsest lattice that shows the life's shape; it may be above {@link #MOST_STEPS}. */
+  public int fewestSteps() {
+    double spread = life.timeAtReliability(0.25) - life.timeAtReliability(0.75);
+    // A life that scatters widely makes no waves in the count, so its mean is fine enough.
+    double detail = spread > life.timeAtReliability(0.5) ? Math.max(spread, life.mean()) : spread;
+    int steps = 16;
+    while (steps < 4 * horizon / detail && steps <= MOST_STEPS) {
+      steps *= 2;
+    }
+    return steps;
+  }
+
+  /**
+   * The chance that the first life and some later ones have ended, at each point of one lattice.
+   *
+   * @param later turns the transform of one life into that of the later ones
+   */
+  public double[] cumulative(Life first, UnaryOperator<Complex> later, int steps) {
+    double[][] next = transform(life, steps);
+    double[][] data = first == life ? next : transform(first, steps);
+    int size = PADDING * steps;
+    for (int j = 0; j <= size / 2; j++) {
+      Complex factor = later.apply(new Complex(next[0][j], next[1][j]));
+      multiply(data[0], data[1], j, factor.getReal(), factor.getImaginary());
+      data[0][(size - j) % size] = data[0][j];
+      data[1][(size - j) % size] = -data[1][j];
+    }
+    FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
+    double[] cumulative = new double[steps + 1];
+    double logDamping = Math.log(DAMPING) / steps;
+    double sum = 0;
+    for (int j = 0; j <= steps; j++) {
+      double mass = data[0][j] * Math.exp(-j * logDamping);
+      cumulative[j] = sum + mass / 2;
+      sum += mass;
+    }
+    return cumulative;
   }
 
   private static double at(double[] values, int index) {
@@ -127,12 +168,13 @@ public final class RenewalLattice {
   private double[][] transform(Life of, int steps) {
     double step = horizon / steps;
     double[][] data = new double[2][PADDING * steps];
+    double logDamping = Math.log(DAMPING) / steps;
     double before = 0;
     for (int j = 0; j <= steps; j++) {
       GaussRule rule = j < 4 ? GaussRule.FINE : GaussRule.COARSE;
       double average =
           j == 0 ? firstCell(of, step) : rule.average(of::failureProbability, j * step, step);
-      data[0][j] = (average - before) * Math.pow(DAMPING, (double) j / steps);
+      data[0][j] = (average - before) * Math.exp(j * logDamping);
       before = average;
     }
     FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
