@@ -1,6 +1,9 @@
 package org.sparehawk.analysis;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -171,6 +174,32 @@ public final class Setting<T> {
   public static <T> Setting<T> parsed(
       String name, String label, String range, Function<String, T> parser) {
     return of(name, label, Type.TEXT, range, parser);
+  }
+
+  /** A month, written YYYY-MM. */
+  public static Setting<YearMonth> month(String name, String label) {
+    return calendar(name, label, "a month written YYYY-MM", YearMonth::parse);
+  }
+
+  /** A day, written YYYY-MM-DD. */
+  public static Setting<LocalDate> date(String name, String label) {
+    return calendar(name, label, "a date written YYYY-MM-DD", LocalDate::parse);
+  }
+
+  private static <T> Setting<T> calendar(
+      String name, String label, String form, Function<String, T> parser) {
+    return parsed(
+        name,
+        label,
+        form,
+        text -> {
+          require(text.matches("[12]\\d{3}-.*"), form, text);
+          try {
+            return parser.apply(text);
+          } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException("must be " + form + ", not " + text, e);
+          }
+        });
   }
 
   private static String range(double least, double most) {

@@ -1,5 +1,6 @@
 package org.sparehawk.report;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,12 +20,16 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.StagedFiles;
+import org.sparehawk.model.fleet.DocumentControl;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.Paper;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.report.internal.Bundles;
+import org.sparehawk.report.internal.Logo;
 import org.sparehawk.report.internal.Renderer;
 import org.sparehawk.report.internal.ReportContent;
 import org.sparehawk.report.internal.Sections;
+import org.sparehawk.report.internal.Stationery;
 
 /**
  * Makes the reports of a model. A report holds the model's saved studies of its type; if there are
@@ -44,6 +49,10 @@ public final class Reports {
   private Set<ReportFormat> formats = Set.of(ReportFormat.PDF);
   private Optional<Path> template = Optional.empty();
   private Optional<LocalDate> date = Optional.empty();
+  private Optional<Paper> paper = Optional.empty();
+  private Optional<Path> logo = Optional.empty();
+  private Optional<Path> modelFolder = Optional.empty();
+  private boolean approved;
 
   /** What was written, and what the reader of the reports is warned of. */
   public record Output(List<Path> files, List<String> warnings) {}
@@ -63,7 +72,7 @@ public final class Reports {
   /** Makes these types, and refuses if one has no data. By default all that have data are made. */
   public Reports types(List<String> wanted) {
     if (!TYPES.containsAll(wanted)) {
-      throw new IllegalArgumentException("the report types are " + String.join(" and ", TYPES));
+      throw new IllegalArgumentException("the report types are " + String.join(", ", TYPES));
     }
     types = List.copyOf(wanted);
     return this;
@@ -83,6 +92,30 @@ public final class Reports {
   /** Overrides the model's issue date; without either, it is today. */
   public Reports issueDate(LocalDate issued) {
     date = Optional.of(issued);
+    return this;
+  }
+
+  /** Overrides the model's paper size. */
+  public Reports paper(Paper size) {
+    paper = Optional.of(size);
+    return this;
+  }
+
+  /** Overrides the model's logo with a PNG or JPEG file. */
+  public Reports logo(Path picture) {
+    logo = Optional.of(picture);
+    return this;
+  }
+
+  /** Where the model's own logo is looked for. */
+  public Reports modelFolder(Path folder) {
+    modelFolder = Optional.of(folder);
+    return this;
+  }
+
+  /** Leaves the draft mark off. It is given for each issue, so that it cannot carry over. */
+  public Reports approved(boolean isApproved) {
+    approved = isApproved;
     return this;
   }
 
@@ -114,6 +147,7 @@ public final class Reports {
     List<String> wanted = types.isEmpty() ? TYPES : types;
     List<ReportContent> contents = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
+    Stationery stationery = stationery(warnings);
     List<Problem> obstacles = new ArrayList<>();
     for (String type : wanted) {
       double share = 0.5 / wanted.size();
@@ -126,7 +160,7 @@ public final class Reports {
       run.forEach(section -> warnings.addAll(section.result().warnings()));
       if (!run.isEmpty()) {
         List<String> general = Stream.concat(inputWarnings.stream(), leftOut.stream()).toList();
-        contents.add(new ReportContent(type, model, issued(), inputs, general, run));
+        contents.add(new ReportContent(type, model, stationery, inputs, general, run));
       } else if (!types.isEmpty()) {
         throw noData(sections.obstacles(), "the " + type + " report");
       }
@@ -143,9 +177,35 @@ public final class Reports {
     return folder.resolve(stem + "-" + type + "." + format.extension());
   }
 
-  private LocalDate issued() {
-    return date.or(() -> Optional.ofNullable(model.getDocumentControl().getIssueDate()))
-        .orElseGet(LocalDate::now);
+  private Stationery stationery(Set<String> warnings) throws InputException {
+    DocumentControl control = model.getDocumentControl();
+    LocalDate issued =
+        date.or(() -> Optional.ofNullable(control.getIssueDate())).orElseGet(LocalDate::now);
+    Optional<Paper> size =
+        paper.or(() -> Optional.of(control.getPaper()).filter(own -> own != Paper.A4));
+    Optional<Path> picture = logo.or(() -> modelLogo(warnings));
+    return new Stationery(
+        issued,
+        size,
+        picture.isPresent() ? Optional.of(Logo.read(picture.get())) : Optional.empty(),
+        approved);
+  }
+
+  /** A model names only a file beside itself, so that it cannot copy other files into a report. */
+  private Optional<Path> modelLogo(Set<String> warnings) {
+    String name = model.getDocumentControl().getLogo();
+    if (name == null || name.isBlank()) {
+      return Optional.empty();
+    }
+    Optional<Path> found =
+        modelFolder
+            .filter(any -> name.matches("[^/\\\\:*?\"<>|\\p{Cntrl}]+"))
+            .map(folder -> folder.resolve(name))
+            .filter(Files::isRegularFile);
+    if (found.isEmpty()) {
+      warnings.add("The logo " + name + " is left out: there is no such file beside the model.");
+    }
+    return found;
   }
 
   private InputException noData(List<Problem> obstacles, String what) {
@@ -154,9 +214,17 @@ public final class Reports {
     }
     return new InputException(
         Place.inFile(inputs.isEmpty() ? "" : inputs.get(0).name()),
-        "there are no data for "
-            + what
-            + ": give parts a mean_life, life, mtbur or demand_per_year");
+        "there are no data for " + what + ": " + needs());
+  }
+
+  private String needs() {
+    return switch (types.size() == 1 ? types.get(0) : "") {
+      case "life" -> "add life data, or removals with their hours";
+      case "programme" -> "add utilisation and events";
+      case "maintenance" -> "add tasks and aircraft";
+      case "availability" -> "save a simulate study in the model";
+      default -> "give parts a mean_life, life, mtbur or demand_per_year";
+    };
   }
 
   private List<Path> render(

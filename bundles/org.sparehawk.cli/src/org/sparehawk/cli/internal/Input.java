@@ -147,9 +147,21 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
     }
   }
 
-  /** The first input's name without its extension. */
+  /** The model file, or else the first table. */
+  private Path chief() {
+    return files.stream()
+        .filter(file -> ModelFile.hasExtension(file.toString()))
+        .findFirst()
+        .orElse(files.get(0));
+  }
+
+  Path folder() {
+    return chief().toAbsolutePath().getParent();
+  }
+
+  /** The name of the model or the first table, without its extension. */
   String stem() {
-    return files.get(0).getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    return chief().getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   String summary() {

@@ -22,6 +22,7 @@ import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
+import org.sparehawk.model.fleet.Paper;
 import org.sparehawk.report.InputDigest;
 import org.sparehawk.report.ReportFormat;
 import org.sparehawk.report.Reports;
@@ -33,7 +34,7 @@ record ReportCommand(Analyses analyses) implements Command {
       new Switch(
           "type",
           "NAME[,NAME]",
-          "reliability or stock. Default: each that the input has data for.");
+          "reliability, stock, life, programme, maintenance or availability. Default: each that the input has data for.");
   private static final Switch AS =
       new Switch("as", "FORMAT[,...]", "pdf, html, docx or xlsx. Default: pdf.");
   private static final Switch TEMPLATE =
@@ -41,6 +42,11 @@ record ReportCommand(Analyses analyses) implements Command {
           "template", "FILE", "A BIRT .rptdesign to use instead. A template can run scripts.");
   private static final Switch DATE =
       new Switch("date", "YYYY-MM-DD", "The date of issue. Default: the model's, or else today.");
+  private static final Switch PAPER =
+      new Switch("paper", "a4|letter", "Default: the model's, or else a4.");
+  private static final Switch LOGO =
+      new Switch("logo", "FILE", "A PNG or JPEG picture for the title page.");
+  private static final Switch APPROVED = new Switch("approved", "", "Leave the draft mark off.");
   private static final Switch SET =
       new Switch(
           "set", "ANALYSIS.NAME=X", "Any setting of one analysis, as in stock.method=newsvendor.");
@@ -52,12 +58,13 @@ record ReportCommand(Analyses analyses) implements Command {
 
   @Override
   public String description() {
-    return "Write the reliability and stock reports.";
+    return "Write the reports that the input has data for.";
   }
 
   @Override
   public List<Switch> switches() {
-    List<Switch> switches = new ArrayList<>(List.of(OUT, TYPE, AS, TEMPLATE, DATE, SET));
+    List<Switch> switches =
+        new ArrayList<>(List.of(OUT, TYPE, AS, TEMPLATE, DATE, PAPER, LOGO, APPROVED, SET));
     switches.addAll(Input.SWITCHES);
     switches.addAll(shortcuts().keySet());
     return switches;
@@ -119,6 +126,7 @@ record ReportCommand(Analyses analyses) implements Command {
       digests.add(InputDigest.of(file));
     }
     Reports reports = new Reports(input.model(), analyses, digests);
+    reports.modelFolder(input.folder());
     input.warnings().forEach(warning -> reports.inputWarning(withoutFolder(warning).toString()));
     try {
       configure(reports, arguments);
@@ -156,6 +164,13 @@ record ReportCommand(Analyses analyses) implements Command {
       throw InputException.unreadable(template.get(), new NoSuchFileException(""));
     }
     template.ifPresent(reports::template);
+    arguments.value(LOGO).map(Path::of).ifPresent(reports::logo);
+    reports.approved(arguments.has(APPROVED));
+    for (String word : words(arguments.values(PAPER))) {
+      reports.paper(
+          Optional.ofNullable(Paper.get(word))
+              .orElseThrow(() -> new UsageException("--paper takes a4 or letter, not " + word)));
+    }
     try {
       arguments.value(DATE).map(LocalDate::parse).ifPresent(reports::issueDate);
     } catch (DateTimeParseException e) {

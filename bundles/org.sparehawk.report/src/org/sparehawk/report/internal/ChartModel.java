@@ -1,7 +1,7 @@
 package org.sparehawk.report.internal;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.List;
 import org.eclipse.birt.chart.model.ChartWithAxes;
 import org.eclipse.birt.chart.model.attribute.Anchor;
@@ -9,6 +9,7 @@ import org.eclipse.birt.chart.model.attribute.AxisType;
 import org.eclipse.birt.chart.model.attribute.ColorDefinition;
 import org.eclipse.birt.chart.model.attribute.IntersectionType;
 import org.eclipse.birt.chart.model.attribute.LegendItemType;
+import org.eclipse.birt.chart.model.attribute.LineAttributes;
 import org.eclipse.birt.chart.model.attribute.LineStyle;
 import org.eclipse.birt.chart.model.attribute.Marker;
 import org.eclipse.birt.chart.model.attribute.MarkerType;
@@ -33,62 +34,81 @@ import org.eclipse.birt.chart.model.type.BarSeries;
 import org.eclipse.birt.chart.model.type.ScatterSeries;
 import org.eclipse.birt.chart.model.type.impl.BarSeriesImpl;
 import org.eclipse.birt.chart.model.type.impl.ScatterSeriesImpl;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Chart;
 
 /** A result's chart as a BIRT chart. */
 final class ChartModel {
-  private static final int[] COLOURS = {
-    0x1f5a96, 0xd9730d, 0x1b8a5a, 0xb3261e, 0x7a4fa3, 0x5f6b76, 0x0e9aa7, 0x8c6d1f
-  };
+  static final int FONT_POINTS = 8;
 
-  private static final MarkerType[] MARKS = {MarkerType.BOX_LITERAL, MarkerType.DIAMOND_LITERAL};
-  private static final int LONGEST_LABEL = 32;
+  private static final MarkerType[] MARKS = {
+    MarkerType.BOX_LITERAL,
+    MarkerType.DIAMOND_LITERAL,
+    MarkerType.TRIANGLE_LITERAL,
+    MarkerType.NABLA_LITERAL
+  };
+  private static final int FEW_DOTS = 150;
 
   private ChartModel() {}
 
   /** BIRT counts line widths in pixels, so it needs the pixels to a point. */
-  static ChartWithAxes of(Chart source, int pixels) {
+  static ChartWithAxes of(ChartFrame frame, int pixels) {
+    Chart source = frame.chart();
     ChartWithAxes chart = ChartWithAxesImpl.create();
     chart.getTitle().setVisible(false);
-    chart.getBlock().setBackground(ColorDefinitionImpl.WHITE());
-    chart.getPlot().getClientArea().setBackground(ColorDefinitionImpl.WHITE());
+    chart
+        .getBlock()
+        .setBackground(
+            frame.hasCategories()
+                ? ColorDefinitionImpl.WHITE()
+                : ColorDefinitionImpl.TRANSPARENT());
+    chart.getPlot().getClientArea().setBackground(ColorDefinitionImpl.TRANSPARENT());
     Axis x = chart.getPrimaryBaseAxes()[0];
     Axis y = chart.getPrimaryOrthogonalAxis(x);
     label(x, source.x());
     label(y, source.y());
-    List<Chart.Point> all = source.series().stream().flatMap(s -> s.points().stream()).toList();
-    scale(
-        y,
-        source.y(),
-        all.stream().mapToDouble(Chart.Point::y).summaryStatistics(),
-        source.categories().isEmpty());
-    legend(chart.getLegend(), source.series().size() > 1);
-    if (source.categories().isEmpty()) {
-      scale(x, source.x(), all.stream().mapToDouble(Chart.Point::x).summaryStatistics(), true);
-      lines(source, x, y, pixels);
-    } else {
+    scale(y, source.y(), frame.y());
+    List<Trace> traces = Trace.of(frame);
+    legend(chart.getLegend(), traces.size() > 1);
+    if (frame.hasCategories()) {
       chart.setTransposed(true);
       chart.setReverseCategory(true);
       x.getTitle().getCaption().getFont().setRotation(90);
       y.getTitle().getCaption().getFont().setRotation(0);
-      bars(source, x, y);
+      bars(source, traces, x, y);
+    } else {
+      scale(x, source.x(), frame.x());
+      lines(source, traces, x, y, pixels);
+      if (!source.x().ticks().isEmpty() || !source.y().ticks().isEmpty()) {
+        // For the halves of the outermost labels.
+        chart.getPlot().getInsets().setTop(Underlay.LABEL_HEIGHT / 2 + 3);
+        chart.getPlot().getInsets().setRight(Underlay.width(source.x()) / 2 + 3);
+      }
+      if (!source.y().ticks().isEmpty()) {
+        chart.getPlot().getInsets().setLeft(Underlay.width(source.y()) + Underlay.LABEL_HEIGHT);
+      }
     }
     return chart;
   }
 
-  private static void font(Text text) {
+  static void font(Text text) {
     text.getFont().setName(Engine.FONT);
-    text.getFont().setSize(8);
+    text.getFont().setSize(FONT_POINTS);
     text.getFont().setBold(false);
     text.setColor(colour(0x22272b));
   }
 
-  private static ColorDefinition colour(int rgb) {
+  static ColorDefinition colour(int rgb) {
     return ColorDefinitionImpl.create(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 
-  private static String shortened(String text) {
-    return text.length() <= LONGEST_LABEL ? text : text.substring(0, LONGEST_LABEL - 1) + "…";
+  /** Half-way to white, for bars that lines cross. */
+  static int paler(int rgb) {
+    return (rgb >> 1 & 0x7f7f7f) + 0x808080;
+  }
+
+  static LineAttributes gridLine() {
+    return LineAttributesImpl.create(colour(0xe1e5e9), LineStyle.SOLID_LITERAL, 1);
   }
 
   private static void label(Axis axis, Chart.Axis source) {
@@ -102,23 +122,25 @@ final class ChartModel {
     axis.getLineAttributes().setColor(colour(0x5f6b76));
   }
 
-  private static void scale(
-      Axis axis, Chart.Axis source, DoubleSummaryStatistics values, boolean mayLeaveZero) {
-    double factor = factor(source);
-    AxisScale scale =
-        AxisScale.covering(mayLeaveZero ? factor * values.getMin() : 0, factor * values.getMax());
+  private static void scale(Axis axis, Chart.Axis source, AxisScale scale) {
     axis.setType(AxisType.LINEAR_LITERAL);
     axis.setCategoryAxis(false);
     axis.getScale().setMin(NumberDataElementImpl.create(scale.from()));
     axis.getScale().setMax(NumberDataElementImpl.create(scale.to()));
     axis.getScale().setStepNumber(scale.steps());
-    axis.setFormatSpecifier(JavaNumberFormatSpecifierImpl.create(scale.pattern()));
-    axis.getMajorGrid()
-        .setLineAttributes(LineAttributesImpl.create(colour(0xe1e5e9), LineStyle.SOLID_LITERAL, 1));
-  }
-
-  private static double factor(Chart.Axis axis) {
-    return axis.percent() ? 100 : 1;
+    if (source.ticks().isEmpty()) {
+      axis.setFormatSpecifier(JavaNumberFormatSpecifierImpl.create(scale.pattern()));
+      axis.getMajorGrid().setLineAttributes(gridLine());
+      return;
+    }
+    // Underlay draws the labels, and the upright title, which BIRT would put among them.
+    axis.getLabel().setVisible(false);
+    axis.getMajorGrid().getTickAttributes().setVisible(false);
+    if (axis.getOrientation() == Orientation.VERTICAL_LITERAL) {
+      axis.getTitle().setVisible(false);
+    } else {
+      axis.getTitle().getInsets().setTop(Underlay.LABEL_HEIGHT);
+    }
   }
 
   private static void legend(Legend legend, boolean visible) {
@@ -134,55 +156,77 @@ final class ChartModel {
   }
 
   /** BIRT has one list of x values, so each series fills its own stretch and is null elsewhere. */
-  private static void lines(Chart source, Axis x, Axis y, int pixels) {
+  private static void lines(Chart source, List<Trace> traces, Axis x, Axis y, int pixels) {
     List<Double> xs = new ArrayList<>();
-    source.series().forEach(s -> s.points().forEach(p -> xs.add(factor(source.x()) * p.x())));
-    Series base = SeriesImpl.create();
-    base.setDataSet(NumberDataSetImpl.create(xs.toArray(new Double[0])));
-    attach(x, base, 0);
-    int offset = 0;
-    int marks = 0;
-    for (int i = 0; i < source.series().size(); i++) {
-      Chart.Series one = source.series().get(i);
-      Double[] ys = new Double[xs.size()];
-      for (Chart.Point point : one.points()) {
-        ys[offset++] = factor(source.y()) * point.y();
+    List<List<@Nullable Double>> ys = new ArrayList<>();
+    for (Trace trace : traces) {
+      List<@Nullable Double> own =
+          new ArrayList<>(Collections.<@Nullable Double>nCopies(xs.size(), null));
+      for (List<Chart.Point> piece : trace.pieces()) {
+        for (Chart.Point point : piece) {
+          xs.add(ChartFrame.factor(source.x()) * point.x());
+          // Underlay draws bars; BIRT gives only their entry in the legend.
+          own.add(
+              trace.style() == Chart.Style.BARS ? null : ChartFrame.factor(source.y()) * point.y());
+        }
+        xs.add(xs.getLast());
+        own.add(null);
       }
-      ScatterSeries series = (ScatterSeries) ScatterSeriesImpl.create();
-      series.setSeriesIdentifier(shortened(one.name()));
-      series.setDataSet(NumberDataSetImpl.create(ys));
-      int rgb = COLOURS[i % COLOURS.length];
-      series.setLineAttributes(
-          LineAttributesImpl.create(colour(rgb), LineStyle.SOLID_LITERAL, pixels));
-      series.getLineAttributes().setVisible(one.style() == Chart.Style.LINE);
-      Marker marker = series.getMarkers().get(0);
-      marker.setVisible(one.style() != Chart.Style.LINE);
-      boolean large = one.style() == Chart.Style.MARKS;
-      marker.setType(large ? MARKS[marks++ % MARKS.length] : MarkerType.CIRCLE_LITERAL);
-      marker.setSize(large ? 4 : 1);
-      marker.getOutline().setVisible(false);
-      attach(y, series, rgb);
+      ys.add(own);
+    }
+    Series base = SeriesImpl.create();
+    base.setDataSet(
+        NumberDataSetImpl.create(xs.isEmpty() ? new Double[] {0.0} : xs.toArray(new Double[0])));
+    attach(x, base, 0);
+    int marks = 0;
+    for (int i = 0; i < traces.size(); i++) {
+      Trace trace = traces.get(i);
+      MarkerType mark =
+          switch (trace.style()) {
+            case MARKS -> MARKS[marks++ % MARKS.length];
+            case BARS -> MarkerType.BOX_LITERAL;
+            default -> MarkerType.CIRCLE_LITERAL;
+          };
+      ScatterSeries series = series(trace, mark, pixels);
+      series.setDataSet(
+          NumberDataSetImpl.create(ys.get(i).toArray(new Double[Math.max(1, xs.size())])));
+      attach(y, series, trace.style() == Chart.Style.BARS ? paler(trace.rgb()) : trace.rgb());
     }
   }
 
-  private static void bars(Chart source, Axis x, Axis y) {
+  private static ScatterSeries series(Trace trace, MarkerType mark, int pixels) {
+    ScatterSeries series = (ScatterSeries) ScatterSeriesImpl.create();
+    series.setSeriesIdentifier(ChartFrame.shortened(trace.name()));
+    series.setConnectMissingValue(false);
+    series.setLineAttributes(
+        LineAttributesImpl.create(colour(trace.rgb()), trace.stroke().inLegend, pixels));
+    series.getLineAttributes().setVisible(trace.isLine());
+    Marker marker = series.getMarkers().get(0);
+    marker.setVisible(!trace.isLine());
+    marker.setType(mark);
+    boolean dots = trace.style() == Chart.Style.DOTS;
+    marker.setSize(!dots ? 4 : trace.pieces().get(0).size() <= FEW_DOTS ? 2 : 1);
+    marker.getOutline().setVisible(false);
+    return series;
+  }
+
+  private static void bars(Chart source, List<Trace> traces, Axis x, Axis y) {
     Series base = SeriesImpl.create();
     base.setDataSet(
         TextDataSetImpl.create(
-            source.categories().stream().map(ChartModel::shortened).toArray(String[]::new)));
+            source.categories().stream().map(ChartFrame::shortened).toArray(String[]::new)));
     attach(x, base, 0);
-    for (int i = 0; i < source.series().size(); i++) {
+    for (Trace trace : traces) {
       Double[] values = new Double[source.categories().size()];
-      source
-          .series()
-          .get(i)
-          .points()
-          .forEach(p -> values[(int) p.x()] = factor(source.y()) * p.y());
+      trace
+          .pieces()
+          .get(0)
+          .forEach(p -> values[(int) p.x()] = ChartFrame.factor(source.y()) * p.y());
       BarSeries series = (BarSeries) BarSeriesImpl.create();
-      series.setSeriesIdentifier(shortened(source.series().get(i).name()));
+      series.setSeriesIdentifier(ChartFrame.shortened(trace.name()));
       series.setDataSet(NumberDataSetImpl.create(values));
       series.setRiserOutline(null);
-      attach(y, series, COLOURS[i % COLOURS.length]);
+      attach(y, series, trace.rgb());
     }
   }
 

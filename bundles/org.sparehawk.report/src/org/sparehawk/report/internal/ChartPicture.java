@@ -3,33 +3,34 @@ package org.sparehawk.report.internal;
 import com.ibm.icu.util.ULocale;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.birt.chart.computation.withaxes.AllAxes;
+import org.eclipse.birt.chart.computation.withaxes.AutoScale;
+import org.eclipse.birt.chart.computation.withaxes.PlotWith2DAxes;
 import org.eclipse.birt.chart.device.IDeviceRenderer;
+import org.eclipse.birt.chart.device.image.PngRendererImpl;
+import org.eclipse.birt.chart.device.svg.SVGRendererImpl;
 import org.eclipse.birt.chart.exception.ChartException;
 import org.eclipse.birt.chart.factory.GeneratedChartState;
 import org.eclipse.birt.chart.factory.Generator;
 import org.eclipse.birt.chart.factory.RunTimeContext;
 import org.eclipse.birt.chart.model.attribute.Bounds;
 import org.eclipse.birt.chart.model.attribute.impl.BoundsImpl;
-import org.eclipse.birt.chart.util.PluginSettings;
-import org.sparehawk.analysis.Chart;
 
 /** Draws a chart with BIRT's chart engine. */
 final class ChartPicture {
-  /** In points. */
-  static final int WIDTH = 490;
-
-  static final int HEIGHT = 196;
-
   private static final int VECTOR_DPI = 72;
   private static final int BITMAP_DPI = 216;
 
   private ChartPicture() {}
 
   /** SVG, or PNG for the formats that cannot hold vectors. */
-  static byte[] draw(Chart chart, boolean vector) throws ChartException {
+  static byte[] draw(ChartFrame frame, boolean vector) throws ChartException {
     int resolution = vector ? VECTOR_DPI : BITMAP_DPI;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    IDeviceRenderer device = PluginSettings.instance().getDevice(vector ? "dv.SVG" : "dv.PNG");
+    List<Underlay> underlays = new ArrayList<>();
+    IDeviceRenderer device = device(vector, underlays);
     try {
       device.setProperty(IDeviceRenderer.FILE_IDENTIFIER, out);
       device.setProperty(IDeviceRenderer.DPI_RESOLUTION, resolution);
@@ -37,16 +38,19 @@ final class ChartPicture {
       RunTimeContext context = new RunTimeContext();
       context.setULocale(ULocale.ENGLISH);
       context.setScriptingEnabled(false);
-      Bounds bounds = BoundsImpl.create(0, 0, WIDTH, HEIGHT);
+      Bounds bounds = BoundsImpl.create(0, 0, ChartFrame.WIDTH, frame.height());
       GeneratedChartState state =
           Generator.instance()
               .build(
                   device.getDisplayServer(),
-                  ChartModel.of(chart, resolution / VECTOR_DPI),
+                  ChartModel.of(frame, resolution / VECTOR_DPI),
                   bounds,
                   null,
                   context,
                   null);
+      if (!frame.hasCategories()) {
+        underlays.add(new Underlay(frame, device, plotBounds(state), resolution / VECTOR_DPI));
+      }
       Generator.instance().render(device, state);
     } finally {
       device.dispose();
@@ -56,7 +60,42 @@ final class ChartPicture {
     }
     // Without a view box, a browser would not scale the drawing to its place.
     return out.toString(StandardCharsets.UTF_8)
-        .replaceFirst("<svg ", "<svg viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\" ")
+        .replaceFirst(
+            "<svg ", "<svg viewBox=\"0 0 " + ChartFrame.WIDTH + " " + frame.height() + "\" ")
         .getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** A device that draws the underlays as soon as BIRT has opened it. */
+  private static IDeviceRenderer device(boolean vector, List<Underlay> underlays) {
+    if (vector) {
+      return new SVGRendererImpl() {
+        @Override
+        public void before() throws ChartException {
+          super.before();
+          draw(underlays);
+        }
+      };
+    }
+    return new PngRendererImpl() {
+      @Override
+      public void before() throws ChartException {
+        super.before();
+        draw(underlays);
+      }
+    };
+  }
+
+  private static void draw(List<Underlay> underlays) throws ChartException {
+    for (Underlay underlay : underlays) {
+      underlay.draw();
+    }
+  }
+
+  private static Bounds plotBounds(GeneratedChartState state) {
+    AllAxes axes = ((PlotWith2DAxes) state.getComputations()).getAxes();
+    AutoScale x = axes.getPrimaryBase().getScale();
+    AutoScale y = axes.getPrimaryOrthogonal().getScale();
+    return BoundsImpl.create(
+        x.getStart(), y.getEnd(), x.getEnd() - x.getStart(), y.getStart() - y.getEnd());
   }
 }

@@ -70,7 +70,7 @@ record ColumnWidths(List<Double> points, double fontPoints) {
   }
 
   /** A close estimate for DejaVu Sans. */
-  private static double ems(String text) {
+  static double ems(String text) {
     return text.chars().mapToDouble(ColumnWidths::ems).sum() + 0.1;
   }
 

@@ -2,11 +2,14 @@ package org.sparehawk.report.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.Table;
 
 /**
  * Rows by data set name, as template scripts read them: {@code open(name)} gives a cursor, whose
@@ -17,16 +20,16 @@ public final class DataSets {
   /** One pass over a set. */
   public final class Cursor {
     private final String name;
-    private int position;
+    private final Iterator<Map<String, @Nullable Object>> rows;
 
-    private Cursor(String name) {
+    private Cursor(String name, Iterator<Map<String, @Nullable Object>> rows) {
       this.name = name;
+      this.rows = rows;
     }
 
     public @Nullable Map<String, @Nullable Object> next() {
-      List<Map<String, @Nullable Object>> rows = sets.get(name);
-      if (position < rows.size()) {
-        return rows.get(position++);
+      if (rows.hasNext()) {
+        return rows.next();
       }
       unread.remove(name);
       return null;
@@ -34,13 +37,35 @@ public final class DataSets {
   }
 
   private final Map<String, List<Map<String, @Nullable Object>>> sets = new HashMap<>();
+  private final Map<String, Table> offered = new TreeMap<>();
   private final Set<String> unread = new TreeSet<>();
 
   public Cursor open(String name) {
-    if (!sets.containsKey(name)) {
-      throw new IllegalArgumentException("there is no data set " + name);
+    if (offered.containsKey(name)) {
+      Table table = offered.get(name);
+      return new Cursor(name, table.rows().stream().map(row -> byName(table, row)).iterator());
     }
-    return new Cursor(name);
+    if (!sets.containsKey(name)) {
+      throw new IllegalArgumentException(
+          "there is no data set "
+              + name
+              + "; those of the results are "
+              + String.join(", ", offered.keySet()));
+    }
+    return new Cursor(name, sets.get(name).iterator());
+  }
+
+  private static Map<String, @Nullable Object> byName(Table table, List<@Nullable Object> cells) {
+    Map<String, @Nullable Object> row = new HashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      row.put(table.columns().get(i).name(), cells.get(i));
+    }
+    return row;
+  }
+
+  /** Makes a result's table readable with its raw values, unless one has that name already. */
+  void offer(String name, Table table) {
+    offered.putIfAbsent(name, table);
   }
 
   /** The rows of a set, to add to. Maps must be HashMaps: scripts cannot call hidden classes. */

@@ -22,7 +22,9 @@ import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
 import org.eclipse.birt.report.engine.api.RenderOption;
 import org.eclipse.birt.report.engine.api.script.IReportContext;
+import org.eclipse.birt.report.model.api.MasterPageHandle;
 import org.eclipse.birt.report.model.api.ReportDesignHandle;
+import org.eclipse.birt.report.model.api.elements.DesignChoiceConstants;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.report.ReportFormat;
@@ -48,26 +50,32 @@ public final class Renderer {
     SwallowedFaults.take();
     try {
       IReportRunnable report = engine.openReportDesign(template.toAbsolutePath().toString());
-      ReportData data = new ReportData(content);
-      new ResultLayout((ReportDesignHandle) report.getDesignHandle(), data, format)
-          .add(content.sections());
+      ReportDesignHandle design = (ReportDesignHandle) report.getDesignHandle();
+      DataSets sets = new DataSets();
+      List<String> places = new TemplateFiller(design, format).fill(content, sets);
+      ReportData data = new ReportData(content, sets, places);
       progress.report(0.2);
-      ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+      ByteArrayOutputStream rendered = new ByteArrayOutputStream();
       run(
           engine.createRunAndRenderTask(report),
-          data,
-          options(format, format == ReportFormat.XLSX ? workbook : out),
-          progress.stretch(0.2, 1));
+          data.parameters(),
+          sets,
+          options(format, rendered),
+          progress.stretch(0.2, 0.9));
       // A template of the user's own may leave standard sets out, but no table that it placed.
       List<String> missing =
-          data.sets().unread().stream()
+          sets.unread().stream()
               .filter(set -> ownTemplate.isEmpty() || set.startsWith(TableLayout.DATA_SET))
               .toList();
       if (!missing.isEmpty()) {
         throw new IOException("the report would lack the rows of " + String.join(", ", missing));
       }
-      if (format == ReportFormat.XLSX) {
-        WorkbookFinish.copy(workbook.toByteArray(), out);
+      switch (format) {
+        case XLSX ->
+            WorkbookFinish.copy(
+                rendered.toByteArray(), content.sections(), out, progress.stretch(0.9, 1));
+        case PDF -> PageNumbers.copy(rendered.toByteArray(), rightMargin(design), out);
+        case HTML, DOCX -> rendered.writeTo(out);
       }
     } catch (BirtException e) {
       throw new IOException(
@@ -75,15 +83,25 @@ public final class Renderer {
     }
   }
 
+  private static double rightMargin(ReportDesignHandle design) {
+    return design.getMasterPages().get(0) instanceof MasterPageHandle page
+        ? Stationery.measure(page.getRightMargin(), DesignChoiceConstants.UNITS_PT)
+        : 0;
+  }
+
   private static void run(
-      IRunAndRenderTask task, ReportData data, RenderOption options, Progress progress)
+      IRunAndRenderTask task,
+      Map<String, Object> parameters,
+      DataSets sets,
+      RenderOption options,
+      Progress progress)
       throws BirtException, IOException {
     List<CancellationException> cancelled = new ArrayList<>();
     try {
       task.setLocale(Locale.ENGLISH);
       task.setRenderOption(options);
-      task.setParameterValues(data.parameters());
-      task.setAppContext(new HashMap<String, Object>(Map.of("data", data.sets())));
+      task.setParameterValues(parameters);
+      task.setAppContext(new HashMap<String, Object>(Map.of("data", sets)));
       task.setProgressMonitor((event, page) -> {
         try {
           progress.report(page / (page + 10.0));

@@ -1,6 +1,5 @@
 package org.sparehawk.report.internal;
 
-import java.time.LocalDate;
 import java.util.List;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
@@ -15,7 +14,7 @@ import org.sparehawk.report.InputDigest;
 public record ReportContent(
     String type,
     FleetModel model,
-    LocalDate issued,
+    Stationery stationery,
     List<InputDigest> inputs,
     List<String> warnings,
     List<Section> sections) {

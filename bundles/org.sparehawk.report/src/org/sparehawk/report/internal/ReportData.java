@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.DocumentControl;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.report.InputDigest;
@@ -18,22 +21,19 @@ import org.sparehawk.report.InputDigest;
  * application context's {@code data}, so no text of the user's is ever part of a script.
  */
 final class ReportData {
-  /** The template's section that holds the results, and the one that holds their methods. */
-  static final int RESULTS = 3;
-
-  private static final int METHODS = 4;
-
   private final Map<String, String> firstStated = new HashMap<>();
-  private final DataSets sets = new DataSets();
+  private final DataSets sets;
   private final Map<String, Object> parameters = new HashMap<>();
 
-  ReportData(ReportContent content) {
+  /** The places say where each section is printed, such as "section 3.1", or are empty. */
+  ReportData(ReportContent content, DataSets sets, List<String> places) {
+    this.sets = sets;
     List.of("control", "signatures", "inputs", "findings", "warnings", "methods", "notes")
         .forEach(sets::rows);
     document(content);
     content.warnings().forEach(text -> add("warnings", "study", "Input", "text", text));
     for (int i = 0; i < content.sections().size(); i++) {
-      section(content.sections().get(i), i + 1);
+      section(content.sections().get(i), places.get(i));
     }
     if (sets.rows("warnings").isEmpty()) {
       add("warnings", "study", "All studies", "text", "There are no warnings.");
@@ -54,14 +54,20 @@ final class ReportData {
         "reference",
         text(control.getNumber(), "Unnumbered")
             + (text(control.getRevision(), "").isEmpty() ? "" : ", revision " + revision));
-    parameters.put("issued", content.issued().toString());
+    parameters.put("issued", content.stationery().issued().toString());
     parameters.put("product", product);
+    boolean approved = content.stationery().approved();
+    parameters.put("draft", approved ? "" : "DRAFT");
+    fleet(model).ifPresent(fleet -> add("control", "label", "Fleet", "value", fleet));
+    period(content)
+        .ifPresent(period -> add("control", "label", "Reporting period", "value", period));
     add("control", "label", "Document number", "value", number);
     add("control", "label", "Revision", "value", revision);
-    add("control", "label", "Date of issue", "value", content.issued().toString());
+    add("control", "label", "Date of issue", "value", content.stationery().issued().toString());
     if (!text(control.getDistribution(), "").isEmpty()) {
       add("control", "label", "Distribution", "value", control.getDistribution());
     }
+    add("control", "label", "Status", "value", approved ? "Final" : "Draft, not yet approved");
     add("control", "label", "Computed with", "value", product);
     add("signatures", "role", "Prepared by", "name", text(control.getPreparedBy(), ""));
     add("signatures", "role", "Checked by", "name", text(control.getCheckedBy(), ""));
@@ -75,20 +81,43 @@ final class ReportData {
         .forEach(line -> add("notes", "text", line));
   }
 
-  private void section(ReportContent.Section section, int number) {
+  private static Optional<String> fleet(FleetModel model) {
+    List<String> types = new ArrayList<>();
+    for (AircraftType type : model.getAircraftTypes()) {
+      long listed = model.getAircraft().stream().filter(one -> one.getType() == type).count();
+      if (listed > 0) {
+        types.add(type.getName() + ": " + listed + " aircraft listed");
+      }
+    }
+    return Optional.of(String.join("; ", types)).filter(text -> !text.isEmpty());
+  }
+
+  private static Optional<String> period(ReportContent content) {
+    return content.sections().stream()
+        .flatMap(section -> section.result().settings().stream())
+        .filter(used -> used.setting().name().equals("month"))
+        .map(Result.UsedSetting::display)
+        .distinct()
+        .reduce((some, more) -> some + ", " + more);
+  }
+
+  private void section(ReportContent.Section section, String place) {
     Result result = section.result();
-    String study = section.title() + " (section " + RESULTS + "." + number + ")";
+    for (Table table : result.tables()) {
+      sets.offer(section.analysis().id() + "." + table.name(), table);
+      sets.offer(section.title() + "." + table.name(), table);
+    }
+    String study = section.title() + (place.isEmpty() ? "" : " (" + place + ")");
     result.findings().forEach(text -> add("findings", "study", study, "text", text));
     result.warnings().forEach(text -> add("warnings", "study", study, "text", text));
-    String heading = METHODS + "." + number + "  " + section.title();
     String method = result.method().isEmpty() ? "" : ", method " + result.method();
     String intro = "Analysis \"%s\"%s.".formatted(section.analysis().id(), method);
-    add("methods", "study", heading, "text", intro);
+    add("methods", "study", study, "text", intro);
     Set<String> shared = new TreeSet<>();
     List<String> own = new ArrayList<>();
     for (String text : result.assumptions()) {
-      String first = firstStated.computeIfAbsent(text, any -> METHODS + "." + number);
-      if (first.equals(METHODS + "." + number)) {
+      String first = firstStated.computeIfAbsent(text, any -> study);
+      if (first.equals(study)) {
         own.add(text);
       } else {
         shared.add(first);
@@ -105,12 +134,12 @@ final class ReportData {
       add(
           "methods",
           "study",
-          heading,
+          study,
           "text",
-          "The assumptions in " + String.join("", shared) + " hold here too.");
+          "The assumptions of " + String.join("", shared) + " hold here too.");
     }
     (refer ? own : result.assumptions())
-        .forEach(text -> add("methods", "study", heading, "text", text));
+        .forEach(text -> add("methods", "study", study, "text", text));
   }
 
   private static String text(@Nullable String given, String otherwise) {
@@ -123,10 +152,6 @@ final class ReportData {
       row.put(namesAndValues[i], namesAndValues[i + 1]);
     }
     sets.rows(set).add(row);
-  }
-
-  DataSets sets() {
-    return sets;
   }
 
   Map<String, Object> parameters() {

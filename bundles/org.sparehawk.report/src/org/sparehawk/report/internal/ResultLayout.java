@@ -2,6 +2,7 @@ package org.sparehawk.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.birt.core.exception.BirtException;
 import org.eclipse.birt.report.model.api.CellHandle;
 import org.eclipse.birt.report.model.api.DesignElementHandle;
@@ -10,36 +11,40 @@ import org.eclipse.birt.report.model.api.GridHandle;
 import org.eclipse.birt.report.model.api.ImageHandle;
 import org.eclipse.birt.report.model.api.LabelHandle;
 import org.eclipse.birt.report.model.api.ReportDesignHandle;
-import org.eclipse.birt.report.model.api.SlotHandle;
 import org.eclipse.birt.report.model.api.StructureFactory;
 import org.eclipse.birt.report.model.api.elements.DesignChoiceConstants;
 import org.eclipse.birt.report.model.api.elements.structures.EmbeddedImage;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Piece;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.report.ReportFormat;
 
 /**
- * Puts the studies' headings, settings, tables and charts where the template has an element named
- * {@code results}. Their columns are known only at run time, so the template cannot hold them; it
- * supplies their styles.
+ * Makes the elements that show the studies' headings, settings, tables and charts. Their columns
+ * are known only at run time, so the template cannot hold them; it supplies their styles.
  */
 final class ResultLayout {
+  /** The elements of one study, and those among them that are its highest headings. */
+  record Placed(List<DesignElementHandle> elements, List<LabelHandle> headings) {}
+
+  private static final int TABLES_BEFORE_CHARTS = 2;
+  private static final int LONGEST_KEPT_WITH_HEADING = 24;
+
   private final ReportDesignHandle design;
   private final ElementFactory factory;
   private final ReportFormat format;
   private final TableLayout tables;
-  private final List<DesignElementHandle> elements = new ArrayList<>();
+  private int sectionNumber;
   private int tableNumber;
   private int figureNumber;
 
-  ResultLayout(ReportDesignHandle design, ReportData data, ReportFormat format)
-      throws BirtException {
+  ResultLayout(ReportDesignHandle design, DataSets sets, ReportFormat format) throws BirtException {
     this.design = design;
     this.format = format;
     factory = design.getElementFactory();
-    tables = new TableLayout(design, data, format == ReportFormat.XLSX);
+    tables = new TableLayout(design, sets, format == ReportFormat.XLSX);
   }
 
   /** Applies a style if the template has it; a user's own template need not. */
@@ -50,53 +55,77 @@ final class ResultLayout {
     }
   }
 
-  void add(List<ReportContent.Section> sections) throws BirtException {
-    DesignElementHandle placeholder = design.findElement("results");
-    if (placeholder == null) {
-      return;
+  /** At level 1, a result's own headings stand for its title and become sections of the report. */
+  Placed section(ReportContent.Section section, int level, boolean withSettings)
+      throws BirtException {
+    Result result = section.result();
+    List<Piece> pieces = inPrintedOrder(result);
+    boolean titled = level > 1 || pieces.isEmpty() || !(pieces.get(0) instanceof Piece.Heading);
+    if (withSettings && !result.settings().isEmpty()) {
+      pieces.add(titled ? 0 : 1, settings(result, "Settings of the study"));
     }
-    for (int i = 0; i < sections.size(); i++) {
-      section(sections.get(i), i + 1);
+    if (titled) {
+      pieces.add(0, new Piece.Heading(section.title()));
     }
-    SlotHandle slot = placeholder.getContainerSlotHandle();
-    int position = slot.findPosn(placeholder);
-    placeholder.drop();
-    for (DesignElementHandle element : elements) {
-      slot.add(element, position++);
+    Placed placed = new Placed(new ArrayList<>(), new ArrayList<>());
+    List<DesignElementHandle> opening = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (piece instanceof Piece.Heading(String title)) {
+        boolean highest = !titled || placed.headings().isEmpty();
+        LabelHandle heading = label(title, Headings.style(highest ? level : level + 1));
+        opening.add(heading);
+        if (highest) {
+          placed.headings().add(heading);
+        }
+      } else {
+        opening.add(element(piece));
+        boolean isLong =
+            piece instanceof Table table && table.rows().size() > LONGEST_KEPT_WITH_HEADING;
+        boolean keep = format == ReportFormat.PDF && opening.size() > 1 && !isLong;
+        placed.elements().addAll(keep ? List.of(keptTogether(opening)) : opening);
+        opening.clear();
+      }
     }
+    placed.elements().addAll(opening);
+    if (format == ReportFormat.XLSX && ++sectionNumber > 1) {
+      placed
+          .headings()
+          .get(0)
+          .setProperty("pageBreakBefore", DesignChoiceConstants.PAGE_BREAK_BEFORE_ALWAYS);
+    }
+    return placed;
   }
 
-  private void section(ReportContent.Section section, int number) throws BirtException {
-    Result result = section.result();
-    LabelHandle heading =
-        label(ReportData.RESULTS + "." + number + "  " + section.title(), "heading-2");
-    List<DesignElementHandle> opening = new ArrayList<>(List.of(heading));
-    if (!result.settings().isEmpty()) {
-      opening.add(tables.of(settings(result), ++tableNumber));
+  /** A result without headings has its charts after its first tables, or first in a workbook. */
+  private List<Piece> inPrintedOrder(Result result) {
+    List<Piece> pieces = new ArrayList<>(result.outline());
+    pieces.removeIf(piece -> piece instanceof Table table && table.layout() == Table.Layout.DATA);
+    if (pieces.stream().noneMatch(Piece.Heading.class::isInstance)) {
+      pieces.removeIf(Chart.class::isInstance);
+      int before = format == ReportFormat.XLSX ? 0 : Math.min(TABLES_BEFORE_CHARTS, pieces.size());
+      pieces.addAll(before, result.charts());
     }
-    if (format == ReportFormat.PDF) {
-      elements.add(keptTogether(opening));
-    } else {
-      elements.addAll(opening);
+    return pieces;
+  }
+
+  private DesignElementHandle element(Piece piece) throws BirtException {
+    return switch (piece) {
+      case Table table -> tables.of(table, ++tableNumber);
+      case Chart chart -> figure(chart);
+      case Piece.Paragraph(String text) -> label(text, "paragraph");
+      case Piece.Heading(String title) -> label(title, "lead-in");
+    };
+  }
+
+  /** Each study's settings, for a template that prints them apart from the results. */
+  List<DesignElementHandle> settings(List<ReportContent.Section> sections) throws BirtException {
+    List<DesignElementHandle> elements = new ArrayList<>();
+    for (ReportContent.Section section : sections) {
+      if (!section.result().settings().isEmpty()) {
+        elements.add(element(settings(section.result(), "Settings: " + section.title())));
+      }
     }
-    if (format == ReportFormat.XLSX && number > 1) {
-      heading.setProperty("pageBreakBefore", DesignChoiceConstants.PAGE_BREAK_BEFORE_ALWAYS);
-    }
-    List<Table> shown =
-        result.tables().stream()
-            .filter(table -> table.layout() != Table.Layout.DATA || format == ReportFormat.XLSX)
-            .toList();
-    // A workbook has a sheet for each table, and its charts beside the settings.
-    int before = format == ReportFormat.XLSX ? 0 : Math.min(2, shown.size());
-    for (Table table : shown.subList(0, before)) {
-      table(table);
-    }
-    for (Chart chart : result.charts()) {
-      figure(chart);
-    }
-    for (Table table : shown.subList(before, shown.size())) {
-      table(table);
-    }
+    return elements;
   }
 
   /** BIRT ignores "keep with next" between a label and a table. */
@@ -113,11 +142,11 @@ final class ResultLayout {
     return grid;
   }
 
-  private static Table settings(Result result) {
+  private static Table settings(Result result, String title) {
     Table.Builder table =
         Table.builder(
             "settings",
-            "Settings of the study",
+            title,
             Table.Layout.ROWS,
             Column.text("setting", "Setting"),
             Column.text("value", "Value"),
@@ -128,24 +157,41 @@ final class ResultLayout {
     return table.build();
   }
 
-  private void table(Table table) throws BirtException {
-    elements.add(tables.of(table, ++tableNumber));
+  ImageHandle logo(Logo logo) throws BirtException {
+    String type =
+        logo.isPng()
+            ? DesignChoiceConstants.IMAGE_TYPE_IMAGE_PNG
+            : DesignChoiceConstants.IMAGE_TYPE_IMAGE_JPEG;
+    return image(
+        logo.isPng() ? "logo.png" : "logo.jpg", type, logo.image(), logo.width(), logo.height());
   }
 
-  private void figure(Chart chart) throws BirtException {
-    boolean vector = format == ReportFormat.PDF || format == ReportFormat.HTML;
+  private ImageHandle image(String name, String type, byte[] data, double width, double height)
+      throws BirtException {
     EmbeddedImage picture = StructureFactory.createEmbeddedImage();
-    picture.setName("figure-" + ++figureNumber + (vector ? ".svg" : ".png"));
-    picture.setType(
-        vector
-            ? DesignChoiceConstants.IMAGE_TYPE_IMAGE_SVG
-            : DesignChoiceConstants.IMAGE_TYPE_IMAGE_PNG);
-    picture.setData(ChartPicture.draw(chart, vector));
+    picture.setName(name);
+    picture.setType(type);
+    picture.setData(data);
     design.addImage(picture);
     ImageHandle image = factory.newImage(null);
-    image.setImageName(picture.getName());
-    image.setWidth(ChartPicture.WIDTH + "pt");
-    image.setHeight(ChartPicture.HEIGHT + "pt");
+    image.setImageName(name);
+    image.setWidth(String.format(Locale.ROOT, "%.1fpt", width));
+    image.setHeight(String.format(Locale.ROOT, "%.1fpt", height));
+    return image;
+  }
+
+  private GridHandle figure(Chart chart) throws BirtException {
+    boolean vector = format == ReportFormat.PDF || format == ReportFormat.HTML;
+    ChartFrame frame = ChartFrame.of(chart);
+    ImageHandle image =
+        image(
+            "figure-" + ++figureNumber + (vector ? ".svg" : ".png"),
+            vector
+                ? DesignChoiceConstants.IMAGE_TYPE_IMAGE_SVG
+                : DesignChoiceConstants.IMAGE_TYPE_IMAGE_PNG,
+            ChartPicture.draw(frame, vector),
+            ChartFrame.WIDTH,
+            frame.height());
     GridHandle figure = factory.newGridItem(null, 1, 2);
     figure.setWidth("100%");
     style(figure, "figure", design);
@@ -153,7 +199,7 @@ final class ResultLayout {
     style(caption, "caption", design);
     caption.getContent().add(label("Figure " + figureNumber + ". " + chart.title(), ""));
     figure.getCell(2, 1).getContent().add(image);
-    elements.add(figure);
+    return figure;
   }
 
   private LabelHandle label(String text, String style) throws BirtException {

@@ -41,13 +41,13 @@ final class TableLayout {
 
   private final ReportDesignHandle design;
   private final ElementFactory factory;
-  private final ReportData data;
+  private final DataSets sets;
   private final boolean workbook;
 
   /** In a workbook numbers stay numbers, at full precision; on a page they are rounded text. */
-  TableLayout(ReportDesignHandle design, ReportData data, boolean workbook) throws BirtException {
+  TableLayout(ReportDesignHandle design, DataSets sets, boolean workbook) throws BirtException {
     this.design = design;
-    this.data = data;
+    this.sets = sets;
     this.workbook = workbook;
     factory = design.getElementFactory();
     design.getDataSources().add(factory.newScriptDataSource(SOURCE));
@@ -140,7 +140,7 @@ final class TableLayout {
 
   private ScriptDataSetHandle dataSet(int number, PrintedTable printed) throws BirtException {
     String key = DATA_SET + number;
-    List<Map<String, @Nullable Object>> rows = data.sets().rows(key);
+    List<Map<String, @Nullable Object>> rows = sets.rows(key);
     for (List<@Nullable Object> cells : printed.rows()) {
       Map<String, @Nullable Object> row = new HashMap<>();
       for (int i = 0; i < cells.size(); i++) {

@@ -3,6 +3,7 @@ package org.sparehawk.report.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -11,7 +12,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.sparehawk.reliability.Progress;
 
 /** What BIRT's workbooks lack: wrapped paragraphs, rows as high as their text, and a page fit. */
 final class WorkbookFinish {
@@ -22,8 +25,10 @@ final class WorkbookFinish {
 
   private WorkbookFinish() {}
 
-  static void copy(byte[] rendered, OutputStream out) throws IOException {
-    try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(rendered))) {
+  static void copy(
+      byte[] rendered, List<ReportContent.Section> sections, OutputStream out, Progress progress)
+      throws IOException {
+    try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(rendered))) {
       for (Sheet sheet : workbook) {
         int columns = 1;
         for (Row row : sheet) {
@@ -39,7 +44,10 @@ final class WorkbookFinish {
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) 0);
       }
-      workbook.write(out);
+      try (Workbook streamed = new SXSSFWorkbook(workbook)) {
+        new DataSheets(streamed, progress).add(sections);
+        streamed.write(out);
+      }
     }
   }
 

@@ -53,7 +53,7 @@ class CommandLineTest {
   void theReadmeCommandMakesBothReports() throws Exception {
     succeed("report CITATION --out out");
     List<String> reliability = ReportTest.pages(folder.resolve("out/citation-reliability.pdf"));
-    assertContains(reliability.get(1), "104 flight hours");
+    assertContains(reliability.get(2), "104 flight hours");
     assertContains(
         String.join(" ", ReportTest.pages(folder.resolve("out/citation-stock.pdf"))), "304634-2");
   }

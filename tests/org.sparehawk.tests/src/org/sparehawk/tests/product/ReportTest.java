@@ -84,7 +84,7 @@ class ReportTest {
         sha,
         "Approved by",
         "Sparehawk " + Reports.version());
-    assertContains(pages.get(1), "Summary of findings", "131,884 USD", "99.6709%");
+    assertContains(pages.get(2), "Summary of findings", "131,884 USD", "99.6709%");
     assertContains(
         String.join(" ", pages), "136,856", "Figure 1.", "Method and assumptions", "Stragkas");
     String bytes = Files.readString(files.get(0), StandardCharsets.ISO_8859_1);
@@ -152,7 +152,7 @@ class ReportTest {
     assertContains(
         String.join(" ", pages),
         IntStream.range(0, 150).mapToObj(i -> "PN" + i + "X").toArray(String[]::new));
-    assertContains(pages.get(1), "95% confidence per item", "No fleet size is given");
+    assertContains(pages.get(2), "95% confidence per item", "No fleet size is given");
   }
 
   @Test
