@@ -11,6 +11,8 @@
 
   <properties>
     <sparehawk.noDisplay>false</sparehawk.noDisplay>
+    <!-- Makes ValidationTest write its page instead of checking it. -->
+    <sparehawk.update>false</sparehawk.update>
   </properties>
 
   <modules>
@@ -56,6 +58,7 @@
             <sparehawk.root>${root}</sparehawk.root>
             <sparehawk.publicData>${sparehawk.publicData}</sparehawk.publicData>
             <sparehawk.noDisplay>${sparehawk.noDisplay}</sparehawk.noDisplay>
+            <sparehawk.update>${sparehawk.update}</sparehawk.update>
           </systemProperties>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -58,7 +58,7 @@ class DeliveryTest {
         "--out",
         "my reports");
     assertContains(
-        ReportTest.pages(folder.resolve("my reports/my model-stock.pdf")).get(1), "131,884");
+        ReportTest.pages(folder.resolve("my reports/my model-stock.pdf")).get(2), "131,884");
     assertEquals(
         "part_number,unit_cost\nMFD-2,8121\n",
         succeed(

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Random;
 
 /** Seeded inputs of any size. */
-final class MadeUpData {
+public final class MadeUpData {
   private MadeUpData() {}
 
   /** Lognormal prices (median 1,100) and yearly demands (median 1.6); repairs of 10 to 180 days. */
@@ -51,24 +50,8 @@ final class MadeUpData {
     return file;
   }
 
-  /** A model with events on 200 aircraft over ten years. */
-  static Path history(Path folder, int count) throws IOException {
-    Random random = new Random(1);
-    Path file = folder.resolve("history.fleet");
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write(
-          "<fleet:FleetModel xmlns:fleet=\"urn:sparehawk:fleet\" formatVersion=\"1\"><history>\n");
-      for (int i = 0; i < count; i++) {
-        out.write(
-            "<events date=\"%s\" aircraft=\"A-%s\" ata=\"%s\" description=\"Made-up report %s\"/>\n"
-                .formatted(
-                    LocalDate.of(2016, 1, 1).plusDays(3652L * i / count),
-                    random.nextInt(200),
-                    random.nextInt(21, 80),
-                    i));
-      }
-      out.write("</history></fleet:FleetModel>\n");
-    }
-    return file;
+  /** Writes the workbench benchmark's table into a folder. */
+  public static void main(String[] args) throws IOException {
+    structure(Path.of(args[0]), 100_000);
   }
 }

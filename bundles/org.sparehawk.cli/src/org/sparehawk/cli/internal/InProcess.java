@@ -1,0 +1,15 @@
+package org.sparehawk.cli.internal;
+
+import java.io.OutputStream;
+import java.util.List;
+import org.sparehawk.analysis.Analyses;
+
+/** Runs a command in a framework that is already up, as tests do to save the start. */
+public final class InProcess {
+  private InProcess() {}
+
+  /** Gives the exit code. */
+  public static int run(List<String> words, OutputStream out, OutputStream err) {
+    return new Dispatcher(Analyses.installed(), new Console(out, err)).run(words);
+  }
+}
