@@ -13,6 +13,8 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- A folder of third-party data sets; tests that read it are skipped when it is not set. -->
     <sparehawk.publicData/>
+    <!-- So that -Dtest=Name can pick tests that only one module has. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <modules>
