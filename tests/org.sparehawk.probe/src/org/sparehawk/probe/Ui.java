@@ -4,13 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -18,7 +22,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Models;
@@ -153,5 +161,63 @@ public final class Ui {
             all(root, Label.class).stream().map(Label::getText),
             all(root, Text.class).stream().filter(text -> !text.getEditable()).map(Text::getText))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** Follows the link with a text. */
+  public static void follow(Control root, String text) {
+    Pattern anchor = Pattern.compile("<a(?: href=\"([^\"]*)\")?>" + Pattern.quote(text) + "</a>");
+    Link link = find(root, Link.class, one -> anchor.matcher(one.getText()).find());
+    Event event = new Event();
+    event.text =
+        anchor
+            .matcher(link.getText())
+            .results()
+            .map(match -> Objects.requireNonNullElse(match.group(1), text))
+            .findFirst()
+            .orElseThrow();
+    link.notifyListeners(SWT.Selection, event);
+  }
+
+  /** Presses the tool bar's button with a text. */
+  public static void tool(Control root, String text) {
+    all(root, ToolBar.class).stream()
+        .flatMap(bar -> Arrays.stream(bar.getItems()))
+        .filter(item -> item.getText().replace("&", "").equals(text))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Turns to the tab whose title starts with a text. */
+  public static void tab(Control root, String text) {
+    CTabItem tab =
+        all(root, CTabFolder.class).stream()
+            .flatMap(tabs -> Arrays.stream(tabs.getItems()))
+            .filter(item -> item.getText().startsWith(text))
+            .findFirst()
+            .orElseThrow();
+    tab.getParent().setSelection(tab);
+    tab.getParent().notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** The table whose first column has a title. */
+  public static Table table(Control root, String title) {
+    return find(
+        root,
+        Table.class,
+        table -> table.getColumnCount() > 0 && table.getColumn(0).getText().equals(title));
+  }
+
+  public static List<String> cells(Table table, String title) {
+    int column =
+        Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(title);
+    return Arrays.stream(table.getItems()).map(item -> item.getText(column)).toList();
+  }
+
+  public static void select(Table table, int row) {
+    // A virtual row has no element until it is read.
+    table.getItem(row).getText();
+    table.setSelection(row);
+    table.notifyListeners(SWT.Selection, new Event());
   }
 }

@@ -7,6 +7,9 @@ public interface EditorPage {
   /** Brings the page up to date with the model. */
   void refresh();
 
+  /** Called when the user has turned to the page, after it has been refreshed. */
+  default void activated() {}
+
   /** Shows newer insights. */
   default void refreshInsights() {}
 

@@ -17,6 +17,7 @@ public enum Icons {
   CHART,
   DELETE,
   DOWN,
+  ENLARGE,
   EXPORT,
   GUIDE,
   IMPORT,

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -132,6 +133,19 @@ public final class Models {
     if (!Program.launch(file.toString())) {
       session.tell("No program is set up to open " + file + ".");
     }
+  }
+
+  /** The stems of the files that the build has copied into a folder of this bundle. */
+  public static List<String> resources(String folder, String extension) {
+    return Collections.list(
+            Objects.requireNonNullElse(
+                FrameworkUtil.getBundle(Models.class).getEntryPaths(folder),
+                Collections.<String>emptyEnumeration()))
+        .stream()
+        .filter(path -> path.endsWith(extension))
+        .map(path -> stem(Path.of(path)))
+        .sorted()
+        .toList();
   }
 
   /** A file that the build has copied into this bundle. */

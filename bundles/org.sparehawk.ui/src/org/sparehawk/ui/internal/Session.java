@@ -2,6 +2,7 @@ package org.sparehawk.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -11,6 +12,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.Validation;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.ModelProperties;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Progress;
 
@@ -34,6 +36,9 @@ public interface Session {
   void reveal(EObject element);
 
   void showPage(String title);
+
+  /** Turns to a register, or to those of its records that belong or refer to another. */
+  void showRecords(Register register, Optional<EObject> of);
 
   /** Shows a line above the pages until the next change or message; an empty text hides it. */
   void tell(String message);

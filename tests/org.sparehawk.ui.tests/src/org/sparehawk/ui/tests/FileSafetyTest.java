@@ -17,7 +17,7 @@ import org.sparehawk.ui.internal.Session;
 
 class FileSafetyTest extends WorkbenchCase {
   private static void rewrite(Path file, String from, String to) throws IOException {
-    Files.writeString(file, Files.readString(file).replace(from, to));
+    Files.writeString(file, Files.readString(file).replaceFirst(from, to));
   }
 
   private void save() {
@@ -27,7 +27,7 @@ class FileSafetyTest extends WorkbenchCase {
   @Test
   void aNewerOrDamagedFileShowsItsCauseAndIsNeverWritten() throws IOException {
     Path file = Files.copy(EXAMPLES.resolve("mfd.fleet"), folder.resolve("m.fleet"));
-    rewrite(file, "formatVersion=\"1\"", "formatVersion=\"9\"");
+    rewrite(file, "formatVersion=\"\\d\"", "formatVersion=\"9\"");
     String content = Files.readString(file);
     Models.open(file);
     waitForText("line 2: the file has format version 9");
@@ -53,11 +53,10 @@ class FileSafetyTest extends WorkbenchCase {
   @Test
   void anOpenModelOutlivesDamageToItsFile() throws IOException {
     Session session = example("mfd.fleet");
+    String before = saved(session.model());
     Files.writeString(session.file(), "<fleet");
     waitForText("cannot be read");
-    assertEquals(
-        Files.readString(EXAMPLES.resolve("mfd.fleet")),
-        saved(Models.active().orElseThrow().model()));
+    assertEquals(before, saved(Models.active().orElseThrow().model()));
   }
 
   @Test
@@ -68,7 +67,7 @@ class FileSafetyTest extends WorkbenchCase {
     waitForText("you have unsaved changes");
     assertContains(answering("No", this::save), "Write over");
     assertContains(Files.readString(session.file()), "fleetSize=\"100\"");
-    rewrite(session.file(), "formatVersion=\"1\"", "formatVersion=\"9\"");
+    rewrite(session.file(), "formatVersion=\"\\d\"", "formatVersion=\"9\"");
     assertContains(answering("OK", this::save), "is not written over");
     assertContains(Files.readString(session.file()), "formatVersion=\"9\"");
     assertTrue(session.editing().isDirty());

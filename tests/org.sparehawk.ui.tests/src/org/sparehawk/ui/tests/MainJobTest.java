@@ -29,22 +29,8 @@ import org.sparehawk.ui.internal.wizard.ExampleWizard;
 import org.sparehawk.ui.internal.wizard.ExportWizard;
 import org.sparehawk.ui.internal.wizard.ImportWizard;
 import org.sparehawk.ui.internal.wizard.NewModelWizard;
-import org.sparehawk.ui.internal.wizard.ReportWizard;
 
 class MainJobTest extends WorkbenchCase {
-  private void addStudy(Session session, String title) {
-    session.showPage("Studies");
-    Ui.menu(Ui.button(shell, "New"), title);
-  }
-
-  private void report() {
-    Shell wizard = wizard(new ReportWizard());
-    Ui.click(wizard, "HTML");
-    Ui.click(wizard, "Open when done");
-    Ui.click(wizard, "Finish");
-    assertTrue(wizard.isDisposed());
-  }
-
   @Test
   void fromSpreadsheetToReport() throws Exception {
     String table =
@@ -71,7 +57,7 @@ class MainJobTest extends WorkbenchCase {
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals("5545", Ui.field(shell, Text.class, "Price").getText());
 
-    addStudy(session, "Provisioning of repairable spares");
+    addStudy(session, "provision");
     Ui.field(shell, Text.class, "Target availability").setText("100%");
     assertContains(Ui.texts(shell), "below 100%");
     Ui.field(shell, Text.class, "Target availability").setText("99.6709%");
@@ -128,7 +114,7 @@ class MainJobTest extends WorkbenchCase {
 
   @Test
   void aContributedAnalysisHasAFormAndAReportSection() throws IOException {
-    addStudy(example("mfd.fleet"), "Dear parts");
+    addStudy(example("mfd.fleet"), "dear-parts");
     Ui.field(shell, Text.class, "Lowest price").setText("5500");
     Ui.click(shell, "Run");
     waitForText("Dear parts found: 2.");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -19,6 +20,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.edit.internal.Uses;
 import org.sparehawk.probe.Ui;
 import org.sparehawk.ui.internal.Models;
@@ -29,12 +31,13 @@ class StructureEditingTest extends WorkbenchCase {
   @Test
   void deletingSaysWhatElseGoes() throws IOException {
     Session session = example("citation.fleet");
+    String before = saved(session.model());
     Ui.search(shell, "COMP-4");
     assertContains(answering("Delete", () -> Ui.menu(Ui.structure(shell), "Delete")), "304634-2");
     assertEquals(16, session.model().getParts().size());
     assertEquals(4, Ui.structure(shell).getItem(0).getItemCount());
     command(IWorkbenchCommandConstants.EDIT_UNDO);
-    assertEquals(Files.readString(session.file()), saved(session.model()));
+    assertEquals(before, saved(session.model()));
   }
 
   @Test
@@ -108,7 +111,11 @@ class StructureEditingTest extends WorkbenchCase {
   void everyPageOpensOnTheFullestModel() throws IOException {
     Path sample = EXAMPLES.resolveSibling("tests/org.sparehawk.tests/data/formats/version-1.fleet");
     Session session = Ui.open(Files.copy(sample, folder.resolve("v.fleet")));
-    for (String page : List.of("Overview", "Catalogue", "Fleet", "Stock", "Studies", "Reports")) {
+    for (Register register : Register.values()) {
+      session.showRecords(register, Optional.empty());
+      assertContains(Ui.texts(shell), register.about());
+    }
+    for (String page : List.of("Overview", "Catalogue", "Stock", "Studies", "Reports")) {
       session.showPage(page);
       Ui.settle();
     }

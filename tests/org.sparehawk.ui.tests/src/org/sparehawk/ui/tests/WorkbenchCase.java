@@ -26,6 +26,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.sparehawk.analysis.Analyses;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.edit.internal.Uses;
 import org.sparehawk.model.fleet.FleetModel;
@@ -33,6 +34,7 @@ import org.sparehawk.model.fleet.Part;
 import org.sparehawk.probe.Ui;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.wizard.ReportWizard;
 
 /** A test in the running workbench. It fails if anything is logged as an error. */
 abstract class WorkbenchCase {
@@ -131,5 +133,20 @@ abstract class WorkbenchCase {
 
   static void assertContains(String text, String piece) {
     assertTrue(text.contains(piece), () -> "\"" + piece + "\" is missing from: " + text);
+  }
+
+  void addStudy(Session session, String analysis) {
+    session.showPage("Studies");
+    Ui.click(shell, "New");
+    Ui.follow(shell, Analyses.installed().find(analysis).orElseThrow().title());
+  }
+
+  /** Generates every report that has data, as PDF and HTML. */
+  void report() {
+    Shell wizard = wizard(new ReportWizard());
+    Ui.click(wizard, "HTML");
+    Ui.click(wizard, "Open when done");
+    Ui.click(wizard, "Finish");
+    assertTrue(wizard.isDisposed());
   }
 }

@@ -3,6 +3,7 @@ package org.sparehawk.model.edit.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
@@ -11,50 +12,38 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Validation;
-import org.sparehawk.model.fleet.FleetPackage.Literals;
 
-/** Properties that stand for one attribute of the model, with that attribute's rules. */
+/** An attribute's values as text, with that attribute's rules. */
 final class Attributes {
   private static final MathContext SHOWN = new MathContext(9);
 
+  private static final String YES = "yes";
+  private static final String NO = "no";
+
   private Attributes() {}
 
-  static Property of(EObject owner, EAttribute attribute, String label, String unit) {
-    Property property =
-        Property.of(
-            label,
-            unit,
-            () -> text(owner.eGet(attribute)),
-            (text, edit) -> edit.set(owner, attribute, value(attribute, text)));
-    return attribute.getEType() instanceof EEnum choices
-        ? property.withChoices(
-            choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList())
-        : property;
+  /** The only texts allowed; empty if there is no such list. */
+  static List<String> choices(EAttribute attribute) {
+    if (attribute.getEType() instanceof EEnum choices) {
+      return choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+    }
+    return attribute.getEType().getInstanceClass() == boolean.class ? List.of(NO, YES) : List.of();
   }
 
-  /** A text that must be there, and that no sibling of the owner may have. */
-  static Property key(EObject owner, EAttribute attribute, String label) {
-    return Property.of(
-        label,
-        "",
-        () -> text(owner.eGet(attribute)),
-        (text, edit) -> {
-          if (text.isEmpty()) {
-            throw new IllegalArgumentException("it cannot be empty");
-          }
-          if (owner.eContainer() != null
-              && owner.eContainer().eGet(owner.eContainmentFeature()) instanceof List<?> siblings) {
-            for (Object sibling : siblings) {
-              if (sibling instanceof EObject other && text.equals(other.eGet(attribute))) {
-                throw new IllegalArgumentException(text + " is already in use");
-              }
-            }
-          }
-          edit.set(owner, attribute, text);
-        });
+  /** A key must be there, and no sibling of the owner may have it. */
+  static void requireFree(EObject owner, EAttribute key, String text) {
+    if (text.isEmpty()) {
+      throw new IllegalArgumentException("it cannot be empty");
+    }
+    if (owner.eContainer() != null
+        && Edit.list(owner.eContainer(), owner.eContainmentFeature()).stream()
+            .anyMatch(sibling -> text.equals(sibling.eGet(key)))) {
+      throw new IllegalArgumentException(text + " is already in use");
+    }
   }
 
   static String text(@Nullable Object value) {
@@ -63,6 +52,7 @@ final class Attributes {
       case Double number when Double.isFinite(number) ->
           Numbers.plain(BigDecimal.valueOf(number).round(SHOWN).doubleValue());
       case BigDecimal amount when Math.abs(amount.scale()) < 100 -> amount.toPlainString();
+      case Boolean flag -> flag ? YES : NO;
       case Enumerator choice -> choice.getLiteral();
       default -> value.toString();
     };
@@ -76,16 +66,23 @@ final class Attributes {
     if (type == String.class) {
       return text;
     }
-    if (attribute.getEType() instanceof EEnum choices) {
-      return Optional.ofNullable(choices.getEEnumLiteralByLiteral(text))
-          .orElseThrow(() -> new IllegalArgumentException("choose one from the list"))
-          .getInstance();
+    if (!choices(attribute).isEmpty()) {
+      if (!choices(attribute).contains(text)) {
+        throw new IllegalArgumentException("choose one from the list");
+      }
+      return type == boolean.class
+          ? (Object) text.equals(YES)
+          : EcoreUtil.createFromString(attribute.getEAttributeType(), text);
     }
-    if (type == LocalDate.class) {
+    if (type == LocalDate.class || type == YearMonth.class) {
       try {
-        return LocalDate.parse(text);
+        return type == LocalDate.class ? LocalDate.parse(text) : YearMonth.parse(text);
       } catch (DateTimeParseException e) {
-        throw new IllegalArgumentException("write a real date as YYYY-MM-DD", e);
+        throw new IllegalArgumentException(
+            type == LocalDate.class
+                ? "write a real date as YYYY-MM-DD"
+                : "write a month as YYYY-MM",
+            e);
       }
     }
     return number(attribute, type, text);
@@ -95,7 +92,7 @@ final class Attributes {
     if (text.isEmpty()) {
       throw new IllegalArgumentException("it cannot be empty");
     }
-    boolean percent = attribute == Literals.PART__SCRAP_SHARE && text.endsWith("%");
+    boolean percent = attribute.getName().matches(".*(Share|Reliability)") && text.endsWith("%");
     BigDecimal number =
         percent
             ? Numbers.parse(text.substring(0, text.length() - 1)).movePointLeft(2)
@@ -107,6 +104,9 @@ final class Attributes {
     if (type == int.class || type == Integer.class) {
       if (number.doubleValue() % 1 != 0) {
         throw new IllegalArgumentException("it must be a whole number");
+      }
+      if (Math.abs(number.doubleValue()) > Integer.MAX_VALUE) {
+        throw new IllegalArgumentException("it is too large");
       }
       return number.intValue();
     }

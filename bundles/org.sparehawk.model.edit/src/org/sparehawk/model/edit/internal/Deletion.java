@@ -2,31 +2,37 @@ package org.sparehawk.model.edit.internal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Structure;
-import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
-import org.sparehawk.model.fleet.CheckPackage;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.InstalledUnit;
-import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.Site;
 
 /** Some elements, and everything else that has to go with them. */
 public final class Deletion {
   private static final int MOST_NAMED = 6;
 
+  /** Links without which a record still makes sense. Any other takes its record with it. */
+  private static final List<EReference> OPTIONAL =
+      List.of(Literals.SITE__PARENT, Literals.AIRCRAFT__BASE, Literals.MAINTENANCE_TASK__CHECK);
+
   private final Set<EObject> gone;
   private final List<Part> orphans = new ArrayList<>();
-  private final List<MaintenanceTask> unlinked = new ArrayList<>();
+  private final Map<EReference, List<EObject>> unlinked = new LinkedHashMap<>();
   private final List<String> consequences = new ArrayList<>();
 
   /** With {@code withOrphans}, parts that would be used nowhere any more go too. */
@@ -45,42 +51,41 @@ public final class Deletion {
             Structure.label(line.getPart())
                 + " in "
                 + Structure.label((Assembly) line.eContainer()));
+    for (Register register : Register.values()) {
+      if (!register.isHistory() || register.above().isPresent()) {
+        follow(register, register.records(model));
+      }
+    }
+  }
+
+  private void follow(Register register, List<EObject> records) {
+    List<EReference> links =
+        register.type().getEAllReferences().stream().filter(link -> !link.isContainment()).toList();
     also(
-        model.getStock().stream().filter(held -> gone.contains(held.getPart())).toList(),
-        "from the stock",
-        held -> held.getQuantity() + " × " + Structure.label(held.getPart()));
-    also(
-        model.getAircraft().stream().filter(aircraft -> gone.contains(aircraft.getType())).toList(),
-        "from the fleet",
-        Aircraft::getRegistration);
-    also(
-        model.getAircraft().stream()
-            .flatMap(one -> one.getUnits().stream())
-            .filter(unit -> gone.contains(unit.getPart()) || gone.contains(unit.eContainer()))
+        records.stream()
+            .filter(record ->
+                gone.contains(record.eContainer())
+                    || links.stream()
+                        .anyMatch(
+                            link -> !OPTIONAL.contains(link) && gone.contains(record.eGet(link))))
             .toList(),
-        "from the part ages",
-        unit ->
-            ModelProperties.assemblyOf(unit).map(Structure::label).orElse("a unit")
-                + " on "
-                + ((Aircraft) unit.eContainer()).getRegistration());
-    List<MaintenanceTask> tasks =
-        model.getAircraftTypes().stream().flatMap(type -> type.getTasks().stream()).toList();
-    also(
-        tasks.stream()
-            .filter(task -> gone.contains(task.getPart()) || gone.contains(task.eContainer()))
-            .toList(),
-        "from the maintenance tasks",
-        MaintenanceTask::getCode);
-    also(
-        model.getAircraftTypes().stream()
-            .filter(gone::contains)
-            .flatMap(type -> type.getChecks().stream())
-            .toList(),
-        "from the checks",
-        CheckPackage::getName);
-    tasks.stream()
-        .filter(task -> gone.contains(task.getCheck()) && !gone.contains(task))
-        .forEach(unlinked::add);
+        "from " + register.title(),
+        Names::of);
+    for (EReference link : links) {
+      List<EObject> left =
+          records.stream()
+              .filter(record -> !gone.contains(record) && gone.contains(record.eGet(link)))
+              .toList();
+      if (!left.isEmpty()) {
+        unlinked.put(link, left);
+        describe(
+            left,
+            link == Literals.SITE__PARENT
+                ? "the supply route of these sites, which move up"
+                : "the " + link.getName() + " of",
+            Names::of);
+      }
+    }
   }
 
   /** Top down, a part is an orphan once every line that holds it is going. */
@@ -108,7 +113,10 @@ public final class Deletion {
   }
 
   private <T extends EObject> void also(List<T> elements, String where, Function<T, String> name) {
-    List<T> added = elements.stream().filter(gone::add).toList();
+    describe(elements.stream().filter(gone::add).toList(), where, name);
+  }
+
+  private <T extends EObject> void describe(List<T> added, String where, Function<T, String> name) {
     if (!added.isEmpty()) {
       String names = added.stream().limit(MOST_NAMED).map(name).collect(Collectors.joining(", "));
       String rest =
@@ -128,8 +136,18 @@ public final class Deletion {
 
   public Edit edit(Editing editing) {
     Edit edit = editing.edit("Delete");
-    unlinked.forEach(task -> edit.set(task, Literals.MAINTENANCE_TASK__CHECK, null));
+    unlinked.forEach(
+        (link, records) -> records.forEach(record -> edit.set(record, link, successor(record))));
     return edit.remove(
         gone.stream().filter(element -> !gone.contains(element.eContainer())).toList());
+  }
+
+  /** A site passes to the nearest site above that stays; other links are cleared. */
+  private @Nullable Site successor(EObject record) {
+    Optional<Site> above =
+        record instanceof Site site
+            ? SiteTree.above(site).stream().filter(one -> !gone.contains(one)).findFirst()
+            : Optional.empty();
+    return above.isPresent() ? above.get() : null;
   }
 }

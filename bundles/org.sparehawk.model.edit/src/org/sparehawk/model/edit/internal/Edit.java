@@ -125,7 +125,7 @@ public final class Edit {
   }
 
   @SuppressWarnings("unchecked")
-  private static EList<EObject> list(EObject owner, EStructuralFeature feature) {
+  static EList<EObject> list(EObject owner, EStructuralFeature feature) {
     return (EList<EObject>) owner.eGet(feature);
   }
 

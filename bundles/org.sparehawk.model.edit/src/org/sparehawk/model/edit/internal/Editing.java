@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -82,6 +83,18 @@ public final class Editing {
   }
 
   /**
+   * Lets code change the model, as one step to undo. If it throws, nothing has changed.
+   *
+   * @return false if it left the model as it was
+   */
+  public boolean record(String label, Consumer<FleetModel> change) {
+    Recording recording = new Recording(label, model, change);
+    endTyping();
+    change(() -> stack.execute(recording));
+    return recording.outcome();
+  }
+
+  /**
    * Applies what has been typed into a field so far, in place of its earlier keystrokes, so that
    * the whole is one step to undo.
    *
@@ -139,6 +152,13 @@ public final class Editing {
     revision++;
     try {
       change.run();
+      Command last = stack.getMostRecentCommand();
+      // A holding may have been given another part.
+      if (last instanceof Recording
+          || last != null
+              && last.getAffectedObjects().stream().anyMatch(StockHolding.class::isInstance)) {
+        holdings = Optional.empty();
+      }
     } finally {
       revision++;
 

@@ -17,7 +17,7 @@ import org.sparehawk.model.fleet.StockHolding;
 public final class Excerpt {
   private Excerpt() {}
 
-  /** The lines stand under the only aircraft type. */
+  /** The lines stand under the only aircraft type. Sites, and the stock at them, stay behind. */
   public static FleetModel of(FleetModel source, List<BomLine> lines) {
     List<Part> tops = lines.stream().map(BomLine::getPart).filter(Objects::nonNull).toList();
     List<Assembly> parts = Structure.below(tops).outline();
@@ -26,7 +26,7 @@ public final class Excerpt {
     excerpt.setCurrency(source.getCurrency());
     parts.forEach(part -> excerpt.getParts().add((Part) copier.copy(part)));
     source.getStock().stream()
-        .filter(holding -> copier.containsKey(holding.getPart()))
+        .filter(holding -> holding.getSite() == null && copier.containsKey(holding.getPart()))
         .forEach(holding -> excerpt.getStock().add((StockHolding) copier.copy(holding)));
     copier.copyReferences();
     AircraftType type = FleetFactory.eINSTANCE.createAircraftType();

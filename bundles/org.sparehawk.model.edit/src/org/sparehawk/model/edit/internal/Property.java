@@ -12,6 +12,7 @@ import java.util.function.Supplier;
  *
  * @param hint what an empty field stands for
  * @param choices the only texts allowed, if there are any
+ * @param group the heading under which a long form has it; empty for none
  */
 public record Property(
     String label,
@@ -20,6 +21,7 @@ public record Property(
     String hint,
     Style style,
     List<String> choices,
+    String group,
     Supplier<String> reader,
     BiConsumer<String, Edit> writer) {
 
@@ -28,28 +30,38 @@ public record Property(
     LINE,
     PARAGRAPHS,
     /** Its text is "true" or "false". */
-    FLAG
+    FLAG,
+    /** It cannot be edited. */
+    NOTE
   }
 
   public static Property of(
       String label, String unit, Supplier<String> reader, BiConsumer<String, Edit> writer) {
-    return new Property(label, unit, "", "", Style.LINE, List.of(), reader, writer);
+    return new Property(label, unit, "", "", Style.LINE, List.of(), "", reader, writer);
+  }
+
+  public static Property note(String label, Supplier<String> reader) {
+    return of(label, "", reader, (text, edit) -> {}).withStyle(Style.NOTE);
+  }
+
+  public Property inGroup(String heading) {
+    return new Property(label, unit, help, hint, style, choices, heading, reader, writer);
   }
 
   public Property withHelp(String text) {
-    return new Property(label, unit, text, hint, style, choices, reader, writer);
+    return new Property(label, unit, text, hint, style, choices, group, reader, writer);
   }
 
   public Property withHint(String text) {
-    return new Property(label, unit, help, text, style, choices, reader, writer);
+    return new Property(label, unit, help, text, style, choices, group, reader, writer);
   }
 
   public Property withStyle(Style other) {
-    return new Property(label, unit, help, hint, other, choices, reader, writer);
+    return new Property(label, unit, help, hint, other, choices, group, reader, writer);
   }
 
   public Property withChoices(List<String> allowed) {
-    return new Property(label, unit, help, hint, style, allowed, reader, writer);
+    return new Property(label, unit, help, hint, style, allowed, group, reader, writer);
   }
 
   public String text() {

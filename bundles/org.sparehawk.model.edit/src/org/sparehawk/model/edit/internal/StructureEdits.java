@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -60,13 +61,7 @@ public final class StructureEdits {
   }
 
   public AircraftType addType() {
-    AircraftType type = FleetFactory.eINSTANCE.createAircraftType();
-    type.setName(Uses.freeName("Type ", model.getAircraftTypes().stream().map(Assembly::getName)));
-    editing.execute(
-        editing
-            .edit("Add aircraft type")
-            .add(model, Literals.FLEET_MODEL__AIRCRAFT_TYPES, List.of(type)));
-    return type;
+    return (AircraftType) RecordEdits.add(editing, Register.TYPES, Optional.empty(), type -> {});
   }
 
   /** Whether putting the lines' parts into the parent would make it contain itself. */

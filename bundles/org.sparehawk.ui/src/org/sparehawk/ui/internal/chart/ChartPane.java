@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -24,7 +25,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.sparehawk.analysis.Chart;
-import org.sparehawk.analysis.Figures;
 import org.sparehawk.exchange.Sheet;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.StagedFiles;
@@ -40,7 +40,10 @@ public final class ChartPane {
   private final Plot plot;
   private final Label readout;
   private final String hint;
-  private Optional<Chart.Point> hovered = Optional.empty();
+
+  /** The pixel of the point under the pointer. */
+  private Optional<Point> hovered = Optional.empty();
+
   private int picked = -1;
 
   /** The hint stands below the chart while the pointer is elsewhere. */
@@ -76,12 +79,12 @@ public final class ChartPane {
       event.gc.setAntialias(SWT.ON);
       hovered.ifPresent(point -> ring(event.gc, point, 1));
       if (picked >= 0) {
-        ring(event.gc, pickable().get(picked), 3);
+        ring(event.gc, plot.pixel(0, pickable().get(picked)), 3);
       }
     }
 
-    private void ring(GC canvas, Chart.Point point, int width) {
-      Point at = plot.pixel(point);
+    private void ring(GC canvas, Point at, int width) {
+      canvas.setLineStyle(SWT.LINE_SOLID);
       canvas.setLineWidth(width);
       canvas.drawOval(at.x - RING_PIXELS, at.y - RING_PIXELS, 2 * RING_PIXELS, 2 * RING_PIXELS);
     }
@@ -96,6 +99,10 @@ public final class ChartPane {
     hovered = Optional.empty();
     picked = -1;
     plot.show(chart);
+  }
+
+  public void clear() {
+    show(Plot.NOTHING);
   }
 
   private List<Chart.Point> pickable() {
@@ -122,7 +129,7 @@ public final class ChartPane {
                             Collections.min(
                                 pickable(),
                                 Comparator.comparingInt(
-                                    p -> Math.abs(plot.pixel(p).x - event.x)))));
+                                    p -> Math.abs(plot.pixel(0, p).x - event.x)))));
               }
             });
     plot.area()
@@ -147,19 +154,21 @@ public final class ChartPane {
     double nearest = REACH_PIXELS;
     String text = hint;
     hovered = Optional.empty();
-    for (Chart.Series series : chart.series()) {
+    for (int index = 0; index < chart.series().size(); index++) {
+      Chart.Series series = chart.series().get(index);
       for (Chart.Point point : series.points()) {
-        Point at = plot.pixel(point);
-        double distance =
-            Math.hypot(at.x - x, series.style() == Chart.Style.BARS && y >= 0 ? 0 : at.y - y);
+        Point at = plot.pixel(index, point);
+        boolean onBar = series.style() == Chart.Style.BARS && y >= at.y;
+        double distance = Math.hypot(at.x - x, onBar ? RING_PIXELS : at.y - y);
         if (distance <= nearest) {
           nearest = distance;
-          hovered = Optional.of(point);
-          String where =
-              chart.categories().isEmpty()
-                  ? value(chart.x(), point.x())
-                  : chart.categories().get((int) point.x());
-          text = series.name() + ": " + value(chart.y(), point.y()) + " at " + where;
+          hovered = Optional.of(at);
+          text =
+              series.name()
+                  + ": "
+                  + plot.yScale().describe(point.y())
+                  + " at "
+                  + plot.xScale().describe(point.x());
         }
       }
     }
@@ -169,21 +178,16 @@ public final class ChartPane {
     }
   }
 
-  private static String value(Chart.Axis axis, double value) {
-    return axis.percent() ? Figures.percent(value, 4) : Figures.number(value);
-  }
-
   private void zoom(boolean in, int x, int y) {
-    if (plot.chart().categories().isEmpty()) {
-      if (in) {
-        plot.x().zoomIn(plot.x().getDataCoordinate(x));
-        plot.y().zoomIn(plot.y().getDataCoordinate(y));
-      } else {
-        plot.x().zoomOut(plot.x().getDataCoordinate(x));
-        plot.y().zoomOut(plot.y().getDataCoordinate(y));
-      }
-      plot.control().redraw();
+    hovered = Optional.empty();
+    if (in) {
+      plot.x().zoomIn(plot.x().getDataCoordinate(x));
+      plot.y().zoomIn(plot.y().getDataCoordinate(y));
+    } else {
+      plot.x().zoomOut(plot.x().getDataCoordinate(x));
+      plot.y().zoomOut(plot.y().getDataCoordinate(y));
     }
+    plot.control().redraw();
   }
 
   private Optional<Path> ask(String extension) {
@@ -214,19 +218,19 @@ public final class ChartPane {
   }
 
   private Sheet values() {
-    Chart chart = plot.chart();
     List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (Chart.Series series : chart.series()) {
+    for (Chart.Series series : plot.chart().series()) {
       for (Chart.Point point : series.points()) {
-        Object x =
-            chart.categories().isEmpty()
-                ? (Object) ((chart.x().percent() ? 100 : 1) * point.x())
-                : chart.categories().get((int) point.x());
-        rows.add(
-            new ArrayList<>(
-                List.of(series.name(), x, (chart.y().percent() ? 100 : 1) * point.y())));
+        List<@Nullable Object> row = new ArrayList<>(List.of(series.name()));
+        row.addAll(plot.xScale().cells(point.x()));
+        row.addAll(plot.yScale().cells(point.y()));
+        rows.add(row);
       }
     }
-    return new Sheet("chart", List.of("Series", chart.x().label(), chart.y().label()), rows);
+    List<String> headers =
+        Stream.of(List.of("Series"), plot.xScale().headers(), plot.yScale().headers())
+            .flatMap(List::stream)
+            .toList();
+    return new Sheet("chart", headers, rows);
   }
 }

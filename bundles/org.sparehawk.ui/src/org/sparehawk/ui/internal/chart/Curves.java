@@ -45,6 +45,7 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
         copy.setName(type.getName());
         copy.setArrangement(type.getArrangement());
         copy.setUnitsRequired(type.getUnitsRequired());
+        copy.setSwitchReliability(type.getSwitchReliability());
         copy.setFleetSize(fleetSize(source, type));
         return new Subject(Structure.label(type), model);
       }

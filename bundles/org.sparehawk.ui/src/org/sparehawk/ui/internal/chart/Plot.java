@@ -1,51 +1,59 @@
 package org.sparehawk.ui.internal.chart;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IBarSeries;
+import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
 import org.eclipse.swtchart.ISeries;
-import org.eclipse.swtchart.LineStyle;
-import org.eclipse.swtchart.Range;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.ui.internal.widgets.Controls;
 
 /** A result's chart drawn by SWTChart, in the colours of the theme. */
 final class Plot {
-  private static final int[] ON_LIGHT = {
-    0x1f5a96, 0xd9730d, 0x1b8a5a, 0xb3261e, 0x7a4fa3, 0x5f6b76, 0x0e9aa7, 0x8c6d1f
-  };
-  private static final int[] ON_DARK = {
-    0x6cb0f5, 0xffa94d, 0x51cf8f, 0xff8078, 0xc39bf0, 0xb4bec8, 0x4fd6e3, 0xd9bd6a
-  };
+  static final Chart NOTHING = Chart.of("", Chart.Axis.of(""), Chart.Axis.of(""), List.of());
+
+  /** The share of the room between two places that the bars at one of them fill. */
+  private static final double BAR_SHARE = 0.8;
+
+  private static final int MOST_LARGE_DOTS = 200;
 
   private final org.eclipse.swtchart.Chart control;
-  private Chart chart = Chart.of("", Chart.Axis.of(""), Chart.Axis.of(""), List.of());
+  private final Ruler across;
+  private final Ruler up;
+  private Chart chart = NOTHING;
+  private Scale xScale = Scale.x(chart);
+  private Scale yScale = Scale.y(chart);
+  private List<Look> looks = List.of();
+
+  /** For each bar series, its place among the bars that stand side by side. */
+  private final Map<Integer, Integer> barPlaces = new HashMap<>();
+
+  private double barSpacing;
 
   Plot(Composite parent) {
     control = Controls.fill(new org.eclipse.swtchart.Chart(parent, SWT.NONE));
     control.getTitle().setVisible(false);
     control.getLegend().setPosition(SWT.BOTTOM);
-    for (IAxis axis : List.of(x(), y())) {
-      axis.getTitle().setFont(parent.getFont());
-      axis.getTick().setFont(parent.getFont());
-      axis.getTick()
-          .setFormat(
-              new DecimalFormat("#,##0.#######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    }
-    y().getTick().setTickMarkStepHint(36);
-    x().getTick().setTickMarkStepHint(90);
     control.getLegend().setFont(parent.getFont());
+    across = new Ruler(x(), area(), true);
+    up = new Ruler(y(), area(), false);
+    control.addPaintListener(
+        event -> List.of(across, up).forEach(ruler -> ruler.paintLabels(event.gc)));
+    control.getPlotArea().addCustomPaintListener(new Backdrop());
     // SWTChart measures the plot area before a deferred layout has sized it, and would then draw
     // the series to another scale than the axes.
     area()
@@ -70,6 +78,27 @@ final class Plot {
         });
   }
 
+  /** What has to be done before the series are drawn. */
+  @NonNullByDefault({})
+  private final class Backdrop implements ICustomPaintListener {
+    @Override
+    public void paintControl(PaintEvent event) {
+      across.paintGrid(event.gc);
+      up.paintGrid(event.gc);
+      double pixels = area().getSize().x / (x().getRange().upper - x().getRange().lower);
+      for (ISeries<?> series : control.getSeriesSet().getSeries()) {
+        if (series instanceof IBarSeries<?> bars) {
+          bars.setBarWidth((int) Math.clamp(barWidth() * pixels, 2, 120));
+        }
+      }
+    }
+
+    @Override
+    public boolean drawBehindSeries() {
+      return true;
+    }
+  }
+
   org.eclipse.swtchart.Chart control() {
     return control;
   }
@@ -90,59 +119,108 @@ final class Plot {
     return control.getAxisSet().getYAxis(0);
   }
 
-  private static double factor(Chart.Axis axis) {
-    return axis.percent() ? 100 : 1;
+  Scale xScale() {
+    return xScale;
   }
 
-  Point pixel(Chart.Point point) {
+  Scale yScale() {
+    return yScale;
+  }
+
+  /** Where a point of a series is drawn. */
+  Point pixel(int series, Chart.Point point) {
     return new Point(
-        x().getPixelCoordinate(factor(chart.x()) * point.x()),
-        y().getPixelCoordinate(factor(chart.y()) * point.y()));
+        x().getPixelCoordinate(across(series, point)),
+        y().getPixelCoordinate(yScale.position(point.y())));
+  }
+
+  private double across(int series, Chart.Point point) {
+    double shift =
+        barPlaces.containsKey(series)
+            ? (barPlaces.get(series) - (barsAbreast() - 1) / 2.0) * barWidth()
+            : 0;
+    return xScale.position(point.x()) + shift;
+  }
+
+  private int barsAbreast() {
+    return Collections.max(barPlaces.values()) + 1;
+  }
+
+  private double barWidth() {
+    return BAR_SHARE * barSpacing / barsAbreast();
   }
 
   void show(Chart shown) {
     chart = shown;
+    xScale = Scale.x(chart);
+    yScale = Scale.y(chart);
+    looks = Look.of(chart.series());
+    placeBars();
     control.suspendUpdate(true);
     for (ISeries<?> old : control.getSeriesSet().getSeries()) {
       control.getSeriesSet().deleteSeries(old.getId());
     }
-    x().getTitle().setText(chart.x().label());
-    y().getTitle().setText(chart.y().label());
-    if (!chart.categories().isEmpty()) {
-      x().setCategorySeries(chart.categories().toArray(String[]::new));
-      x().enableCategory(true);
-      x().getTick().setTickLabelAngle(chart.categories().size() > 5 ? 30 : 0);
-    }
-    for (int i = 0; i < chart.series().size(); i++) {
-      add(chart.series().get(i), i);
-    }
-    control.getLegend().setVisible(chart.series().size() > 1);
+    across.show(xScale);
+    up.show(yScale);
+    IntStream.range(0, chart.series().size()).forEach(this::add);
+    control.getLegend().setVisible(looks.stream().filter(Look::inLegend).count() > 1);
     colour();
     resetZoom();
     control.suspendUpdate(false);
   }
 
-  private void add(Chart.Series source, int index) {
-    boolean bars = source.style() == Chart.Style.BARS;
+  /** Bar series stand side by side only if they meet somewhere. */
+  private void placeBars() {
+    barPlaces.clear();
+    TreeSet<Double> taken = new TreeSet<>();
+    int place = 0;
+    for (int i = 0; i < chart.series().size(); i++) {
+      if (chart.series().get(i).style() == Chart.Style.BARS) {
+        List<Double> at =
+            chart.series().get(i).points().stream()
+                .map(point -> xScale.position(point.x()))
+                .toList();
+        place += at.stream().anyMatch(taken::contains) ? 1 : 0;
+        barPlaces.put(i, place);
+        taken.addAll(at);
+      }
+    }
+    List<Double> places = List.copyOf(taken);
+    barSpacing =
+        xScale.ofNames()
+            ? 1
+            : IntStream.range(1, places.size())
+                .mapToDouble(i -> places.get(i) - places.get(i - 1))
+                .min()
+                .orElse(1);
+  }
+
+  private void add(int index) {
+    Chart.Series source = chart.series().get(index);
+    Look look = looks.get(index);
     ISeries<?> series =
         control
             .getSeriesSet()
-            .createSeries(bars ? ISeries.SeriesType.BAR : ISeries.SeriesType.LINE, "" + index);
+            .createSeries(
+                barPlaces.containsKey(index) ? ISeries.SeriesType.BAR : ISeries.SeriesType.LINE,
+                "" + index);
     series.setDescription(source.name());
+    series.setVisibleInLegend(look.inLegend());
     series.setYSeries(
-        source.points().stream().mapToDouble(p -> factor(chart.y()) * p.y()).toArray());
+        source.points().stream().mapToDouble(point -> yScale.position(point.y())).toArray());
+    series.setXSeries(
+        source.points().stream().mapToDouble(point -> across(index, point)).toArray());
     if (series instanceof ILineSeries<?> line) {
-      line.setXSeries(
-          source.points().stream().mapToDouble(p -> factor(chart.x()) * p.x()).toArray());
       line.setAntialias(SWT.ON);
-      line.setLineWidth(2);
-      boolean joined = source.style() == Chart.Style.LINE;
-      line.setLineStyle(joined ? LineStyle.SOLID : LineStyle.NONE);
-      line.setSymbolType(
-          joined
-              ? PlotSymbolType.NONE
-              : index % 2 == 0 ? PlotSymbolType.SQUARE : PlotSymbolType.DIAMOND);
-      line.setSymbolSize(source.style() == Chart.Style.MARKS ? 5 : 1);
+      line.setLineWidth(source.style() == Chart.Style.DASHED ? 1 : 2);
+      line.setLineStyle(look.line());
+      line.setSymbolType(look.symbol());
+      line.setSymbolSize(
+          source.style() == Chart.Style.MARKS
+              ? 5
+              : source.points().size() <= MOST_LARGE_DOTS ? 3 : 1);
+    } else if (series instanceof IBarSeries<?> bars) {
+      bars.setBarWidthStyle(IBarSeries.BarWidthStyle.FIXED);
     }
   }
 
@@ -157,15 +235,11 @@ final class Plot {
     control.getPlotArea().setBackground(background);
     control.getLegend().setBackground(background);
     control.getLegend().setForeground(text());
-    for (IAxis axis : List.of(x(), y())) {
-      axis.getTitle().setForeground(text());
-      axis.getTick().setForeground(text());
-      axis.getGrid().setStyle(LineStyle.SOLID);
-      axis.getGrid().setForeground(dark ? new Color(78, 82, 86) : new Color(225, 229, 233));
-    }
+    Color grid = dark ? new Color(78, 82, 86) : new Color(225, 229, 233);
+    across.colour(text(), grid, background);
+    up.colour(text(), grid, background);
     for (ISeries<?> series : control.getSeriesSet().getSeries()) {
-      int rgb = (dark ? ON_DARK : ON_LIGHT)[Integer.parseInt(series.getId()) % ON_LIGHT.length];
-      Color colour = new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+      Color colour = looks.get(Integer.parseInt(series.getId())).colour(dark);
       if (series instanceof ILineSeries<?> line) {
         line.setLineColor(colour);
         line.setSymbolColor(colour);
@@ -179,27 +253,19 @@ final class Plot {
   void resetZoom() {
     List<Chart.Point> all =
         chart.series().stream().flatMap(series -> series.points().stream()).toList();
-    if (chart.categories().isEmpty() && !all.isEmpty()) {
+    if (!all.isEmpty()) {
+      DoubleSummaryStatistics heights =
+          all.stream().mapToDouble(point -> yScale.position(point.y())).summaryStatistics();
+      if (!barPlaces.isEmpty()) {
+        heights.accept(0);
+      }
       x().setRange(
-              padded(
-                  all.stream().mapToDouble(p -> factor(chart.x()) * p.x()).summaryStatistics(),
-                  0.02));
-      y().setRange(
-              padded(
-                  all.stream().mapToDouble(p -> factor(chart.y()) * p.y()).summaryStatistics(),
-                  0.05));
-    } else {
-      control.getAxisSet().adjustRange();
+              xScale.range(
+                  all.stream().mapToDouble(point -> xScale.position(point.x())).summaryStatistics(),
+                  0.02,
+                  barPlaces.isEmpty() ? 0 : barSpacing / 2));
+      y().setRange(yScale.range(heights, yScale.isMarked() ? 0.03 : 0.05, 0));
     }
     control.redraw();
-  }
-
-  private static Range padded(DoubleSummaryStatistics values, double share) {
-    double span = values.getMax() - values.getMin();
-    double pad =
-        span > 1e-9 * Math.abs(values.getMax())
-            ? share * span
-            : Math.max(0.1 * Math.abs(values.getMax()), 1e-9) + (values.getMax() == 0 ? 1 : 0);
-    return new Range(values.getMin() == 0 ? 0 : values.getMin() - pad, values.getMax() + pad);
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.sparehawk.model.edit.internal.StructureEdits;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Icons;
@@ -35,13 +36,13 @@ final class CataloguePage implements EditorPage {
             session,
             List.of(Controls.action("&Add part", Icons.ADD, this::add), delete),
             List.of(
-                GridColumn.of(session, "Part number", 14),
-                GridColumn.of(session, "Name", 26),
-                GridColumn.<Part>of(session, "Life", 8).numeric("FH"),
-                GridColumn.<Part>of(session, "Price", 8).numeric(""),
-                GridColumn.<Part>of(session, "MTBUR", 7).numeric("FH"),
-                GridColumn.<Part>of(session, "Demand", 7).numeric("a year"),
-                GridColumn.<Part>of(session, "Repair time", 7).numeric("days")));
+                GridColumn.of(session, Literals.PART__PART_NUMBER, 14),
+                GridColumn.of(session, Literals.ASSEMBLY__NAME, 26),
+                GridColumn.of(session, Literals.PART__LIFE, 8),
+                GridColumn.of(session, Literals.PART__UNIT_COST, 8),
+                GridColumn.of(session, Literals.PART__MTBUR_HOURS, 7),
+                GridColumn.of(session, Literals.PART__DEMAND_PER_YEAR, 7),
+                GridColumn.of(session, Literals.PART__REPAIR_DAYS, 7)));
     detail = new DetailPane(split, session);
     split.setWeights(71, 29);
     parts.grid().onSelection(() -> detail.show(parts.grid().selection()));

@@ -1,14 +1,13 @@
 package org.sparehawk.ui.internal.editor;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.sparehawk.model.FileState;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.Place;
+import org.sparehawk.model.StagedFiles;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.ui.internal.Work;
 
@@ -17,42 +16,29 @@ final class DiskFile {
   private Path path;
 
   /** As it was when last loaded or saved, and when the user was last told. */
-  private List<Object> own = List.of();
+  private FileState own;
 
-  private List<Object> told = List.of();
+  private FileState told;
 
   DiskFile(Path path) {
     this.path = path;
+    own = FileState.of(path);
+    told = own;
   }
 
   Path path() {
     return path;
   }
 
-  /** Empty if there is no file. An atomic save by another program changes the file's key. */
-  private List<Object> state() {
-    try {
-      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      return List.of(file.lastModifiedTime(), file.size(), String.valueOf(file.fileKey()));
-    } catch (IOException gone) {
-      return List.of();
-    }
-  }
-
   void noteState() {
-    own = state();
+    own = FileState.of(path);
     told = own;
-  }
-
-  /** Whether saving would write over something that this editor has not seen. */
-  boolean isChanged() {
-    return !state().isEmpty() && !state().equals(own);
   }
 
   /** True once for each change on the disk. */
   boolean hasNews() {
-    List<Object> before = told;
-    told = state();
+    FileState before = told;
+    told = FileState.of(path);
     return !told.equals(before);
   }
 
@@ -64,7 +50,8 @@ final class DiskFile {
    * @throws InputException also if the file there is one that could not be opened
    */
   boolean write(FleetModel model, Path file, BooleanSupplier mayOverwrite) throws InputException {
-    boolean changed = file.equals(path) && isChanged();
+    FileState seen = FileState.of(file);
+    boolean changed = file.equals(path) && own.isOutdated();
     if (Files.isRegularFile(file) && (changed || !file.equals(path))) {
       boolean cancelled =
           Work.await(
@@ -76,7 +63,11 @@ final class DiskFile {
     }
     Work<Path> save =
         progress -> {
-          ModelFile.save(model, file);
+          try (StagedFiles files = new StagedFiles()) {
+            files.add(file, out -> ModelFile.write(model, out));
+            files.unlessChanged(seen);
+            files.commit();
+          }
           return file;
         };
     if (Work.await(Work.busy(), "Saving " + file.getFileName(), save).isEmpty()) {

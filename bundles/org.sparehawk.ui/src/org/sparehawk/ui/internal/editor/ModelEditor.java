@@ -98,7 +98,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   private void reload(OpenModel open) {
     long revision = open.editing().revision();
     DiskFile next = new DiskFile(disk.path());
-    next.noteState();
+
     banner.hide();
     loader.start(
         0,
@@ -267,7 +267,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
       MessageDialog.openError(
           getSite().getShell(),
           "The model was not saved",
-          Work.describe(e) + "\n\nThe file on the disk is as it was.");
+          Work.describe(e) + "\n\nThis editor has left the file on the disk as it was.");
       return false;
     } finally {
       saving = false;

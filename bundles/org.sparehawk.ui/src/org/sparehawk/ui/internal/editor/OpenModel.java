@@ -17,13 +17,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.sparehawk.model.edit.internal.Editing;
-import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.BomLine;
-import org.sparehawk.model.fleet.CheckPackage;
-import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
-import org.sparehawk.model.fleet.StockHolding;
 import org.sparehawk.model.fleet.Study;
 import org.sparehawk.model.fleet.StudySetting;
 import org.sparehawk.ui.internal.Background;
@@ -31,6 +28,8 @@ import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Insights;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.CurvesView;
+import org.sparehawk.ui.internal.dashboard.DashboardPage;
+import org.sparehawk.ui.internal.records.RecordsPage;
 import org.sparehawk.ui.internal.structure.StructurePage;
 import org.sparehawk.ui.internal.study.StudiesPage;
 import org.sparehawk.ui.internal.widgets.Controls;
@@ -46,8 +45,12 @@ final class OpenModel implements Session {
     PAGES.put("Overview", OverviewPage::new);
     PAGES.put("Structure", StructurePage::new);
     PAGES.put("Catalogue", CataloguePage::new);
-    PAGES.put("Fleet", FleetPage::new);
+    addRecords("Fleet");
     PAGES.put("Stock", StockPage::new);
+    addRecords("Supply");
+    addRecords("Maintenance");
+    addRecords("History");
+    PAGES.put("Dashboard", DashboardPage::new);
     PAGES.put("Studies", StudiesPage::new);
     PAGES.put("Reports", ReportsPage::new);
   }
@@ -73,6 +76,10 @@ final class OpenModel implements Session {
     inspect();
   }
 
+  private static void addRecords(String title) {
+    PAGES.put(title, (parent, session) -> new RecordsPage(parent, session, title));
+  }
+
   Composite holder(String title) {
     return holders.computeIfAbsent(title, any -> Controls.box(container, 1, 8));
   }
@@ -87,6 +94,7 @@ final class OpenModel implements Session {
       active.ifPresent(left -> tell(""));
       active = Optional.of(pages.get(title));
       pages.get(title).refresh();
+      pages.get(title).activated();
     }
   }
 
@@ -141,13 +149,10 @@ final class OpenModel implements Session {
           case BomLine line -> "Structure";
           case AircraftType type -> "Structure";
           case Part part -> "Catalogue";
-          case Aircraft aircraft -> "Fleet";
-          case InstalledUnit unit -> "Fleet";
-          case CheckPackage check -> "Fleet";
-          case StockHolding holding -> "Stock";
+
           case Study study -> "Studies";
           case StudySetting setting -> "Studies";
-          default -> "Overview";
+          default -> Register.of(element.eClass()).map(RecordsPage::title).orElse("Overview");
         });
     active.ifPresent(page -> page.reveal(element));
   }
@@ -191,6 +196,12 @@ final class OpenModel implements Session {
   @Override
   public void showPage(String title) {
     editor.showPage(title);
+  }
+
+  @Override
+  public void showRecords(Register register, Optional<EObject> of) {
+    showPage(RecordsPage.title(register));
+    ((RecordsPage) active.orElseThrow()).show(register, of);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.sparehawk.ui.internal.editor;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -11,6 +13,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Insights;
@@ -35,7 +38,7 @@ final class OverviewPage implements EditorPage {
     Composite left = Controls.box(split, 1, 0);
     Controls.heading(left, "Model and document control", 1);
     form = new PropertyForm(left, session);
-    Composite right = Controls.box(split, 1, 0);
+    Composite right = Controls.scrolled(split, 1, 0);
     ((GridLayout) right.getLayout()).marginLeft = 16;
     Controls.heading(right, "Contents", 1);
     contents = Controls.paragraph(right, "");
@@ -51,6 +54,17 @@ final class OverviewPage implements EditorPage {
     Controls.link(right, "3. Enter the spares that you own under <a>Stock</a>.", this::follow);
     Controls.link(right, "4. Add and run <a>Studies</a>.", this::follow);
     Controls.link(right, "5. Generate the <a>Reports</a>.", this::follow);
+    Controls.label(right, "");
+    Controls.heading(right, "Going further", 1);
+    Controls.link(right, "Depots, bases and monthly demand go under <a>Supply</a>.", this::follow);
+    Controls.link(
+        right,
+        "Tasks, checks and when they were last done go under <a>Maintenance</a>.",
+        this::follow);
+    Controls.link(
+        right,
+        "Each month, <a href=\"Import\">import</a> flying, events and removals into the <a>History</a>, and read the <a>Dashboard</a>.",
+        this::follow);
     Controls.link(
         right,
         "You can <a>export</a> the tables at any time. The <a>guide</a> explains each step.",
@@ -83,16 +97,24 @@ final class OverviewPage implements EditorPage {
         Stream.of(model, model.getDocumentControl())
             .flatMap(element -> session.properties().of(element).stream())
             .toList());
+    Stream<String> records =
+        Arrays.stream(Register.values())
+            .filter(register -> register.size(model) > 0)
+            .map(register -> count(register.title(), register.size(model)));
     Controls.say(
         contents,
-        "Aircraft types: %s\nParts: %s\nAircraft listed: %s\nSaved studies: %s"
-            .formatted(
-                model.getAircraftTypes().size(),
-                Figures.decimals(model.getParts().size(), 0),
-                model.getAircraft().size(),
-                model.getStudies().size()));
+        Stream.of(
+                Stream.of(count("Parts", model.getParts().size())),
+                records,
+                Stream.of(count("Saved studies", model.getStudies().size())))
+            .flatMap(some -> some)
+            .collect(Collectors.joining(" · ")));
     refreshInsights();
     session.select(List.of(model));
+  }
+
+  private static String count(String what, int count) {
+    return (what + ": " + Figures.decimals(count, 0)).replace(' ', '\u00a0');
   }
 
   @Override

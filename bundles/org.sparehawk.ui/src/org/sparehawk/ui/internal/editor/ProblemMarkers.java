@@ -20,6 +20,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.ide.IDE;
 import org.sparehawk.model.Problem;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.ui.internal.Models;
 
 /**
@@ -90,7 +91,10 @@ final class ProblemMarkers {
                   IMarker.LOCATION,
                   problem
                       .element()
-                      .map(element -> element.eClass().getName().replace("BomLine", "Structure"))
+                      .map(element ->
+                          Register.of(element.eClass())
+                              .map(Register::title)
+                              .orElse(element.eClass().getName().replace("BomLine", "Structure")))
                       .orElse(""),
                   IDE.EDITOR_ID_ATTR,
                   Models.EDITOR));

@@ -44,7 +44,9 @@ record PropertySource(Session session, EObject element) implements IPropertySour
     String title =
         property.label() + (property.unit().isEmpty() ? "" : " (" + property.unit() + ")");
     PropertyDescriptor descriptor;
-    if (property.choices().isEmpty()) {
+    if (property.style() == Property.Style.NOTE) {
+      descriptor = new PropertyDescriptor(property.label(), title);
+    } else if (property.choices().isEmpty()) {
       descriptor = new TextPropertyDescriptor(property.label(), title);
       descriptor.setValidator(text -> {
         Optional<String> fault = property.fault(session.editing(), (String) text);

@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.model.InputException;
+import org.sparehawk.model.Problem;
 import org.sparehawk.model.Validation;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.report.ReportFormat;
@@ -44,9 +46,12 @@ final class ReportsPage implements EditorPage {
 
   ReportsPage(Composite parent, Session session) {
     this.session = session;
+    Composite list = Controls.row(parent, 2);
     for (String type : Reports.TYPES) {
-      Controls.heading(parent, ReportWizard.title(type), 1);
-      contents.put(type, Controls.paragraph(parent, ""));
+      GridDataFactory.swtDefaults()
+          .align(SWT.BEGINNING, SWT.BEGINNING)
+          .applyTo(Controls.heading(list, ReportWizard.subject(type), 0));
+      contents.put(type, Controls.paragraph(list, ""));
     }
     Controls.link(
         parent,
@@ -98,8 +103,16 @@ final class ReportsPage implements EditorPage {
   private Plan plan(Path folder, Progress progress) {
     Map<String, String> texts = new HashMap<>();
     List<Path> found = new ArrayList<>();
+    Optional<Problem> error =
+        session.read(() -> Validation.check(session.model()), progress).stream()
+            .filter(Problem::isError)
+            .findFirst();
     for (String type : Reports.TYPES) {
-      texts.put(type, session.read(() -> describe(type), progress));
+      texts.put(
+          type,
+          error
+              .map(ReportsPage::obstacle)
+              .orElseGet(() -> session.read(() -> describe(type), progress)));
       Arrays.stream(ReportFormat.values())
           .map(format -> Reports.file(folder, Models.stem(session.file()), type, format))
           .filter(Files::exists)
@@ -110,15 +123,19 @@ final class ReportsPage implements EditorPage {
 
   private String describe(String type) {
     try {
-      InputException.throwErrors(Validation.check(session.model()));
+
       List<String> sections =
           new Reports(session.model(), Analyses.installed(), List.of()).sections(type);
       return sections.isEmpty()
           ? "The model has no data for it."
           : "Sections: " + String.join("; ", sections) + ".";
     } catch (InputException e) {
-      return "It cannot be made yet: " + e.problems().get(0).cause() + ".";
+      return obstacle(e.problems().get(0));
     }
+  }
+
+  private static String obstacle(Problem problem) {
+    return "It cannot be made yet: " + problem.cause() + ".";
   }
 
   @Override

@@ -3,13 +3,12 @@ package org.sparehawk.ui.internal.editor;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.edit.internal.StockEdits;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.StockHolding;
 import org.sparehawk.ui.internal.EditorPage;
@@ -35,10 +34,10 @@ final class StockPage implements EditorPage {
             List.of(
                 GridColumn.text("Part number", 16, Structure::label),
                 GridColumn.text("Name", 36, part -> Objects.requireNonNullElse(part.getName(), "")),
-                GridColumn.<Part>of(session, "Stock", 8).numeric("units"),
-                GridColumn.<Part>of(session, "Price", 10).numeric(""),
+                GridColumn.of("Stock", 8, session.properties()::stock).numeric("units"),
+                GridColumn.of(session, Literals.PART__UNIT_COST, 10),
                 GridColumn.<Part>text("Value", 14, this::value).numeric(""),
-                GridColumn.<Part>of(session, "Lead time", 8).numeric("days")));
+                GridColumn.of(session, Literals.PART__LEAD_TIME_DAYS, 8)));
     total = Controls.paragraph(parent, "");
   }
 
@@ -63,16 +62,14 @@ final class StockPage implements EditorPage {
     }
     Controls.say(
         total,
-        "%s units worth %s%s. Stock counts spares on the shelf and in repair; double-click a cell to change it."
+        "%s units worth %s%s. Stock counts spares on the shelf and in repair; %s."
             .formatted(
                 Figures.decimals(units, 0),
                 (Figures.decimals(value, 2) + " " + session.properties().currency()).strip(),
-                unpriced == 0 ? "" : ", not counting " + unpriced + " without a price"));
-  }
-
-  @Override
-  public void reveal(EObject element) {
-    Optional.ofNullable(((StockHolding) element).getPart()).ifPresent(parts::reveal);
+                unpriced == 0 ? "" : ", not counting " + unpriced + " without a price",
+                session.model().getSites().isEmpty()
+                    ? "double-click a cell to change it"
+                    : "the Supply page has it by site"));
   }
 
   @Override

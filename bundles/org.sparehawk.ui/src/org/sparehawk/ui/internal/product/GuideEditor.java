@@ -1,6 +1,7 @@
 package org.sparehawk.ui.internal.product;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -16,15 +17,27 @@ import org.sparehawk.ui.internal.Work;
 /** The manual, from the copy of the docs in this bundle. It needs no web browser. */
 @NonNullByDefault({})
 public final class GuideEditor extends PageEditor {
-  private static final List<String> PAGES =
+  private static final List<String> FIRST = List.of("workbench", "tutorial", "input-tables");
+  private static final List<String> LAST =
       List.of(
-          "workbench",
-          "input-tables",
           "methods",
           "reports",
           "commands",
           "installing",
+          "validation",
+          "performance",
+          "architecture",
           "third-party");
+
+  /** The pages on the analyses stand between those that everyone needs and those for look-up. */
+  private static final List<String> PAGES =
+      Models.resources("docs", ".md").stream()
+          .sorted(
+              Comparator.comparingInt(page ->
+                  FIRST.contains(page)
+                      ? FIRST.indexOf(page) - FIRST.size()
+                      : LAST.indexOf(page) + 1))
+          .toList();
 
   private org.eclipse.swt.widgets.List contents;
   private StyledText text;

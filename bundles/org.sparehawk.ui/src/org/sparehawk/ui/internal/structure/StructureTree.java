@@ -23,10 +23,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.sparehawk.analysis.Figures;
-import org.sparehawk.model.edit.internal.ModelProperties;
+import org.sparehawk.model.edit.internal.Fields;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.CellEditing;
@@ -76,7 +77,9 @@ public final class StructureTree {
                     ? ((BomLine) node.element()).getAta()
                     : part(Part::getAta).apply(node)),
         node -> hasOwnAta(node) ? "ATA code here" : "ATA code");
-    editable(column("Life (FH)", 10, SWT.RIGHT, part(ModelProperties::lifeText)), node -> "Life");
+    editable(
+        column("Life (FH)", 10, SWT.RIGHT, part(p -> Fields.text(p, Literals.PART__LIFE))),
+        node -> "Life");
     editable(
         column(
             "Price",

@@ -1,9 +1,10 @@
 package org.sparehawk.ui.internal.study;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
@@ -14,69 +15,92 @@ import org.eclipse.swt.widgets.Label;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Picker;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.ChartPane;
 import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.PropertyForm;
 
 /** A result: its findings and warnings, and each of its charts and tables to choose from. */
 final class ResultPane {
+  private static final int MOST_WARNINGS = 30;
+  private static final String CHART_HINT =
+      "The wheel zooms, a double click resets, and a right click exports.";
+
   private final Session session;
   private final Composite box;
   private Optional<Label> staleNote = Optional.empty();
   private long revision;
 
+  private record View(String title, Consumer<Composite> fill) {}
+
   ResultPane(Composite parent, Session session) {
     this.session = session;
     box = Controls.box(parent, 1, 0);
     ((GridLayout) box.getLayout()).marginLeft = 6;
-    say("The model has no studies yet. Choose New to add one.");
   }
 
   void say(String message) {
+    show(message, parent -> {});
+  }
+
+  /** Shows something else than a result. */
+  void show(String message, Consumer<Composite> below) {
     Controls.empty(box);
     staleNote = Optional.empty();
     Controls.paragraph(box, message);
+    below.accept(box);
     box.layout();
   }
 
-  /** The revision is that of the model which the result is for. */
-  void show(Result result, long ofRevision) {
+  /** The check, if there is one, runs the study again with a simulation beside it. */
+  void show(Runner.Outcome outcome, Optional<Runnable> check) {
+    Result result = outcome.result();
     Controls.empty(box);
-    revision = ofRevision;
+    revision = outcome.revision();
     staleNote = Optional.of(Controls.paragraph(box, ""));
-    Map<String, Consumer<Composite>> views = new LinkedHashMap<>();
-    views.put("Summary", parent -> summary(parent, result));
-    result
-        .charts()
-        .forEach(
-            chart -> views.put("Chart: " + chart.title(), parent -> chart(parent, result, chart)));
-    result
-        .tables()
-        .forEach(table ->
-            views.put("Table: " + table.title(), parent -> ResultTables.show(parent, table)));
-    views.put("Method and settings", parent -> method(parent, result));
-    Composite bar = Controls.row(box, 4);
+    List<View> views = new ArrayList<>();
+    views.add(new View("Summary", parent -> summary(parent, result)));
+    Leaf.of(result)
+        .forEach(leaf -> views.add(new View(leaf.title(), parent -> leaf(parent, result, leaf))));
+    views.add(new View("Method and settings", parent -> method(parent, result)));
+
+    Composite bar = Controls.row(box, 5);
     Controls.label(bar, "Sho&w");
     Combo chooser = Controls.wide(new Combo(bar, SWT.READ_ONLY));
-    chooser.setItems(views.keySet().toArray(String[]::new));
-    chooser.setVisibleItemCount(views.size());
-    Adoption.of(result)
-        .ifPresent(stock -> Controls.button(bar, "Adopt this stock", () -> stock.apply(session)));
-    Controls.button(bar, "Export...", Icons.EXPORT, () -> ResultTables.export(session, result));
+    chooser.setData(PropertyForm.LABEL, "Show");
+    chooser.setItems(views.stream().map(View::title).toArray(String[]::new));
+    chooser.setVisibleItemCount(Math.min(30, views.size()));
     Composite body = Controls.box(box, 1, 0);
-    Runnable fill =
-        () -> {
+    IntConsumer turn =
+        index -> {
+          chooser.select(Math.floorMod(index, views.size()));
           Controls.empty(body);
-          views.get(chooser.getText()).accept(body);
+          views.get(chooser.getSelectionIndex()).fill().accept(body);
           body.layout();
         };
-    chooser.addListener(SWT.Selection, event -> fill.run());
-    chooser.select(0);
+    chooser.addListener(SWT.Selection, event -> turn.accept(chooser.getSelectionIndex()));
+    Controls.toolbar(
+        bar,
+        0,
+        List.of(
+            Controls.action(
+                "Previous table or chart",
+                Icons.UP,
+                () -> turn.accept(chooser.getSelectionIndex() - 1)),
+            Controls.action(
+                "Next table or chart",
+                Icons.DOWN,
+                () -> turn.accept(chooser.getSelectionIndex() + 1)),
+            Controls.enlarger(session)));
+    check.ifPresent(simulate -> Controls.button(bar, "Check by &simulation", simulate));
+    Controls.button(bar, "Export...", Icons.EXPORT, () -> ResultTables.export(session, result));
+    Adoption.offer(box, session, result);
     refresh();
     box.layout();
-    fill.run();
+    turn.accept(0);
   }
 
   void refresh() {
@@ -90,29 +114,70 @@ final class ResultPane {
   }
 
   private void summary(Composite parent, Result result) {
+    List<String> text = new ArrayList<>(result.findings());
+    result.warnings().stream().limit(MOST_WARNINGS).forEach(warning -> text.add("⚠ " + warning));
+    if (result.warnings().size() > MOST_WARNINGS) {
+      text.add("Export the result to see all " + result.warnings().size() + " warnings.");
+    }
+    if (result.findings().size() > 3 && !result.warnings().isEmpty()) {
+      text.add(0, "⚠ There are warnings below these findings.");
+    }
+    Optional<Chart> chart =
+        result.charts().stream()
+            .filter(one -> result.picker(one).isPresent())
+            .findFirst()
+            .or(() -> result.charts().stream().findFirst());
+    Composite below = underText(parent, text);
+    if (chart.flatMap(result::picker).isPresent()) {
+      chart(below, result, chart.get());
+      return;
+    }
+    SashForm split = Controls.split(below, SWT.HORIZONTAL);
+    chart.ifPresent(first -> chart(titled(split, first.title()), result, first));
+    result.mainTable().ifPresent(table -> ResultTables.show(titled(split, table.title()), table));
+  }
+
+  private static Composite titled(Composite parent, String title) {
+    Composite titled = Controls.box(parent, 1, 0);
+    Controls.heading(titled, title, 0);
+    return titled;
+  }
+
+  /** Gives the text up to half of the room, and returns the rest. */
+  private Composite underText(Composite parent, List<String> paragraphs) {
+    if (paragraphs.isEmpty()) {
+      return parent;
+    }
     SashForm split = Controls.split(parent, SWT.VERTICAL);
     Composite text = Controls.scrolled(split, 1, 2);
-    result.warnings().stream()
-        .limit(30)
-        .forEach(warning -> Controls.paragraph(text, "⚠ " + warning));
-    if (result.warnings().size() > 30) {
-      Controls.paragraph(
-          text, "Export the result to see all " + result.warnings().size() + " warnings.");
-    }
-    result.findings().forEach(finding -> Controls.paragraph(text, finding));
-    Optional<Chart> pickable =
-        result.charts().stream().filter(chart -> result.picker(chart).isPresent()).findFirst();
+    paragraphs.forEach(paragraph -> Controls.paragraph(text, paragraph));
     Composite below = Controls.box(split, 1, 0);
-    if (pickable.isPresent()) {
-      chart(below, result, pickable.get());
-    } else {
-      result.mainTable().ifPresent(table -> ResultTables.show(below, table));
+    Runnable share =
+        () -> {
+          Point room = split.getSize();
+          int percent =
+              Math.clamp(
+                  3
+                      + 100L
+                          * text.computeSize(Math.max(200, room.x - 20), SWT.DEFAULT).y
+                          / Math.max(1, room.y),
+                  5,
+                  42);
+          split.setWeights(percent, 100 - percent);
+        };
+    split.addListener(SWT.Resize, event -> share.run());
+    return below;
+  }
+
+  private void leaf(Composite parent, Result result, Leaf leaf) {
+    if (leaf.piece().isEmpty()) {
+      Composite text = Controls.scrolled(parent, 1, 2);
+      leaf.paragraphs().forEach(paragraph -> Controls.paragraph(text, paragraph));
+    } else if (leaf.piece().get() instanceof Chart chart) {
+      chart(underText(parent, leaf.paragraphs()), result, chart);
+    } else if (leaf.piece().get() instanceof Table table) {
+      DrillPane.show(underText(parent, leaf.paragraphs()), result, table);
     }
-    Point room = box.getSize();
-    int share =
-        Math.clamp(
-            3 + 110L * text.computeSize(room.x, SWT.DEFAULT).y / Math.max(1, room.y), 10, 50);
-    split.setWeights(share, 100 - share);
   }
 
   private static void method(Composite parent, Result result) {
@@ -130,8 +195,7 @@ final class ResultPane {
   private void chart(Composite parent, Result result, Chart chart) {
     Optional<Picker> picker = result.picker(chart);
     if (picker.isEmpty()) {
-      new ChartPane(parent, "The wheel zooms, a double click resets, and a right click exports.")
-          .show(chart);
+      new ChartPane(parent, CHART_HINT).show(chart);
       return;
     }
     SashForm split = Controls.split(parent, SWT.HORIZONTAL);
@@ -155,8 +219,7 @@ final class ResultPane {
     Controls.empty(list);
     picked.findings().forEach(finding -> Controls.paragraph(list, finding));
     picked.mainTable().ifPresent(table -> ResultTables.showBrief(list, table));
-    Adoption.of(picked)
-        .ifPresent(stock -> Controls.button(list, "&Adopt this point", () -> stock.apply(session)));
+    Adoption.offerPoint(list, session, picked);
     list.layout(true, true);
   }
 }

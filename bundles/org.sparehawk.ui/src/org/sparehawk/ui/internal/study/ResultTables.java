@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
@@ -17,18 +19,31 @@ import org.sparehawk.model.StagedFiles;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.Grid;
 import org.sparehawk.ui.internal.widgets.GridColumn;
 import org.sparehawk.ui.internal.widgets.SaveDialog;
 
 /** A result's tables on the screen and in files. */
-final class ResultTables {
+public final class ResultTables {
+  private static final int MOST_UNFILTERED = 25;
   private static final int SAMPLED_ROWS = 100;
 
   private ResultTables() {}
 
-  static void show(Composite parent, Table table) {
-    show(parent, table, table.filledColumns());
+  static Grid<Integer> show(Composite parent, Table table) {
+    return show(parent, table, table.filledColumns());
+  }
+
+  /** With a filter, if the table is long. */
+  static Grid<Integer> showFiltered(Composite parent, Table table) {
+    if (table.rows().size() <= MOST_UNFILTERED) {
+      return show(parent, table);
+    }
+    Text filter = Controls.search(parent, "Filter by words in any column");
+    Grid<Integer> grid = show(parent, table);
+    filter.addListener(SWT.Modify, event -> grid.filter(grid.holding(filter.getText())));
+    return grid;
   }
 
   /** For a narrow place: without the names. */
@@ -39,7 +54,8 @@ final class ResultTables {
         table.filledColumns().stream().filter(i -> i != table.indexOf("name")).toList());
   }
 
-  private static void show(Composite parent, Table table, List<Integer> shown) {
+  /** Shows the columns with some indexes. The grid's rows are the indexes of the table's. */
+  public static Grid<Integer> show(Composite parent, Table table, List<Integer> shown) {
     List<GridColumn<Integer>> columns = new ArrayList<>();
     List<Integer> rows;
     if (table.layout() == Table.Layout.RECORD && table.rows().size() == 1) {
@@ -52,7 +68,9 @@ final class ResultTables {
       shown.forEach(index -> columns.add(column(table, index)));
       rows = IntStream.range(0, table.rows().size()).boxed().toList();
     }
-    new Grid<>(parent, columns, Optional.empty()).setRows(rows);
+    Grid<Integer> grid = new Grid<>(parent, columns, Optional.empty());
+    grid.setRows(rows);
+    return grid;
   }
 
   private static GridColumn<Integer> column(Table table, int index) {
@@ -67,7 +85,7 @@ final class ResultTables {
     GridColumn<Integer> column =
         GridColumn.text(
             source.heading(),
-            Math.min(width, 34),
+            Math.min(width, index == table.columns().size() - 1 ? 100 : 40),
             row -> format.apply(table.rows().get(row).get(index)));
     return source.isNumeric()
         ? column.sortedBy(row ->

@@ -9,47 +9,40 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Text;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
-import org.sparehawk.analysis.Result;
-import org.sparehawk.model.InputException;
+import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.edit.internal.Uses;
 import org.sparehawk.model.fleet.FleetFactory;
-import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Study;
 import org.sparehawk.model.fleet.StudySetting;
-import org.sparehawk.reliability.Progress;
-import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
-import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.DeleteDialog;
 import org.sparehawk.ui.internal.widgets.PropertyForm;
 
 /** The saved studies: each with the form of its analysis, and the result of its last run. */
 public final class StudiesPage implements EditorPage {
+  private static final String CHECK = "check-by-simulation";
+  private static final int MOST_UNFILTERED = 12;
+
   private final Session session;
   private final Combo chooser;
   private final Label description;
+  private final Text filter;
   private final PropertyForm form;
-  private final Button run;
-  private final ProgressBar bar;
+  private final Runner runner;
   private final ResultPane pane;
-  private final Background runner;
-  private final Map<Study, Outcome> outcomes = new WeakHashMap<>();
+  private final Map<Study, Runner.Outcome> outcomes = new WeakHashMap<>();
   private List<Study> studies = List.of();
   private Optional<Study> study = Optional.empty();
-  private volatile double fraction;
-
-  private record Outcome(Result result, long revision) {}
 
   public StudiesPage(Composite parent, Session session) {
     this.session = session;
@@ -60,19 +53,7 @@ public final class StudiesPage implements EditorPage {
     chooser.setToolTipText("The model's saved studies");
     chooser.addListener(
         SWT.Selection, event -> choose(Optional.of(studies.get(chooser.getSelectionIndex()))));
-    Button add = Controls.button(top, "&New", Icons.ADD, () -> {});
-    Controls.contextMenu(
-        add,
-        List.of(
-            Analyses.installed().all().stream()
-                .map(one -> Controls.action(Controls.literal(one.title()), () -> add(one)))
-                .toList()));
-    add.addListener(
-        SWT.Selection,
-        event -> {
-          add.getMenu().setLocation(add.toDisplay(0, add.getSize().y));
-          add.getMenu().setVisible(true);
-        });
+    Controls.button(top, "&New", Icons.ADD, () -> choose(Optional.empty()));
     Controls.toolbar(
         top,
         0,
@@ -82,14 +63,13 @@ public final class StudiesPage implements EditorPage {
                 Icons.DELETE,
                 () -> DeleteDialog.confirm(session, study.stream().toList()))));
     description = Controls.paragraph(left, "");
+    filter = Controls.search(left, "Find a setting");
+    filter.addListener(SWT.Modify, event -> choose(study));
     form = new PropertyForm(left, session);
-    Composite bottom = Controls.row(left, 2);
-    run = Controls.button(bottom, "&Run", Icons.RUN, this::runOrCancel);
-    bar = Controls.wide(new ProgressBar(bottom, SWT.SMOOTH));
-    bar.setVisible(false);
     pane = new ResultPane(split, session);
+    runner = new Runner(left, session, "&Run", this::run, pane::say);
     split.setWeights(33, 67);
-    runner = new Background(left, "Running a study", true);
+    showOutcome();
   }
 
   private void add(Analysis analysis) {
@@ -113,97 +93,90 @@ public final class StudiesPage implements EditorPage {
 
   private void choose(Optional<Study> chosen) {
     if (!chosen.equals(study)) {
-      stop();
+      runner.stop();
       study = chosen;
-      pane.say(
-          chosen.isEmpty()
-              ? "The model has no studies yet. Choose New to add one."
-              : "Choose Run to see the result.");
-      chosen
-          .map(outcomes::get)
-          .ifPresent(outcome -> pane.show(outcome.result(), outcome.revision()));
+      showOutcome();
+      filter.setText("");
     }
-    Optional<Analysis> analysis =
-        study.flatMap(one -> Analyses.installed().find(String.valueOf(one.getAnalysis())));
-    chooser.select(study.map(studies::indexOf).orElse(-1));
+    Optional<Analysis> analysis = analysis();
+    if (study.isEmpty()) {
+      chooser.deselectAll();
+    } else {
+      chooser.select(studies.indexOf(study.get()));
+    }
     Controls.say(
         description,
         analysis
             .map(Analysis::description)
             .or(() -> study.map(one -> "The analysis " + one.getAnalysis() + " is not installed."))
             .orElse(""));
-    form.show(study, study.map(one -> StudyProperties.of(one, analysis)).orElse(List.of()));
-    run.setEnabled(analysis.isPresent());
+    Controls.show(
+        filter, analysis.filter(one -> one.settings().size() > MOST_UNFILTERED).isPresent());
+    form.show(
+        study,
+        study
+            .map(one -> StudyProperties.of(session, one, analysis, filter.getText()))
+            .orElse(List.of()));
+    runner.enable(analysis.isPresent());
     pane.refresh();
   }
 
-  private void runOrCancel() {
-    if (runner.isBusy()) {
-      cancelled();
-      return;
+  private Optional<Analysis> analysis() {
+    return study.flatMap(one -> Analyses.installed().find(String.valueOf(one.getAnalysis())));
+  }
+
+  private void showOutcome() {
+    if (study.isEmpty()) {
+      pane.show(
+          "Choose what a new study is to answer. It is saved with the model.",
+          parent -> Gallery.show(parent, this::add));
+    } else if (outcomes.containsKey(study.get())) {
+      Runner.Outcome outcome = outcomes.get(study.get());
+      boolean checked =
+          outcome.result().settings().stream()
+              .anyMatch(used ->
+                  used.setting().name().equals(CHECK)
+                      && Boolean.TRUE.equals(used.setting().parse(used.text())));
+      pane.show(
+          outcome,
+          analysis().stream()
+              .flatMap(one -> one.settings().stream())
+              .filter(setting -> setting.name().equals(CHECK) && !checked)
+              .findFirst()
+              .map(flag -> () -> runWith(flag)));
+    } else {
+      pane.say("Choose Run to see the result.");
     }
+  }
+
+  /** The flag is saved in the study, so that its report has the check too. */
+  private void runWith(Setting<?> flag) {
+    session
+        .editing()
+        .execute(StudyProperties.of(study.orElseThrow(), flag).change(session.editing(), "true"));
+    run();
+  }
+
+  private void run() {
     if (form.hasFault()) {
       pane.say("Correct the marked setting first.");
       return;
     }
     Study running = study.orElseThrow();
     int index = studies.indexOf(running);
-    long revision = session.editing().revision();
-    pane.say("Running ...");
-    fraction = 0;
     runner.start(
-        0,
-        progress ->
-            compute(
-                index,
-                done -> {
-                  fraction = done;
-                  progress.report(done);
-                }),
-        result -> {
-          stop();
-          outcomes.put(running, new Outcome(result, revision));
-          pane.show(result, revision);
+        (copy, progress) -> {
+          if (index >= copy.getStudies().size()) {
+            throw new CancellationException();
+          }
+          Study saved = copy.getStudies().get(index);
+          Analyses analyses = Analyses.installed();
+          return analyses.of(saved).run(copy, analyses.settingsOf(saved), progress);
         },
-        refusal -> {
-          stop();
-          pane.say("The study cannot run:\n\n" + Work.describe(refusal));
-        },
-        this::cancelled);
-    run.setText("Ca&ncel");
-    run.requestLayout();
-    showProgress();
-  }
-
-  private Result compute(int index, Progress progress) throws InputException {
-    FleetModel copy = session.validCopy(progress);
-    if (index >= copy.getStudies().size()) {
-      throw new CancellationException();
-    }
-    Study saved = copy.getStudies().get(index);
-    Analyses analyses = Analyses.installed();
-    return analyses.of(saved).run(copy, analyses.settingsOf(saved), progress);
-  }
-
-  private void showProgress() {
-    if (!bar.isDisposed()) {
-      bar.setVisible(runner.isBusy());
-      bar.setSelection((int) (100 * fraction));
-      if (runner.isBusy()) {
-        bar.getDisplay().timerExec(150, this::showProgress);
-      }
-    }
-  }
-
-  private void cancelled() {
-    stop();
-    pane.say("The run was cancelled.");
-  }
-
-  private void stop() {
-    runner.cancel();
-    run.setText("&Run");
-    showProgress();
+        outcome -> {
+          outcomes.put(running, outcome);
+          showOutcome();
+        });
   }
 
   @Override

@@ -2,25 +2,36 @@ package org.sparehawk.ui.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.edit.internal.Edit;
-import org.sparehawk.model.edit.internal.ModelProperties;
 import org.sparehawk.model.edit.internal.Property;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Study;
 import org.sparehawk.model.fleet.StudySetting;
+import org.sparehawk.ui.internal.Session;
 
 /** A study's name and its analysis's declared settings, as the properties of a form. */
 final class StudyProperties {
   private StudyProperties() {}
 
-  static List<Property> of(Study study, Optional<Analysis> analysis) {
-    List<Property> properties = new ArrayList<>(List.of(ModelProperties.studyName(study)));
-    analysis.ifPresent(
-        known -> known.settings().forEach(setting -> properties.add(of(study, setting))));
+  /** Only the settings whose words hold the filter's text. */
+  static List<Property> of(
+      Session session, Study study, Optional<Analysis> analysis, String filter) {
+    List<Property> properties =
+        new ArrayList<>(List.of(session.properties().of(study, Literals.STUDY__NAME)));
+    String wanted = filter.strip().toLowerCase(Locale.ROOT);
+    analysis.stream()
+        .flatMap(known -> known.settings().stream())
+        .filter(setting ->
+            String.join(" ", setting.name(), setting.label(), setting.help())
+                .toLowerCase(Locale.ROOT)
+                .contains(wanted))
+        .forEach(setting -> properties.add(of(study, setting)));
     return properties;
   }
 
@@ -30,7 +41,7 @@ final class StudyProperties {
         .findFirst();
   }
 
-  private static Property of(Study study, Setting<?> setting) {
+  static Property of(Study study, Setting<?> setting) {
     boolean typed = setting.choices().isEmpty() && setting.type() != Setting.Type.FLAG;
     String unset = typed ? "" : setting.defaultText().orElse("");
     Property property =
@@ -56,8 +67,15 @@ final class StudyProperties {
                     .filter(any -> setting.help().contains("model"))
                     .or(setting::defaultText)
                     .orElse(""))
-            .withChoices(setting.choices());
+            .withChoices(choices(setting));
     return setting.type() == Setting.Type.FLAG ? property.withStyle(Property.Style.FLAG) : property;
+  }
+
+  /** A choice without a default can be left open. */
+  private static List<String> choices(Setting<?> setting) {
+    return setting.choices().isEmpty() || setting.defaultText().isPresent()
+        ? setting.choices()
+        : Stream.concat(Stream.of(""), setting.choices().stream()).toList();
   }
 
   private static String canonical(Setting<?> setting, String text) {

@@ -72,7 +72,10 @@ public final class CellEditing extends EditingSupport {
 
   @Override
   protected boolean canEdit(Object element) {
-    return properties.apply(element).isPresent();
+    return properties
+        .apply(element)
+        .filter(property -> property.style() != Property.Style.NOTE)
+        .isPresent();
   }
 
   @Override

@@ -15,8 +15,11 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -25,7 +28,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IWorkbenchPage;
 import org.sparehawk.ui.internal.Icons;
+import org.sparehawk.ui.internal.Session;
 
 /** Small controls, laid out alike on every page. */
 public final class Controls {
@@ -84,6 +89,11 @@ public final class Controls {
   /** Keeps an ampersand from becoming a keyboard shortcut. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  /** Text for a {@link #link} that is not to be taken for markup. */
+  public static String markup(String text) {
+    return literal(text).replace('<', '‹');
   }
 
   public static Label heading(Composite parent, String text, int larger) {
@@ -196,6 +206,8 @@ public final class Controls {
   public static Composite scrolled(Composite parent, int columns, int margin) {
     ScrolledComposite scroller = fill(new ScrolledComposite(parent, SWT.V_SCROLL));
     Composite content = box(scroller, columns, margin);
+    // An overlay bar would hide that there is more below.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setContent(content);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -218,7 +230,37 @@ public final class Controls {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }
 
+  /** A red that can be read on the control. */
+  public static Color alarm(Control control) {
+    return isDark(control) ? new Color(255, 138, 128) : new Color(179, 38, 30);
+  }
+
   public static int characters(Control control, int count) {
     return new PixelConverter(control).convertWidthInCharsToPixels(count);
+  }
+
+  /** Tabs at the top, each with an empty box. */
+  public static CTabFolder tabs(Composite parent, List<String> titles) {
+    CTabFolder tabs = fill(new CTabFolder(parent, SWT.TOP | SWT.FLAT));
+    titles.forEach(title -> tab(tabs, title));
+    return tabs;
+  }
+
+  /** Adds a tab, and returns its box. */
+  public static Composite tab(CTabFolder tabs, String title) {
+    CTabItem tab = new CTabItem(tabs, SWT.NONE);
+    Composite box = box(tabs, 1, 4);
+    tab.setText(literal(title));
+    tab.setControl(box);
+    return box;
+  }
+
+  /** Lets the editor fill the window, and takes that back. */
+  public static Action enlarger(Session session) {
+    IWorkbenchPage page = session.site().getPage();
+    return action(
+        "Fill the window, or go back",
+        Icons.ENLARGE,
+        () -> page.toggleZoom(page.getReference(session.site().getPart())));
   }
 }

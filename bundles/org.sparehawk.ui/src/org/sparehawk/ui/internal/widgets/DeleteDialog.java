@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.edit.internal.Deletion;
-import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.edit.internal.Names;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.ui.internal.Session;
@@ -71,8 +71,7 @@ public final class DeleteDialog {
               + " from "
               + Structure.label((Assembly) line.eContainer());
       case Assembly assembly -> Structure.label(assembly);
-      case Aircraft aircraft -> "aircraft " + aircraft.getRegistration();
-      default -> "this row";
+      default -> Names.of(elements.get(0));
     };
   }
 }

@@ -69,8 +69,7 @@ public final class DetailPane {
           line.eContainer() instanceof Assembly assembly ? Structure.label(assembly) : "";
       links.add(
           "<a href=\"%s\">%s</a> (%s)"
-              .formatted(
-                  links.size(), Controls.literal(parent).replace('<', '‹'), line.getQuantity()));
+              .formatted(links.size(), Controls.markup(parent), line.getQuantity()));
     }
     String more = found.size() > MOST_LINKS ? " and " + (found.size() - MOST_LINKS) + " more" : "";
     setUses(found.isEmpty() ? "Used nowhere" : "Used in " + String.join(", ", links) + more);

@@ -1,23 +1,29 @@
 package org.sparehawk.ui.internal.widgets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.exchange.Sheet;
+import org.sparehawk.reliability.Progress;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Session;
 
@@ -39,6 +45,9 @@ public final class Grid<T> {
   private Optional<Predicate<T>> filter = Optional.empty();
   private Optional<GridColumn<T>> order = Optional.empty();
   private List<T> wanted = List.of();
+  private Predicate<T> emphasised = row -> false;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private boolean turning;
   private int first;
 
   public Grid(Composite parent, List<GridColumn<T>> columns, Optional<Session> session) {
@@ -55,9 +64,16 @@ public final class Grid<T> {
     viewer.getTable().getColumn(columns.size()).setWidth(1);
     session.ifPresent(any -> CellEditing.activate(viewer));
     viewer.setInput(page);
-    pager = Controls.row(box, 3);
+    viewer.addSelectionChangedListener(event -> {
+      if (!turning) {
+        listeners.forEach(Runnable::run);
+      }
+    });
+    pager = Controls.row(box, 5);
+    Controls.button(pager, "First", () -> turnTo(0));
     Controls.button(pager, "Previous", () -> turnTo(first - PAGE));
     Controls.button(pager, "Next", () -> turnTo(first + PAGE));
+    Controls.button(pager, "Last", () -> turnTo(arranged.size()));
     position = Controls.wide(Controls.label(pager, ""));
     Controls.show(pager, false);
     arranger = new Background(box, "Sorting", false);
@@ -75,9 +91,7 @@ public final class Grid<T> {
   private void add(GridColumn<T> column, Optional<Session> session) {
     TableViewerColumn shown =
         new TableViewerColumn(viewer, column.number().isPresent() ? SWT.RIGHT : SWT.LEFT);
-    shown.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(
-            row -> column.text().apply(cast(row)).replace('\n', ' ')));
+    shown.setLabelProvider(new Cells(column));
     TableColumn header = shown.getColumn();
     header.setText(column.title());
     header.setToolTipText(column.title());
@@ -89,6 +103,32 @@ public final class Grid<T> {
       shown.setEditingSupport(
           new CellEditing(
               viewer, session.get(), row -> column.property().orElseThrow().apply(cast(row))));
+    }
+  }
+
+  @NonNullByDefault({})
+  private final class Cells extends ColumnLabelProvider {
+    private final GridColumn<T> column;
+
+    Cells(GridColumn<T> column) {
+      this.column = column;
+    }
+
+    @Override
+    public String getText(Object row) {
+      return column.text().apply(cast(row)).replace('\n', ' ');
+    }
+
+    @Override
+    public Font getFont(Object row) {
+      return emphasised.test(cast(row))
+          ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+          : null;
+    }
+
+    @Override
+    public Color getForeground(Object row) {
+      return emphasised.test(cast(row)) ? Controls.alarm(viewer.getTable()) : null;
     }
   }
 
@@ -119,39 +159,79 @@ public final class Grid<T> {
     arrange();
   }
 
+  /** A filter for the rows that hold each word of a text in some column; none for no words. */
+  public Optional<Predicate<T>> holding(String text) {
+    List<String> words = List.of(text.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+    return text.isBlank()
+        ? Optional.empty()
+        : Optional.of(row -> {
+          StringBuilder cells = new StringBuilder();
+          columns.forEach(column -> cells.append(column.text().apply(row)).append(' '));
+          return words.stream().allMatch(cells.toString().toLowerCase(Locale.ROOT)::contains);
+        });
+  }
+
   private void arrange() {
     List<T> all = rows;
     Optional<Predicate<T>> test = filter;
     Optional<GridColumn<T>> by = order;
     boolean descending = viewer.getTable().getSortDirection() == SWT.DOWN;
-    Supplier<List<T>> arrangement =
-        () -> {
-          List<T> kept = test.map(keep -> all.stream().filter(keep).toList()).orElse(all);
+    Function<Progress, List<T>> arrangement =
+        progress -> {
+          List<T> kept = test.map(keep -> keep(all, keep, progress)).orElse(all);
           return by.map(column -> column.sort(kept, descending)).orElse(kept);
         };
     if (all.size() <= PAGE || test.isEmpty() && by.isEmpty()) {
       arranger.cancel();
-      show(arrangement.get());
+      show(arrangement.apply(Progress.NONE));
     } else {
-      arranger.start(100, progress -> arrangement.get(), this::show);
+      arranger.start(100, arrangement::apply, this::show);
     }
+  }
+
+  private List<T> keep(List<T> all, Predicate<T> test, Progress progress) {
+    List<T> kept = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      if (i % PAGE == 0) {
+        progress.report((double) i / all.size());
+      }
+      if (test.test(all.get(i))) {
+        kept.add(all.get(i));
+      }
+    }
+    return kept;
   }
 
   private void show(List<T> inOrder) {
     arranged = inOrder;
     int index = wanted.isEmpty() ? -1 : arranged.indexOf(wanted.get(0));
-    turnTo(index >= 0 ? index / PAGE * PAGE : first);
-    if (index >= 0) {
-      viewer.setSelection(new StructuredSelection(wanted), true);
-    }
+    List<T> selected = index >= 0 ? wanted : selection();
     wanted = List.of();
+    turnTo(index >= 0 ? index / PAGE * PAGE : first, selected, index >= 0);
   }
 
   private void turnTo(int row) {
+    turnTo(row, selection(), false);
+  }
+
+  /** Selects by index, because a virtual viewer keeps a row's place rather than the row. */
+  private void turnTo(int row, List<T> selected, boolean reveal) {
+    List<T> before = selection();
     first = Math.clamp(row, 0, Math.max(0, arranged.size() - 1) / PAGE * PAGE);
     page.clear();
     page.addAll(arranged.subList(first, Math.min(arranged.size(), first + PAGE)));
-    viewer.refresh();
+    Table table = viewer.getTable();
+    turning = true;
+    try {
+      table.deselectAll();
+      viewer.refresh();
+      table.select(selected.stream().mapToInt(page::indexOf).filter(index -> index >= 0).toArray());
+    } finally {
+      turning = false;
+    }
+    if (reveal) {
+      table.showSelection();
+    }
     position.setText(
         "Rows %s to %s of %s"
             .formatted(
@@ -159,6 +239,9 @@ public final class Grid<T> {
                 Figures.decimals(first + page.size(), 0),
                 Figures.decimals(arranged.size(), 0)));
     Controls.show(pager, arranged.size() > PAGE);
+    if (reveal || !before.equals(selection())) {
+      listeners.forEach(Runnable::run);
+    }
   }
 
   public void select(T row) {
@@ -169,21 +252,19 @@ public final class Grid<T> {
   }
 
   public List<T> selection() {
-    List<T> selected = new ArrayList<>();
-    for (Object row : viewer.getStructuredSelection()) {
-      selected.add(cast(row));
-    }
-    return selected;
+    return Arrays.stream(viewer.getTable().getSelectionIndices())
+        .sorted()
+        .mapToObj(page::get)
+        .toList();
   }
 
   public void onSelection(Runnable listener) {
-    viewer.addSelectionChangedListener(event -> listener.run());
+    listeners.add(listener);
   }
 
-  /** Starts editing a row's first cell. */
-  public void edit(T row) {
-    select(row);
-    viewer.editElement(row, 0);
+  /** Shows some rows in bold and in the colour of a warning, from the next rows on. */
+  public void emphasise(Predicate<T> test) {
+    emphasised = test;
   }
 
   public Table control() {

@@ -7,7 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.model.edit.internal.Caption;
+import org.sparehawk.model.edit.internal.Fields;
 import org.sparehawk.model.edit.internal.Property;
+import org.sparehawk.model.fleet.PartLife;
 import org.sparehawk.ui.internal.Session;
 
 /**
@@ -27,15 +31,37 @@ public record GridColumn<T>(
     return new GridColumn<>(title, width, text, Optional.empty(), Optional.empty());
   }
 
-  /** Edits the element's property of that label. */
-  public static <T extends EObject> GridColumn<T> of(Session session, String label, int width) {
-    Function<T, Optional<Property>> property = element -> session.properties().find(element, label);
+  /** Edits a feature of the elements. */
+  public static <T extends EObject> GridColumn<T> of(
+      Session session, EStructuralFeature feature, int width) {
+    Caption caption = Fields.caption(feature);
+    Class<?> type = feature.getEType().getInstanceClass();
+    GridColumn<T> column =
+        new GridColumn<>(
+            caption.label() + (caption.unit().isEmpty() ? "" : " (" + caption.unit() + ")"),
+            width,
+            row -> Fields.text(row, feature),
+            Optional.empty(),
+            Optional.of(row -> Optional.of(session.properties().of(row, feature))));
+    if (type == PartLife.class) {
+      return column.numeric("");
+    }
+    boolean numbers =
+        type == int.class || type == double.class || Number.class.isAssignableFrom(type);
+    return numbers
+        ? column.sortedBy(
+            row -> row.eGet(feature) instanceof Number number ? number.doubleValue() : Double.NaN)
+        : column;
+  }
+
+  /** Edits a property of the rows. */
+  public static <T> GridColumn<T> of(String title, int width, Function<T, Property> property) {
     return new GridColumn<>(
-        label,
+        title,
         width,
-        row -> property.apply(row).map(Property::text).orElse(""),
+        row -> property.apply(row).text(),
         Optional.empty(),
-        Optional.of(property));
+        Optional.of(row -> Optional.of(property.apply(row))));
   }
 
   public GridColumn<T> sortedBy(ToDoubleFunction<T> value) {

@@ -2,9 +2,10 @@ package org.sparehawk.ui.internal.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -21,27 +22,39 @@ public final class PropertyForm {
   /** The key under which a field's control carries its label, for assistive tools and tests. */
   public static final String LABEL = "org.sparehawk.ui.label";
 
+  private static final int LONGEST_LABEL = 22;
+
   private final Session session;
   private final Composite content;
+  private final Label help;
   private final List<Field> fields = new ArrayList<>();
   private Object subject = this;
+  private Optional<Field> lastEdited = Optional.empty();
   private boolean filling;
 
   private final class Field {
     private Property property;
+    private final Label label;
     private final Control control;
     private final Label unit;
     private final Label fault;
 
     Field(Property property) {
       this.property = property;
-      Label label = Controls.label(content, Controls.literal(property.label()));
+      label = new Label(content, SWT.WRAP);
+      label.setText(Controls.literal(property.label()));
+      if (property.label().length() > LONGEST_LABEL) {
+        GridDataFactory.swtDefaults()
+            .hint(Controls.characters(content, LONGEST_LABEL + 2), SWT.DEFAULT)
+            .applyTo(label);
+      }
       label.setToolTipText(property.help());
       control = create();
       control.setData(LABEL, property.label());
       control.setToolTipText(property.help());
       control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, event -> edited());
       control.addListener(SWT.FocusOut, event -> session.editing().endTyping());
+      control.addListener(SWT.FocusIn, event -> Controls.say(help, this.property.help()));
       unit = Controls.label(content, "");
       fault = Controls.paragraph(content, "");
       ((GridData) fault.getLayoutData()).horizontalSpan = 3;
@@ -49,6 +62,9 @@ public final class PropertyForm {
     }
 
     private Control create() {
+      if (property.style() == Property.Style.NOTE) {
+        return Controls.paragraph(content, "");
+      }
       if (property.style() == Property.Style.FLAG) {
         return new Button(content, SWT.CHECK);
       }
@@ -86,10 +102,16 @@ public final class PropertyForm {
       if (filling) {
         return;
       }
+      // A field can change without having had the focus, and must not take back another's text.
+      if (!lastEdited.equals(Optional.of(this))) {
+        session.editing().endTyping();
+      }
+      lastEdited = Optional.of(this);
       filling = true;
       try {
         session.editing().type(() -> property.change(session.editing(), shown()));
         complain("");
+        fields.forEach(Field::fillNote);
       } catch (IllegalArgumentException e) {
         complain("⚠ Not applied: " + e.getMessage() + ".");
       } finally {
@@ -99,10 +121,22 @@ public final class PropertyForm {
 
     private void complain(String message) {
       if (!Controls.literal(message).equals(fault.getText())) {
-        fault.setForeground(
-            Controls.isDark(content) ? new Color(255, 138, 128) : new Color(179, 38, 30));
+        fault.setForeground(Controls.alarm(content));
         Controls.say(fault, message);
         Controls.reflow(content);
+      }
+    }
+
+    /** An empty note takes no room. */
+    private void fillNote() {
+      if (control instanceof Label note) {
+        boolean changed = !note.getText().equals(Controls.literal(property.text()));
+        Controls.say(note, property.text());
+        Controls.show(label, !property.text().isEmpty());
+        Controls.show(unit, !property.text().isEmpty());
+        if (changed) {
+          Controls.reflow(content);
+        }
       }
     }
 
@@ -124,9 +158,10 @@ public final class PropertyForm {
         if (!text.getText().equals(value)) {
           text.setText(value);
         }
-      } else {
-        ((Button) control).setSelection(value.equals("true"));
+      } else if (control instanceof Button flag) {
+        flag.setSelection(value.equals("true"));
       }
+      fillNote();
     }
 
     boolean suits(Property other) {
@@ -140,6 +175,8 @@ public final class PropertyForm {
     this.session = session;
     content = Controls.scrolled(parent, 3, 4);
     ((GridLayout) content.getLayout()).verticalSpacing = 3;
+    help = Controls.paragraph(parent, "");
+    Controls.show(help, false);
   }
 
   /** Shows an element's properties, keeping the controls if they are of the same kind. */
@@ -160,7 +197,8 @@ public final class PropertyForm {
       if (!same) {
         Controls.empty(content);
         fields.clear();
-        properties.forEach(property -> fields.add(new Field(property)));
+        Controls.say(help, "");
+        properties.forEach(this::add);
       }
       for (int i = 0; i < fields.size(); i++) {
         fields.get(i).fill(properties.get(i));
@@ -171,6 +209,16 @@ public final class PropertyForm {
     } finally {
       filling = false;
     }
+  }
+
+  private void add(Property property) {
+    if (!property.group().isEmpty()
+        && (fields.isEmpty() || !fields.getLast().property.group().equals(property.group()))) {
+      GridData heading = (GridData) Controls.heading(content, property.group(), 0).getLayoutData();
+      heading.horizontalSpan = 3;
+      heading.verticalIndent = 6;
+    }
+    fields.add(new Field(property));
   }
 
   /** Whether some field holds text that was not applied. */

@@ -3,6 +3,7 @@ package org.sparehawk.ui.internal.wizard;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -10,6 +11,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -102,6 +104,31 @@ abstract class FormPage extends WizardPage {
           path(now).map(Path::getFileName).ifPresent(name -> dialog.setFileName(name.toString()));
           return dialog.open();
         });
+  }
+
+  /** An optional file; the patterns are parted by semicolons. */
+  final Text fileToRead(Composite box, String label, String patterns) {
+    return browsed(
+        box,
+        label,
+        "",
+        now -> {
+          FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+          dialog.setFilterExtensions(new String[] {patterns});
+          return dialog.open();
+        });
+  }
+
+  static Combo combo(Composite parent, String label, List<String> choices, Runnable chosen) {
+    Controls.label(parent, label);
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setData(
+        PropertyForm.LABEL, label.replace("&&", "\0").replace("&", "").replace('\0', '&'));
+    combo.setItems(choices.toArray(String[]::new));
+    combo.select(0);
+    combo.addListener(SWT.Selection, event -> chosen.run());
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    return combo;
   }
 
   /** A radio button or a check box, on a row of its own. */

@@ -28,7 +28,6 @@ import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.Grid;
 import org.sparehawk.ui.internal.widgets.GridColumn;
-import org.sparehawk.ui.internal.widgets.PropertyForm;
 
 /** How the tables were understood: each column's meaning, the rows, and what was rejected. */
 @NonNullByDefault({})
@@ -96,19 +95,6 @@ final class PreviewPage extends FormPage {
             Optional.empty());
     upper.setWeights(68, 32);
     skip = option(box, SWT.CHECK, "&Leave the rejected rows out, and import the rest", false);
-  }
-
-  private static Combo combo(
-      Composite parent, String label, List<String> choices, Runnable chosen) {
-    Controls.label(parent, label);
-    Combo combo = new Combo(parent, SWT.READ_ONLY);
-    combo.setData(
-        PropertyForm.LABEL, label.replace("&&", "\0").replace("&", "").replace('\0', '&'));
-    combo.setItems(choices.toArray(String[]::new));
-    combo.select(0);
-    combo.addListener(SWT.Selection, event -> chosen.run());
-    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
-    return combo;
   }
 
   private String outcome(Problem problem) {

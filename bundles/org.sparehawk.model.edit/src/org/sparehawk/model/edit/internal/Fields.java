@@ -1,0 +1,134 @@
+package org.sparehawk.model.edit.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.model.Labels;
+import org.sparehawk.model.LifeText;
+import org.sparehawk.model.MonthlyQuantities;
+import org.sparehawk.model.Numbers;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.LifeFamily;
+import org.sparehawk.model.fleet.PartLife;
+
+/**
+ * Any single feature of an element as text, and as a property. The list that holds an element
+ * stands for its owner.
+ */
+public final class Fields {
+  private static final int MONTHS_A_LINE = 12;
+  private static final Set<EStructuralFeature> LONG_TEXTS =
+      Set.of(
+          Literals.FLEET_MODEL__NOTES,
+          Literals.DEMAND_SERIES__QUANTITIES,
+          Literals.MAINTENANCE_TASK__DESCRIPTION,
+          Literals.EVENT__DESCRIPTION,
+          Literals.CORRECTIVE_ACTION__DESCRIPTION);
+
+  private Fields() {}
+
+  public static Caption caption(EStructuralFeature feature) {
+    return feature.isMany()
+        ? new Caption(
+            Caption.words(feature.getEContainingClass().getName().replace("Maintenance", "")),
+            "",
+            "",
+            "")
+        : Caption.of(feature);
+  }
+
+  public static @Nullable Object value(EObject element, EStructuralFeature feature) {
+    return feature.isMany() ? element.eContainer() : element.eGet(feature);
+  }
+
+  public static String text(EObject element, EStructuralFeature feature) {
+    return switch (value(element, feature)) {
+      case PartLife life
+          when feature == Literals.PART__LIFE && life.getFamily() == LifeFamily.RAYLEIGH ->
+          Attributes.text(life.getMean());
+      case PartLife life -> LifeText.format(life);
+      case EObject linked -> Names.of(linked);
+      case String months when feature == Literals.DEMAND_SERIES__QUANTITIES ->
+          months.replaceAll("((?:\\S+ ){" + (MONTHS_A_LINE - 1) + "}\\S+) ", "$1\n");
+      case String cells when isLabels(feature) -> cells.replaceFirst("\\|$", "");
+      case null -> "";
+      case Object other -> Attributes.text(other);
+    };
+  }
+
+  private static boolean isLabels(EStructuralFeature feature) {
+    return feature == Literals.LIFE_RECORD__LABELS || feature == Literals.LIFE_DATA__LABEL_NAMES;
+  }
+
+  static Property property(FleetModel model, EObject element, EStructuralFeature feature) {
+    Caption caption = caption(feature);
+    boolean money = feature.getEType().getInstanceClass() == BigDecimal.class;
+    Property property =
+        Property.of(
+                caption.label(),
+                money ? Objects.requireNonNullElse(model.getCurrency(), "") : caption.unit(),
+                () -> text(element, feature),
+                (text, edit) -> write(model, element, feature, text, edit))
+            .withHint(caption.hint())
+            .withHelp(caption.help());
+    if (LONG_TEXTS.contains(feature)) {
+      return property.withStyle(Property.Style.PARAGRAPHS);
+    }
+    return property.withChoices(
+        switch (feature) {
+          case EAttribute attribute -> Attributes.choices(attribute);
+          case EReference link when link.getEType() != Literals.PART_LIFE ->
+              Links.choices(model, element, link);
+          default -> List.of();
+        });
+  }
+
+  private static void write(
+      FleetModel model, EObject element, EStructuralFeature feature, String text, Edit edit) {
+    if (feature.getEType() == Literals.PART_LIFE) {
+      edit.set(element, feature, life(feature, text));
+    } else if (feature instanceof EReference link) {
+      Links.write(model, element, link, text, edit);
+    } else if (feature == Literals.DEMAND_SERIES__QUANTITIES) {
+      edit.set(element, feature, quantities(text));
+    } else if (isLabels(feature)) {
+      edit.set(element, feature, text.isEmpty() ? null : Labels.join(Labels.split(text + "|")));
+    } else {
+      if (Names.isKey(feature) && Names.key(element.eClass()).equals(Optional.of(feature))) {
+        Attributes.requireFree(element, (EAttribute) feature, text);
+      }
+      edit.set(element, feature, Attributes.value((EAttribute) feature, text));
+    }
+  }
+
+  /** A part's Rayleigh life is shown and entered as its mean alone. */
+  private static @Nullable PartLife life(EStructuralFeature feature, String text) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    return feature == Literals.PART__LIFE && !Character.isLetter(text.charAt(0))
+        ? LifeText.rayleigh(Numbers.parse(text).doubleValue())
+        : LifeText.parse(text);
+  }
+
+  private static String quantities(String text) {
+    double[] quantities =
+        Arrays.stream(text.split("\\s+"))
+            .filter(word -> !word.isEmpty())
+            .mapToDouble(word -> word.equals("-") ? Double.NaN : Numbers.parse(word).doubleValue())
+            .toArray();
+    if (Arrays.stream(quantities).anyMatch(quantity -> quantity < 0)) {
+      throw new IllegalArgumentException("a month's demand cannot be below 0");
+    }
+    return MonthlyQuantities.join(quantities);
+  }
+}

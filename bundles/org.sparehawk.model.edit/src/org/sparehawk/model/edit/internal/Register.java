@@ -1,0 +1,208 @@
+package org.sparehawk.model.edit.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+
+/**
+ * A table of like records, wherever in the model their owners keep them. A record links only to
+ * parts and to the records of earlier registers or its own.
+ */
+public enum Register {
+  TYPES(
+      "Aircraft types",
+      "Each type has a structure and a maintenance programme.",
+      Literals.FLEET_MODEL__AIRCRAFT_TYPES),
+  SITES(
+      "Sites",
+      "Depots and bases, each below the site that resupplies it. A model with one store needs none.",
+      Literals.FLEET_MODEL__SITES),
+  CHECKS(
+      "Checks",
+      "A check is due at whichever of its intervals comes first.",
+      Literals.FLEET_MODEL__AIRCRAFT_TYPES,
+      Literals.AIRCRAFT_TYPE__CHECKS),
+  TASKS(
+      "Tasks",
+      "A task is on a part, or else on the aircraft. It is due at whichever of its limits comes first.",
+      Literals.FLEET_MODEL__AIRCRAFT_TYPES,
+      Literals.AIRCRAFT_TYPE__TASKS),
+  MATERIALS(
+      "Task materials",
+      "The parts that a task consumes each time.",
+      Literals.FLEET_MODEL__AIRCRAFT_TYPES,
+      Literals.AIRCRAFT_TYPE__TASKS,
+      Literals.MAINTENANCE_TASK__MATERIALS),
+  AIRCRAFT(
+      "Aircraft",
+      "Needed for part ages, the due list and the reliability programme.",
+      Literals.FLEET_MODEL__AIRCRAFT),
+  UNITS(
+      "Part ages",
+      "The units now fitted. A position without one counts as new.",
+      Literals.FLEET_MODEL__AIRCRAFT,
+      Literals.AIRCRAFT__UNITS),
+  LAST_DONE(
+      "Last done",
+      "When a task, or else every task of a check, was last done on an aircraft.",
+      Literals.FLEET_MODEL__AIRCRAFT,
+      Literals.AIRCRAFT__LAST_DONE),
+  SUPPLY(
+      "Supply data",
+      "How a part is demanded, repaired and resupplied at a site. What is empty comes from the site or the part.",
+      Literals.FLEET_MODEL__SUPPLY),
+  STOCK("Stock by site", "Spares owned, on the shelf or in repair.", Literals.FLEET_MODEL__STOCK),
+  SHOP(
+      "Shop state",
+      "Where the units of a part are today, for repair priorities.",
+      Literals.FLEET_MODEL__SHOP),
+  DEMAND(
+      "Demand history",
+      "A part's demand month by month, for forecasts and classes.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__DEMAND),
+  UTILISATION(
+      "Utilisation",
+      "Each aircraft's flying in each month.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__UTILISATION),
+  EVENTS(
+      "Events",
+      "Pilot and maintenance reports, and interruptions.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__EVENTS),
+  REMOVALS(
+      "Removals",
+      "Units taken off aircraft, with the shop's findings.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__REMOVALS),
+  LIFE_DATA(
+      "Life data",
+      "Sets of lives, or of the failure times of repairable systems.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__LIFE_DATA),
+  LIVES(
+      "Lives",
+      "Units that failed at a time, or were still running at it.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__LIFE_DATA,
+      Literals.LIFE_DATA__RECORDS),
+  ACTIONS(
+      "Corrective actions",
+      "An action is reported every month until it is closed.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__ACTIONS),
+  CORRECTIONS(
+      "Corrections",
+      "Records that a later import replaced.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__CORRECTIONS),
+  LEFT_OUT(
+      "Rows left out",
+      "Rows that an import could not use. Reports list them until they are deleted here.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__LEFT_OUT);
+
+  private final String title;
+  private final String about;
+  private final List<EReference> path;
+
+  Register(String title, String about, EReference... path) {
+    this.title = title;
+    this.about = about;
+    this.path = List.of(path);
+  }
+
+  public static Optional<Register> of(EClass type) {
+    return Arrays.stream(values()).filter(register -> register.type() == type).findFirst();
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String about() {
+    return about;
+  }
+
+  /** The list of an owner that holds the records. */
+  public EReference list() {
+    return path.getLast();
+  }
+
+  public EClass type() {
+    return list().getEReferenceType();
+  }
+
+  /** History names things by text, so nothing in it links to the rest of the model. */
+  public boolean isHistory() {
+    return path.get(0) == Literals.FLEET_MODEL__HISTORY;
+  }
+
+  /** Whether only imports write it. */
+  public boolean isLog() {
+    return this == CORRECTIONS || this == LEFT_OUT;
+  }
+
+  /** The register of the records' owners, unless the model or its history keeps them. */
+  public Optional<Register> above() {
+    return of(list().getEContainingClass());
+  }
+
+  /** The columns. The owner's is {@link #list}. */
+  public List<EStructuralFeature> features() {
+    List<EStructuralFeature> features = new ArrayList<>(type().getEAllStructuralFeatures());
+    features.removeIf(feature -> feature.isMany() || feature == Literals.IDENTIFIED__ID);
+    features.sort(
+        Comparator.comparing(
+            feature -> !Names.isKey(feature) && feature.getEContainingClass() != type()));
+    above().ifPresent(owners -> features.add(owners == TYPES ? features.size() : 0, list()));
+    return features;
+  }
+
+  /** The column by which the records belong or refer to those of another register, if any. */
+  public Optional<EStructuralFeature> linkTo(Register other) {
+    return features().stream()
+        .filter(feature ->
+            feature == list()
+                ? feature.getEContainingClass() == other.type()
+                : feature.getEType() == other.type())
+        .findFirst();
+  }
+
+  public List<EObject> owners(FleetModel model) {
+    List<EObject> level = List.of(model);
+    for (EReference step : path.subList(0, path.size() - 1)) {
+      level = contents(level, step);
+    }
+    return level;
+  }
+
+  public List<EObject> records(FleetModel model) {
+    return this == SITES ? List.copyOf(SiteTree.outline(model)) : contents(owners(model), list());
+  }
+
+  public int size(FleetModel model) {
+    return owners(model).stream().mapToInt(owner -> Edit.list(owner, list()).size()).sum();
+  }
+
+  private static List<EObject> contents(List<EObject> owners, EReference step) {
+    List<EObject> contents = new ArrayList<>();
+    for (EObject owner : owners) {
+      if (step.isMany()) {
+        contents.addAll(Edit.list(owner, step));
+      } else if (owner.eGet(step) instanceof EObject only) {
+        contents.add(only);
+      }
+    }
+    return contents;
+  }
+}

@@ -1,0 +1,103 @@
+package org.sparehawk.ui.internal.records;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.model.edit.internal.Register;
+import org.sparehawk.ui.internal.EditorPage;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.widgets.Controls;
+
+/** Some registers, each on a tab that is made when first shown. */
+public final class RecordsPage implements EditorPage {
+  private static final Map<String, List<Register>> PAGES =
+      Map.of(
+          "Fleet", List.of(Register.TYPES, Register.AIRCRAFT, Register.UNITS),
+          "Supply",
+              List.of(
+                  Register.SITES, Register.SUPPLY, Register.STOCK, Register.SHOP, Register.DEMAND),
+          "Maintenance",
+              List.of(Register.TASKS, Register.CHECKS, Register.MATERIALS, Register.LAST_DONE),
+          "History",
+              List.of(
+                  Register.UTILISATION,
+                  Register.EVENTS,
+                  Register.REMOVALS,
+                  Register.LIFE_DATA,
+                  Register.LIVES,
+                  Register.ACTIONS,
+                  Register.CORRECTIONS,
+                  Register.LEFT_OUT));
+
+  private final Session session;
+  private final List<Register> registers;
+  private final CTabFolder tabs;
+  private final Map<Register, RecordTable> tables = new EnumMap<>(Register.class);
+
+  public RecordsPage(Composite parent, Session session, String title) {
+    this.session = session;
+    registers = PAGES.get(title);
+    tabs = Controls.tabs(parent, registers.stream().map(Register::title).toList());
+    tabs.addListener(SWT.Selection, event -> refresh());
+    tabs.setSelection(
+        registers.stream()
+            .filter(register -> register.size(session.model()) > 0)
+            .findFirst()
+            .map(registers::indexOf)
+            .orElse(0));
+  }
+
+  /** The title of the page that has a register. */
+  public static String title(Register register) {
+    return PAGES.keySet().stream()
+        .filter(page -> PAGES.get(page).contains(register))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private RecordTable table() {
+    Composite box = (Composite) tabs.getSelection().getControl();
+    return tables.computeIfAbsent(
+        registers.get(tabs.getSelectionIndex()),
+        register -> {
+          Controls.paragraph(box, register.about());
+          RecordTable table = new RecordTable(box, session, register);
+          box.layout();
+          return table;
+        });
+  }
+
+  /** Shows a register, or only its records that belong or refer to another. */
+  public void show(Register register, Optional<EObject> of) {
+    tabs.setSelection(registers.indexOf(register));
+    table().narrow(of.map(other -> Subset.linkedTo(register, other)));
+    refresh();
+  }
+
+  @Override
+  public void refresh() {
+    for (Register register : registers) {
+      int size = register.size(session.model());
+      tabs.getItem(registers.indexOf(register))
+          .setText(register.title() + (size == 0 ? "" : " (" + Figures.decimals(size, 0) + ")"));
+    }
+    table().refresh();
+  }
+
+  @Override
+  public void reveal(EObject element) {
+    show(Register.of(element.eClass()).orElseThrow(), Optional.empty());
+    table().select(element);
+  }
+
+  @Override
+  public void focus() {
+    table().focus();
+  }
+}

@@ -1,0 +1,108 @@
+package org.sparehawk.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.sparehawk.model.edit.internal.Names;
+import org.sparehawk.model.fleet.FleetFactory;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.History;
+import org.sparehawk.model.fleet.MaintenanceTask;
+import org.sparehawk.model.fleet.Supply;
+import org.sparehawk.probe.Ui;
+import org.sparehawk.ui.internal.Session;
+
+class RecordPagesTest extends WorkbenchCase {
+  private void type(String label, String text) {
+    Ui.field(shell, Text.class, label).setText(text);
+  }
+
+  @Test
+  void aNetworkIsTypedInAndASiteIsDeletedWithItsData() throws IOException {
+    Session session = example("mfd.fleet");
+    session.showPage("Supply");
+    Ui.tab(shell, "Sites");
+    Ui.tool(shell, "Add");
+    type("Name", "Base");
+    Ui.tool(shell, "Add");
+    type("Name", "Depot");
+    session.reveal(session.model().getSites().get(0));
+    Ui.choose(Ui.field(shell, Combo.class, "Resupplied by"), "Depot");
+    assertEquals(List.of("Depot", " └ Base"), Ui.cells(Ui.table(shell, "Name"), "Name"));
+
+    Ui.follow(shell, "Supply data");
+    Ui.tool(shell, "Add");
+    type("Part number", "MFD-9");
+    assertContains(Ui.texts(shell), "the catalogue has no such part");
+    type("Part number", "MFD-1");
+    Supply supply = session.model().getSupply().get(0);
+    assertEquals("MFD-1 · Base", Names.of(supply));
+
+    session.reveal(supply.getSite());
+    assertContains(
+        answering("Delete", () -> Ui.tool(shell, "Delete")), "from Supply data: MFD-1 · Base");
+    assertEquals(List.of(), session.model().getSupply());
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(List.of(supply), session.model().getSupply());
+  }
+
+  @Test
+  void aTaskGetsItsMaterials() throws IOException {
+    Session session = example("mfd.fleet");
+    session.showPage("Maintenance");
+    Ui.tool(shell, "Add");
+    Ui.tool(shell, "Add");
+    type("Task", "31-100");
+    type("Interval hours", "-5");
+    assertContains(Ui.texts(shell), "must be above 0");
+    type("Interval hours", "600");
+    Ui.choose(Ui.field(shell, Combo.class, "Mandatory"), "yes");
+    Ui.follow(shell, "Task materials");
+    Ui.tool(shell, "Add");
+    type("Part number", "MFD-2");
+
+    MaintenanceTask task = session.model().getAircraftTypes().get(0).getTasks().get(1);
+    assertEquals(600, task.getIntervalHours());
+    assertTrue(task.isMandatory());
+    assertSame(part(session, "MFD-2"), task.getMaterials().get(0).getPart());
+  }
+
+  @Test
+  void aLongHistoryIsPagedAndFiltered() throws IOException {
+    Session session = example("mfd.fleet");
+    History history = FleetFactory.eINSTANCE.createHistory();
+    for (int i = 0; i < 50_000; i++) {
+      var event = FleetFactory.eINSTANCE.createEvent();
+      event.setDate(LocalDate.of(2026, 1, 1).plusDays(i % 300));
+      event.setAircraft("A" + i % 7);
+      event.setDescription("report " + i + ".");
+      history.getEvents().add(event);
+    }
+    session
+        .editing()
+        .execute(
+            session
+                .editing()
+                .edit("Import")
+                .set(session.model(), Literals.FLEET_MODEL__HISTORY, history));
+    session.showPage("History");
+    waitForText("Rows 1 to 500 of 50,000");
+    Ui.find(shell, Text.class, text -> text.getMessage().startsWith("Filter"))
+        .setText("a6 REPORT 49999.");
+    Table table = Ui.table(shell, "Date");
+    Ui.waitFor("no match", () -> table.getItemCount() == 0);
+    Ui.find(shell, Text.class, text -> text.getMessage().startsWith("Filter"))
+        .setText("a5 REPORT 49999.");
+    Ui.waitFor("the match", () -> table.getItemCount() == 1);
+    assertEquals(List.of("2026-07-19"), Ui.cells(table, "Date"));
+  }
+}
