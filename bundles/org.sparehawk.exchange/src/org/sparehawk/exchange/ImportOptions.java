@@ -6,27 +6,45 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.sparehawk.exchange.internal.Field;
 
 /** What the user says about tables that cannot be told from the files. */
 public final class ImportOptions {
-  public static final ImportOptions NONE =
-      new ImportOptions(Map.of(), Optional.empty(), Optional.empty());
+  /** How a date such as 01/02/2024 is read. */
+  public enum DateOrder {
+    DAY_FIRST,
+    MONTH_FIRST
+  }
 
-  private final Map<String, String> headers;
-  private final Optional<Charset> encoding;
-  private final Optional<Character> decimalMark;
+  public static final ImportOptions NONE = new ImportOptions();
 
-  private ImportOptions(
-      Map<String, String> headers, Optional<Charset> encoding, Optional<Character> decimalMark) {
-    this.headers = Map.copyOf(headers);
-    this.encoding = encoding;
-    this.decimalMark = decimalMark;
+  // Each is set only on a fresh copy, before that is handed out.
+  private Map<String, String> headers = Map.of();
+  private Optional<Charset> encoding = Optional.empty();
+  private Optional<Character> decimalMark = Optional.empty();
+  private Optional<DateOrder> dateOrder = Optional.empty();
+  private boolean absentMonthsAreZero;
+  private DoubleConsumer progress = share -> {};
+
+  private ImportOptions() {}
+
+  private ImportOptions with(Consumer<ImportOptions> change) {
+    ImportOptions copy = new ImportOptions();
+    copy.headers = headers;
+    copy.encoding = encoding;
+    copy.decimalMark = decimalMark;
+    copy.dateOrder = dateOrder;
+    copy.absentMonthsAreZero = absentMonthsAreZero;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
   }
 
   /** The names of all columns that can be imported. */
   public static List<String> columns() {
-    return Arrays.stream(Field.values()).map(Field::column).toList();
+    return Arrays.stream(Field.values()).map(Field::column).distinct().toList();
   }
 
   /**
@@ -41,12 +59,12 @@ public final class ImportOptions {
     }
     Map<String, String> more = new HashMap<>(headers);
     more.put(column, header);
-    return new ImportOptions(more, encoding, decimalMark);
+    return with(copy -> copy.headers = Map.copyOf(more));
   }
 
   /** The encoding of text files that have no byte-order mark. */
   public ImportOptions withEncoding(Charset charset) {
-    return new ImportOptions(headers, Optional.of(charset), decimalMark);
+    return with(copy -> copy.encoding = Optional.of(charset));
   }
 
   /** A point or a comma. */
@@ -54,7 +72,24 @@ public final class ImportOptions {
     if (mark != '.' && mark != ',') {
       throw new IllegalArgumentException("the decimal mark is a point or a comma");
     }
-    return new ImportOptions(headers, encoding, Optional.of(mark));
+    return with(copy -> copy.decimalMark = Optional.of(mark));
+  }
+
+  public ImportOptions withDateOrder(DateOrder order) {
+    return with(copy -> copy.dateOrder = Optional.of(order));
+  }
+
+  /** For demand tables that list only the months with demand. */
+  public ImportOptions withAbsentMonthsAsZero() {
+    return with(copy -> copy.absentMonthsAreZero = true);
+  }
+
+  /**
+   * The listener hears 0 while files are read, and then the share of the rows that have been added.
+   * It can stop the work with a CancellationException, which leaves the model partly filled.
+   */
+  public ImportOptions withProgress(DoubleConsumer listener) {
+    return with(copy -> copy.progress = listener);
   }
 
   /** The header that the user gave for each mapped column. */
@@ -68,5 +103,17 @@ public final class ImportOptions {
 
   public Optional<Character> decimalMark() {
     return decimalMark;
+  }
+
+  public Optional<DateOrder> dateOrder() {
+    return dateOrder;
+  }
+
+  public boolean absentMonthsAreZero() {
+    return absentMonthsAreZero;
+  }
+
+  public DoubleConsumer progress() {
+    return progress;
   }
 }

@@ -16,13 +16,13 @@ import org.sparehawk.model.fleet.FleetModel;
 public final class TableExport {
   private TableExport() {}
 
-  /** The parts table, then each other table that has rows. */
+  /** Each table that has rows, the parts first; for an empty model, an empty parts table. */
   public static List<Sheet> sheets(FleetModel model) {
     return new Exporter(model).sheets();
   }
 
   /**
-   * Writes a workbook for a name ending in .xlsx, the parts table for .csv, and otherwise a folder
+   * Writes a workbook for a name ending in .xlsx, the first table for .csv, and otherwise a folder
    * with a CSV file for each table.
    *
    * @return warnings about what the output does not hold
@@ -39,7 +39,10 @@ public final class TableExport {
         files.add(out, sheets.get(0)::writeCsv);
         if (sheets.size() > 1) {
           String rest = sheets.stream().skip(1).map(Sheet::name).collect(Collectors.joining(", "));
-          String cause = "holds only the parts; export to a folder or an .xlsx file for ";
+          String cause =
+              "holds only the table "
+                  + sheets.get(0).name()
+                  + "; export to a folder or an .xlsx file for ";
           warnings.add(Problem.warning(place, cause + rest));
         }
       } else {
@@ -49,11 +52,7 @@ public final class TableExport {
       }
       files.commit();
     }
-    if (!model.getSites().isEmpty()
-        || model.getHistory() != null
-        || model.getAircraftTypes().stream().anyMatch(type -> !type.getTasks().isEmpty())) {
-      warnings.add(Problem.warning(place, "sites, tasks and history are not exported"));
-    }
+
     return warnings;
   }
 }

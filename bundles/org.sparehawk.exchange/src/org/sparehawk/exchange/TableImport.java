@@ -10,6 +10,7 @@ import org.sparehawk.exchange.internal.Grid;
 import org.sparehawk.exchange.internal.GridFiles;
 import org.sparehawk.exchange.internal.Importer;
 import org.sparehawk.exchange.internal.InputTable;
+import org.sparehawk.exchange.internal.Limits;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
@@ -34,6 +35,8 @@ public final class TableImport {
   private final List<Grid> grids = new ArrayList<>();
   private final List<InputTable> tables = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
+
+  private List<String> summary = List.of();
 
   private TableImport(ImportOptions options, List<List<Grid>> files) {
     for (List<Grid> sheets : files) {
@@ -66,7 +69,11 @@ public final class TableImport {
   public static TableImport read(List<Path> files, ImportOptions options) throws InputException {
     List<List<Grid>> grids = new ArrayList<>();
     for (Path file : files) {
-      grids.add(GridFiles.read(file, options));
+      try {
+        grids.add(GridFiles.read(file, options));
+      } catch (Limits.Exceeded e) {
+        throw e.asInputException();
+      }
     }
     return new TableImport(options, grids);
   }
@@ -74,7 +81,11 @@ public final class TableImport {
   /** Reads delimited text, such as rows copied from a spreadsheet. */
   public static TableImport readText(String text, String name, ImportOptions options)
       throws InputException {
-    return new TableImport(options, List.of(List.of(CsvGrid.of(text, name, options, List.of()))));
+    try {
+      return new TableImport(options, List.of(List.of(CsvGrid.of(text, name, options, List.of()))));
+    } catch (Limits.Exceeded e) {
+      throw e.asInputException();
+    }
   }
 
   public List<Preview> previews() {
@@ -95,7 +106,17 @@ public final class TableImport {
   public List<Problem> addTo(FleetModel model) {
 
     List<Problem> all = new ArrayList<>(problems);
-    new Importer(model, all).add(tables);
+    Importer importer = new Importer(model, tables);
+    all.addAll(importer.add());
+    summary = importer.summary();
     return all;
+  }
+
+  /**
+   * What the last {@link #addTo} did to the history: a line for each kind of table, such as
+   * "events: 12 added, 480 unchanged, 1 corrected".
+   */
+  public List<String> summary() {
+    return summary;
   }
 }

@@ -1,72 +1,174 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.model.fleet.ActionStatus;
 import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Essentiality;
+import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.ShopOutcome;
+import org.sparehawk.model.fleet.TaskAction;
 
-/** The words by which tables name the model's enumerations. */
+/** The words by which tables name the model's enumerations and flags. */
 final class Choices {
   private static final Pattern OUT_OF = Pattern.compile("(\\d{1,6})(?:outof|of|oo)(?:\\d+|n)");
+  private static final Pattern NO_FAULT =
+      Pattern.compile(
+          ".*\\b(nff|ntf|ndf|cnd|no (fault|defect|trouble|failure)s?|not? (be )?(confirmed|duplicated?|reproduced?)|unconfirmed|test(ed|s)? (ok|good|serviceable))\\b.*|ok|none|serviceable");
+  private static final Pattern PENDING =
+      Pattern.compile(
+          ".*\\b(pending|awaiting|tb[acd]|in (shop|repair|work))\\b.*|open|unknown|n a|na|");
+  private static final Pattern INDUCED =
+      Pattern.compile(".*\\b(induced|fod|mishandl\\w+|bird ?strike|lightning)\\b.*");
+
+  private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x");
+  private static final Set<String> NO = Set.of("no", "n", "false", "0");
+  private static final String FAILURE = " f fail failed failure failures event dead ";
+  private static final String SURVIVAL =
+      " s c susp suspended suspension censored rightcensored survived survivor running inservice working alive ok end ";
+
+  /** By the key of each word, the values that it may stand for. */
+  private static final Map<String, List<Enum<?>>> WORDS = new HashMap<>();
+
+  static {
+    words(Arrangement.SERIES, "serial");
+    words(Arrangement.KOUT_OF_N, "kofn koon");
+    words(Arrangement.COLD_STANDBY, "standby cold");
+    words(Essentiality.NO_GO, "1 vital v");
+    words(Essentiality.GO_IF, "2 essential e");
+    words(Essentiality.GO, "3 desirable d");
+    words(EventType.PIREP, "pireps pilot pilotreport pilotreports");
+    words(EventType.MAREP, "mareps mirep maintenance maintenancereport maintenancereports");
+    words(EventType.DELAY, "delays delayed technicaldelay dly");
+    words(EventType.CANCELLATION, "cancellations cancelation cancelled canceled cancel cnx cnl");
+    words(EventType.DIVERSION, "diversions diverted divert div airturnback");
+    words(EventType.SHUTDOWN, "shutdowns ifsd inflightshutdown engineshutdown");
+    words(TaskAction.INSPECT, "inspection check test gvi det sdi opc fnc vck");
+    words(TaskAction.SERVICE, "servicing lubricate lubrication lub svc");
+    words(TaskAction.RESTORE, "restoration overhaul rst");
+    words(TaskAction.DISCARD, "replace replacement scrap dis");
+    words(ShopOutcome.NO_FAULT_FOUND, "nff");
+    words(ActionStatus.OPEN, "new overdue");
+    words(ActionStatus.IN_PROGRESS, "ongoing started wip");
+    words(ActionStatus.CLOSED, "done complete completed");
+    words(ActionStatus.CANCELLED, "canceled");
+  }
 
   private Choices() {}
 
-  /** Reads the arrangement and units required of a row into values by feature. */
-  static void arrangement(RowReader row, BiConsumer<EAttribute, Object> values) {
-    Optional<Object> required = row.value(Field.UNITS_REQUIRED, Literals.ASSEMBLY__UNITS_REQUIRED);
-    Optional<Arrangement> given = row.parsed(Field.ARRANGEMENT, Choices::arrangement);
-    Matcher outOf = OUT_OF.matcher(Texts.key(row.cell(Field.ARRANGEMENT).text()));
-    if (required.isEmpty() && outOf.matches()) {
-      required = Optional.of(Integer.valueOf(outOf.group(1)));
+  private static void words(Enum<?> value, String words) {
+    for (String word : words.split(" ")) {
+      WORDS.computeIfAbsent(word, key -> new ArrayList<>()).add(value);
     }
-    if (required.isPresent()) {
-      if (given.orElse(Arrangement.KOUT_OF_N) != Arrangement.KOUT_OF_N) {
-        row.error(Field.UNITS_REQUIRED, "it applies only to the arrangement k-out-of-n");
-      }
-      given = Optional.of(Arrangement.KOUT_OF_N);
-      values.accept(Literals.ASSEMBLY__UNITS_REQUIRED, required.get());
+  }
+
+  /**
+   * The value of an enumerated attribute.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  static Object of(EAttribute attribute, String text) {
+    EEnum type = (EEnum) attribute.getEAttributeType();
+    return find(type, text)
+        .orElseThrow(() ->
+            unknown(
+                text,
+                "one of "
+                    + type.getELiterals().stream()
+                        .map(EEnumLiteral::getLiteral)
+                        .collect(Collectors.joining(", "))));
+  }
+
+  static Optional<Object> find(EEnum type, String text) {
+    EEnumLiteral exact = type.getEEnumLiteralByLiteral(text);
+    if (exact != null) {
+      return Optional.of(exact.getInstance());
     }
-    given.ifPresent(arrangement -> values.accept(Literals.ASSEMBLY__ARRANGEMENT, arrangement));
-  }
-
-  private static Arrangement arrangement(String text) {
-    return switch (Texts.key(text)) {
-      case "series", "serial" -> Arrangement.SERIES;
-      case "parallel" -> Arrangement.PARALLEL;
-      case "koutofn", "kofn", "koon" -> Arrangement.KOUT_OF_N;
-      default -> {
-        if (!OUT_OF.matcher(Texts.key(text)).matches()) {
-          throw unknown(text, "series, parallel or k-out-of-n");
-        }
-        yield Arrangement.KOUT_OF_N;
+    String key = Texts.key(text);
+    for (EEnumLiteral literal : type.getELiterals()) {
+      if (literal.getLiteral().replace("-", "").equals(key)
+          || WORDS.getOrDefault(key, List.of()).contains(literal.getInstance())) {
+        return Optional.of(literal.getInstance());
       }
-    };
+    }
+    boolean counted = type == Literals.ARRANGEMENT && OUT_OF.matcher(key).matches();
+    return counted ? Optional.of(Arrangement.KOUT_OF_N) : Optional.empty();
   }
 
-  /** The numbers are the usual essentiality codes. */
-  static Essentiality essentiality(String text) {
-    return switch (Texts.key(text)) {
-      case "nogo", "1" -> Essentiality.NO_GO;
-      case "goif", "2" -> Essentiality.GO_IF;
-      case "go", "3" -> Essentiality.GO;
-      case "unknown" -> Essentiality.UNKNOWN;
-      default -> throw unknown(text, "no-go (1), go-if (2) or go (3)");
-    };
+  /** Takes the units required from "2 out of 3", and the arrangement from the units required. */
+  static void completeArrangement(RowReader row, Map<EStructuralFeature, Object> values) {
+    if (!row.isBlank(Field.ARRANGEMENT)) {
+      Matcher outOf = OUT_OF.matcher(Texts.key(row.cell(Field.ARRANGEMENT).text()));
+      if (outOf.matches()) {
+        values.putIfAbsent(Literals.ASSEMBLY__UNITS_REQUIRED, Integer.valueOf(outOf.group(1)));
+      }
+    }
+    if (values.containsKey(Literals.ASSEMBLY__UNITS_REQUIRED)) {
+      Object arrangement =
+          values.computeIfAbsent(Literals.ASSEMBLY__ARRANGEMENT, key -> Arrangement.KOUT_OF_N);
+      if (!countsUnits(arrangement)) {
+        row.error(
+            Field.UNITS_REQUIRED,
+            "it applies only to the arrangements k-out-of-n and cold-standby");
+      }
+    }
   }
 
-  static Boolean flag(String text) {
-    return switch (Texts.key(text)) {
-      case "yes", "y", "true", "1" -> true;
-      case "no", "n", "false", "0" -> false;
-      default -> throw unknown(text, "yes or no");
-    };
+  static boolean countsUnits(Object arrangement) {
+    return arrangement == Arrangement.KOUT_OF_N || arrangement == Arrangement.COLD_STANDBY;
+  }
+
+  /** The class of a shop's finding. Words that say nothing else describe a fault. */
+  static ShopOutcome outcome(String finding) {
+    String words = finding.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
+    if (NO_FAULT.matcher(words).matches()) {
+      return ShopOutcome.NO_FAULT_FOUND;
+    } else if (PENDING.matcher(words).matches()) {
+      return ShopOutcome.PENDING;
+    }
+    return INDUCED.matcher(words).matches() ? ShopOutcome.INDUCED : ShopOutcome.CONFIRMED;
+  }
+
+  static Boolean flag(Field field, String text) {
+    if (YES.contains(text) || NO.contains(text)) {
+      return YES.contains(text);
+    }
+    String key = text.matches("[-+.,\\d]+") ? text.replaceFirst("[.,]0+$", "") : Texts.key(text);
+    if (YES.contains(key) || NO.contains(key)) {
+      return YES.contains(key);
+    }
+    List<String> words =
+        switch (field) {
+          case FAILED -> List.of(FAILURE, SURVIVAL);
+          case CENSORED -> List.of(SURVIVAL, FAILURE);
+          case SCHEDULED ->
+              List.of(
+                  " s sch sched scheduled planned ", " u uns unsch unsched unscheduled unplanned ");
+          case MANDATORY -> List.of(" m mandatory ad ali cmr ", " f optional ");
+          default -> List.of(" " + Texts.key(field.column()) + " ", " f ");
+        };
+    if (words.get(0).contains(" " + key + " ") || words.get(1).contains(" " + key + " ")) {
+      return words.get(0).contains(" " + key + " ");
+    }
+    throw unknown(
+        text,
+        field == Field.FAILED ? "1 or F for a failure, or 0 or S for a survivor" : "yes or no");
   }
 
   private static IllegalArgumentException unknown(String text, String expected) {
-    return new IllegalArgumentException("\"" + text + "\" is not " + expected);
+    return new IllegalArgumentException(Texts.quoted(text) + " is not " + expected);
   }
 }

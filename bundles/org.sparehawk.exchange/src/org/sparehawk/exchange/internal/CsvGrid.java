@@ -1,13 +1,13 @@
 package org.sparehawk.exchange.internal;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
@@ -16,41 +16,81 @@ import org.sparehawk.model.Problem;
 /** Delimited text. The delimiter is the one under which a header is understood best. */
 public final class CsvGrid {
   private static final String DELIMITERS = ",;\t|";
-  private static final int SAMPLE_LENGTH = 1 << 16;
+  private static final int SAMPLE_LENGTH = 1 << 18;
+  private static final int REPORT_EVERY = 1 << 14;
+
+  /** Hands the parser's characters straight to a store. */
+  private static final class Cells extends AbstractBaseCsvCallbackHandler<Integer> {
+    private final CellStore store;
+
+    Cells(CellStore store) {
+      this.store = store;
+    }
+
+    @Override
+    protected void handleField(
+        int index, char @Nullable [] buffer, int from, int length, boolean quoted) {
+      store.add(Objects.requireNonNull(buffer), from, length);
+    }
+
+    @Override
+    protected Integer buildRecord() {
+      int line = (int) getStartingLineNumber();
+      store.endRow(line);
+      return line;
+    }
+  }
 
   private CsvGrid() {}
 
   public static Grid of(String text, String name, ImportOptions options, List<Problem> problems)
       throws InputException {
     Place place = Place.inFile(name);
-    String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
-    char delimiter = ',';
-    long bestScore = -1;
-    for (char candidate : DELIMITERS.toCharArray()) {
-      Grid grid = new Grid(place, sample(sample, candidate), true, List.of());
-      long score =
-          InputTable.header(grid, options)
-              .map(header -> 100_000L * header.columns().size())
-              .orElse((long) grid.likelyHeader().map(Grid.Row::width).orElse(0));
-      if (score > bestScore) {
-        bestScore = score;
-        delimiter = candidate;
-      }
-    }
-    List<Grid.Row> rows = new ArrayList<>();
-    int nextLine = 1;
+    char delimiter =
+        delimiter(text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)), place, options);
+    CellStore store = new CellStore(place);
+    int lastLine = 0;
     try {
-      for (CsvRecord record : reader(delimiter).allowUnclosedQuote(false).ofCsvRecord(text)) {
-        add(record, rows);
-        nextLine = (int) record.getStartingLineNumber() + 1;
+      for (int line : reader(delimiter).allowUnclosedQuote(false).build(new Cells(store), text)) {
+        lastLine = line;
+        if (line % REPORT_EVERY == 0) {
+          options.progress().accept(0);
+        }
       }
     } catch (CsvParseException e) {
+      if (e.getCause() instanceof Limits.Exceeded exceeded) {
+        throw exceeded;
+      }
       throw new InputException(
-          place.atRow(nextLine),
+          place.atRow(lastLine + 1),
           "a quotation mark is not closed, or text follows a closing one; write a quotation mark"
               + " within a quoted cell twice");
     }
-    return new Grid(place, rows, delimiter == ',', problems);
+    return new Grid(place, store.rows(), delimiter == ',', problems);
+  }
+
+  private static char delimiter(String sample, Place place, ImportOptions options) {
+    char[] present =
+        DELIMITERS
+            .chars()
+            .filter(c -> c == ',' || sample.indexOf(c) >= 0)
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+            .toString()
+            .toCharArray();
+    char delimiter = ',';
+    long bestScore = -1;
+    for (int i = 0; i < present.length && present.length > 1; i++) {
+      Grid grid = new Grid(place, sample(sample, place, present[i]), true, List.of());
+      long score =
+          InputTable.header(grid, options)
+              .map(header -> 100_000L * header.score())
+              .orElse((long) grid.likelyHeader().map(Grid.Row::width).orElse(0));
+      if (score > bestScore) {
+        bestScore = score;
+        delimiter = present[i];
+      }
+    }
+    return delimiter;
   }
 
   private static CsvReader.CsvReaderBuilder reader(char delimiter) {
@@ -61,26 +101,18 @@ public final class CsvGrid {
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
   }
 
-  private static List<Grid.Row> sample(String text, char delimiter) {
-    List<Grid.Row> rows = new ArrayList<>();
+  private static List<Grid.Row> sample(String text, Place place, char delimiter) {
+    CellStore store = new CellStore(place);
+    List<Grid.Row> rows = store.rows();
     try {
-      Iterator<CsvRecord> records = reader(delimiter).ofCsvRecord(text).iterator();
+      Iterator<Integer> records = reader(delimiter).build(new Cells(store), text).iterator();
       while (rows.size() < InputTable.HEADER_SEARCH && records.hasNext()) {
-        add(records.next(), rows);
+        records.next();
       }
       return rows;
     } catch (CsvParseException e) {
       // Under a wrong delimiter anything may happen; the rows so far still tell.
       return rows;
-    }
-  }
-
-  private static void add(CsvRecord record, List<Grid.Row> rows) {
-    Grid.Cell[] cells = new Grid.Cell[record.getFieldCount()];
-    Arrays.setAll(cells, i -> Grid.Cell.ofText(Texts.unguard(record.getField(i))));
-    Grid.Row row = new Grid.Row((int) record.getStartingLineNumber(), Arrays.asList(cells));
-    if (row.width() > 0) {
-      rows.add(row);
     }
   }
 }

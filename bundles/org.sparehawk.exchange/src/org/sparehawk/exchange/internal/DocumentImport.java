@@ -1,7 +1,5 @@
 package org.sparehawk.exchange.internal;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.sparehawk.model.Origins;
+import org.sparehawk.model.Place;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
@@ -34,6 +33,8 @@ final class DocumentImport {
     PROPERTIES.put("checked_by", Literals.DOCUMENT_CONTROL__CHECKED_BY);
     PROPERTIES.put("approved_by", Literals.DOCUMENT_CONTROL__APPROVED_BY);
     PROPERTIES.put("distribution", Literals.DOCUMENT_CONTROL__DISTRIBUTION);
+    PROPERTIES.put("logo", Literals.DOCUMENT_CONTROL__LOGO);
+    PROPERTIES.put("paper", Literals.DOCUMENT_CONTROL__PAPER);
   }
 
   private final Importer importer;
@@ -49,13 +50,12 @@ final class DocumentImport {
 
   void properties(InputTable table) {
     table.forEachRow(
-        importer.problems,
+        importer,
         row -> {
           String name = row.required(Field.PROPERTY).toLowerCase(Locale.ROOT).replace(' ', '_');
           if (PROPERTIES.containsKey(name)) {
             EAttribute property = PROPERTIES.get(name);
-            boolean isDate = property == Literals.DOCUMENT_CONTROL__ISSUE_DATE;
-            row.parsed(Field.VALUE, text -> isDate ? date(text) : text)
+            row.parsed(Field.VALUE, text -> value(property, text, table))
                 .ifPresent(value -> owner(importer.model, property).eSet(property, value));
           } else if (!row.failed()) {
             row.error(
@@ -64,23 +64,24 @@ final class DocumentImport {
         });
   }
 
-  private static Object date(String text) {
-    try {
-      return LocalDate.parse(text);
-    } catch (DateTimeParseException e) {
-      throw new IllegalArgumentException("\"" + text + "\" is not a date written YYYY-MM-DD", e);
+  private static Object value(EAttribute property, String text, InputTable table) {
+    if (property == Literals.DOCUMENT_CONTROL__ISSUE_DATE) {
+      DateStyle dates = new DateStyle(table.options().dateOrder());
+      dates.see(text, Unit.DATE, () -> Place.NOWHERE);
+      return dates.date(text);
     }
+    return property == Literals.DOCUMENT_CONTROL__PAPER ? Choices.of(property, text) : text;
   }
 
   /** A study in the table replaces the model's study of that name. */
   void studies(InputTable table) {
     Origins.Source source =
         table.source(
-            Map.of(
-                Literals.STUDY__ANALYSIS, List.of(Field.ANALYSIS),
-                Literals.STUDY_SETTING__VALUE, List.of(Field.VALUE)));
+            List.of(
+                Binding.of(Literals.STUDY__ANALYSIS, Field.ANALYSIS),
+                Binding.of(Literals.STUDY_SETTING__VALUE, Field.VALUE)));
     table.forEachRow(
-        importer.problems,
+        importer,
         row -> {
           String name = row.required(Field.STUDY);
           String analysis = row.required(Field.ANALYSIS);

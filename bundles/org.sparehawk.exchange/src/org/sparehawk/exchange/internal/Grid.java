@@ -1,10 +1,9 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.sparehawk.exchange.TableImport;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
@@ -20,15 +19,10 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
    * One cell.
    *
    * @param text as a person sees it, without surrounding space
-   * @param stored a workbook's own number, in full; empty for a text cell
+   * @param stored a workbook's own number, in full, unless the form is text
    */
-  public record Cell(String text, Form form, String stored) {
-    static final Cell BLANK = new Cell("", Form.TEXT, "");
-
-    static Cell ofText(String raw) {
-      String text = Texts.clean(raw);
-      return text.isEmpty() ? BLANK : new Cell(text, Form.TEXT, "");
-    }
+  public record Cell(String text, Form form, double stored) {
+    static final Cell BLANK = new Cell("", Form.TEXT, 0);
   }
 
   /** What a workbook's format says that a cell is. */
@@ -42,23 +36,58 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
     NO_VALUE
   }
 
-  /** A row and its number, from 1. */
-  public record Row(int number, List<Cell> cells) {
+  /**
+   * A view of a row's cells in their store.
+   *
+   * @param number from 1
+   * @param first the store's index of the first cell
+   */
+  public record Row(int number, CellStore store, int first, int size) {
     Cell cell(int index) {
-      return index < cells.size() ? cells.get(index) : Cell.BLANK;
+      return index < size ? store.cell(first + index) : Cell.BLANK;
+    }
+
+    String text(int index) {
+      return index < size ? store.text(first + index) : "";
+    }
+
+    boolean isBlank(int index) {
+      return index >= size || store.length(first + index) == 0;
+    }
+
+    /** The cell's number if it is text of only digits and at most one point, or else NaN. */
+    double plainNumber(int index, boolean mayHavePoint) {
+      return index < size ? store.plainNumber(first + index, mayHavePoint) : Double.NaN;
+    }
+
+    /** The width of the space before a cell's text. */
+    int indent(int index) {
+      return index < size ? store.indent(first + index) : 0;
     }
 
     List<String> texts() {
-      return cells.stream().map(Cell::text).toList();
+      List<String> texts = new ArrayList<>(size);
+      for (int i = 0; i < size; i++) {
+        texts.add(text(i));
+      }
+      return texts;
     }
 
     /** The number of cells up to the last that is filled. */
     int width() {
-      int width = cells.size();
-      while (width > 0 && cells.get(width - 1).text().isEmpty()) {
+      int width = size;
+      while (width > 0 && isBlank(width - 1)) {
         width--;
       }
       return width;
+    }
+
+    int filled() {
+      int filled = 0;
+      for (int i = 0; i < size; i++) {
+        filled += isBlank(i) ? 0 : 1;
+      }
+      return filled;
     }
   }
 
@@ -69,17 +98,14 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
         .reduce((best, row) -> row.width() > best.width() ? row : best);
   }
 
-  SortedMap<Integer, List<String>> textBelow(int headerRow) {
-    SortedMap<Integer, List<String>> texts = new TreeMap<>();
-    rows.stream()
-        .filter(row -> row.number() > headerRow)
-        .forEach(row -> texts.put(row.number(), row.texts()));
-    return texts;
-  }
-
   public TableImport.Preview preview() {
-    Row header = likelyHeader().orElse(new Row(0, List.of()));
-    List<String> none = Collections.nCopies(header.cells().size(), "");
-    return new TableImport.Preview(place, "", header.texts(), none, textBelow(header.number()));
+    Optional<Row> header = likelyHeader();
+    List<String> texts = header.map(Row::texts).orElse(List.of());
+    return new TableImport.Preview(
+        place,
+        "",
+        texts,
+        Collections.nCopies(texts.size(), ""),
+        new RowTexts(rows).tailMap(header.map(Row::number).orElse(0) + 1));
   }
 }

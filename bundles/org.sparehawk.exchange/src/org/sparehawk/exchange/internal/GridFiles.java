@@ -18,7 +18,6 @@ import org.sparehawk.model.Problem;
 
 /** Tells workbooks from text files, and decodes the latter. */
 public final class GridFiles {
-  private static final long LARGEST_TEXT = 1L << 30;
 
   private GridFiles() {}
 
@@ -26,15 +25,13 @@ public final class GridFiles {
     Place place = Place.inFile(file.toString());
     byte[] bytes;
     try {
-      if (Files.size(file) > LARGEST_TEXT) {
-        throw new InputException(place, "the file is above the limit of 1 GiB");
-      }
+      Limits.checkFile(place, Files.size(file));
       bytes = Files.readAllBytes(file);
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
     if (startsWith(bytes, 'P', 'K', 3, 4)) {
-      return XlsxGrids.read(file);
+      return XlsxGrids.read(file, options);
     }
     if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw new InputException(

@@ -1,69 +1,237 @@
 package org.sparehawk.exchange.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 
-/** A row read as the header of a kind of table: the cell index of each column found. */
-record Header(TableKind kind, Grid.Row row, Map<Field, Integer> columns) {
+/**
+ * A row read as the header of a kind of table.
+ *
+ * @param columns the cell index of each column found
+ * @param months the indexes of the columns of a demand table that are months
+ */
+record Header(
+    TableKind kind,
+    Grid.Row row,
+    List<String> texts,
+    Map<Field, Integer> columns,
+    List<Integer> months) {
+  /** Lists that need so little that a parts table without its number column could pass for one. */
+  private static final Set<TableKind> MODEST =
+      EnumSet.of(
+          TableKind.LIFE_DATA,
+          TableKind.CHECKS,
+          TableKind.SITES,
+          TableKind.AIRCRAFT,
+          TableKind.AIRCRAFT_TYPES);
+
+  /** A column that only life data have outweighs all others, which are then its labels. */
+  private static final int DECISIVE = 1000;
+
   static Optional<Header> of(Grid.Row row, ImportOptions options) {
+    return of(row, row.texts(), options);
+  }
+
+  /**
+   * Two rows read as one header, as merged cells or a row of units make it. A column is called by
+   * both its cells if that is a known name, or else by the one that is.
+   */
+  static Optional<Header> of(Grid.Row upper, Grid.Row lower, ImportOptions options) {
+    List<String> texts = new ArrayList<>();
+    String group = "";
+    for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
+      String above = upper.text(i);
+      String below = lower.text(i);
+      group = above.isEmpty() ? group : above;
+      String both = group + " " + below;
+      boolean joined =
+          !below.isEmpty() && !group.isEmpty() && !group.equals(below) && isKnown(both);
+      boolean aboveOnly =
+          below.isEmpty() || isKnown(above) && !isKnown(below) && !DateText.isDate(below);
+      texts.add(joined ? both : aboveOnly ? above : below);
+    }
+    return of(lower, texts, options);
+  }
+
+  private static boolean isKnown(String text) {
+    String key = key(text);
+    return Arrays.stream(Field.values()).anyMatch(field -> field.rank(key) >= 0);
+  }
+
+  private static String key(String text) {
     // In "Part #" the sign stands for "number".
-    List<String> keys = row.texts().stream().map(t -> Texts.key(t.replace("#", " no"))).toList();
-    Set<TableKind> outdone = EnumSet.noneOf(TableKind.class);
+    return Texts.key(text.replace("#", " no"));
+  }
+
+  private static Optional<Header> of(Grid.Row row, List<String> texts, ImportOptions options) {
+    Map<Field, int[]> ranks = ranks(texts, options);
+    Optional<Header> best = Optional.empty();
+    int partColumns = 0;
     for (TableKind kind : TableKind.values()) {
-      Header header = new Header(kind, row, columns(kind, row, keys, options));
-      if (header.columns.keySet().containsAll(kind.required) && !outdone.contains(kind)) {
-        return Optional.of(header);
+      Map<Field, Integer> columns = columns(kind, ranks);
+      boolean wide = kind == TableKind.DEMAND_BY_MONTH && columns.containsKey(Field.PART_NUMBER);
+      Header header =
+          new Header(kind, row, texts, columns, wide ? months(texts, columns) : List.of());
+      if (header.isComplete() && (best.isEmpty() || header.score() > best.get().score())) {
+        best = Optional.of(header);
       }
-      // Parts whose number column is not known must not pass for a list of aircraft.
-      if (kind == TableKind.PARTS && header.hasPartData()) {
-        outdone.addAll(EnumSet.allOf(TableKind.class));
+      if (kind == TableKind.PARTS && !header.isComplete() && header.hasPartData()) {
+        partColumns = columns.size();
       }
     }
-    return Optional.empty();
+    boolean outdone =
+        best.isPresent() && MODEST.contains(best.get().kind) && best.get().score() <= partColumns;
+    return outdone ? Optional.empty() : best;
   }
 
-  private boolean hasPartData() {
-    return columns.keySet().stream()
-        .anyMatch(field -> field.compareTo(Field.UNIT_COST) >= 0 && field != Field.AIRCRAFT_TYPE);
-  }
-
-  private static Map<Field, Integer> columns(
-      TableKind kind, Grid.Row row, List<String> keys, ImportOptions options) {
-    Map<Field, Integer> columns = new EnumMap<>(Field.class);
-    for (Field field : kind.fields) {
-      String given = options.headers().getOrDefault(field.column(), "");
-      for (int i = keys.size() - 1; i >= 0 && !given.isEmpty(); i--) {
-        if (row.cell(i).text().equalsIgnoreCase(Texts.clean(given))) {
-          columns.put(field, i);
+  /** How well each header fits each column that any fits; a mapping fits best, at 0. */
+  private static Map<Field, int[]> ranks(List<String> texts, ImportOptions options) {
+    Map<Field, int[]> ranks = new EnumMap<>(Field.class);
+    Field[] fields = Field.values();
+    for (int i = 0; i < texts.size(); i++) {
+      String key = key(texts.get(i));
+      boolean isName = !key.isEmpty() && Character.isLetter(key.charAt(0));
+      for (int f = 0; f < fields.length && (isName || !options.headers().isEmpty()); f++) {
+        Field field = fields[f];
+        String given = options.headers().getOrDefault(field.column(), field.column());
+        boolean mapped =
+            options.headers().containsKey(field.column())
+                && texts.get(i).equalsIgnoreCase(Texts.clean(given));
+        int rank = field.rank(key);
+        if (!given.isEmpty() && (mapped || rank >= 0)) {
+          if (!ranks.containsKey(field)) {
+            ranks.put(
+                field, IntStream.generate(() -> Integer.MAX_VALUE).limit(texts.size()).toArray());
+          }
+          ranks.get(field)[i] = mapped ? 0 : rank + 1;
         }
       }
     }
-    for (Field field : kind.fields) {
-      boolean leftOut = "".equals(options.headers().get(field.column()));
-      int bestRank = Integer.MAX_VALUE;
-      if (!columns.containsKey(field) && !leftOut) {
-        for (int i = 0; i < keys.size(); i++) {
-          int rank = field.rank(keys.get(i));
-          if (rank >= 0 && rank < bestRank && !columns.containsValue(i)) {
-            bestRank = rank;
-            columns.put(field, i);
+    return ranks;
+  }
+
+  /** Mapped headers are given out first, then the columns' own names, then their synonyms. */
+  private static Map<Field, Integer> columns(TableKind kind, Map<Field, int[]> ranks) {
+    Map<Field, Integer> columns = new EnumMap<>(Field.class);
+    BitSet taken = new BitSet();
+    for (int worst : new int[] {0, 1, Integer.MAX_VALUE - 1}) {
+      for (Field field : kind.fields) {
+        if (ranks.containsKey(field)
+            && !columns.containsKey(field)
+            && admits(kind, field, columns)) {
+          int[] rank = ranks.get(field);
+          int best = -1;
+          for (int i = 0; i < rank.length; i++) {
+            best =
+                !taken.get(i) && rank[i] <= worst && (best < 0 || rank[i] < rank[best]) ? i : best;
+          }
+          if (best >= 0) {
+            columns.put(field, best);
+            taken.set(best);
           }
         }
       }
     }
+    if (kind == TableKind.TASKS && !columns.containsKey(Field.AIRCRAFT)) {
+      Binding.LAST_DONE.forEach(binding -> columns.remove(binding.field()));
+    }
     return columns;
   }
 
+  /** Life data have one column of times and one of failures; a second would be a label. */
+  private static boolean admits(TableKind kind, Field field, Map<Field, Integer> columns) {
+    if (kind != TableKind.LIFE_DATA) {
+      return true;
+    }
+    List<Field> rivals =
+        field == Field.FAILED || field == Field.CENSORED
+            ? List.of(Field.FAILED, Field.CENSORED)
+            : kind.needs.get(0);
+    return !rivals.contains(field) || Collections.disjoint(rivals, columns.keySet());
+  }
+
+  private static List<Integer> months(List<String> texts, Map<Field, Integer> columns) {
+    List<Integer> months = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      if (!columns.containsValue(i) && DateText.isDate(texts.get(i))) {
+        months.add(i);
+      }
+    }
+    return months;
+  }
+
+  private boolean isComplete() {
+    for (List<Field> anyOf : kind.needs) {
+      if (Collections.disjoint(anyOf, columns.keySet())) {
+        return false;
+      }
+    }
+    return switch (kind) {
+      case DEMAND_BY_MONTH -> !months.isEmpty();
+      case LIFE_DATA ->
+          isSurelyLifeData()
+              || has(Field.FAILED)
+              || Unit.ofAge(text(time())).isPresent()
+              || texts.size() == 1 && !has(Field.LOWER);
+      // A parts list may well say when its prices were read.
+      case DEMAND ->
+          !key(text(Field.MONTH)).equals("date")
+              || !has(Field.PARENT) && !has(Field.LEVEL) && !has(Field.UNIT_COST);
+      default -> true;
+    };
+  }
+
+  /** The column of times in life data. */
+  Field time() {
+    return kind.needs.get(0).stream().filter(this::has).findFirst().orElseThrow();
+  }
+
+  private boolean isSurelyLifeData() {
+    return kind == TableKind.LIFE_DATA
+        && (has(Field.UPPER)
+            || has(Field.CENSORED)
+            || has(Field.FAILED)
+                && !List.of("status", "state", "event").contains(key(text(Field.FAILED))));
+  }
+
+  /** How much speaks for this reading. */
+  int score() {
+    return columns.size() + months.size() + (isSurelyLifeData() ? DECISIVE : 0);
+  }
+
+  private boolean hasPartData() {
+    return !Collections.disjoint(columns.keySet(), EnumSet.range(Field.UNIT_COST, Field.STOCK));
+  }
+
+  boolean has(Field field) {
+    return columns.containsKey(field);
+  }
+
   String text(Field field) {
-    return columns.containsKey(field) ? row.cell(columns.get(field)).text() : field.column();
+    return has(field) ? texts.get(columns.get(field)) : field.column();
+  }
+
+  /** The indexes of the columns that have a header but are not known. */
+  List<Integer> others() {
+    Set<Integer> known = new HashSet<>(months);
+    known.addAll(columns.values());
+    return IntStream.range(0, texts.size())
+        .filter(i -> !known.contains(i) && !texts.get(i).isEmpty())
+        .boxed()
+        .toList();
   }
 
   /** What the user should know about how the headers were read. */
@@ -71,25 +239,26 @@ record Header(TableKind kind, Grid.Row row, Map<Field, Integer> columns) {
     List<Problem> problems = new ArrayList<>();
     List<String> ignored = new ArrayList<>();
     Place here = place.atRow(row.number());
-    for (int i = 0; i < row.width(); i++) {
-      String text = row.cell(i).text();
-      if (!columns.containsValue(i) && !text.isEmpty()) {
-        if (columns.keySet().stream().anyMatch(field -> text(field).equalsIgnoreCase(text))) {
-          problems.add(Problem.error(here.atColumn(text), "two columns have this header"));
-        } else {
-          ignored.add('"' + text + '"');
-        }
+    for (int other : others()) {
+      String text = texts.get(other);
+      if (columns.keySet().stream().anyMatch(field -> text(field).equalsIgnoreCase(text))) {
+        problems.add(Problem.error(here.atColumn(text), "two columns have this header"));
+      } else {
+        ignored.add('"' + text + '"');
       }
     }
-    if (!ignored.isEmpty()) {
-      String cause = "columns not read: %s; to read one, map it, as in --map name=Header";
-      problems.add(Problem.warning(place, cause.formatted(String.join(", ", ignored))));
+    if (!ignored.isEmpty()
+        && kind != TableKind.LIFE_DATA
+        && kind != TableKind.SERVICE_DIFFICULTY_REPORTS) {
+      String cause =
+          "read as the table %s; columns not read: %s; to read one, map it, as in --map name=Header";
+      problems.add(Problem.warning(place, cause.formatted(kind.table(), Texts.some(ignored))));
     }
     for (Field field : columns.keySet()) {
       String key = Texts.key(text(field));
       Place column = here.atColumn(text(field));
       boolean guessed = !options.headers().containsKey(field.column());
-      if (guessed && field.unit == Field.Unit.DAYS && !key.matches(".*(d|days?)(?<!around)")) {
+      if (guessed && field.unit == Unit.DAYS && !key.matches(".*(d|days?)(?<!around)")) {
         problems.add(Problem.warning(column, "the header names no unit; read as days"));
       } else if (guessed && field == Field.MTBUR && key.startsWith("mtbf")) {
         String cause = "read as MTBUR; removals without a fault make the true demand higher";
@@ -97,5 +266,19 @@ record Header(TableKind kind, Grid.Row row, Map<Field, Integer> columns) {
       }
     }
     return problems;
+  }
+
+  /** Whether a cell below a header could be part of it: a column's name, a unit or a month. */
+  static boolean isHeading(String text) {
+    String key = key(text);
+    return text.equals("%")
+        || isKnown(text)
+        || DateText.isDate(text)
+        || Arrays.stream(Unit.values()).anyMatch(unit -> unit.words.contains(key));
+  }
+
+  boolean isPercent(Field field) {
+    String text = text(field).toLowerCase(Locale.ROOT);
+    return text.contains("%") || text.contains("percent") || text.contains("pct");
   }
 }

@@ -1,59 +1,137 @@
 package org.sparehawk.exchange.internal;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.model.Origins;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.Part;
 
 /** Fills a model from tables, in an order in which each finds what it refers to. */
 public final class Importer {
   private static final String DEFAULT_TYPE = "Aircraft";
-  private static final List<TableKind> ORDER =
-      List.of(
-          TableKind.DOCUMENT,
-          TableKind.AIRCRAFT_TYPES,
-          TableKind.AIRCRAFT,
-          TableKind.PARTS,
-          TableKind.CHECKS,
-          TableKind.AGES,
-          TableKind.STUDIES);
 
   final FleetModel model;
-  final List<Problem> problems;
+  final Problems problems = new Problems();
   final Origins origins;
   final Map<String, Part> parts = new HashMap<>();
+  final Tally tally = new Tally();
 
-  public Importer(FleetModel model, List<Problem> problems) {
+  private final List<InputTable> tables;
+  private final Map<List<Object>, Integer> firstRows = new HashMap<>();
+  private final Map<InputTable, Integer> rowsRead = new IdentityHashMap<>();
+  private final long rowsInAll;
+
+  /** Where a kind of thing has its own list, other tables cannot bring in new ones by a typo. */
+  private final boolean partsAreListed;
+
+  public Importer(FleetModel model, List<InputTable> tables) {
     this.model = model;
-
-    this.problems = problems;
+    this.tables = tables;
     origins = Origins.of(model);
     model.getParts().forEach(part -> parts.putIfAbsent(Structure.label(part), part));
+    partsAreListed = !parts.isEmpty() || !of(TableKind.PARTS).isEmpty();
+    rowsInAll = tables.stream().mapToLong(table -> table.rows().size()).sum();
   }
 
-  public void add(List<InputTable> tables) {
-    FleetImport fleet = new FleetImport(this);
+  /** Adds the tables, and returns every error and warning. */
+  public List<Problem> add() {
     DocumentImport document = new DocumentImport(this);
-    for (TableKind kind : ORDER) {
-      List<InputTable> some = tables.stream().filter(t -> t.header().kind() == kind).toList();
-      switch (kind) {
-        case DOCUMENT -> some.forEach(document::properties);
-        case AIRCRAFT_TYPES -> some.forEach(fleet::types);
-        case AIRCRAFT -> some.forEach(fleet::aircraft);
-        case PARTS -> new PartsImport(this).add(some);
-        case CHECKS -> some.forEach(fleet::checks);
-        case AGES -> some.forEach(fleet::ages);
-        case STUDIES -> some.forEach(document::studies);
-      }
+    of(TableKind.DOCUMENT).forEach(document::properties);
+    SupplyImport supply = new SupplyImport(this);
+    supply.sites(of(TableKind.SITES));
+    FleetImport fleet = new FleetImport(this, supply);
+    of(TableKind.AIRCRAFT_TYPES).forEach(fleet::types);
+    of(TableKind.AIRCRAFT).forEach(fleet::aircraft);
+    List<InputTable> describing = tables.stream().filter(PartsImport::describesParts).toList();
+    if (!describing.isEmpty()) {
+      new PartsImport(this).add(describing);
     }
+    of(TableKind.SUPPLY).forEach(supply::supply);
+    of(TableKind.SHOP).forEach(supply::shop);
+    of(TableKind.AGES).forEach(fleet::ages);
+    ProgrammeImport programme = new ProgrammeImport(this, fleet);
+    of(TableKind.CHECKS).forEach(programme::checks);
+    of(TableKind.TASKS).forEach(programme::tasks);
+    of(TableKind.MATERIALS).forEach(programme::materials);
+    of(TableKind.LAST_DONE).forEach(programme::lastDone);
+    of(TableKind.STUDIES).forEach(document::studies);
+    of(TableKind.LIFE_DATA).forEach(new LifeDataImport(this)::add);
+    of(TableKind.DEMAND, TableKind.DEMAND_BY_MONTH)
+        .forEach(table -> new DemandImport(this, supply, table).add());
+    for (TableKind kind :
+        List.of(
+            TableKind.CORRECTIONS,
+            TableKind.LEFT_OUT,
+            TableKind.UTILISATION,
+            TableKind.EVENTS,
+            TableKind.SERVICE_DIFFICULTY_REPORTS,
+            TableKind.REMOVALS,
+            TableKind.ACTIONS)) {
+      of(kind).forEach(table -> new HistoryImport(this, table).add());
+    }
+    return problems.list();
+  }
+
+  public List<String> summary() {
+    return tally.lines();
+  }
+
+  private List<InputTable> of(TableKind... kinds) {
+    return tables.stream().filter(table -> List.of(kinds).contains(table.kind())).toList();
+  }
+
+  void advance(InputTable table, int rows) {
+    rowsRead.merge(table, rows, Math::max);
+    table
+        .options()
+        .progress()
+        .accept(rowsRead.values().stream().mapToDouble(read -> read).sum() / rowsInAll);
+  }
+
+  History history() {
+    if (model.getHistory() == null) {
+      model.setHistory(FleetFactory.eINSTANCE.createHistory());
+    }
+    return model.getHistory();
+  }
+
+  boolean partsAreListed() {
+    return partsAreListed;
+  }
+
+  /** The part that a row names. Without a parts list it is added, one to an aircraft. */
+  Optional<Part> part(RowReader row) {
+    Optional<String> number = row.text(Field.PART_NUMBER);
+    if (number.isEmpty() || parts.containsKey(number.get())) {
+      return number.map(parts::get);
+    }
+    if (partsAreListed) {
+      row.error(
+          Field.PART_NUMBER, "unknown part " + number.get() + ": it is not in the parts table");
+    }
+    return type(row, Field.AIRCRAFT_TYPE)
+        .map(type -> {
+          Part part = FleetFactory.eINSTANCE.createPart();
+          part.setPartNumber(number.get());
+          parts.put(number.get(), part);
+          model.getParts().add(part);
+          BomLine line = FleetFactory.eINSTANCE.createBomLine();
+          line.setPart(part);
+          type.getLines().add(line);
+          return part;
+        });
   }
 
   Optional<AircraftType> typeNamed(String name) {
@@ -70,12 +148,12 @@ public final class Importer {
         });
   }
 
-  /** The type that a row names, or else the model's only one. */
-  Optional<AircraftType> type(RowReader row) {
-    Optional<String> name = row.text(Field.AIRCRAFT_TYPE);
+  /** The type that a row names, or else the model's only one. Empty if the row has failed. */
+  Optional<AircraftType> type(RowReader row, Field column) {
+    Optional<String> name = row.text(column);
     List<AircraftType> types = model.getAircraftTypes();
     if (name.isEmpty() && types.size() > 1) {
-      row.error(Field.AIRCRAFT_TYPE, "there are several aircraft types, so the row must name one");
+      row.error(column, "there are several aircraft types, so the row must name one");
     }
     if (row.failed()) {
       return Optional.empty();
@@ -88,6 +166,31 @@ public final class Importer {
 
   /** Where a part that names no parent goes. */
   Optional<Assembly> top(RowReader row) {
-    return type(row).map(Assembly.class::cast);
+    return type(row, Field.AIRCRAFT_TYPE).map(Assembly.class::cast);
+  }
+
+  /**
+   * Whether the row is sound, and the first of its table to give a thing.
+   *
+   * @param what the thing in words
+   * @param scope what else tells it from others
+   */
+  boolean isFirst(RowReader row, Field field, String what, Object... scope) {
+    List<Object> key = List.of(row.place(field).atRow(0), what, List.of(scope));
+    if (firstRows.containsKey(key)) {
+      row.error(field, what + " is given twice (first in row " + firstRows.get(key) + ")");
+    } else if (!row.failed()) {
+      firstRows.put(key, row.number());
+    }
+    return !row.failed();
+  }
+
+  void fill(
+      EObject element,
+      Map<EStructuralFeature, Object> values,
+      Origins.Source source,
+      RowReader row) {
+    values.forEach(element::eSet);
+    origins.record(element, source, row.number());
   }
 }

@@ -1,13 +1,15 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.exchange.TableImport;
@@ -20,23 +22,61 @@ public final class InputTable {
   /** Title rows may stand above the header, up to this many rows in all. */
   static final int HEADER_SEARCH = 30;
 
+  private static final int REPORT_EVERY = 1 << 13;
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?:(?:grand|sub|fleet)[ -]?)?(?:totals?|sum)(?::| ?\\(.*\\):?|)");
+
   private final Grid grid;
   private final Header header;
   private final ImportOptions options;
   private final List<Grid.Row> rows;
+  private final int[] indexes = new int[Field.values().length];
   private final NumberStyle numbers;
+  private final DateStyle dates;
+  private final Map<List<Binding>, List<Binding>> present = new IdentityHashMap<>();
 
   private InputTable(Grid grid, Header header, ImportOptions options) {
     this.grid = grid;
     this.header = header;
     this.options = options;
     rows = grid.rows().subList(grid.rows().indexOf(header.row()) + 1, grid.rows().size());
-    List<Integer> numeric =
-        header.columns().entrySet().stream()
-            .filter(column -> column.getKey().unit != Field.Unit.TEXT)
-            .map(Map.Entry::getValue)
-            .toList();
+    Arrays.fill(indexes, -1);
+    List<Integer> numeric = new ArrayList<>(header.months());
+    header
+        .columns()
+        .forEach((field, index) -> {
+          indexes[field.ordinal()] = index;
+          if (field.unit.isNumber()) {
+            numeric.add(index);
+          }
+        });
     numbers = NumberStyle.of(rows, numeric, options.decimalMark(), grid.pointByDefault());
+    // The FAA writes the month first.
+    dates =
+        new DateStyle(
+            kind() == TableKind.SERVICE_DIFFICULTY_REPORTS
+                    && options.dateOrder().isEmpty()
+                    && !showsDayFirst()
+                ? Optional.of(ImportOptions.DateOrder.MONTH_FIRST)
+                : options.dateOrder());
+    for (int month : header.months()) {
+      dates.see(header.texts().get(month), Unit.MONTH, () -> place(header.row().number(), month));
+    }
+    header
+        .columns()
+        .forEach((field, index) -> {
+          for (int i = 0; i < rows.size() && field.unit.isDate(); i++) {
+            Grid.Row row = rows.get(i);
+            dates.see(row.text(index), field.unit, () -> place(row.number(), index));
+          }
+        });
+  }
+
+  private boolean showsDayFirst() {
+    return rows.stream()
+        .limit(HEADER_SEARCH)
+        .map(row -> DateText.of(row.text(index(Field.DIFFICULTY_DATE))).flatMap(DateText::order))
+        .anyMatch(Optional.of(ImportOptions.DateOrder.DAY_FIRST)::equals);
   }
 
   public static Optional<InputTable> recognise(Grid grid, ImportOptions options) {
@@ -45,22 +85,62 @@ public final class InputTable {
 
   /** Of the first rows, the first in which the most columns are known. */
   static Optional<Header> header(Grid grid, ImportOptions options) {
+    List<Grid.Row> rows = grid.rows();
+    int widest = grid.likelyHeader().map(Grid.Row::width).orElse(0);
     Optional<Header> best = Optional.empty();
     int most = 0;
-    for (Grid.Row row : grid.rows().subList(0, Math.min(HEADER_SEARCH, grid.rows().size()))) {
-      Optional<Header> header = Header.of(row, options);
-      if (header.isPresent() && header.get().columns().size() > most) {
-        best = header;
-        most = header.get().columns().size();
+    // A data row may well hold two words that are also headers, such as "stock" and "value".
+    for (int i = 0; i < Math.min(HEADER_SEARCH, rows.size()) && most < 2; i++) {
+      Optional<Header> header = Header.of(rows.get(i), options);
+      if (i + 1 < rows.size() && mayShareHeader(rows.get(i), rows.get(i + 1), header)) {
+        int single =
+            Math.max(
+                header.map(Header::score).orElse(1) - 1,
+                Header.of(rows.get(i + 1), options).map(Header::score).orElse(0));
+        Optional<Header> both =
+            Header.of(rows.get(i), rows.get(i + 1), options).filter(h -> h.score() > single);
+        header = both.isPresent() ? both : header;
       }
-      // A data row may well hold two words that are also headers, such as "stock" and "value".
-      if (most >= 2) {
-        break;
+      if (header.isPresent() && header.get().score() > most) {
+        best = header;
+        most = header.get().score();
       }
     }
     // One known word in a title, above a wider table, is no header.
-    int widest = grid.likelyHeader().map(Grid.Row::width).orElse(0);
-    return best.filter(found -> found.columns().size() > 1 || found.row().width() >= widest);
+    return best.filter(found ->
+        found.score() > 1
+            || found.row().width() >= widest - 1 && found.row().filled() > 1
+            || found.row().width() >= widest);
+  }
+
+  /**
+   * Below a header that stands alone, a second row has no numbers, and nothing new in the key
+   * column.
+   */
+  private static boolean mayShareHeader(Grid.Row upper, Grid.Row lower, Optional<Header> alone) {
+    if (upper.filled() < 2 && alone.isEmpty() && !upper.isBlank(0)) {
+      return false;
+    }
+    for (String text : lower.texts()) {
+      if (!text.isEmpty()
+          && !Character.isLetter(text.charAt(0))
+          && "([%".indexOf(text.charAt(0)) < 0
+          && !(text.length() > 5 && DateText.isDate(text))) {
+        return false;
+      }
+    }
+    if (alone.isEmpty()) {
+      return true;
+    }
+    int key = keyColumn(alone.get());
+    return (lower.isBlank(key) || lower.text(key).equals(upper.text(key)))
+        && lower.texts().stream().anyMatch(Header::isHeading);
+  }
+
+  private static int keyColumn(Header header) {
+    return header
+        .columns()
+        .get(header.kind().needs.get(0).stream().filter(header::has).findFirst().orElseThrow());
   }
 
   public static Problem notRecognised(Grid grid) {
@@ -68,12 +148,12 @@ public final class InputTable {
     if (header.isEmpty()) {
       return Problem.error(grid.place(), "it is empty");
     }
-    String found = header.get().texts().stream().limit(20).collect(Collectors.joining(", "));
     return Problem.error(
         grid.place().atRow(header.get().number()),
         "no known table has these columns: "
-            + found.substring(0, Math.min(found.length(), 300))
-            + ". A parts table needs part_number; name its column with --map part_number=Header");
+            + Texts.some(header.get().texts())
+            + ". Parts need part_number, life data hours and failed, events date and type, utilisation month and"
+            + " flight_hours; name a column as in --map part_number=Header");
   }
 
   public Grid grid() {
@@ -87,68 +167,163 @@ public final class InputTable {
   }
 
   public TableImport.Preview preview() {
-    String[] columns = new String[header.row().cells().size()];
+    String[] columns = new String[header.texts().size()];
     Arrays.fill(columns, "");
     header.columns().forEach((field, index) -> columns[index] = field.column());
     return new TableImport.Preview(
-        grid.place(),
-        header.kind().table(),
-        header.row().texts(),
-        List.of(columns),
-        grid.textBelow(header.row().number()));
+        grid.place(), kind().table(), header.texts(), List.of(columns), new RowTexts(rows));
   }
 
   Header header() {
     return header;
   }
 
+  TableKind kind() {
+    return header.kind();
+  }
+
+  ImportOptions options() {
+    return options;
+  }
+
+  List<Grid.Row> rows() {
+    return rows;
+  }
+
   NumberStyle numbers() {
     return numbers;
   }
 
+  DateStyle dates() {
+    return dates;
+  }
+
+  /** The cell index of a column, or -1. */
+  int index(Field field) {
+    return indexes[field.ordinal()];
+  }
+
   boolean has(Field field) {
-    return header.columns().containsKey(field);
+    return index(field) >= 0;
+  }
+
+  Place place(int row, int index) {
+    return grid.place().atRow(row).atColumn(header.texts().get(index));
+  }
+
+  /** The sheet's name, or the file's without its folder and extension. */
+  String name() {
+    Place place = grid.place();
+    boolean named =
+        !place.sheet().isEmpty()
+            && !place.sheet().matches("(?i)(sheet|tabelle|feuil|hoja|list) ?1?");
+    return named ? place.sheet() : fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private String fileName() {
+    return grid.place().file().replaceFirst(".*[/\\\\]", "");
+  }
+
+  /** A row's place as the model keeps it: without the folder, which is one computer's own. */
+  String source(int row) {
+    return new Place(fileName(), grid.place().sheet(), row, "").toString();
+  }
+
+  /** The bindings that this table has a column for, each with only those columns. */
+  List<Binding> present(List<Binding> bindings) {
+    return present.computeIfAbsent(
+        bindings,
+        all ->
+            all.stream()
+                .map(binding ->
+                    new Binding(
+                        binding.feature(), binding.fields().stream().filter(this::has).toList()))
+                .filter(binding -> !binding.fields().isEmpty())
+                .toList());
   }
 
   /** This table as the origin of model features, each read from the first of its columns here. */
-  Origins.Source source(Map<EStructuralFeature, List<Field>> fields) {
+  Origins.Source source(List<Binding> bindings, Binding... more) {
     Map<EStructuralFeature, String> headers = new HashMap<>();
-    fields.forEach((feature, choices) ->
-        headers.put(
-            feature,
-            header.text(choices.stream().filter(this::has).findFirst().orElse(choices.get(0)))));
+    Stream.concat(bindings.stream(), Stream.of(more))
+        .forEach(binding ->
+            headers.put(
+                binding.feature(),
+                header.text(
+                    binding.fields().stream()
+                        .filter(this::has)
+                        .findFirst()
+                        .orElse(binding.field()))));
     return new Origins.Source(grid.place(), headers);
   }
 
-  /** Hands over each data row. Totals and repeats of the header are passed over. */
-  void forEachRow(List<Problem> problems, Consumer<RowReader> action) {
-    problems.addAll(header.problems(grid.place(), options));
+  /**
+   * Hands over each data row. Totals, notes below the table and repeats of the header are passed
+   * over. Nothing is read while a question about the table is open.
+   */
+  void forEachRow(Importer importer, Consumer<RowReader> action) {
+    Problems problems = importer.problems;
+    header.problems(grid.place(), options).forEach(problems::add);
+    dates.problem().ifPresent(problems::add);
     if (rows.isEmpty()) {
       problems.add(Problem.warning(grid.place(), "the table has no rows"));
     }
-    int keyColumn = header.columns().get(header.kind().required.get(0));
-    for (Grid.Row row : rows) {
-      String key = row.cell(keyColumn).text();
-      Place place = grid.place().atRow(row.number());
-      if (isTotal(key) || key.isEmpty() && row.texts().stream().anyMatch(InputTable::isTotal)) {
-        problems.add(Problem.warning(place, "taken as a row of totals and left out"));
-      } else if (row.width() > header.row().cells().size() && grid.place().sheet().isEmpty()) {
+    int key = keyColumn(header);
+    int size = header.texts().size();
+    boolean isText = grid.place().sheet().isEmpty();
+    boolean settled = dates.problem().filter(Problem::isError).isEmpty();
+    for (int i = 0; i < rows.size() && settled; i++) {
+      Grid.Row row = rows.get(i);
+      if (i % REPORT_EVERY == 0) {
+        importer.advance(this, i);
+      }
+      boolean isData = !Double.isNaN(row.plainNumber(key, true));
+      if (!isData && isTotal(row, key)) {
+        problems.add(
+            Problem.warning(
+                grid.place().atRow(row.number()), "taken as a row of totals and left out"));
+      } else if (isText && row.size() > size && row.width() > size) {
         String cause =
             "the row has %s cells but the header has %s; quote text that holds the delimiter";
         problems.add(
-            Problem.error(place, cause.formatted(row.width(), header.row().cells().size())));
-      } else if (!key.equals(header.row().cell(keyColumn).text())
+            Problem.error(grid.place().atRow(row.number()), cause.formatted(row.width(), size)));
+      } else if (!isData && isFootnote(i)) {
+        problems.add(
+            Problem.warning(
+                grid.place().atRow(row.number()),
+                "taken as a note and left out: " + Texts.quoted(row.text(0))));
+      } else if (isData
+          || !row.text(key).equals(header.row().text(key))
           || !row.texts().equals(header.row().texts())) {
         action.accept(new RowReader(this, row, problems));
       }
     }
   }
 
+  private static boolean isTotal(Grid.Row row, int key) {
+    if (!row.isBlank(key)) {
+      return isTotal(row.text(key)) || key > 0 && isTotal(row.text(0));
+    }
+    return row.texts().stream().anyMatch(InputTable::isTotal);
+  }
+
   private static boolean isTotal(String text) {
-    return text.length() < 14
-        && switch (text.toLowerCase(Locale.ROOT).replace(":", "")) {
-          case "total", "totals", "sum", "subtotal", "grand total" -> true;
-          default -> false;
-        };
+    return text.length() > 2
+        && text.length() < 30
+        && "tTsSgGfF".indexOf(text.charAt(0)) >= 0
+        && TOTAL.matcher(text).matches();
+  }
+
+  /** A sentence that stands alone in one of the last rows, as in "Printed on 3 May". */
+  private boolean isFootnote(int index) {
+    if (rows.size() - index > 5 || header.texts().size() < 2 || index == 0) {
+      return false;
+    }
+    return rows.subList(index, rows.size()).stream()
+        .allMatch(row ->
+            row.width() == 1
+                && row.text(0)
+                    .matches(
+                        "(?is)[#*].*|(notes?|source|generated|exported|printed|page|end of)\\b.*[ :].*|end of \\w+|\\(?\\d+ (rows?|records?)\\b.*"));
   }
 }

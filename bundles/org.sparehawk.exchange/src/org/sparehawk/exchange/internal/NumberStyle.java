@@ -23,6 +23,8 @@ record NumberStyle(char mark, boolean pointByDefault) {
   private static final Pattern CURRENCY =
       Pattern.compile("(?:US|[A-Z]{1,2}(?=\\$))?\\p{Sc}|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])");
   private static final int LONGEST = 60;
+  private static final int ENOUGH_VOTES = 200;
+  private static final int MOST_EXAMINED = 20_000;
 
   static NumberStyle of(
       List<Grid.Row> rows, List<Integer> columns, Optional<Character> given, boolean point) {
@@ -31,18 +33,39 @@ record NumberStyle(char mark, boolean pointByDefault) {
     }
     int votes = 0;
     int seen = 0;
-    for (int r = 0; r < rows.size() && seen < 1000; r++) {
+    int examined = 0;
+    for (int r = 0; r < rows.size() && seen < ENOUGH_VOTES && examined < MOST_EXAMINED; r++) {
+      Grid.Row row = rows.get(r);
       for (int column : columns) {
-        Grid.Cell cell = rows.get(r).cell(column);
-        if (cell.form() == Grid.Form.TEXT && !isDigits(cell.text())) {
-          String text = withoutCurrency(cell.text()).replace("%", "").strip();
-          int vote = (read(text, '.').isPresent() ? 1 : 0) - (read(text, ',').isPresent() ? 1 : 0);
+        if (!row.isBlank(column)
+            && Double.isNaN(row.plainNumber(column, false))
+            && row.cell(column).form() == Grid.Form.TEXT) {
+          int vote = vote(row.text(column));
           votes += vote;
           seen += Math.abs(vote);
+          examined++;
         }
       }
     }
     return new NumberStyle(seen == 0 ? 0 : votes >= 0 ? '.' : ',', point);
+  }
+
+  /** 1 for a number that needs a decimal point, -1 for one that needs a comma, and otherwise 0. */
+  private static int vote(String cell) {
+    if (isSimple(cell)) {
+      int point = cell.indexOf('.');
+      return point < 0
+              || point >= 1 && point <= 3 && cell.length() == point + 4 && cell.charAt(0) != '0'
+          ? 0
+          : 1;
+    }
+    String text = withoutCurrency(cell).replace("%", "").strip();
+    return (read(text, '.').isPresent() ? 1 : 0) - (read(text, ',').isPresent() ? 1 : 0);
+  }
+
+  /** Whether a point between digits is a decimal point. */
+  boolean readsPoint() {
+    return mark == '.' || mark == 0 && pointByDefault;
   }
 
   static String withoutCurrency(String text) {
@@ -56,8 +79,7 @@ record NumberStyle(char mark, boolean pointByDefault) {
   }
 
   private static boolean isCurrency(String text) {
-    return !text.matches("[A-Z]{3}")
-        || Field.Unit.MONEY.words.contains(text.toLowerCase(Locale.ROOT));
+    return !text.matches("[A-Z]{3}") || Unit.MONEY.words.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** Whether the text is only digits and at most one point, so needs no closer look. */
@@ -83,13 +105,13 @@ record NumberStyle(char mark, boolean pointByDefault) {
    * @throws IllegalArgumentException with a message for the user
    */
   BigDecimal parse(String text) {
-    if (!text.isEmpty() && (isDigits(text) || mark == '.' && isSimple(text))) {
+    if (!text.isEmpty() && (isDigits(text) || readsPoint() && isSimple(text))) {
       return Numbers.parse(text);
     }
     Optional<BigDecimal> byPoint = read(text, '.');
     Optional<BigDecimal> byComma = read(text, ',');
     if (byPoint.isEmpty() && byComma.isEmpty()) {
-      throw new IllegalArgumentException("\"" + text + "\" is not a number");
+      throw new IllegalArgumentException(Texts.quoted(text) + " is not a number");
     }
     if (mark != 0) {
       String used = mark == '.' ? "point" : "comma";
@@ -98,8 +120,8 @@ record NumberStyle(char mark, boolean pointByDefault) {
               new IllegalArgumentException(
                   "\"" + text + "\" does not fit the table's decimal " + used));
     }
-    if (byPoint.isPresent() && (byPoint.equals(byComma) || pointByDefault && !text.contains(","))) {
-      return byPoint.get();
+    if (byPoint.isEmpty() || byComma.isEmpty() || byPoint.equals(byComma)) {
+      return byPoint.or(() -> byComma).orElseThrow();
     }
     throw new IllegalArgumentException(
         "\"%s\" could be %s or %s; settle it with --decimal point or --decimal comma"

@@ -2,12 +2,11 @@ package org.sparehawk.exchange.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sparehawk.model.Origins;
@@ -31,8 +30,7 @@ final class PartsImport {
   private final Map<RowKey, PartRow> places = new HashMap<>();
   private final Map<Part, StockHolding> holdings = new HashMap<>();
   private final Map<String, Integer> lastRows = new HashMap<>();
-  private final List<Part> added = new ArrayList<>();
-  private final List<StockHolding> addedStock = new ArrayList<>();
+
   private final PriceCurrency currency;
 
   PartsImport(Importer importer) {
@@ -43,27 +41,43 @@ final class PartsImport {
         .forEach(holding -> holdings.put(holding.getPart(), holding));
   }
 
+  /** Tables of supply, demand and the shop may carry columns of the parts table, such as prices. */
+  static boolean describesParts(InputTable table) {
+    return table.kind() == TableKind.PARTS
+        || table.kind().fields.contains(Field.UNIT_COST)
+            && table.header().columns().keySet().stream()
+                .anyMatch(
+                    TableKind.PARTS.fields.subList(1, TableKind.PARTS.fields.size())::contains);
+  }
+
   void add(List<InputTable> tables) {
     List<PartRow> rows = new ArrayList<>();
-    for (InputTable table : tables) {
-      sources.put(table, table.source(PartRow.FIELDS));
-      NavigableMap<Integer, String> levels = new TreeMap<>();
+    for (InputTable table :
+        tables.stream().sorted(Comparator.comparing(InputTable::kind)).toList()) {
+      sources.put(table, PartRow.source(table));
+      Outline outline = new Outline(table, importer.problems);
+      // In a supply table, a part that the list lacks is a mistake, which that table reports.
+      boolean onlyKnown = table.kind() == TableKind.SUPPLY && importer.partsAreListed();
       table.forEachRow(
-          importer.problems,
+          importer,
           reader -> {
-            PartRow row = PartRow.read(table, reader, levels);
+            PartRow row = PartRow.read(table, reader, outline);
             currency.check(table, reader);
-            if (!reader.failed() && agrees(row)) {
+            int placed = places.size();
+            if (!reader.failed()
+                && (!onlyKnown || importer.parts.containsKey(row.number()))
+                && agrees(row)) {
               catalogue(row);
-              rows.add(row);
+              if (places.size() > placed) {
+                rows.add(row);
+              }
             }
-            if (table.has(Field.LEVEL)) {
+            if (outline.isNested()) {
               lastRows.put(row.number(), reader.number());
             }
           });
     }
-    importer.model.getParts().addAll(added);
-    importer.model.getStock().addAll(addedStock);
+
     currency.adopt();
     new StructureImport(importer, sources).place(rows);
   }
@@ -110,13 +124,13 @@ final class PartsImport {
         }
       }
     }
-    if (reader.failed() || relisted) {
+    if (reader.failed() || relisted && !news) {
       return false;
     }
     if (earlier.stream().anyMatch(other -> other.values().containsKey(Literals.PART__ATA))) {
       row.values().remove(Literals.PART__ATA);
     }
-    places.put(key, row);
+    places.putIfAbsent(key, row);
     if (news) {
       accepted.computeIfAbsent(row.number(), number -> new ArrayList<>(1)).add(row);
     }
@@ -124,10 +138,11 @@ final class PartsImport {
   }
 
   private boolean isRelisted(PartRow row, PartRow first) {
-    return !row.table().has(Field.PARENT)
-        && row.parent().isPresent()
-        && row.line().equals(first.line())
-        && lastRows.getOrDefault(row.parent().get(), 0) > first.reader().number();
+    return row.table().kind() != TableKind.PARTS
+        || !row.table().has(Field.PARENT)
+            && row.parent().isPresent()
+            && row.line().equals(first.line())
+            && lastRows.getOrDefault(row.parent().get(), 0) > first.reader().number();
   }
 
   private static boolean same(Object one, Object other) {
@@ -145,7 +160,7 @@ final class PartsImport {
       Part created = FleetFactory.eINSTANCE.createPart();
       created.setPartNumber(row.number());
       importer.parts.put(row.number(), created);
-      added.add(created);
+      Contents.append(importer.model.getParts(), created);
     }
     Part part = importer.parts.get(row.number());
     if (accepted.get(row.number()).get(0) == row) {
@@ -166,7 +181,7 @@ final class PartsImport {
   private StockHolding newHolding(Part part) {
     StockHolding holding = FleetFactory.eINSTANCE.createStockHolding();
     holding.setPart(part);
-    addedStock.add(holding);
+    Contents.append(importer.model.getStock(), holding);
     return holding;
   }
 }

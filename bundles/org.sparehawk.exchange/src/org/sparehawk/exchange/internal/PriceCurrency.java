@@ -1,6 +1,7 @@
 package org.sparehawk.exchange.internal;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,9 @@ import org.sparehawk.model.fleet.FleetModel;
 
 /** Keeps prices in one currency, as far as cells and headers name one. */
 final class PriceCurrency {
+  private static final List<Field> PRICES =
+      List.copyOf(EnumSet.range(Field.UNIT_COST, Field.REPAIR_COST));
+
   private final FleetModel model;
   private final Map<String, String> byHeader = new HashMap<>();
   private String currency;
@@ -20,7 +24,7 @@ final class PriceCurrency {
   }
 
   void check(InputTable table, RowReader row) {
-    for (Field field : List.of(Field.UNIT_COST, Field.SHORTAGE_COST)) {
+    for (Field field : PRICES) {
       String text = row.cell(field).text();
       String named = NumberStyle.isSimple(text) ? "" : NumberStyle.currency(text);
       if (named.isEmpty() && !text.isEmpty()) {

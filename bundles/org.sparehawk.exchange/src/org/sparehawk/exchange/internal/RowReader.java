@@ -2,27 +2,36 @@ package org.sparehawk.exchange.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNull;
+import org.sparehawk.model.LifeText;
+import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Validation;
+import org.sparehawk.model.fleet.PartLife;
 
 /** Reads one row's cells as values. A bad cell is reported with its place and fails the row. */
 final class RowReader {
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Set<String> NO_VALUE =
+      Set.of("-", "–", "—", "NA", "N/A", "n/a", "NULL", "null", "(blank)");
 
   private final InputTable table;
   private final Grid.Row row;
-  private final List<Problem> problems;
-  private boolean failed;
+  private final Problems problems;
+  private String fault = "";
 
-  RowReader(InputTable table, Grid.Row row, List<Problem> problems) {
+  RowReader(InputTable table, Grid.Row row, Problems problems) {
     this.table = table;
     this.row = row;
     this.problems = problems;
@@ -32,8 +41,17 @@ final class RowReader {
     return row.number();
   }
 
+  Grid.Row row() {
+    return row;
+  }
+
   boolean failed() {
-    return failed;
+    return !fault.isEmpty();
+  }
+
+  /** The cause of the row's first error. */
+  String fault() {
+    return fault;
   }
 
   Place place(Field field) {
@@ -41,8 +59,12 @@ final class RowReader {
   }
 
   void error(Field field, String cause) {
-    failed = true;
-    problems.add(Problem.error(place(field), cause));
+    error(place(field), cause);
+  }
+
+  void error(Place place, String cause) {
+    fault = failed() ? fault : cause;
+    problems.add(Problem.error(place, cause));
   }
 
   void warn(Field field, String cause) {
@@ -50,29 +72,44 @@ final class RowReader {
   }
 
   Grid.Cell cell(Field field) {
-    Map<Field, Integer> columns = table.header().columns();
-    return columns.containsKey(field) ? row.cell(columns.get(field)) : Grid.Cell.BLANK;
+    return table.has(field) ? cell(field, table.index(field)) : Grid.Cell.BLANK;
+  }
+
+  /** Where a number or a date belongs, a dash or NA is a blank. */
+  private Grid.Cell cell(Field field, int index) {
+    Grid.Cell cell = row.cell(index);
+    return field.unit != Unit.TEXT && NO_VALUE.contains(cell.text()) ? Grid.Cell.BLANK : cell;
+  }
+
+  boolean isBlank(Field field) {
+    return !table.has(field)
+        || row.isBlank(table.index(field))
+        || field.unit != Unit.TEXT && cell(field) == Grid.Cell.BLANK;
   }
 
   Optional<String> text(Field field) {
-    return read(
-        field,
-        cell -> {
-          if (cell.form() == Grid.Form.DATE && field != Field.VALUE) {
-            throw new IllegalArgumentException(
-                "the spreadsheet has turned this into the date "
-                    + cell.text()
-                    + "; enter it as text");
-          }
-          return cell.text();
-        });
+    return read(field, cell -> text(field, cell));
+  }
+
+  private static String text(Field field, Grid.Cell cell) {
+    boolean isCode = field != Field.VALUE && field != Field.REVISION && field != Field.DESCRIPTION;
+    if (cell.form() == Grid.Form.DATE && isCode) {
+      throw new IllegalArgumentException(
+          "the spreadsheet has turned this into the date " + cell.text() + "; enter it as text");
+    }
+    return cell.text();
+  }
+
+  /** Fails the row if a cell is blank. */
+  void require(Field field) {
+    if (isBlank(field)) {
+      error(field, "the " + field.column().replace('_', ' ') + " is missing");
+    }
   }
 
   /** Text that must be there; an empty string after an error. */
   String required(Field field) {
-    if (cell(field).text().isEmpty()) {
-      error(field, "the " + field.column().replace('_', ' ') + " is missing");
-    }
+    require(field);
     return text(field).orElse("");
   }
 
@@ -82,78 +119,160 @@ final class RowReader {
   }
 
   <T> Optional<@NonNull T> read(Field field, Function<Grid.Cell, @NonNull T> parser) {
-    Grid.Cell cell = cell(field);
+    return table.has(field) ? read(field, table.index(field), parser) : Optional.empty();
+  }
+
+  private <T> Optional<@NonNull T> read(
+      Field field, int index, Function<Grid.Cell, @NonNull T> parser) {
+    Grid.Cell cell = cell(field, index);
     if (cell.form() == Grid.Form.NO_VALUE) {
-      error(field, "the cell holds " + cell.text());
+      error(table.place(number(), index), "the cell holds " + cell.text());
     } else if (!cell.text().isEmpty()) {
       try {
         return Optional.of(parser.apply(cell));
       } catch (IllegalArgumentException e) {
-        error(field, String.valueOf(e.getMessage()));
+        error(table.place(number(), index), String.valueOf(e.getMessage()));
       }
     }
     return Optional.empty();
   }
 
-  /** A number of the attribute's type, within the attribute's range. Durations become days. */
-  Optional<Object> value(Field field, EAttribute attribute) {
+  /** The values of the filled cells, by feature. */
+  Map<EStructuralFeature, Object> values(List<Binding> bindings) {
+    List<Binding> present = table.present(bindings);
+    Map<EStructuralFeature, Object> values = new IdentityHashMap<>(present.size());
+    read(bindings, values::put);
+    return values;
+  }
+
+  /** Hands over the value of each filled cell with its feature. */
+  void read(List<Binding> bindings, BiConsumer<EStructuralFeature, Object> values) {
+    for (Binding binding : table.present(bindings)) {
+      boolean given = false;
+      for (Field field : binding.fields()) {
+        Optional<Object> value = value(field, binding.feature());
+        if (value.isPresent() && given) {
+          error(field, "another column of this row gives the same thing; fill only one");
+        } else if (value.isPresent()) {
+          values.accept(binding.feature(), value.get());
+          given = true;
+        }
+      }
+    }
+  }
+
+  /** A value of the feature's type, within the feature's range. Durations become days. */
+  Optional<Object> value(Field field, EStructuralFeature feature) {
+    if (!table.has(field) || row.isBlank(table.index(field))) {
+      return Optional.empty();
+    }
     return read(
         field,
         cell -> {
-          BigDecimal number = number(field, cell);
-          Object value;
-          if (field.unit == Field.Unit.MONEY) {
-            value = number;
-          } else if (field.unit == Field.Unit.COUNT) {
-            value = number.doubleValue();
-          } else {
-            value = number.doubleValue() * (field.unit.days > 0 ? field.unit.days : 1);
+          if (!(feature instanceof EAttribute attribute)) {
+            return life(field, cell);
           }
-          Optional<String> fault = Validation.fault(attribute, value);
-          if (fault.isPresent()) {
-            throw new IllegalArgumentException(fault.get());
+          Class<?> type = attribute.getEAttributeType().getInstanceClass();
+          if (type == String.class) {
+            return text(field, cell);
+          } else if (field.unit.isNumber()) {
+            return number(field, cell, attribute);
+          } else if (field.unit.isDate()) {
+            return field.unit == Unit.DATE
+                ? table.dates().date(cell.text())
+                : table.dates().month(cell.text());
           }
-          return field.unit == Field.Unit.COUNT ? (Object) whole(number, cell) : value;
+          return type == boolean.class
+              ? Choices.flag(field, cell.text())
+              : Choices.of(attribute, cell.text());
         });
   }
 
-  static int whole(BigDecimal number, Grid.Cell cell) {
-    try {
-      return number.intValueExact();
-    } catch (ArithmeticException e) {
-      throw new IllegalArgumentException("\"" + cell.text() + "\" is not a whole number", e);
+  /** A repair time may be a plain mean, which stands for an exponential time. */
+  private PartLife life(Field field, Grid.Cell cell) {
+    if (field == Field.MEAN_LIFE) {
+      return LifeText.rayleigh(decimal(field, cell).doubleValue());
     }
+    boolean isMean = field != Field.LIFE && Character.isDigit(cell.text().charAt(0));
+    return LifeText.parse(isMean ? "exponential:mean=" + decimal(field, cell) : cell.text());
   }
 
-  BigDecimal number(Field field, Grid.Cell cell) {
+  private Object number(Field field, Grid.Cell cell, EAttribute attribute) {
+    double plain =
+        field.unit == Unit.MONEY || field.unit == Unit.SHARE
+            ? Double.NaN
+            : plain(table.index(field));
+    Number number = Double.isNaN(plain) ? decimal(field, cell) : Double.valueOf(plain);
+    double amount = number.doubleValue() * (field.unit.days > 0 ? field.unit.days : 1);
+    Object value = field.unit == Unit.MONEY ? number : Double.valueOf(amount);
+    Optional<String> fault = Validation.fault(attribute, value);
+    if (fault.isPresent()) {
+      throw new IllegalArgumentException(fault.get());
+    }
+    if (amount < 0 || amount > 1 && field.unit == Unit.SHARE) {
+      String rule = amount < 0 ? " must be 0 or more, not " : " must be at most 1, not ";
+      throw new IllegalArgumentException(field.column() + rule + Numbers.plain(amount));
+    }
+    return field.unit == Unit.COUNT ? Integer.valueOf(whole(amount, cell.text())) : value;
+  }
+
+  static int whole(double number, String text) {
+    if (number != (int) number) {
+      String what =
+          Math.abs(number) > Integer.MAX_VALUE ? " is too large" : " is not a whole number";
+      throw new IllegalArgumentException(Texts.quoted(text) + what);
+    }
+    return (int) number;
+  }
+
+  private double plain(int index) {
+    return row.plainNumber(index, table.numbers().readsPoint());
+  }
+
+  /** The number in a column; NaN if it is blank or bad. This is the quick way for long tables. */
+  double amount(Field field) {
+    return table.has(field) ? amount(field, table.index(field)) : Double.NaN;
+  }
+
+  /** Like {@link #amount(Field)}, for a cell that is read as that column would be. */
+  double amount(Field field, int index) {
+    double plain = plain(index);
+    return !Double.isNaN(plain) || row.isBlank(index)
+        ? plain
+        : read(field, index, cell -> decimal(field, cell).doubleValue()).orElse(Double.NaN);
+  }
+
+  private BigDecimal decimal(Field field, Grid.Cell cell) {
     Grid.Form form = cell.form();
-    if (form == Grid.Form.DATE
-        || form == Grid.Form.ELAPSED_TIME && field.unit != Field.Unit.HOURS) {
+    boolean inHours =
+        field.unit == Unit.HOURS || field.unit == Unit.AGE || field == Field.RESTORE_TIME;
+    int perHour = inHours ? 1 : field.unit == Unit.MINUTES ? 60 : 0;
+    if (form == Grid.Form.DATE || form == Grid.Form.ELAPSED_TIME && perHour == 0) {
       throw new IllegalArgumentException(cell.text() + " is a date or a time, not a number");
     }
     if (form == Grid.Form.ELAPSED_TIME) {
-      return new BigDecimal(cell.stored()).multiply(BigDecimal.valueOf(24), new MathContext(15));
+      return BigDecimal.valueOf(cell.stored())
+          .multiply(BigDecimal.valueOf(24L * perHour), new MathContext(14));
     }
     String text = cell.text();
     boolean percent =
-        field.unit == Field.Unit.SHARE
+        field.unit == Unit.SHARE
             && form != Grid.Form.PERCENT
-            && (text.endsWith("%")
-                || table.header().text(field).matches("(?i).*(%|percent|pct).*"));
+            && (text.endsWith("%") || table.header().isPercent(field));
     BigDecimal number;
     if (form != Grid.Form.TEXT) {
-      number = new BigDecimal(cell.stored());
-      if (field.unit == Field.Unit.MONEY) {
+      number = BigDecimal.valueOf(cell.stored());
+      if (field.unit == Unit.MONEY) {
         number =
             new BigDecimal(number.round(new MathContext(15)).stripTrailingZeros().toPlainString());
       }
     } else if (NumberStyle.isSimple(text)) {
       number = table.numbers().parse(text);
-    } else if (field.unit == Field.Unit.HOURS && CLOCK.matcher(text).matches()) {
+    } else if (perHour > 0 && CLOCK.matcher(text).matches()) {
       String[] clock = (text + ":0").split(":");
       long seconds = 3600 * Long.parseLong(clock[0]) + 60 * Long.parseLong(clock[1]);
-      number = BigDecimal.valueOf((seconds + Long.parseLong(clock[2])) / 3600.0);
-    } else if (field.unit == Field.Unit.MONEY && !NumberStyle.withoutCurrency(text).isEmpty()) {
+      number = BigDecimal.valueOf((seconds + Long.parseLong(clock[2])) * perHour / 3600.0);
+    } else if (field.unit == Unit.MONEY && !NumberStyle.withoutCurrency(text).isEmpty()) {
       number = table.numbers().parse(NumberStyle.withoutCurrency(text));
     } else {
       number = table.numbers().parse(percent ? text.replaceFirst("\\h*%$", "") : text);

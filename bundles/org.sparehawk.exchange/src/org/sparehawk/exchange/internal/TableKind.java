@@ -1,36 +1,155 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Set;
 
-/** The tables, in the order in which a header is tried against them. */
+/**
+ * The tables. A header is that of the kind whose needs it meets with the most known columns, and of
+ * the earlier kind if two are level.
+ */
 enum TableKind {
-  DOCUMENT(List.of(Field.PROPERTY, Field.VALUE), List.of()),
-  STUDIES(List.of(Field.STUDY, Field.ANALYSIS), List.of(Field.SETTING, Field.VALUE)),
-  AGES(List.of(Field.AIRCRAFT, Field.PART_NUMBER, Field.AGE_HOURS), List.of(Field.SERIAL_NUMBER)),
-  PARTS(
-      List.of(Field.PART_NUMBER), EnumSet.range(Field.NAME, Field.AIRCRAFT_TYPE).stream().toList()),
-  CHECKS(
-      List.of(Field.CHECK),
-      List.of(
-          Field.AIRCRAFT_TYPE, Field.INTERVAL_HOURS, Field.INTERVAL_CYCLES, Field.INTERVAL_MONTHS)),
-  AIRCRAFT(List.of(Field.AIRCRAFT), List.of(Field.AIRCRAFT_TYPE, Field.FLIGHT_HOURS, Field.CYCLES)),
-  AIRCRAFT_TYPES(
-      List.of(Field.AIRCRAFT_TYPE),
-      List.of(
-          Field.FLEET_SIZE, Field.FLIGHT_HOURS_PER_YEAR, Field.ARRANGEMENT, Field.UNITS_REQUIRED));
+  DOCUMENT(new Layout().needs(Field.PROPERTY).needs(Field.VALUE)),
+  STUDIES(new Layout().needs(Field.STUDY).needs(Field.ANALYSIS).with(Field.SETTING, Field.VALUE)),
+  CORRECTIONS(
+      new Layout()
+          .with(Binding.CORRECTION)
+          .needs(Field.TABLE)
+          .needs(Field.RECORD)
+          .needs(Field.AFTER)),
+  LEFT_OUT(new Layout().with(Binding.LEFT_OUT).needs(Field.TABLE).needs(Field.CAUSE)),
+  SERVICE_DIFFICULTY_REPORTS(
+      new Layout()
+          .with(Binding.SDR)
+          .needs(Field.OPERATOR_CONTROL_NUMBER)
+          .needs(Field.DIFFICULTY_DATE)),
+  AGES(
+      new Layout()
+          .needs(Field.AIRCRAFT)
+          .needs(Field.PART_NUMBER)
+          .needs(Field.AGE_HOURS)
+          .with(Binding.UNIT)),
+  LAST_DONE(
+      new Layout()
+          .needs(Field.AIRCRAFT)
+          .needs(Field.TASK, Field.CHECK)
+          .with(Field.AIRCRAFT_TYPE)
+          .needs(Field.LAST_DONE_DATE, Field.LAST_DONE_HOURS, Field.LAST_DONE_CYCLES)),
+  TASKS(
+      new Layout()
+          .needs(Field.TASK)
+          .with(Field.AIRCRAFT_TYPE, Field.PART_NUMBER, Field.CHECK)
+          .with(Binding.TASK)
+          .with(Field.AIRCRAFT)
+          .with(Binding.LAST_DONE)),
+  MATERIALS(
+      new Layout()
+          .needs(Field.TASK)
+          .with(Field.AIRCRAFT_TYPE)
+          .needs(Field.PART_NUMBER)
+          .needs(Field.MATERIAL_QUANTITY)),
+  CHECKS(new Layout().needs(Field.CHECK).with(Field.AIRCRAFT_TYPE).with(Binding.CHECK)),
+  UTILISATION(new Layout().with(Binding.UTILISATION).needs(Field.MONTH).needs(Field.HOURS_FLOWN)),
+  REMOVALS(
+      new Layout()
+          .with(Binding.REMOVAL)
+          .needs(Field.PART_NUMBER)
+          .needs(Field.SCHEDULED, Field.FINDING, Field.DATE)
+          .needs(Field.SCHEDULED, Field.FINDING, Field.AIRCRAFT, Field.SERIAL_NUMBER, Field.HOURS)),
+  LIFE_DATA(
+      new Layout()
+          .needs(Field.LIFE_HOURS, Field.CUMULATIVE_TIME, Field.TIME, Field.LOWER)
+          .with(
+              Field.UPPER,
+              Field.FAILED,
+              Field.CENSORED,
+              Field.COUNT,
+              Field.ENTRY,
+              Field.LIFE_DATA)),
+  PARTS(new Layout().needs(Field.PART_NUMBER).withPartColumns()),
+  SUPPLY(
+      new Layout()
+          .needs(Field.PART_NUMBER)
+          .needs(Field.SITE)
+          .with(Binding.SUPPLY)
+          .with(Binding.SITE_STOCK)
+          .withPartColumns()),
+  SHOP(
+      new Layout()
+          .needs(Field.PART_NUMBER)
+          .needs(Field.UNSERVICEABLE, Field.SERVICEABLE, Field.HOLES, Field.AWAITING_PARTS)
+          .withPartColumns()),
+  DEMAND(
+      new Layout()
+          .needs(Field.PART_NUMBER)
+          .with(Field.SITE)
+          .needs(Field.MONTH)
+          .needs(Field.DEMAND)
+          .withPartColumns()),
+  /** Besides, it needs columns whose headers are months. */
+  DEMAND_BY_MONTH(new Layout().needs(Field.PART_NUMBER).with(Field.SITE).withPartColumns()),
+  ACTIONS(
+      new Layout()
+          .with(Binding.ACTION)
+          .needs(Field.ACTION_TEXT, Field.REFERENCE)
+          .needs(Field.OWNER, Field.RAISED, Field.DUE)
+          .needs(Field.STATUS, Field.DUE, Field.OWNER)),
+  EVENTS(
+      new Layout()
+          .with(Binding.EVENT)
+          .needs(Field.DATE)
+          .needs(Field.TYPE, Field.AIRCRAFT)
+          .needs(Field.TYPE, Field.ATA, Field.DESCRIPTION, Field.DELAY_MINUTES)),
+  SITES(new Layout().needs(Field.SITE).with(Field.PARENT_SITE).with(Binding.SITE)),
+  AIRCRAFT(
+      new Layout()
+          .needs(Field.AIRCRAFT)
+          .with(Field.TYPE_OF_AIRCRAFT, Field.SITE)
+          .with(Binding.AIRCRAFT)),
+  AIRCRAFT_TYPES(new Layout().needs(Field.AIRCRAFT_TYPE).with(Binding.AIRCRAFT_TYPE));
 
-  final List<Field> required;
+  /** Collects a table's columns in the order in which they choose their headers. */
+  private static final class Layout {
+    private final List<List<Field>> needs = new ArrayList<>();
+    private final Set<Field> fields = new LinkedHashSet<>();
+
+    Layout needs(Field... anyOf) {
+      needs.add(List.of(anyOf));
+      return with(anyOf);
+    }
+
+    Layout with(Field... more) {
+      fields.addAll(List.of(more));
+      return this;
+    }
+
+    Layout with(List<Binding> bindings) {
+      for (Binding binding : bindings) {
+        fields.addAll(binding.fields());
+      }
+      return this;
+    }
+
+    Layout withPartColumns() {
+      fields.addAll(EnumSet.range(Field.NAME, Field.AIRCRAFT_TYPE));
+      return with(Binding.PART);
+    }
+  }
+
+  /** The table must have one column of each list. Export always writes the first of each. */
+  final List<List<Field>> needs;
+
   final List<Field> fields;
 
-  TableKind(List<Field> required, List<Field> optional) {
-    this.required = required;
-    fields = Stream.concat(required.stream(), optional.stream()).toList();
+  TableKind(Layout layout) {
+    needs = List.copyOf(layout.needs);
+    fields = List.copyOf(layout.fields);
   }
 
   String table() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == DEMAND_BY_MONTH ? DEMAND : this).name().toLowerCase(Locale.ROOT);
   }
 }

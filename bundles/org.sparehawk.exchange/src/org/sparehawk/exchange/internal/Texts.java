@@ -1,11 +1,16 @@
 package org.sparehawk.exchange.internal;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Text on its way into and out of cells. */
 final class Texts {
   private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private static final int LONGEST_QUOTE = 80;
+  private static final int MOST_ITEMS = 20;
 
   private Texts() {}
 
@@ -45,10 +50,31 @@ final class Texts {
   /** Lower-case letters and digits only, so that P/N and p.n. are the same. */
   static String key(String text) {
     StringBuilder key = new StringBuilder();
-    text.toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(key::appendCodePoint);
+    for (char letter : text.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (Character.isLetterOrDigit(letter)) {
+        key.append(letter);
+      }
+    }
     return key.toString();
+  }
+
+  /** A cell's text for a message. */
+  static String quoted(String text) {
+    return '"' + shortened(text, LONGEST_QUOTE) + '"';
+  }
+
+  /** The first of many items, for a message. */
+  static String some(List<String> items) {
+    String rest = items.size() > MOST_ITEMS ? " and " + (items.size() - MOST_ITEMS) + " more" : "";
+    return items.stream()
+            .limit(MOST_ITEMS)
+            .map(item -> shortened(item, LONGEST_QUOTE))
+            .collect(Collectors.joining(", "))
+        + rest;
+  }
+
+  static String shortened(String text, int longest) {
+    boolean fits = text.codePointCount(0, text.length()) <= longest;
+    return fits ? text : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
   }
 }

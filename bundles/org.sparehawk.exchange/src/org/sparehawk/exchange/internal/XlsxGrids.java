@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -20,13 +21,13 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.exchange.internal.Grid.Cell;
 import org.sparehawk.exchange.internal.Grid.Form;
 import org.sparehawk.model.InputException;
@@ -38,37 +39,48 @@ import org.xml.sax.SAXException;
  * handler hands over only rounded display text, so the cells are read here.
  */
 final class XlsxGrids {
-  private static final int MOST_COLUMNS = 16_384;
+  private static final int REPORT_EVERY = 1 << 12;
+
+  /** A step of a cell format's indent counts as this many spaces. */
+  private static final int INDENT_STEP = 2;
+
+  private record Style(String format, int indent) {}
 
   private final ReadOnlySharedStringsTable strings;
   private final Optional<StylesTable> styles;
   private final DataFormatter formatter = new DataFormatter(Locale.ROOT);
-  private final Map<String, String> formats = new HashMap<>();
+  private final Map<String, Style> formats = new HashMap<>();
+  private final boolean from1904;
 
-  private XlsxGrids(ReadOnlySharedStringsTable strings, Optional<StylesTable> styles) {
+  private XlsxGrids(
+      ReadOnlySharedStringsTable strings, Optional<StylesTable> styles, boolean from1904) {
+    this.from1904 = from1904;
     this.strings = strings;
     this.styles = styles;
   }
 
-  static List<Grid> read(Path file) throws InputException {
+  static List<Grid> read(Path file, ImportOptions options) throws InputException {
     Place place = Place.inFile(file.toString());
     try (OPCPackage workbook = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
       XSSFReader reader = new XSSFReader(workbook);
       XlsxGrids cells =
           new XlsxGrids(
               new ReadOnlySharedStringsTable(workbook, false),
-              Optional.ofNullable(reader.getStylesTable()));
+              Optional.ofNullable(reader.getStylesTable()),
+              countsFrom1904(reader));
       List<Grid> grids = new ArrayList<>();
       for (XSSFReader.SheetIterator sheets = reader.getSheetIterator(); sheets.hasNext(); ) {
         try (InputStream sheet = sheets.next()) {
-          List<Grid.Row> rows = cells.rows(sheet);
+          Place named = new Place(place.file(), sheets.getSheetName(), 0, "");
+          List<Grid.Row> rows = cells.rows(sheet, named, options);
           if (!rows.isEmpty()) {
-            Place named = new Place(place.file(), sheets.getSheetName(), 0, "");
             grids.add(new Grid(named, rows, false, List.of()));
           }
         }
       }
       return grids.isEmpty() ? List.of(new Grid(place, List.of(), false, List.of())) : grids;
+    } catch (Limits.Exceeded | CancellationException e) {
+      throw e;
     } catch (IOException
         | OpenXML4JException
         | SAXException
@@ -80,40 +92,68 @@ final class XlsxGrids {
     }
   }
 
-  private List<Grid.Row> rows(InputStream sheet) throws XMLStreamException {
+  /** Workbooks from old Macs count their days from 1904. */
+  private static boolean countsFrom1904(XSSFReader reader)
+      throws IOException, OpenXML4JException, XMLStreamException {
+    try (InputStream data = reader.getWorkbookData()) {
+      XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(data);
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT
+            && xml.getLocalName().equals("workbookPr")) {
+          return List.of("1", "true")
+              .contains(String.valueOf(xml.getAttributeValue(null, "date1904")));
+        }
+      }
+      return false;
+    }
+  }
+
+  private List<Grid.Row> rows(InputStream sheet, Place place, ImportOptions options)
+      throws XMLStreamException {
     XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(sheet);
-    List<Grid.Row> rows = new ArrayList<>();
-    List<Cell> cells = new ArrayList<>();
+    CellStore store = new CellStore(place);
+    MergedCells merged = new MergedCells();
     int number = 0;
+    int column = 0;
     while (xml.hasNext()) {
       int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("row")) {
+      String element = xml.isStartElement() ? xml.getLocalName() : "";
+      if (element.equals("row")) {
         String given = xml.getAttributeValue(null, "r");
         number = given == null ? number + 1 : Integer.parseInt(given);
-        cells = new ArrayList<>();
-      } else if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("c")) {
+        column = 0;
+      } else if (element.equals("c")) {
         String reference = xml.getAttributeValue(null, "r");
-        int column = reference == null ? cells.size() : new CellReference(reference).getCol();
-        Cell cell = cell(xml);
-        if (cell != Cell.BLANK || reference == null) {
-          while (cells.size() < Math.min(column, MOST_COLUMNS)) {
-            cells.add(Cell.BLANK);
-          }
-          cells.add(cell);
-        }
+        column = reference == null ? column : column(reference);
+        addCell(xml, store, column++);
+      } else if (element.equals("mergeCell")) {
+        merged.add(xml.getAttributeValue(null, "ref"));
       } else if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("row")) {
-        Grid.Row row = new Grid.Row(number, cells);
-        if (row.width() > 0) {
-          rows.add(row);
+        store.endRow(number);
+        if (number % REPORT_EVERY == 0) {
+          options.progress().accept(0);
         }
       }
     }
-    return rows;
+    return merged.filledDown(store.rows(), place);
   }
 
-  private Cell cell(XMLStreamReader xml) throws XMLStreamException {
+  /** The index of the column of a reference such as AB12. */
+  private static int column(String reference) {
+    int column = 0;
+    for (int i = 0;
+        i < reference.length() && reference.charAt(i) >= 'A' && column <= Limits.COLUMNS;
+        i++) {
+      column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+    }
+    return column - 1;
+  }
+
+  private void addCell(XMLStreamReader xml, CellStore store, int column) throws XMLStreamException {
     String type = Objects.requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
-    String style = Objects.requireNonNullElse(xml.getAttributeValue(null, "s"), "0");
+    Style style =
+        formats.computeIfAbsent(
+            Objects.requireNonNullElse(xml.getAttributeValue(null, "s"), "0"), this::style);
     StringBuilder content = new StringBuilder();
     boolean formula = false;
     boolean phonetic = false;
@@ -128,44 +168,52 @@ final class XlsxGrids {
       }
     }
     String value = content.toString();
-    if (value.isEmpty()) {
-      boolean neverRun = formula && !type.equals("str");
-      return neverRun ? new Cell("a formula with no stored value", Form.NO_VALUE, "") : Cell.BLANK;
+    if (value.isEmpty() && (!formula || type.equals("str"))) {
+      return;
     }
-    return switch (type) {
-      case "s" -> Cell.ofText(strings.getItemAt(Integer.parseInt(value)).getString());
-      case "b" -> Cell.ofText(value.equals("0") ? "false" : "true");
-      case "e" -> new Cell(value, Form.NO_VALUE, "");
-      case "d" -> new Cell(value.split("T")[0], Form.DATE, "");
-      case "n" -> number(value, formats.computeIfAbsent(style, this::format));
+    while (store.rowSize() < column) {
+      store.add(Cell.BLANK, 0);
+    }
+    switch (value.isEmpty() ? "" : type) {
+      case "" -> store.add(new Cell("a formula with no stored value", Form.NO_VALUE, 0), 0);
+      case "s" -> store.add(strings.getItemAt(Integer.parseInt(value)).getString(), style.indent());
+      case "b" -> store.add(value.equals("0") ? "false" : "true", 0);
+      case "e" -> store.add(new Cell(value, Form.NO_VALUE, 0), 0);
+      case "d" -> store.add(new Cell(value.split("T")[0], Form.DATE, 0), 0);
+      case "n" -> store.add(number(value, style.format()), style.indent());
       default ->
-          Cell.ofText(value.contains("_x") ? new XSSFRichTextString(value).getString() : value);
-    };
+          store.add(
+              value.contains("_x") ? new XSSFRichTextString(value).getString() : value,
+              style.indent());
+    }
   }
 
-  private String format(String style) {
-    Optional<XSSFCellStyle> found = styles.map(table -> table.getStyleAt(Integer.parseInt(style)));
-    return found.map(XSSFCellStyle::getDataFormatString).orElse("General");
+  private Style style(String index) {
+    Optional<XSSFCellStyle> found = styles.map(table -> table.getStyleAt(Integer.parseInt(index)));
+    return new Style(
+        found.map(XSSFCellStyle::getDataFormatString).orElse("General"),
+        INDENT_STEP * found.map(XSSFCellStyle::getIndention).orElse((short) 0));
   }
 
   private Cell number(String stored, String format) {
     double value = Double.parseDouble(stored);
     // Spreadsheets keep 15 digits; the rest is binary noise, as in 987.2999999999999.
     String digits = new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
-    String exact = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+
     if (format.equals("General") || format.equals("@")) {
-      return new Cell(digits, Form.NUMBER, exact);
+      return new Cell(digits, Form.NUMBER, value);
     }
     String bare = format.replaceAll("\"[^\"]*\"|\\\\.", "").toLowerCase(Locale.ROOT);
     if (bare.contains("[h") || bare.matches("h+:mm(:ss)?(;@)?")) {
-      return new Cell(formatter.formatRawCellContents(value, -1, format), Form.ELAPSED_TIME, exact);
+      return new Cell(formatter.formatRawCellContents(value, -1, format), Form.ELAPSED_TIME, value);
     }
     if (DateUtil.isADateFormat(-1, format) && DateUtil.isValidExcelDate(value)) {
-      return new Cell(DateUtil.getLocalDateTime(value).toLocalDate().toString(), Form.DATE, exact);
+      return new Cell(
+          DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString(), Form.DATE, value);
     }
     // A mask such as 0000 or 00-00 is how a workbook keeps the zeros of a part number.
     boolean mask = bare.matches("[0 -]+") && value == Math.rint(value);
     String text = mask ? formatter.formatRawCellContents(value, -1, format) : digits;
-    return new Cell(text, bare.contains("%") ? Form.PERCENT : Form.NUMBER, exact);
+    return new Cell(text, bare.contains("%") ? Form.PERCENT : Form.NUMBER, value);
   }
 }

@@ -154,13 +154,8 @@ class ImportTest {
   @ValueSource(strings = {"tables", "tables.xlsx"})
   void exportThenImportGivesTheSameModel(String name) throws Exception {
     FleetModel full = ModelFile.load(Fixtures.VERSION_1);
-    assertContains(
-        TableExport.write(full, folder.resolve("first.xlsx")).toString(), "not exported");
-    full.getStock().remove(0);
-    full.getAircraft().get(0).setBase(null);
-    full.getSites().clear();
-    full.getAircraftTypes().get(0).getTasks().clear();
-    full.setHistory(null);
+    // Import meets the stock that names no site first.
+    full.getStock().move(0, 1);
     for (FleetModel model :
         List.of(full, ModelFile.load(Fixtures.CITATION), ModelFile.load(Fixtures.MFD))) {
       Path out = Files.createTempDirectory(folder, "").resolve(name);

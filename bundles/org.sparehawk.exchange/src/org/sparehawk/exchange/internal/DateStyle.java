@@ -1,0 +1,155 @@
+package org.sparehawk.exchange.internal;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sparehawk.exchange.ImportOptions.DateOrder;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Problem;
+
+/**
+ * How a table writes dates. Whether the day or the month comes first is what the user says, or else
+ * what the table's other dates show. Where nothing tells, the user is asked.
+ */
+final class DateStyle {
+  private static final int FIRST_YEAR = 1900;
+  private static final int LAST_YEAR = 2200;
+
+  /** The share of a year's days that are the 12th of their month or earlier. */
+  private static final double EARLY_DAYS = 144 / 365.25;
+
+  private static final double BEYOND_CHANCE = 1e-6;
+
+  private final Map<String, Optional<DateText>> texts = new HashMap<>();
+  private final Map<String, LocalDate> dates = new HashMap<>();
+  private final Map<DateOrder, Integer> votes = new EnumMap<>(DateOrder.class);
+  private final Optional<DateOrder> given;
+  private Optional<Problem> ambiguous = Optional.empty();
+
+  // For finding dates that a spreadsheet has read in the wrong order.
+  private Optional<Place> firstSwappable = Optional.empty();
+  private int swappable;
+  private int late;
+  private boolean wasSwapped = true;
+
+  DateStyle(Optional<DateOrder> given) {
+    this.given = given;
+  }
+
+  /** Takes note of a cell. All cells are shown before any is read. */
+  void see(String text, Unit unit, Supplier<Place> place) {
+    if (texts.containsKey(text)) {
+      return;
+    }
+    Optional<DateText> read = DateText.of(text);
+    texts.put(text, read);
+    if (read.isEmpty()) {
+      return;
+    }
+    DateText date = read.get();
+    date.order().ifPresent(order -> votes.merge(order, 1, Integer::sum));
+    if (date.isAmbiguous() && ambiguous.isEmpty()) {
+      String cause =
+          "\"%s\" could be %s or %s; settle it with --dates day-first or --dates month-first";
+      ambiguous =
+          Optional.of(
+              Problem.error(
+                  place.get(),
+                  cause.formatted(
+                      text,
+                      words(date.first(), date.second()),
+                      words(date.second(), date.first()))));
+    }
+    if (unit == Unit.DATE && date.order().isPresent()) {
+      late++;
+    } else if (unit == Unit.DATE && !date.open() && date.second() <= 12) {
+      swappable++;
+      firstSwappable = firstSwappable.or(() -> Optional.of(place.get()));
+    } else if (unit == Unit.DATE) {
+      wasSwapped = false;
+    }
+  }
+
+  private static String words(int day, int month) {
+    String name = java.time.Month.of(month).name();
+    return day + " " + name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  private Optional<DateOrder> order() {
+    return given.or(
+        () -> votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
+  }
+
+  /**
+   * A spreadsheet that expects the other order turns 02/06/2025 into a date, the wrong one, and
+   * leaves 02/16/2025 as text. Then all true dates have days up to 12, and all others above 12.
+   */
+  private boolean isSwapped() {
+    return wasSwapped
+        && Math.min(swappable, late) >= 3
+        && Math.pow(EARLY_DAYS, swappable) * Math.pow(1 - EARLY_DAYS, late) < BEYOND_CHANCE;
+  }
+
+  /** The question that must be answered before the table is read, or a warning. */
+  Optional<Problem> problem() {
+    if (isSwapped()) {
+      String finding =
+          "a spreadsheet has exchanged day and month in the dates written year first: all have days up"
+              + " to 12, and all other dates have days above 12; ";
+      String option = order().orElseThrow() == DateOrder.DAY_FIRST ? "day-first" : "month-first";
+      return firstSwappable.map(place ->
+          given.isPresent()
+              ? Problem.warning(place, finding + "they were exchanged back")
+              : Problem.error(place, finding + "to exchange them back, give --dates " + option));
+    }
+    return order().isPresent() ? Optional.empty() : ambiguous;
+  }
+
+  /**
+   * Reads a day.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  LocalDate date(String text) {
+    return dates.computeIfAbsent(text, key -> read(key, false));
+  }
+
+  /** Reads a month, or a day for its month. */
+  YearMonth month(String text) {
+    return YearMonth.from(read(text, true));
+  }
+
+  private LocalDate read(String text, boolean monthWillDo) {
+    Optional<DateText> read = texts.computeIfAbsent(text, DateText::of);
+    if (read.isEmpty() || read.get().second() == 0 && !read.get().open() && !monthWillDo) {
+      String wanted = monthWillDo ? "a month, such as 2026-01" : "a date, such as 2026-01-31";
+      throw new IllegalArgumentException(Texts.quoted(text) + " is not " + wanted);
+    }
+    DateText date = read.get();
+    if (date.isAmbiguous() && order().isEmpty()) {
+      throw new IllegalArgumentException(
+          Texts.quoted(text) + " needs --dates day-first or --dates month-first");
+    }
+    boolean dayFirst =
+        date.open()
+            ? order().orElse(DateOrder.DAY_FIRST) == DateOrder.DAY_FIRST
+            : !monthWillDo && isSwapped();
+    int month = dayFirst ? date.second() : date.first();
+    int day = dayFirst ? date.first() : date.second() == 0 && !date.open() ? 1 : date.second();
+    if (date.year() < FIRST_YEAR
+        || date.year() > LAST_YEAR
+        || month < 1
+        || month > 12
+        || !YearMonth.of(date.year(), month).isValidDay(day)) {
+      String order = dayFirst ? " with the day first" : " with the month first";
+      throw new IllegalArgumentException(
+          Texts.quoted(text) + " is an impossible date" + (date.open() ? order : ""));
+    }
+    return LocalDate.of(date.year(), month, day);
+  }
+}

@@ -1,0 +1,206 @@
+package org.sparehawk.exchange.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.Problem;
+import org.sparehawk.model.fleet.ActionStatus;
+import org.sparehawk.model.fleet.CorrectiveAction;
+import org.sparehawk.model.fleet.Event;
+import org.sparehawk.model.fleet.EventType;
+import org.sparehawk.model.fleet.FleetFactory;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.model.fleet.ShopOutcome;
+import org.sparehawk.model.fleet.Utilisation;
+
+/** One table of utilisation, events, removals or corrective actions, appended to the history. */
+final class HistoryImport {
+  private static final int LONGEST_SHARED_TEXT = 24;
+
+  private final Importer importer;
+  private final InputTable table;
+  private final EReference list;
+  private final List<Binding> bindings;
+  private final Audit audit;
+  private final FlyingChecks flying;
+  private final RowOrigins fresh;
+  private final Optional<EventType> typeOfAll;
+  private final Map<String, String> shared = new HashMap<>();
+  private final Map<String, ShopOutcome> outcomes = new LinkedHashMap<>();
+
+  HistoryImport(Importer importer, InputTable table) {
+    this.importer = importer;
+    this.table = table;
+    Map.Entry<EReference, List<Binding>> layout = layout(table.kind());
+    list = layout.getKey();
+    bindings = layout.getValue();
+    audit = new Audit(importer, table);
+    flying = new FlyingChecks(importer, table);
+    fresh = new RowOrigins(table, table.source(bindings));
+    typeOfAll =
+        table.kind() == TableKind.SERVICE_DIFFICULTY_REPORTS
+            ? Optional.of(EventType.SDR)
+            : typeByName();
+  }
+
+  /** The list of the history that a kind of table fills, and its columns. */
+  static Map.Entry<EReference, List<Binding>> layout(TableKind kind) {
+    return switch (kind) {
+      case UTILISATION -> Map.entry(Literals.HISTORY__UTILISATION, Binding.UTILISATION);
+      case EVENTS -> Map.entry(Literals.HISTORY__EVENTS, Binding.EVENT);
+      case SERVICE_DIFFICULTY_REPORTS -> Map.entry(Literals.HISTORY__EVENTS, Binding.SDR);
+      case REMOVALS -> Map.entry(Literals.HISTORY__REMOVALS, Binding.REMOVAL);
+      case ACTIONS -> Map.entry(Literals.HISTORY__ACTIONS, Binding.ACTION);
+      case CORRECTIONS -> Map.entry(Literals.HISTORY__CORRECTIONS, Binding.CORRECTION);
+      case LEFT_OUT -> Map.entry(Literals.HISTORY__LEFT_OUT, Binding.LEFT_OUT);
+      default -> throw new IllegalArgumentException(kind + " is no list of records");
+    };
+  }
+
+  /** A table without a column of types may be named for its one type, as pireps.csv is. */
+  private Optional<EventType> typeByName() {
+    return Arrays.stream(table.name().split("[^A-Za-z]+"))
+        .flatMap(word -> Choices.find(Literals.EVENT_TYPE, word).stream())
+        .map(EventType.class::cast)
+        .findFirst();
+  }
+
+  void add() {
+    List<Binding> columns = new ArrayList<>(table.present(bindings));
+    Place place = table.grid().place();
+    if (list == Literals.HISTORY__EVENTS && !table.has(Field.TYPE)) {
+      if (typeOfAll.isEmpty()) {
+        importer.problems.add(
+            Problem.error(
+                place,
+                "events need a column \"type\" (pirep, marep, delay, cancellation,"
+                    + " diversion, shutdown), or a file or sheet named for their one type, such as pireps.csv"));
+        return;
+      }
+      if (table.kind() == TableKind.EVENTS) {
+        importer.problems.add(
+            Problem.warning(
+                place,
+                "there is no column \"type\"; by the table's name, each row is a "
+                    + typeOfAll.get()));
+      }
+      columns.add(Binding.of(Literals.EVENT__TYPE, Field.TYPE));
+    }
+    if (table.has(Field.FINDING) && !table.has(Field.OUTCOME)) {
+      columns.add(Binding.of(Literals.REMOVAL__OUTCOME, Field.OUTCOME));
+    }
+    table.forEachRow(importer, this::read);
+
+    @SuppressWarnings("unchecked")
+    List<EObject> old = (List<EObject>) importer.history().eGet(list);
+    Ledger ledger = new Ledger(old, fresh, columns);
+    importer.tally.count(table.kind(), Tally.Fate.UNCHANGED, ledger.skipUnchanged());
+    Records.identities(list.getEReferenceType())
+        .forEach(identity -> ledger.correct(identity, audit));
+    importer.tally.count(table.kind(), Tally.Fate.ADDED, ledger.appendRest());
+    fresh.recordIn(importer.origins);
+    audit.forgetAccepted();
+    flying.finish(fresh);
+    List<String> described =
+        outcomes.keySet().stream()
+            .filter(text ->
+                outcomes.get(text) == ShopOutcome.CONFIRMED
+                    && !Texts.key(text).matches(".*(confirmed|fail).*"))
+            .map(Texts::quoted)
+            .toList();
+    if (!described.isEmpty()) {
+      importer.problems.add(
+          Problem.warning(
+              place,
+              "these findings count as confirmed failures; a column \"outcome\" can say otherwise: "
+                  + Texts.some(described)));
+    }
+  }
+
+  private void read(RowReader row) {
+    if (table.kind() == TableKind.SERVICE_DIFFICULTY_REPORTS
+        && row.isBlank(Field.OPERATOR_CONTROL_NUMBER)
+        && row.isBlank(Field.DIFFICULTY_DATE)) {
+      audit.leaveOut(row, Optional.empty(), "a stray row, without control number or date");
+      return;
+    }
+    EObject record = FleetFactory.eINSTANCE.create(list.getEReferenceType());
+    row.read(bindings, (feature, value) -> record.eSet(feature, share(feature, value)));
+    Optional<String> unusable =
+        switch (record) {
+          case Utilisation flown -> flying.utilisation(flown, row);
+          case Event event -> event(event, row);
+          case Removal removal -> removal(removal, row);
+          case CorrectiveAction action -> action(action, row);
+          default -> Optional.empty();
+        };
+    if (row.failed()) {
+      audit.keep(row, Records.month(record), row.fault());
+    } else if (unusable.isPresent()) {
+      audit.leaveOut(row, Records.month(record), unusable.get());
+    } else {
+      fresh.add(record, row.number());
+    }
+  }
+
+  /** A million records name few aircraft and chapters, so they can share the strings. */
+  private Object share(EStructuralFeature feature, Object value) {
+    boolean repeats =
+        feature != Literals.EVENT__REFERENCE && feature != Literals.REMOVAL__REFERENCE;
+    if (repeats && value instanceof String text && text.length() <= LONGEST_SHARED_TEXT) {
+      return shared.size() < 100_000
+          ? shared.computeIfAbsent(text, Function.identity())
+          : shared.getOrDefault(text, text);
+    }
+    return value;
+  }
+
+  private Optional<String> event(Event event, RowReader row) {
+    boolean isPublic = table.kind() == TableKind.SERVICE_DIFFICULTY_REPORTS;
+    row.require(isPublic ? Field.DIFFICULTY_DATE : Field.DATE);
+    if (table.has(Field.TYPE)) {
+      row.require(Field.TYPE);
+    } else {
+      event.setType(typeOfAll.orElseThrow());
+    }
+    if (event.getClosed() != null
+        && event.getDate() != null
+        && event.getClosed().isBefore(event.getDate())) {
+      row.error(Field.CLOSED, "the defect is closed before its date, " + event.getDate());
+    }
+    // The FAA's reports are of all operators.
+    return event.getType() == EventType.SDR
+        ? Optional.empty()
+        : flying.onAircraft(event, Literals.EVENT__AIRCRAFT, row);
+  }
+
+  private Optional<String> removal(Removal removal, RowReader row) {
+    row.require(Field.PART_NUMBER);
+    if (removal.getFinding() != null && row.isBlank(Field.OUTCOME)) {
+      removal.setOutcome(outcomes.computeIfAbsent(removal.getFinding(), Choices::outcome));
+    }
+    return flying.onAircraft(removal, Literals.REMOVAL__AIRCRAFT, row);
+  }
+
+  private Optional<String> action(CorrectiveAction action, RowReader row) {
+    if (action.getReference() == null) {
+      row.require(Field.ACTION_TEXT);
+    } else {
+      importer.isFirst(row, Field.REFERENCE, action.getReference());
+    }
+    if (action.getClosed() != null && row.isBlank(Field.STATUS)) {
+      action.setStatus(ActionStatus.CLOSED);
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,229 @@
+package org.sparehawk.exchange.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.model.Origins;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.AircraftType;
+import org.sparehawk.model.fleet.CheckPackage;
+import org.sparehawk.model.fleet.FleetFactory;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.LastDone;
+import org.sparehawk.model.fleet.MaintenanceTask;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.TaskMaterial;
+
+/** The tables of checks, tasks, their materials, and when they were last done. */
+final class ProgrammeImport {
+  private final Importer importer;
+  private final FleetImport fleet;
+  private final Map<List<Object>, MaintenanceTask> tasks = new HashMap<>();
+  private final Map<List<Object>, LastDone> done = new HashMap<>();
+  private boolean checksAreListed;
+
+  ProgrammeImport(Importer importer, FleetImport fleet) {
+    this.importer = importer;
+    this.fleet = fleet;
+    for (AircraftType type : importer.model.getAircraftTypes()) {
+      type.getTasks().forEach(task -> tasks.put(Arrays.asList(type, task.getCode()), task));
+      checksAreListed |= !type.getChecks().isEmpty();
+    }
+    for (Aircraft aircraft : importer.model.getAircraft()) {
+      aircraft
+          .getLastDone()
+          .forEach(last ->
+              done.put(
+                  Arrays.asList(
+                      aircraft, last.getTask() == null ? last.getCheck() : last.getTask()),
+                  last));
+    }
+  }
+
+  void checks(InputTable table) {
+    Origins.Source source = table.source(Binding.CHECK);
+    checksAreListed = true;
+    table.forEachRow(
+        importer,
+        row -> {
+          String name = row.required(Field.CHECK);
+          Map<EStructuralFeature, Object> values = row.values(Binding.CHECK);
+          importer
+              .type(row, Field.AIRCRAFT_TYPE)
+              .filter(type -> importer.isFirst(row, Field.CHECK, name, type))
+              .ifPresent(type ->
+                  importer.fill(
+                      check(type, name).orElseGet(() -> newCheck(type, name)),
+                      values,
+                      source,
+                      row));
+        });
+  }
+
+  private static Optional<CheckPackage> check(AircraftType type, String name) {
+    return type.getChecks().stream().filter(check -> name.equals(check.getName())).findFirst();
+  }
+
+  private static CheckPackage newCheck(AircraftType type, String name) {
+    CheckPackage check = FleetFactory.eINSTANCE.createCheckPackage();
+    check.setName(name);
+    type.getChecks().add(check);
+    return check;
+  }
+
+  /** The check that a row names. Without a list of checks it is added. */
+  private Optional<CheckPackage> check(AircraftType type, RowReader row) {
+    return row.text(Field.CHECK)
+        .flatMap(name ->
+            check(type, name)
+                .or(() -> {
+                  if (checksAreListed) {
+                    row.error(
+                        Field.CHECK, "unknown check " + name + ": it is not in the checks table");
+                  }
+                  return row.failed() ? Optional.empty() : Optional.of(newCheck(type, name));
+                }));
+  }
+
+  /** With a column of aircraft, a task has a row for each, which says when it was last done. */
+  void tasks(InputTable table) {
+    Origins.Source source =
+        table.source(Binding.TASK, Binding.of(Literals.MAINTENANCE_TASK__CODE, Field.TASK));
+    Origins.Source doneSource = table.source(Binding.LAST_DONE);
+    Map<MaintenanceTask, Map<EStructuralFeature, Object>> read = new HashMap<>();
+    table.forEachRow(
+        importer,
+        row -> {
+          String code = row.required(Field.TASK);
+          Map<EStructuralFeature, Object> values = row.values(Binding.TASK);
+          Map<EStructuralFeature, Object> when = row.values(Binding.LAST_DONE);
+          importer.part(row).ifPresent(part -> values.put(Literals.MAINTENANCE_TASK__PART, part));
+          Optional<Aircraft> aircraft =
+              row.isBlank(Field.AIRCRAFT) && when.isEmpty() ? Optional.empty() : fleet.named(row);
+          Optional<AircraftType> type =
+              aircraft.map(Aircraft::getType).or(() -> importer.type(row, Field.AIRCRAFT_TYPE));
+          if (type.isEmpty()) {
+            return;
+          }
+          check(type.get(), row)
+              .ifPresent(check -> values.put(Literals.MAINTENANCE_TASK__CHECK, check));
+          if (!importer.isFirst(row, Field.TASK, "task " + code, type.get(), aircraft)) {
+            return;
+          }
+          MaintenanceTask task =
+              tasks.computeIfAbsent(List.of(type.get(), code), key -> newTask(type.get(), code));
+          Map<EStructuralFeature, Object> earlier =
+              read.computeIfAbsent(task, key -> new HashMap<>());
+          if (values.entrySet().stream()
+              .anyMatch(
+                  e -> !earlier.getOrDefault(e.getKey(), e.getValue()).equals(e.getValue()))) {
+            row.error(Field.TASK, "an earlier row gives task " + code + " other values");
+            return;
+          }
+          earlier.putAll(values);
+          importer.fill(task, values, source, row);
+          aircraft
+              .filter(any -> !when.isEmpty())
+              .ifPresent(on -> record(on, task, when, doneSource, row));
+        });
+  }
+
+  private static MaintenanceTask newTask(AircraftType type, String code) {
+    MaintenanceTask task = FleetFactory.eINSTANCE.createMaintenanceTask();
+    task.setCode(code);
+    Contents.append(type.getTasks(), task);
+    return task;
+  }
+
+  private Optional<MaintenanceTask> task(AircraftType type, RowReader row) {
+    String code = row.required(Field.TASK);
+    if (!code.isEmpty() && !tasks.containsKey(List.of(type, code))) {
+      row.error(Field.TASK, "unknown task " + code + ": it is not in the tasks table");
+    }
+    return Optional.ofNullable(tasks.get(List.of(type, code)));
+  }
+
+  void materials(InputTable table) {
+    Origins.Source source = table.source(Binding.MATERIAL);
+    table.forEachRow(
+        importer,
+        row -> {
+          String number = row.required(Field.PART_NUMBER);
+          Map<EStructuralFeature, Object> values = row.values(Binding.MATERIAL);
+          Optional<MaintenanceTask> task =
+              importer.type(row, Field.AIRCRAFT_TYPE).flatMap(type -> task(type, row));
+          Optional<Part> part = importer.part(row);
+          if (task.isPresent()
+              && part.isPresent()
+              && importer.isFirst(row, Field.PART_NUMBER, number, task.get())) {
+            TaskMaterial material =
+                task.get().getMaterials().stream()
+                    .filter(old -> old.getPart() == part.get())
+                    .findFirst()
+                    .orElseGet(FleetFactory.eINSTANCE::createTaskMaterial);
+            material.setPart(part.get());
+            task.get().getMaterials().add(material);
+            importer.fill(material, values, source, row);
+          }
+        });
+  }
+
+  void lastDone(InputTable table) {
+    Origins.Source source = table.source(Binding.LAST_DONE);
+    table.forEachRow(
+        importer,
+        row -> {
+          Map<EStructuralFeature, Object> when = row.values(Binding.LAST_DONE);
+          Optional<Aircraft> aircraft = fleet.named(row).filter(named -> named.getType() != null);
+          if (aircraft.isPresent()) {
+            AircraftType type = aircraft.get().getType();
+            Optional<? extends EObject> work =
+                row.isBlank(Field.TASK) && !row.isBlank(Field.CHECK)
+                    ? check(type, row)
+                    : task(type, row);
+            if (work.isPresent() && !when.isEmpty()) {
+              record(aircraft.get(), work.get(), when, source, row);
+            }
+          }
+        });
+  }
+
+  /** The later of two records for the same work stands, whole: none of the older one is kept. */
+  private void record(
+      Aircraft aircraft,
+      EObject work,
+      Map<EStructuralFeature, Object> when,
+      Origins.Source source,
+      RowReader row) {
+    LastDone fresh = FleetFactory.eINSTANCE.createLastDone();
+    fresh.eSet(
+        work instanceof MaintenanceTask ? Literals.LAST_DONE__TASK : Literals.LAST_DONE__CHECK,
+        work);
+    when.forEach(fresh::eSet);
+    List<Object> key = List.of(aircraft, work);
+    if (!done.containsKey(key)) {
+      done.put(key, fresh);
+      Contents.append(aircraft.getLastDone(), fresh);
+    } else if (isBefore(fresh, done.get(key))) {
+      row.warn(Field.AIRCRAFT, "this work was done again later, so the later record is kept");
+      return;
+    }
+    LastDone kept = done.get(key);
+    Binding.LAST_DONE.forEach(
+        binding -> kept.eSet(binding.feature(), fresh.eGet(binding.feature())));
+    importer.origins.record(kept, source, row.number());
+  }
+
+  private static boolean isBefore(LastDone one, LastDone other) {
+    if (one.getDate() != null && other.getDate() != null) {
+      return one.getDate().isBefore(other.getDate());
+    }
+    return one.getFlightHours() != null
+        && other.getFlightHours() != null
+        && one.getFlightHours() < other.getFlightHours();
+  }
+}

@@ -1,0 +1,41 @@
+package org.sparehawk.exchange.internal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Counts what an import did to the records of each history table. */
+final class Tally {
+  /** What became of a record. */
+  enum Fate {
+    ADDED,
+    UNCHANGED,
+    CORRECTED,
+    LEFT_OUT
+  }
+
+  private final Map<String, Map<Fate, Long>> counts = new LinkedHashMap<>();
+
+  void count(TableKind kind, Fate fate, long records) {
+    Map<Fate, Long> table =
+        counts.computeIfAbsent(kind.table(), name -> new EnumMap<>(Map.of(Fate.ADDED, 0L)));
+    if (records > 0) {
+      table.merge(fate, records, Long::sum);
+    }
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    counts.forEach((table, fates) -> {
+      StringJoiner line = new StringJoiner(", ", table.replace('_', ' ') + ": ", "");
+      fates.forEach((fate, count) ->
+          line.add(count + " " + fate.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+      lines.add(line.toString());
+    });
+    return lines;
+  }
+}
