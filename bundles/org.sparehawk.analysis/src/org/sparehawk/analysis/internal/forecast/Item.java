@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.internal.forecast.Demand;
 import org.sparehawk.model.MonthlyQuantities;
 import org.sparehawk.model.fleet.FleetModel;
@@ -63,6 +64,25 @@ public record Item(
   /** The number of months from its first up to and including this one. */
   public int monthsTo(YearMonth month) {
     return (int) first.until(month, ChronoUnit.MONTHS) + 1;
+  }
+
+  /** The same history from one month to another, with a zero wherever it has no record. */
+  Item withZeros(YearMonth from, YearMonth to) {
+    int before = 1 - monthsTo(from);
+    double[] quantities = new double[before + monthsTo(to)];
+    for (int month = 0; month < demand.length(); month++) {
+      quantities[before + month] = Double.isNaN(demand.at(month)) ? 0 : demand.at(month);
+    }
+    return new Item(partNumber, part, site, from, Demand.of(quantities));
+  }
+
+  /** The earliest month at which any of them starts. */
+  static YearMonth firstMonth(List<Item> items) {
+    return items.stream().map(Item::first).min(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  Optional<String> name() {
+    return part.flatMap(Words::name);
   }
 
   /** "P-1", or "P-1 at North". */

@@ -19,7 +19,7 @@ public record BackTest(List<Score> scores, Method choice) {
   private static final int FEWEST_ORIGINS = 6;
 
   /** The standard errors by which a method must beat the mean; the best of many wins by luck. */
-  private static final double CLEAR_LEAD = 2;
+  private static final double CLEAR_LEAD = 3;
 
   /**
    * How a method did.
@@ -44,11 +44,12 @@ public record BackTest(List<Score> scores, Method choice) {
   /** Scores each method that has forecasts to score. The mean is chosen unless clearly beaten. */
   public static BackTest of(Demand demand, Smoothing smoothing, int horizon) {
     double[] ofMean = errors(demand, new Mean(), horizon);
+    double noise = noise(demand.recorded());
     List<Score> scores = new ArrayList<>();
     for (Method method : Method.values()) {
       if (!method.isDistribution()) {
         Score score =
-            score(method, errors(demand, method.start(smoothing), horizon), ofMean, horizon);
+            score(method, errors(demand, method.start(smoothing), horizon), ofMean, horizon, noise);
         if (score.origins() > 0) {
           scores.add(score);
         }
@@ -98,30 +99,52 @@ public record BackTest(List<Score> scores, Method choice) {
     return errors;
   }
 
-  private static Score score(Method method, double[] errors, double[] ofMean, int horizon) {
-    Variance gains = new Variance();
+  /** Half the mean squared change from month to month: a variance that ignores slow drift. */
+  private static double noise(double[] months) {
+    double sum = 0;
+    for (int i = 1; i < months.length; i++) {
+      sum += (months[i] - months[i - 1]) * (months[i] - months[i - 1]);
+    }
+    return sum / (2 * (months.length - 1));
+  }
+
+  /**
+   * A method is clearly better if its error is smaller, and its departures from the mean went the
+   * way that demand then did (a test of forecast encompassing).
+   */
+  private static Score score(
+      Method method, double[] errors, double[] ofMean, int horizon, double noise) {
+    Variance scatter = new Variance();
     double sum = 0;
     double squares = 0;
     double meanSquares = 0;
+    double departures = 0;
+    double agreement = 0;
     for (int i = 0; i < errors.length; i++) {
       if (Double.isFinite(errors[i])) {
+        double departure = ofMean[i] - errors[i];
         sum += errors[i];
         squares += errors[i] * errors[i];
         meanSquares += ofMean[i] * ofMean[i];
-        gains.increment(ofMean[i] * ofMean[i] - errors[i] * errors[i]);
+        departures += departure * departure;
+        agreement += departure * ofMean[i];
+        scatter.increment(departure * ofMean[i]);
       }
     }
-    int origins = (int) gains.getN();
-    // Neighbouring origins share months, so only one in each horizon counts as independent.
-    double standardError = Math.sqrt(gains.getResult() * horizon / origins);
-    boolean clear =
-        origins >= FEWEST_ORIGINS && (meanSquares - squares) / origins > CLEAR_LEAD * standardError;
+    int origins = (int) scatter.getN();
+    // A run of empty months has no scatter of its own, so the noise of the whole history is a
+    // floor.
+    // Neighbouring origins share months, which multiplies the variance by the horizon.
+    double variance =
+        horizon * Math.max(origins * scatter.getResult(), departures * horizon * noise);
     return new Score(
         method,
         origins,
         Math.sqrt(squares / origins),
         sum / origins,
         Math.sqrt(meanSquares / origins),
-        clear);
+        origins >= FEWEST_ORIGINS
+            && squares < meanSquares * (1 - 1e-9)
+            && agreement > CLEAR_LEAD * Math.sqrt(variance));
   }
 }

@@ -52,6 +52,11 @@ public final class Demand {
     return of(Arrays.copyOf(months, Math.clamp(count, 0, months.length)));
   }
 
+  /** The latest records, at most this many. */
+  public Demand latest(int count) {
+    return new Demand(Arrays.copyOfRange(recorded, Math.max(0, records() - count), records()));
+  }
+
   /** The months up to the last record, missing ones included. */
   public int length() {
     return months.length;

@@ -8,6 +8,9 @@ public final class Forecast {
   /** Fewer errors than this say less about the spread than the quantities themselves do. */
   private static final int FEWEST_ERRORS = 6;
 
+  /** Set so that promised and achieved fill rates agree on sparse military demand. */
+  private static final double UNSEEN_SIZES = 3;
+
   private final Demand demand;
   private final Method method;
   private final Forecaster state;
@@ -94,11 +97,10 @@ public final class Forecast {
   /**
    * The same ratio for the demand of several months, with what the history leaves unknown. A rate
    * estimated from n months is off by the same amount in each of t months, which gives 1 + t/n. And
-   * k demands have seldom shown the largest size that can come, for which 1 + 1/k allows.
+   * k demands have seldom shown the largest size that can come, for which 1 + 3/k allows.
    */
   double varianceToMean(int months) {
-    return varianceToMean()
-        * (1 + months / Math.min(state.memory(), demand.records()))
-        * (1 + 1.0 / Math.max(1, demand.demands()));
+    double sizes = varianceToMean() * (1 + UNSEEN_SIZES / Math.max(1, demand.demands()));
+    return sizes * (1 + months / Math.min(state.memory(), demand.records()));
   }
 }

@@ -1,0 +1,27 @@
+package org.sparehawk.analysis.internal.forecast;
+
+import java.util.List;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Setting;
+
+/** Keeps the printed list of a large catalogue short. */
+public final class Listing {
+  public static final Setting<Integer> TOP =
+      Setting.count("top", "Parts printed", 1, 100_000)
+          .withDefault("25")
+          .withHelp("The parts that matter most. CSV, JSON and XLSX hold them all.");
+
+  private Listing() {}
+
+  public static <T> List<T> first(List<T> all, int top) {
+    return all.subList(0, Math.min(top, all.size()));
+  }
+
+  /** A table's title, which says if rows are left out. */
+  public static String title(String title, int all, int top) {
+    return all <= top
+        ? title
+        : "%s: the first %s of %s"
+            .formatted(title, Figures.decimals(top, 0), Figures.decimals(all, 0));
+  }
+}
