@@ -149,4 +149,11 @@ abstract class WorkbenchCase {
     Ui.click(wizard, "Finish");
     assertTrue(wizard.isDisposed());
   }
+
+  /** Runs the study that is shown, and waits for a piece of its result. */
+  void run(String expected) {
+    Ui.click(shell, "Run");
+    Ui.waitFor("the result", () -> !Ui.texts(shell).contains("Running ..."));
+    assertContains(Ui.texts(shell), expected);
+  }
 }
