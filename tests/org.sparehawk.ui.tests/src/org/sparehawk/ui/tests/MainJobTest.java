@@ -27,7 +27,6 @@ import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.wizard.ExampleWizard;
 import org.sparehawk.ui.internal.wizard.ExportWizard;
-import org.sparehawk.ui.internal.wizard.ImportWizard;
 import org.sparehawk.ui.internal.wizard.NewModelWizard;
 
 class MainJobTest extends WorkbenchCase {
@@ -36,11 +35,8 @@ class MainJobTest extends WorkbenchCase {
     String table =
         Files.readString(EXAMPLES.resolve("mfd-parts.csv")).replace("part_number", "Ref")
             + "BAD,x,1,dear,1,8,0\n";
-    Shell wizard = wizard(new ImportWizard());
-    Ui.field(wizard, Text.class, "Tables")
-        .setText(Files.writeString(folder.resolve("mfd.csv"), table).toString());
-    Ui.click(wizard, "Next");
-    Ui.waitFor("the preview", () -> Ui.texts(wizard).contains("No table was recognised"));
+    Shell wizard =
+        preview(Files.writeString(folder.resolve("mfd.csv"), table), "No table was recognised");
     Ui.choose(Ui.field(wizard, Combo.class, "Ref"), "part_number");
     Ui.waitFor("the rejected row", () -> Ui.texts(wizard).contains("Rejected rows: 1 of 8"));
     assertFalse(Ui.button(wizard, "Finish").isEnabled());
@@ -134,11 +130,7 @@ class MainJobTest extends WorkbenchCase {
     Ui.field(create, Text.class, "File").setText(folder.resolve("n.fleet").toString());
     Ui.click(create, "Finish");
     Session session = Ui.open(folder.resolve("n.fleet"));
-    Shell wizard = wizard(new ImportWizard());
-    Ui.field(wizard, Text.class, "Tables").setText(folder.resolve("c.xlsx").toString());
-    Ui.click(wizard, "Next");
-    Ui.waitFor("the preview", () -> Ui.button(wizard, "Finish").isEnabled());
-    Ui.click(wizard, "Finish");
+    Ui.click(preview(folder.resolve("c.xlsx"), "ready to import"), "Finish");
     assertEquals(19, session.model().getParts().size());
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(Files.readString(folder.resolve("n.fleet")), saved(session.model()));

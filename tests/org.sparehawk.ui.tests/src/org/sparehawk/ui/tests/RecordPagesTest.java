@@ -1,13 +1,17 @@
 package org.sparehawk.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -104,5 +108,25 @@ class RecordPagesTest extends WorkbenchCase {
         .setText("a5 REPORT 49999.");
     Ui.waitFor("the match", () -> table.getItemCount() == 1);
     assertEquals(List.of("2026-07-19"), Ui.cells(table, "Date"));
+  }
+
+  @Test
+  void anImportAsksForTheOrderOfDatesAndShowsWhatItCorrects() throws IOException {
+    Session session = example("mfd.fleet");
+    String rows =
+        "date,aircraft,ata,type,reference\n01/02/2026,A1,32,pirep,R1\n03/04/2026,A1,21,pirep,R2\n";
+    Path table = Files.writeString(folder.resolve("events.csv"), rows);
+    Shell wizard = preview(table, "could be 1 February or 2 January. Under Dates");
+    assertFalse(Ui.button(wizard, "Finish").isEnabled());
+    Ui.choose(Ui.field(wizard, Combo.class, "Dates"), "day first");
+    Ui.click(wizard, "Finish");
+    assertContains(Ui.texts(shell), "events: 2 added");
+    assertEquals(List.of("2026-02-01", "2026-04-03"), Ui.cells(Ui.table(shell, "Date"), "Date"));
+
+    Files.writeString(table, rows.replace(",21,", ",22,") + "25/04/2026,A1,21,pirep,R3\n");
+    Ui.click(preview(table, "1 added, 1 unchanged, 1 corrected"), "Finish");
+    assertContains(Ui.cells(Ui.table(shell, "Table"), "After").get(0), "22");
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(2, session.model().getHistory().getEvents().size());
   }
 }

@@ -21,6 +21,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
@@ -34,6 +35,7 @@ import org.sparehawk.model.fleet.Part;
 import org.sparehawk.probe.Ui;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.wizard.ImportWizard;
 import org.sparehawk.ui.internal.wizard.ReportWizard;
 
 /** A test in the running workbench. It fails if anything is logged as an error. */
@@ -155,5 +157,14 @@ abstract class WorkbenchCase {
     Ui.click(shell, "Run");
     Ui.waitFor("the result", () -> !Ui.texts(shell).contains("Running ..."));
     assertContains(Ui.texts(shell), expected);
+  }
+
+  /** The import wizard, turned to its preview and showing a text. */
+  Shell preview(Path table, String expected) {
+    Shell wizard = wizard(new ImportWizard());
+    Ui.field(wizard, Text.class, "Tables").setText(table.toString());
+    Ui.click(wizard, "Next");
+    Ui.waitFor(expected, () -> Ui.texts(wizard).contains(expected));
+    return wizard;
   }
 }

@@ -28,7 +28,7 @@ import org.sparehawk.model.fleet.Part;
  */
 public record Caption(String label, String unit, String hint, String help) {
   private static final String SHARE = "0.1 or 10%";
-  private static final String DISTRIBUTION = "exponential:mean=…";
+  private static final String DISTRIBUTION = "mean, or gamma:shape=…";
   private static final Map<String, String> DOCUMENTATION = documentation();
   private static final Map<EStructuralFeature, Caption> CAPTIONS = new ConcurrentHashMap<>();
 

@@ -110,14 +110,18 @@ public final class Fields {
     }
   }
 
-  /** A part's Rayleigh life is shown and entered as its mean alone. */
+  /** A number alone is the mean: of a Rayleigh life, and of an exponential time, as in tables. */
   private static @Nullable PartLife life(EStructuralFeature feature, String text) {
     if (text.isEmpty()) {
       return null;
     }
-    return feature == Literals.PART__LIFE && !Character.isLetter(text.charAt(0))
-        ? LifeText.rayleigh(Numbers.parse(text).doubleValue())
-        : LifeText.parse(text);
+    if (Character.isLetter(text.charAt(0))) {
+      return LifeText.parse(text);
+    }
+    double mean = Numbers.parse(text).doubleValue();
+    return feature == Literals.PART__LIFE
+        ? LifeText.rayleigh(mean)
+        : LifeText.parse("exponential:mean=" + mean);
   }
 
   private static String quantities(String text) {

@@ -56,6 +56,10 @@ final class OverviewPage implements EditorPage {
     Controls.link(right, "5. Generate the <a>Reports</a>.", this::follow);
     Controls.label(right, "");
     Controls.heading(right, "Going further", 1);
+    Controls.link(
+        right,
+        "To fit a life, <a href=\"Import\">import</a> failure ages or removals, and add one of the <a>Studies</a>.",
+        this::follow);
     Controls.link(right, "Depots, bases and monthly demand go under <a>Supply</a>.", this::follow);
     Controls.link(
         right,

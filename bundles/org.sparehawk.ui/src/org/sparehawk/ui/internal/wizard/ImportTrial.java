@@ -17,14 +17,16 @@ import org.sparehawk.model.fleet.FleetModel;
  * An import tried on a copy of the model.
  *
  * @param rejected errors of single rows, which were left out
- * @param blocking other errors, which the import would bring into the model
+ * @param blocking other errors, which the import would bring into the model, and questions
+ * @param summary what was added, corrected or there already, a line for each kind of history
  */
 record ImportTrial(
     FleetModel model,
     List<TableImport.Preview> previews,
     List<Problem> rejected,
     List<Problem> blocking,
-    List<Problem> warnings) {
+    List<Problem> warnings,
+    List<String> summary) {
 
   static ImportTrial of(List<Path> files, ImportOptions options, FleetModel model)
       throws InputException {
@@ -42,12 +44,32 @@ record ImportTrial(
               .anyMatch(table ->
                   table.place().equals(place.atRow(0).atColumn(""))
                       && table.rows().containsKey(place.row()));
-      (problem.isError() ? ofRow ? rejected : blocking : warnings).add(problem);
+      (problem.isError() ? ofRow && !isQuestion(problem) ? rejected : blocking : warnings)
+          .add(problem);
     }
     Validation.check(model).stream()
         .filter(problem -> !before.contains(problem.cause()))
-        .forEach(blocking::add);
-    return new ImportTrial(model, previews, rejected, blocking, warnings);
+        .forEach(problem -> (problem.isError() ? blocking : warnings).add(problem));
+    return new ImportTrial(model, previews, rejected, blocking, warnings, tables.summary());
+  }
+
+  /** A doubt about the whole table, which leaving a row out would not settle. */
+  static boolean isQuestion(Problem problem) {
+    return problem.cause().contains("--dates") || problem.cause().contains("--decimal");
+  }
+
+  /** A cause with the wizard's controls in place of the command's options. */
+  static String words(Problem problem) {
+    return problem
+        .cause()
+        .replaceAll("; [^;]*--map.*", ". Choose what each column is read as.")
+        .replaceAll(
+            "(; settle it with| needs) --dates .*",
+            ". Under Dates, choose whether the day or the month comes first.")
+        .replaceAll("give --dates (day|month)-first", "choose \"$1 first\" under Dates")
+        .replaceAll("; settle it with --decimal .*", ". Choose the decimal mark.")
+        .replace("give --absent-months zero", "tick the box for that below")
+        .replace("--encoding", "the Encoding list");
   }
 
   long rejectedRows() {

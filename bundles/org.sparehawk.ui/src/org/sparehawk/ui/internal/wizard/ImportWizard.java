@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
@@ -50,7 +51,7 @@ public final class ImportWizard extends TaskWizard {
                 option(
                     box,
                     SWT.RADIO,
-                    "&Add to " + name + ", updating the parts that it has",
+                    "&Add to " + name + ": what it has is updated, and nothing is added twice",
                     session.isPresent());
             intoOpen.setEnabled(session.isPresent());
             option(box, SWT.RADIO, "Make a new &model", session.isEmpty());
@@ -118,7 +119,7 @@ public final class ImportWizard extends TaskWizard {
     return progress ->
         ImportTrial.of(
             chosen,
-            options,
+            options.withProgress(progress::report),
             into.map(open -> EcoreUtil.copy(open.model())).orElseGet(ModelFile::create));
   }
 
@@ -127,14 +128,32 @@ public final class ImportWizard extends TaskWizard {
     return getContainer().getCurrentPage() == preview && super.canFinish();
   }
 
+  /** Then shows where the model has grown; corrections first, as they are easily missed. */
+  private static void addTo(Session open, ImportTrial trial) {
+    boolean newParts = trial.model().getParts().size() > open.model().getParts().size();
+    List<Register> grown =
+        Arrays.stream(Register.values())
+            .filter(register -> register.size(trial.model()) > register.size(open.model()))
+            .toList();
+    open.editing().execute(open.editing().edit("Import").takeOver(open.model(), trial.model()));
+    if (grown.contains(Register.CORRECTIONS)) {
+      open.showRecords(Register.CORRECTIONS, Optional.empty());
+    } else if (newParts) {
+      open.showPage("Structure");
+    } else if (!grown.isEmpty()) {
+      open.showRecords(grown.get(0), Optional.empty());
+    }
+    open.tell(
+        "Imported"
+            + (trial.summary().isEmpty() ? "" : " " + String.join("; ", trial.summary()))
+            + ". Undo takes it back.");
+  }
+
   @Override
   boolean finish() throws InputException {
-    FleetModel imported = preview.model();
+    FleetModel imported = preview.trial().model();
     if (intoOpen.getSelection()) {
-      Session open = session.orElseThrow();
-      open.editing().execute(open.editing().edit("Import").takeOver(open.model(), imported));
-      open.showPage("Structure");
-
+      addTo(session.orElseThrow(), preview.trial());
       return true;
     }
     Path file = FormPage.path(target.getText()).orElseThrow();

@@ -23,7 +23,6 @@ import org.sparehawk.exchange.TableImport;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
-import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.Grid;
@@ -33,6 +32,7 @@ import org.sparehawk.ui.internal.widgets.GridColumn;
 @NonNullByDefault({})
 final class PreviewPage extends FormPage {
   private static final String AUTOMATIC = "automatic";
+  private static final String DAY_FIRST = "day first";
   private static final String NOT_READ = "(not read)";
   private static final int MOST_COLUMNS = 40;
 
@@ -44,6 +44,8 @@ final class PreviewPage extends FormPage {
   private Combo tables;
   private Combo encoding;
   private Combo decimal;
+  private Combo dates;
+  private Button absentAreZero;
   private Composite columns;
   private Composite rows;
   private Grid<Problem> problems;
@@ -56,7 +58,7 @@ final class PreviewPage extends FormPage {
 
   @Override
   void fill(Composite box) {
-    Composite top = span(Controls.row(box, 6), 3);
+    Composite top = span(Controls.row(box, 8), 3);
     tables = Controls.wide(combo(top, "&Table", List.of(), this::showTable));
     encoding =
         combo(
@@ -66,6 +68,7 @@ final class PreviewPage extends FormPage {
                 AUTOMATIC, "UTF-8", "windows-1250", "windows-1251", "windows-1252", "windows-1253"),
             this::read);
     decimal = combo(top, "&Decimal mark", List.of(AUTOMATIC, "point", "comma"), this::read);
+    dates = combo(top, "D&ates", List.of(AUTOMATIC, DAY_FIRST, "month first"), this::read);
     SashForm upper = span(Controls.split(box, SWT.VERTICAL), 3);
     SashForm split = Controls.split(upper, SWT.HORIZONTAL);
     columns = Controls.scrolled(split, 2, 2);
@@ -83,17 +86,17 @@ final class PreviewPage extends FormPage {
                         problem -> problem.place().row() == 0 ? "" : "" + problem.place().row())
                     .numeric(""),
                 GridColumn.text("Column", 12, problem -> problem.place().column()),
-                GridColumn.text(
-                    "Cause",
-                    90,
-                    problem ->
-                        problem
-                            .cause()
-                            .replaceAll(
-                                "[;.] (to read one|A parts table needs).*--map.*",
-                                ". Choose what each column is read as."))),
+                GridColumn.text("Cause", 140, ImportTrial::words)),
             Optional.empty());
     upper.setWeights(68, 32);
+    absentAreZero =
+        option(
+            box,
+            SWT.CHECK,
+            "A month that a demand table does not list had &no demand (otherwise it is unknown)",
+            false);
+    absentAreZero.addListener(SWT.Selection, event -> read());
+    Controls.show(absentAreZero, false);
     skip = option(box, SWT.CHECK, "&Leave the rejected rows out, and import the rest", false);
   }
 
@@ -119,10 +122,7 @@ final class PreviewPage extends FormPage {
     }
   }
 
-  private void read() {
-    if (getControl().isDisposed()) {
-      return;
-    }
+  private ImportOptions options() {
     ImportOptions options = ImportOptions.NONE;
     for (Map.Entry<String, String> pair : mapping.entrySet()) {
       options = options.mapping(pair.getKey(), pair.getValue());
@@ -135,13 +135,27 @@ final class PreviewPage extends FormPage {
         decimal.getText().equals(AUTOMATIC)
             ? options
             : options.withDecimalMark(decimal.getText().equals("point") ? '.' : ',');
+    if (!dates.getText().equals(AUTOMATIC)) {
+      options =
+          options.withDateOrder(
+              dates.getText().equals(DAY_FIRST)
+                  ? ImportOptions.DateOrder.DAY_FIRST
+                  : ImportOptions.DateOrder.MONTH_FIRST);
+    }
+    return absentAreZero.getSelection() ? options.withAbsentMonthsAsZero() : options;
+  }
+
+  private void read() {
+    if (getControl().isDisposed()) {
+      return;
+    }
     trial = Optional.empty();
     refusal = "Reading was cancelled.";
     List<Problem> listed = List.of();
     try {
-      trial = Work.await(getContainer(), "Reading", trials.apply(options));
+      trial = Work.await(getContainer(), "Reading", trials.apply(options()));
     } catch (InputException e) {
-      refusal = e.problems().get(0).cause();
+      refusal = ImportTrial.words(e.problems().get(0));
       listed = e.problems();
     }
     int chosen = Math.max(0, tables.getSelectionIndex());
@@ -157,12 +171,19 @@ final class PreviewPage extends FormPage {
             .map(t ->
                 Stream.of(t.blocking(), t.rejected(), t.warnings()).flatMap(List::stream).toList())
             .orElse(listed));
+    Controls.show(
+        absentAreZero,
+        trial.stream()
+            .flatMap(t -> t.previews().stream())
+            .anyMatch(table -> table.kind().equals("demand")));
     skip.setSelection(false);
     skip.setEnabled(trial.filter(t -> !t.rejected().isEmpty()).isPresent());
     setMessage(
         trial
             .map(t ->
-                Figures.decimals(t.rows() - t.rejectedRows(), 0) + " rows are ready to import.")
+                Figures.decimals(t.rows() - t.rejectedRows(), 0)
+                    + " rows are ready to import.\n"
+                    + String.join("; ", t.summary()))
             .orElse(null));
     showTable();
     check();
@@ -188,7 +209,7 @@ final class PreviewPage extends FormPage {
     Controls.heading(columns, "Your column", 0);
     Controls.heading(columns, "Read as", 0);
     List<String> choices =
-        Stream.concat(Stream.of(NOT_READ), ImportOptions.columns().stream()).toList();
+        Stream.concat(Stream.of(NOT_READ), ImportOptions.columns().stream().sorted()).toList();
     for (int i = 0; i < table.headers().size(); i++) {
       int index = i;
       String header = table.headers().get(i);
@@ -238,7 +259,12 @@ final class PreviewPage extends FormPage {
     }
     if (trial.get().previews().stream().allMatch(table -> table.kind().isEmpty())) {
       return Optional.of(
-          "No table was recognised. Choose which of your columns is read as part_number.");
+          "No table was recognised. Choose what your columns are read as, such as part_number.");
+    }
+    Optional<Problem> question =
+        trial.get().blocking().stream().filter(ImportTrial::isQuestion).findFirst();
+    if (question.isPresent()) {
+      return question.map(ImportTrial::words);
     }
     if (!trial.get().blocking().isEmpty()) {
       return Optional.of(
@@ -255,7 +281,7 @@ final class PreviewPage extends FormPage {
                 + ". Correct the file, or choose to leave them out.");
   }
 
-  FleetModel model() {
-    return trial.orElseThrow().model();
+  ImportTrial trial() {
+    return trial.orElseThrow();
   }
 }
