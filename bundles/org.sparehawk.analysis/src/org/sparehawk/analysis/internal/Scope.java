@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.InputException;
@@ -41,19 +43,35 @@ public final class Scope {
 
   public Scope(FleetModel model, Result.Builder result) throws InputException {
     this.model = model;
-    Optional<String> typeName = result.find(AIRCRAFT_TYPE);
     types =
-        model.getAircraftTypes().stream()
-            .filter(type -> typeName.isEmpty() || typeName.get().equalsIgnoreCase(type.getName()))
-            .toList();
-    if (typeName.isPresent() && types.isEmpty()) {
-      throw refusal("there is no aircraft type \"" + typeName.get() + "\"");
-    }
+        chosenType(model, result)
+            .map(List::of)
+            .orElseGet(() -> List.copyOf(model.getAircraftTypes()));
     Optional<String> itemName = result.find(ITEM);
     item = itemName.isEmpty() ? Optional.empty() : Optional.of(find(itemName.get()));
     if (item.isEmpty()) {
       warnOfLooseEnds(result);
     }
+  }
+
+  /** The aircraft type that the settings name, if they name one. */
+  public static Optional<AircraftType> chosenType(FleetModel model, Result.Builder result)
+      throws InputException {
+    Optional<String> name = result.find(AIRCRAFT_TYPE);
+    Optional<AircraftType> type =
+        name.flatMap(text ->
+            model.getAircraftTypes().stream()
+                .filter(one -> text.equalsIgnoreCase(one.getName()))
+                .findFirst());
+    if (name.isPresent() && type.isEmpty()) {
+      throw refusal("there is no aircraft type \"" + name.get() + "\"");
+    }
+    return type;
+  }
+
+  /** A registration or part number as history rows are matched by it; empty for none. */
+  public static String key(@Nullable String name) {
+    return name == null ? "" : name.strip().toUpperCase(Locale.ROOT);
   }
 
   /** Data that no study can see, because the structure does not lead to them. */

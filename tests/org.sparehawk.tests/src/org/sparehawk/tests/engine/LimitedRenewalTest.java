@@ -5,34 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sparehawk.tests.Fixtures.assertClose;
 
 import java.util.SplittableRandom;
-import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.reliability.CountDistribution;
 import org.sparehawk.reliability.NoAnswerException;
-import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.LimitedRenewal;
 
 class LimitedRenewalTest {
-  @Test
-  void theMeanIntervalHasItsClosedForms() {
-    assertClose(
-        500 * (1 - Math.exp(-0.6)),
-        LimitedRenewal.meanInterval(Weibull.exponential(500), 300),
-        1e-10);
-    assertClose(
-        500 * Math.sqrt(Math.PI) * Erf.erf(0.8),
-        LimitedRenewal.meanInterval(new Weibull(2, 1000), 800),
-        1e-10);
-    assertClose(
-        2000, LimitedRenewal.meanInterval(new Weibull(0.5, 1000), Double.POSITIVE_INFINITY), 1e-9);
-  }
 
   @Test
   void aLimitAtTheEndOfTheHorizonCountsInFull() {
     // Exactly one replacement by L: the unit lasts, or fails once and its successor lasts.
     CountDistribution count =
-        new LimitedRenewal(Weibull.exponential(1000), 400, 400, Progress.NONE).count(0, 400, 400);
+        new LimitedRenewal(Weibull.exponential(1000), 400, 400).count(0, 400, 400);
     assertEquals(0, count.probability(0), 1e-12);
     assertEquals(Math.exp(-0.4) * 1.4, count.probability(1), 1e-6);
     assertEquals(0.4 + Math.exp(-0.4), count.mean(), 1e-6);
@@ -40,8 +25,7 @@ class LimitedRenewalTest {
 
   @Test
   void aLongHorizonTendsToTheSteadyRate() {
-    LimitedRenewal renewal =
-        new LimitedRenewal(Weibull.exponential(500), 300, 30_000, Progress.NONE);
+    LimitedRenewal renewal = new LimitedRenewal(Weibull.exponential(500), 300, 30_000);
     double more = renewal.count(0, 300, 30_000).mean() - renewal.count(0, 300, 15_000).mean();
     assertClose(15_000 / (500 * (1 - Math.exp(-0.6))), more, 1e-4);
   }
@@ -66,7 +50,7 @@ class LimitedRenewalTest {
         seen[count]++;
       }
       CountDistribution count =
-          new LimitedRenewal(new Weibull(shape, 1000), limit, horizon, Progress.NONE)
+          new LimitedRenewal(new Weibull(shape, 1000), limit, horizon)
               .count(age, limit - age, horizon);
       for (int n = 0; n < 40; n++) {
         assertEquals(seen[n] / (double) runs, count.probability(n), 0.01, "trial " + trial);
@@ -76,8 +60,6 @@ class LimitedRenewalTest {
 
   @Test
   void tooManyLivesAreRefused() {
-    assertThrows(
-        NoAnswerException.class,
-        () -> new LimitedRenewal(new Weibull(2, 10), 5, 1e9, Progress.NONE));
+    assertThrows(NoAnswerException.class, () -> new LimitedRenewal(new Weibull(2, 10), 5, 1e9));
   }
 }

@@ -1,15 +1,22 @@
 package org.sparehawk.analysis.internal.due;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.CheckPackage;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.TaskAction;
+import org.sparehawk.reliability.internal.schedule.Clock;
 import org.sparehawk.reliability.internal.schedule.Interval;
+import org.sparehawk.reliability.internal.schedule.Remaining;
 
 /** The limits of tasks, checks and parts, as the engine takes them and as people read them. */
 final class Limits {
@@ -63,8 +70,28 @@ final class Limits {
     return Interval.of(part.getReplacementAgeHours(), null, null, null);
   }
 
+  /** The life limits, with the replacement age if that is sooner. */
+  static Interval age(Part part) {
+    Interval life = life(part);
+    Optional<Double> hours =
+        Stream.of(life, replacementAge(part))
+            .flatMap(one -> one.hours().stream())
+            .reduce(Math::min);
+    return new Interval(hours, life.cycles(), life.months(), life.days());
+  }
+
   static boolean hasAgeLimit(Part part) {
-    return !life(part).or(replacementAge(part)).isEmpty();
+    return !age(part).isEmpty();
+  }
+
+  /** Whether a task has a check, and is due before a second one of them could have passed. */
+  static boolean isInEveryCheck(MaintenanceTask task) {
+    if (task.getCheck() == null) {
+      return false;
+    }
+    Map<Clock, Double> check = repeat(task.getCheck()).limits();
+    return repeat(task).limits().entrySet().stream()
+        .anyMatch(own -> own.getValue() < 2 * check.getOrDefault(own.getKey(), 0.0));
   }
 
   /** Whether a task takes its part off the aircraft. */
@@ -86,7 +113,26 @@ final class Limits {
     return Optional.of(text).filter(any -> !interval.isEmpty());
   }
 
+  /** "120 FH / 45 d", in whole units that never overstate what is left; or nothing. */
+  static Optional<String> text(Remaining remaining) {
+    Function<Clock, Optional<Double>> whole = clock -> remaining.on(clock).map(Math::floor);
+    return text(
+        new Interval(
+            whole.apply(Clock.HOURS),
+            whole.apply(Clock.CYCLES),
+            Optional.empty(),
+            whole.apply(Clock.CALENDAR)));
+  }
+
+  /** "hours and days". */
+  static String words(Set<Clock> clocks) {
+    return Words.list(
+        clocks.stream()
+            .map(clock -> clock == Clock.CALENDAR ? "days" : clock.name().toLowerCase(Locale.ROOT))
+            .toList());
+  }
+
   private static String amount(double limit, String unit) {
-    return Figures.exact(limit) + " " + unit;
+    return Figures.exact(limit) + "\u00a0" + unit;
   }
 }

@@ -19,10 +19,8 @@ import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.TaskAction;
 import org.sparehawk.model.fleet.TaskMaterial;
 import org.sparehawk.reliability.Life;
-import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.schedule.Clock;
 import org.sparehawk.reliability.internal.schedule.Interval;
-import org.sparehawk.reliability.internal.schedule.LimitedRenewal;
 import org.sparehawk.reliability.internal.schedule.Pace;
 
 /**
@@ -144,10 +142,13 @@ public final class PartDemand {
     double all;
     double atLimit;
     if (Double.isInfinite(block)) {
-      all = 1 / life.map(one -> LimitedRenewal.meanInterval(one, limit)).orElse(limit);
+      all =
+          1
+              / life.map(one -> Double.isFinite(limit) ? one.survivalIntegral(limit) : one.mean())
+                  .orElse(limit);
       atLimit = surviving * all;
     } else {
-      Replacements counts = new Replacements(life, limit, block, Progress.NONE);
+      Replacements counts = new Replacements(life, limit);
       double end = block * JUST_BEFORE;
       all = counts.ofNew(end).mean() / block;
       // Each unit fitted early enough reaches the limit with the same chance.
@@ -168,14 +169,22 @@ public final class PartDemand {
 
   /** The first of a part's life limits and its replacement age; infinite without any. */
   double limitHours(Part part) {
-    return Math.min(hours(Limits.life(part)), hours(Limits.replacementAge(part)));
+    return hours(Limits.age(part));
   }
 
   /** Of the tasks that replace a part again and again, the most frequent; it covers the others. */
-  Optional<MaintenanceTask> governingTask(Part part) {
+  private Optional<MaintenanceTask> governingTask(Part part) {
     return replacing(part).stream()
         .filter(task -> Double.isFinite(repeatHours(task)))
         .min(Comparator.comparingDouble(this::repeatHours));
+  }
+
+  /**
+   * Whether a task that replaces a part adds a removal, and does not ride on a more frequent one.
+   */
+  boolean causesRemoval(MaintenanceTask task) {
+    return Double.isInfinite(repeatHours(task))
+        || governingTask(task.getPart()).equals(Optional.of(task));
   }
 
   /** The flying between two times of a task: a whole number of its checks, if it has one. */
@@ -218,10 +227,13 @@ public final class PartDemand {
   }
 
   private Stream<Interval> intervals(Part part) {
-    Stream<MaintenanceTask> tasks =
-        Stream.concat(
-            replacing(part).stream(),
-            consuming(part).stream().map(used -> (MaintenanceTask) used.eContainer()));
-    return Stream.concat(Stream.of(Limits.life(part)), tasks.map(Limits::repeat));
+    return Stream.concat(Stream.of(Limits.life(part)), tasks(part).map(Limits::repeat));
+  }
+
+  /** The tasks that replace or consume a part. */
+  Stream<MaintenanceTask> tasks(Part part) {
+    return Stream.concat(
+        replacing(part).stream(),
+        consuming(part).stream().map(used -> (MaintenanceTask) used.eContainer()));
   }
 }

@@ -3,11 +3,12 @@ package org.sparehawk.analysis.internal.due;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.sparehawk.reliability.CountDistribution;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
-import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.Renewal;
 import org.sparehawk.reliability.internal.schedule.LimitedRenewal;
 
@@ -17,17 +18,13 @@ final class Replacements {
 
   private final Optional<Life> life;
   private final double limit;
-  private final Optional<LimitedRenewal> limited;
-  private final Map<Double, Renewal> unlimited = new HashMap<>();
+  private final NavigableMap<Double, LimitedRenewal> limited = new TreeMap<>();
   private final Map<List<Double>, CountDistribution> known = new HashMap<>();
 
-  /** The limit is infinite if there is none. No horizon may be longer than the reach. */
-  Replacements(Optional<Life> life, double limit, double reach, Progress progress) {
+  /** The limit is infinite if there is none. */
+  Replacements(Optional<Life> life, double limit) {
     this.life = life;
     this.limit = limit;
-    limited =
-        life.filter(any -> Double.isFinite(limit))
-            .map(one -> new LimitedRenewal(one, limit, reach, progress));
   }
 
   /** The count that is always the same. */
@@ -52,9 +49,16 @@ final class Replacements {
     if (life.isEmpty()) {
       return exactly(left > horizon ? 0 : 1 + Math.floor((horizon - left) / limit + 1e-12));
     }
-    if (limited.isPresent() && Math.min(left, limit) <= horizon) {
-      return limited.get().count(age, left, horizon);
+    if (Math.min(left, limit) > horizon) {
+      return new Renewal(life.get(), horizon).count(age);
     }
-    return unlimited.computeIfAbsent(horizon, end -> new Renewal(life.get(), end)).count(age);
+    if (limited.ceilingKey(horizon) == null) {
+      // A limit beyond the horizon binds only the unit now fitted.
+      limited.put(
+          horizon,
+          new LimitedRenewal(
+              life.get(), Double.isFinite(limit) ? limit : 2 * horizon + 1, horizon));
+    }
+    return limited.ceilingEntry(horizon).getValue().count(age, left, horizon);
   }
 }

@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.internal.stock;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,28 +15,54 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.internal.due.FleetPlan;
+import org.sparehawk.analysis.internal.due.HorizonDemand;
+import org.sparehawk.analysis.internal.due.PartDemand;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.reliability.internal.schedule.Pace;
 
-/** The positions of every part with a life, over all aircraft in scope. */
+/** The positions of every part with a life, a limit or a task, over all aircraft in scope. */
 final class FittedFleet {
   private final Map<Part, Positions> positions = new LinkedHashMap<>();
   private final Set<Assembly> withoutLife = new LinkedHashSet<>();
   private final Set<Assembly> nested = new LinkedHashSet<>();
+  private final Set<Part> scheduled = new LinkedHashSet<>();
+  private final List<HorizonDemand> programmes = new ArrayList<>();
+  private Optional<FleetPlan> plan = Optional.empty();
   private int aircraft;
   private long agedUnits;
 
-  FittedFleet(Scope scope, Settings settings, Result.Builder result) throws InputException {
+  /** Without {@code withProgramme}, tasks and limits are left out. */
+  FittedFleet(
+      FleetModel model,
+      Scope scope,
+      Settings settings,
+      Result.Builder result,
+      boolean withProgramme)
+      throws InputException {
     if (settings.has(StockAnalysis.AIRCRAFT)) {
       scope.singleType("--aircraft");
     }
-    for (AircraftType type :
-        scope.types().stream().filter(one -> !one.getLines().isEmpty()).toList()) {
+    Optional<Double> hoursPerYear = settings.find(Scope.HOURS_PER_YEAR);
+    Map<AircraftType, PartDemand> demands = new LinkedHashMap<>();
+    scope.types().forEach(type -> demands.put(type, new PartDemand(type, hoursPerYear)));
+    demands
+        .entrySet()
+        .removeIf(
+            type -> type.getKey().getLines().isEmpty() && type.getValue().taskParts().isEmpty());
+    demands.forEach((type, demand) -> findScheduled(scope, type, demand));
+    if (!withProgramme) {
+      Words.warn(result, "This method leaves out the tasks and limits of %s.", scheduled);
+      scheduled.clear();
+    }
+    for (AircraftType type : demands.keySet()) {
       Optional<Integer> inModel = scope.fleetSize(type);
       int size = result.find(StockAnalysis.AIRCRAFT, inModel).orElseThrow();
       if (inModel.isEmpty() && !settings.has(StockAnalysis.AIRCRAFT)) {
@@ -46,8 +73,19 @@ final class FittedFleet {
       if (size < listed.size()) {
         result.warning("Fewer aircraft are asked for than are listed, so part ages are not used.");
       }
-      add(scope.perAircraft(type, any -> true), size, size < listed.size() ? List.of() : listed);
+      Map<Assembly, Long> perAircraft = scope.perAircraft(type, any -> true);
+      List<Aircraft> used = size < listed.size() ? List.of() : listed;
+      add(perAircraft, size, used);
+      if (!scheduled.isEmpty()) {
+        if (plan.isEmpty() && !used.isEmpty()) {
+          plan =
+              Optional.of(new FleetPlan(model, result, new Pace(hoursPerYear, Optional.empty())));
+        }
+        programmes.add(new HorizonDemand(demands.get(type), perAircraft, size, used, plan));
+      }
     }
+    scheduled.forEach(part -> positions.computeIfAbsent(part, this::positionsOf));
+    programmes.forEach(programme -> programme.explain(result, scheduled));
     if (scope.types().size() > 1) {
       result.note(StockAnalysis.AIRCRAFT, Integer.toString(aircraft), Result.Source.MODEL);
     }
@@ -68,16 +106,35 @@ final class FittedFleet {
     }
   }
 
+  private void findScheduled(Scope scope, AircraftType type, PartDemand demand) {
+    for (Assembly assembly : scope.perAircraft(type, any -> true).keySet()) {
+      if (assembly instanceof Part part && demand.affects(part)) {
+        scheduled.add(part);
+      }
+    }
+    demand.taskParts().stream()
+        .filter(part -> scope.item().map(item -> item == type || item == part).orElse(true))
+        .forEach(scheduled::add);
+  }
+
+  private Positions positionsOf(Part part) {
+    return new Positions(
+        part,
+        PartData.life(part),
+        new TreeMap<>(),
+        scheduled.contains(part) ? programmes : List.of());
+  }
+
   private void add(Map<Assembly, Long> perAircraft, int size, List<Aircraft> listed) {
     aircraft += size;
     Map<Part, Long> open = new HashMap<>();
     perAircraft.forEach((assembly, units) -> {
-      if (PartData.hasLife(assembly)) {
+      if (PartData.hasLife(assembly) || scheduled.contains(assembly)) {
         Part part = (Part) assembly;
-        positions.computeIfAbsent(
-            part, p -> new Positions(p, PartData.life(p).orElseThrow(), new TreeMap<>()));
+        positions.computeIfAbsent(part, this::positionsOf);
         open.put(part, units * size);
-        if (part.getLines().stream().anyMatch(line -> PartData.hasLife(line.getPart()))) {
+        if (PartData.hasLife(part)
+            && part.getLines().stream().anyMatch(line -> PartData.hasLife(line.getPart()))) {
           nested.add(part);
         }
       } else if (assembly instanceof Part && assembly.getLines().isEmpty()) {

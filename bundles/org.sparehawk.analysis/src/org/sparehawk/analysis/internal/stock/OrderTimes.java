@@ -39,7 +39,7 @@ final class OrderTimes {
                 .min(Comparator.naturalOrder()));
   }
 
-  void addTo(List<Positions> all) {
+  void addTo(List<Positions> all, double horizon) {
     Table.Builder table =
         Table.builder(
             "ordering",
@@ -54,7 +54,7 @@ final class OrderTimes {
             Columns.NOTE);
     Optional<Double> hoursPerYear = result.find(Scope.HOURS_PER_YEAR, scope.hoursPerYear());
     for (Positions positions : all) {
-      row(table, positions, hoursPerYear);
+      row(table, positions, hoursPerYear, horizon);
     }
     result.table(table.build());
     if (!now.isEmpty()) {
@@ -71,6 +71,10 @@ final class OrderTimes {
         "The lead time of %s cannot be turned into flight hours without the yearly flying, so no"
             + " time to order is given.",
         unconverted);
+    if (all.stream().anyMatch(positions -> !positions.programmes().isEmpty())) {
+      result.assumption(
+          "A spare is due no later than the first limit, or task within the horizon, that takes one.");
+    }
     result.assumption(
         (byIndex
                 ? "A spare is due when the index q reaches 1, by when 74.6% of units have failed."
@@ -84,14 +88,15 @@ final class OrderTimes {
                 : "."));
   }
 
-  private void row(Table.Builder table, Positions positions, Optional<Double> hoursPerYear) {
+  private void row(
+      Table.Builder table, Positions positions, Optional<Double> hoursPerYear, double horizon) {
     Part part = positions.part();
     double due =
         byIndex
             ? PartData.rayleighMean(part)
                 .map(mean -> new KontrecIndex(mean).hoursAtUnitIndex())
                 .orElse(Double.NaN)
-            : positions.hoursUntil(level);
+            : Math.min(positions.hoursUntil(level), positions.hoursUntilScheduled(horizon));
     Optional<Double> days = Optional.ofNullable(part.getLeadTimeDays());
     double lead = days.map(d -> d == 0 ? 0 : d / 365 * hoursPerYear.orElse(Double.NaN)).orElse(0.0);
     if (Double.isNaN(lead)) {

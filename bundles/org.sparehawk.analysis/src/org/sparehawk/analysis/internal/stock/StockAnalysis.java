@@ -11,6 +11,7 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.due.FleetPlan;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
@@ -88,6 +89,8 @@ public final class StockAnalysis implements Analysis {
         SHORTAGE_FACTOR,
         LEVEL,
         CHECK_INTERVAL,
+        FleetPlan.AS_OF,
+        FleetPlan.PULL_FORWARD,
         Scope.HOURS_PER_YEAR,
         Scope.ITEM,
         Scope.AIRCRAFT_TYPE);

@@ -51,8 +51,8 @@ final class StockStudy {
     this.model = model;
     result = Result.builder(settings);
     scope = new Scope(model, result);
-    fleet = new FittedFleet(scope, settings, result);
     method = result.use(METHOD);
+    fleet = new FittedFleet(model, scope, settings, result, !isPublished());
     Optional<Double> year = settings.find(Scope.HOURS_PER_YEAR).or(scope::hoursPerYear);
     horizon = result.find(HORIZON, year).orElseThrow();
     if (year.isEmpty() && !settings.has(HORIZON)) {
@@ -125,11 +125,12 @@ final class StockStudy {
       StockTables tables = new StockTables(model, stocks);
       result.mainTable(tables.stock());
       result.table(tables.summary(fleet.aircraft(), horizon));
+      tables.scheduled(horizon).ifPresent(result::table);
       tables.shortageCosts().ifPresent(result::table);
       tables.tell(result, fleet, horizon, service);
       chart(stocks, progress.stretch(0.9, 1));
     }
-    new OrderTimes(result, scope, isPublished()).addTo(all);
+    new OrderTimes(result, scope, isPublished()).addTo(all, horizon);
     return result.build();
   }
 
@@ -156,7 +157,8 @@ final class StockStudy {
             .filter(part -> part.stock().isPresent() && horizon > 0)
             // A curve repeats the computation at each point, which is slow over very many lives.
             .filter(part ->
-                horizon <= MOST_DRAWN_LIVES * part.positions().life().timeAtReliability(0.5))
+                part.positions().life().stream()
+                    .allMatch(life -> horizon <= MOST_DRAWN_LIVES * life.timeAtReliability(0.5)))
             .sorted(Comparator.comparingInt(part -> -part.stock().orElseThrow()))
             .limit(MOST_CURVES)
             .toList();
@@ -164,7 +166,9 @@ final class StockStudy {
     for (PartStock part : shown) {
       List<Chart.Point> points = new ArrayList<>();
       // Each age is a computation of its own, so a large aged fleet gets fewer points.
-      int steps = part.positions().byAge().size() > 20 ? CURVE_STEPS / 4 : CURVE_STEPS;
+      boolean costly =
+          part.positions().byAge().size() > 20 || !part.positions().programmes().isEmpty();
+      int steps = costly ? CURVE_STEPS / 4 : CURVE_STEPS;
       for (int i = 0; i <= steps; i++) {
         progress.report((series.size() + i / (steps + 1.0)) / shown.size());
         double hours = horizon * i / steps;

@@ -99,6 +99,36 @@ final class StockTables {
         .build();
   }
 
+  /** Splits the demand of the parts that a task or a limit bears on. */
+  Optional<Table> scheduled(double horizon) {
+    Table.Builder table =
+        Table.builder(
+            "scheduled",
+            "Demand under the maintenance programme",
+            Table.Layout.ROWS,
+            Columns.PART_NUMBER,
+            Columns.NAME,
+            Columns.number("by_tasks", "Taken by tasks"),
+            Columns.number("by_failure_or_limit", "Failed or at a limit"),
+            Columns.number("mean_demand", "Mean demand"));
+    for (PartStock part : stocks) {
+      if (part.demand().isPresent() && !part.positions().programmes().isEmpty()) {
+        double all = part.demand().get().mean();
+        double byTasks =
+            part.positions().programmes().stream()
+                .mapToDouble(type -> type.byTasks(part.part(), horizon).mean())
+                .sum();
+        table.row(
+            part.part().getPartNumber(),
+            Words.name(part.part()),
+            byTasks,
+            all - byTasks < 1e-9 ? 0 : all - byTasks,
+            all);
+      }
+    }
+    return Optional.of(table.build()).filter(built -> !built.rows().isEmpty());
+  }
+
   Optional<Table> shortageCosts() {
     Table.Builder table =
         Table.builder(

@@ -3,11 +3,9 @@ package org.sparehawk.reliability.internal.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.sparehawk.reliability.CountDistribution;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
-import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.Checks;
 
 /**
@@ -51,7 +49,7 @@ public final class LimitedRenewal {
    *
    * @throws NoAnswerException if that holds too many lives
    */
-  public LimitedRenewal(Life life, double limit, double reach, Progress progress) {
+  public LimitedRenewal(Life life, double limit, double reach) {
     this.life = life;
     this.limit = Checks.positive("limit", limit);
     this.reach = Checks.notNegative("reach", reach);
@@ -70,7 +68,7 @@ public final class LimitedRenewal {
     while (atLeast(curves.size() - 1, reach) > NEGLIGIBLE) {
       work += (double) cells.length * (curves.getLast().values().length + cells.length);
       requireTractable(work);
-      progress.report(Math.min(1, curves.getLast().first() / (double) last));
+
       curves.add(next(cells, last));
     }
   }
@@ -79,20 +77,6 @@ public final class LimitedRenewal {
     if (work > MOST_WORK) {
       throw new NoAnswerException("the horizon is too long for this life; choose a shorter one");
     }
-  }
-
-  /** The mean time between replacements, which is the integral of R from 0 to the limit. */
-  public static double meanInterval(Life life, double limit) {
-    GaussIntegratorFactory rules = new GaussIntegratorFactory();
-    double area = 0;
-    double from = 0;
-    // Panels end where the cumulative hazard has doubled, so they follow any shape.
-    for (double hazard = 1e-9; from < limit && hazard < 700; hazard *= 2) {
-      double to = Math.min(limit, life.timeAtReliability(Math.exp(-hazard)));
-      area += to > from ? rules.legendre(12, from, to).integrate(life::survival) : 0;
-      from = to;
-    }
-    return area;
   }
 
   /** The chance of failing in each cell of the grid up to an age. */

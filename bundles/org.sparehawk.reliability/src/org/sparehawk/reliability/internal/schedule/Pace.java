@@ -19,6 +19,12 @@ public record Pace(Optional<Double> hoursPerYear, Optional<Double> cyclesPerYear
     return new Pace(hours, cyclesPerYear.map(cycles -> cycles * hours.get() / hoursPerYear.get()));
   }
 
+  /** This pace, with what the other gives in its place. */
+  public Pace with(Pace other) {
+    Pace scaled = withHours(other.hoursPerYear);
+    return new Pace(scaled.hoursPerYear, other.cyclesPerYear.or(scaled::cyclesPerYear));
+  }
+
   /** An amount on one clock as the amount that passes on another meanwhile. */
   public Optional<Double> convert(double amount, Clock from, Clock to) {
     return from == to

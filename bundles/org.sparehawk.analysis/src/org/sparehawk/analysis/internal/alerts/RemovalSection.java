@@ -1,0 +1,293 @@
+package org.sparehawk.analysis.internal.alerts;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Drill;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Dates;
+import org.sparehawk.analysis.internal.Listing;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.model.fleet.EventType;
+import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.model.fleet.ShopOutcome;
+import org.sparehawk.reliability.Progress;
+import org.sparehawk.reliability.internal.programme.MonthlyTallies;
+
+/** Engine shutdowns and removals, and components with their MTBUR, MTBF and shop findings. */
+final class RemovalSection {
+  private final MonthlyStudy study;
+  private final Records records;
+  private final Result.Builder result;
+  private final Components components;
+  private final String period;
+
+  RemovalSection(MonthlyStudy study, Records records) {
+    this.study = study;
+    this.records = records;
+    result = study.result;
+    components = new Components(study, records);
+    period = Dates.words(components.from, study.month);
+  }
+
+  void add(Progress progress) {
+    result.heading("Engines and components");
+    engines();
+    if (study.history.getRemovals().isEmpty()) {
+      result.paragraph("The input has no record of a removal in any month, so no MTBUR is stated.");
+      return;
+    }
+    double confidence = result.use(AlertsAnalysis.CONFIDENCE);
+    removals(confidence);
+    findings(confidence);
+
+    behind();
+    explain(confidence);
+  }
+
+  private void engines() {
+    List<Removal> removed =
+        records.removals.stream()
+            .filter(removal ->
+                study.within(removal.getDate(), study.earliest) && components.isEngine(removal))
+            .toList();
+    if (removed.isEmpty() && !records.supplied.contains(EventType.SHUTDOWN)) {
+      result.paragraph("Nil: no engine shutdown or engine removal is on record for these months.");
+      return;
+    }
+    boolean byEngine =
+        study.shown.stream()
+            .allMatch(month ->
+                components.engineHours(month).isPresent() == study.flying.hours(month).isPresent());
+    Function<YearMonth, Optional<Double>> hours =
+        byEngine ? components::engineHours : study.flying::hours;
+    // Every shutdown in flight counts, whatever caused it.
+    List<Records.Entry> shutdowns =
+        records.counted().filter(entry -> entry.type() == EventType.SHUTDOWN).toList();
+    MonthlyTallies tallies =
+        records.tallies(shutdowns, month -> hours.apply(month).map(flown -> flown / 1000));
+    String unit = byEngine ? "engine hours" : "flight hours";
+    Table.Builder table =
+        Table.builder(
+            "engines",
+            "Engine shutdowns and removals by month",
+            Table.Layout.ROWS,
+            Chapter.MONTH,
+            Columns.count(unit.replace(' ', '_'), byEngine ? "Engine hours" : "Flight hours"),
+            Columns.count("shutdowns", "Shutdowns in flight"),
+            Columns.number("shutdown_rate_12_months", "12-month rate per 1,000 " + unit),
+            Columns.count("unscheduled", "Unscheduled removals"),
+            Columns.count("scheduled", "Scheduled removals"));
+    for (YearMonth month : study.shown) {
+      Optional<Long> count = Records.count(tallies, month);
+      Map<Boolean, Long> planned =
+          removed.stream()
+              .filter(removal -> YearMonth.from(removal.getDate()).equals(month))
+              .collect(Collectors.partitioningBy(Removal::isScheduled, Collectors.counting()));
+      table.row(
+          month.toString(),
+          hours.apply(month),
+          count,
+          tallies.sum(month, 12).rate(),
+          count.map(any -> planned.get(false)),
+          count.map(any -> planned.get(true)));
+    }
+    result.table(table.build());
+    engineEvents(shutdowns, removed);
+  }
+
+  private void engineEvents(List<Records.Entry> shutdowns, List<Removal> removed) {
+    record Line(LocalDate date, @Nullable String aircraft, String what, String text) {}
+    List<Line> lines = new ArrayList<>();
+    shutdowns.forEach(entry ->
+        lines.add(
+            new Line(
+                entry.date(),
+                entry.event().getAircraft(),
+                "Shutdown",
+                Doubts.join(entry.event().getDescription(), entry.event().getAction()))));
+    removed.forEach(one ->
+        lines.add(
+            new Line(
+                one.getDate(),
+                one.getAircraft(),
+                one.isScheduled() ? "Scheduled removal" : "Unscheduled removal",
+                Doubts.join(one.getSerialNumber(), one.getReason(), one.getFinding()))));
+    Table.Builder table =
+        Table.builder(
+            "engine_events",
+            "Engine shutdowns and removals in these months, the latest first",
+            Table.Layout.ROWS,
+            Chapter.DATE,
+            Chapter.AIRCRAFT,
+            Column.text("event", "Event"),
+            Chapter.DESCRIPTION);
+    lines.stream()
+        .filter(line -> study.within(line.date(), study.shown.getFirst()))
+        .sorted(Comparator.comparing(Line::date).reversed())
+        .forEach(
+            line -> table.row(line.date().toString(), line.aircraft(), line.what(), line.text()));
+    Listing.add(
+        result,
+        table.build(),
+        "Nil: there was no engine shutdown or engine removal in these months.");
+    long now = shutdowns.stream().filter(entry -> study.inPeriod(entry.date())).count();
+    if (now > 0) {
+      result.finding(
+          "%s in flight happened in %s."
+              .formatted(Words.count(now, "engine shutdown"), study.period()));
+    }
+  }
+
+  private void removals(double confidence) {
+    Table.Builder table =
+        Table.builder(
+            "components",
+            "Component removals, " + period,
+            Table.Layout.ROWS,
+            Columns.PART_NUMBER,
+            Columns.NAME,
+            Columns.count("unit_hours", "Unit hours"),
+            Columns.count("scheduled", "Scheduled"),
+            Columns.count("unscheduled", "Unscheduled"),
+            Columns.count("unscheduled_in_month", "Of those, this month"),
+            Columns.hours("mtbur", "MTBUR"),
+            Columns.hours("mtbur_at_least", "MTBUR at least"));
+    for (Component one : components.all) {
+      table.row(
+          one.number(),
+          one.part().flatMap(Words::name),
+          study.hasRates() ? one.unitHours() : null,
+          one.scheduled(),
+          one.unscheduled().events(),
+          study.hasRates()
+              ? one.removals().stream()
+                  .filter(removal -> !removal.isScheduled() && study.inPeriod(removal.getDate()))
+                  .count()
+              : null,
+          one.unscheduled().meanBetween(),
+          one.unscheduled().meanAtLeast(confidence));
+    }
+    Listing.add(result, table.build(), "Nil: no component was removed in " + period + ".");
+    components.all.stream()
+        .findFirst()
+        .filter(worst -> worst.unscheduled().events() > 0)
+        .ifPresent(worst ->
+            result.finding(
+                "%s had the most unscheduled removals in %s: %s%s."
+                    .formatted(
+                        worst.part().map(Words::named).orElse(worst.number()),
+                        period,
+                        Figures.decimals(worst.unscheduled().events(), 0),
+                        worst
+                            .unscheduled()
+                            .meanBetween()
+                            .map(mtbur -> ", an MTBUR of " + Words.hours(mtbur))
+                            .orElse(""))));
+  }
+
+  private void findings(double confidence) {
+    Table.Builder table =
+        Table.builder(
+            "shop_findings",
+            "Shop findings of the unscheduled removals, " + period,
+            Table.Layout.ROWS,
+            Columns.PART_NUMBER,
+            Columns.count("confirmed", "Failure confirmed"),
+            Columns.count("no_fault_found", "No fault found"),
+            Columns.count("induced", "Induced damage"),
+            Columns.count("pending", "Report pending"),
+            Columns.share("no_fault_found_share", "No-fault-found share"),
+            Columns.hours("mtbf", "MTBF"),
+            Columns.hours("mtbf_at_least", "MTBF at least"));
+    for (Component one : components.all) {
+      long pending = one.found(ShopOutcome.PENDING);
+      if (one.unscheduled().events() > 0) {
+        table.row(
+            one.number(),
+            one.confirmed().events(),
+            one.found(ShopOutcome.NO_FAULT_FOUND),
+            one.found(ShopOutcome.INDUCED),
+            pending,
+            one.noFaultShare(),
+            one.confirmed().meanBetween(),
+            one.confirmed().meanAtLeast(confidence).filter(any -> pending == 0));
+      }
+    }
+    Listing.add(
+        result, table.build(), "Nil: there was no unscheduled removal, and so no shop finding.");
+  }
+
+  private void behind() {
+    Table.Builder table =
+        Table.builder(
+            "removals",
+            "The removals behind the figures",
+            Table.Layout.DATA,
+            Columns.PART_NUMBER,
+            Chapter.DATE,
+            Chapter.AIRCRAFT,
+            Column.text("serial_number", "Serial number"),
+            Columns.hours("hours", "Unit's hours"),
+            Column.of("scheduled", "Scheduled", Column.Kind.FLAG),
+            Column.text("reason", "Reason"),
+            Column.text("outcome", "Outcome"),
+            Column.text("finding", "Finding"),
+            DataSection.REFERENCE,
+            DataSection.SOURCE);
+    for (Component component : components.all) {
+      for (Removal one : component.removals()) {
+        table.row(
+            component.number(),
+            one.getDate().toString(),
+            one.getAircraft(),
+            one.getSerialNumber(),
+            one.getHours(),
+            one.isScheduled(),
+            one.getReason(),
+            one.isScheduled() && one.getOutcome() == ShopOutcome.PENDING
+                ? null
+                : one.getOutcome().getLiteral(),
+            one.getFinding(),
+            one.getReference(),
+            Doubts.source(one));
+      }
+    }
+    result.table(table.build());
+    Stream.of("components", "shop_findings")
+        .forEach(name -> result.drill(new Drill(name, "removals", List.of("part_number"))));
+  }
+
+  private void explain(double confidence) {
+    List<String> assumed =
+        components.all.stream()
+            .filter(one -> !components.isQuantityKnown(one))
+            .map(Component::number)
+            .toList();
+    if (study.hasRates() && !assumed.isEmpty()) {
+      result.warning(
+          "The quantity per aircraft of %s is not known, so 1 is assumed; with more, the MTBUR and MTBF are higher. A parts table gives it."
+              .formatted(Words.list(assumed)));
+    }
+    result.assumption(
+        ("Unit hours are each aircraft's flight hours (FH) times the quantity fitted to its type. MTBUR"
+                + " divides them by the unscheduled removals, and MTBF by those that the shop"
+                + " confirmed as failures, so an MTBF can still fall while reports are pending. The"
+                + " no-fault-found share is of the completed reports. Without an event there is no"
+                + " value, only a lower bound at %s confidence: unit hours / −ln(1 − confidence). An"
+                + " engine is the highest part with the ATA code 72 or 72-00.")
+            .formatted(Figures.level(confidence)));
+  }
+}
