@@ -2,6 +2,7 @@ package org.sparehawk.inventory.internal.network;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -50,6 +51,18 @@ public final class Allocation {
       sum = sum.add(price.multiply(BigDecimal.valueOf(total(item))));
     }
     return sum;
+  }
+
+  /** This stock with that of each family replaced. */
+  Allocation with(List<Family> families, List<FamilyPoint> points) {
+    int[][] changed = copy();
+    for (int f = 0; f < families.size(); f++) {
+      Node[] nodes = families.get(f).nodes;
+      for (int n = 0; n < nodes.length; n++) {
+        changed[nodes[n].item()][nodes[n].site()] = points.get(f).stock()[n];
+      }
+    }
+    return new Allocation(changed);
   }
 
   int[][] copy() {

@@ -1,0 +1,97 @@
+package org.sparehawk.inventory.internal.network;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What a stock costs and achieves in a network, without cannibalisation.
+ *
+ * @param backorders holes in aircraft; what shops and other sites wait for is not counted again
+ * @param siteAvailability for each site; 1 where no aircraft fly
+ * @param places by item and site, wherever there is demand
+ */
+public record NetworkRating(
+    BigDecimal cost,
+    double availability,
+    double backorders,
+    List<Double> siteAvailability,
+    List<Place> places) {
+
+  /**
+   * How an item fares at a site.
+   *
+   * @param pipeline the mean number of units that the site waits for
+   * @param awaitingParent those of them that the parent site owes
+   * @param awaitingParts those of them that wait in the shop for a sub-item
+   * @param grounding the share of the backorders that are holes in this site's aircraft
+   * @param fillRate P(pipeline &lt; stock)
+   */
+  public record Place(
+      int item,
+      int site,
+      int stock,
+      double pipeline,
+      double pipelineVariance,
+      double awaitingParent,
+      double awaitingParts,
+      double backorders,
+      double grounding,
+      double fillRate) {
+    public double holes() {
+      return backorders * grounding;
+    }
+  }
+
+  public static NetworkRating of(
+      SupplyNetwork network, Approximation approximation, Allocation stock) {
+    List<FamilyPoint> points = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
+    Shortage oneLess = new Shortage();
+    for (Family family : Families.of(network, approximation, stock, stock)) {
+      FamilyStock held = new FamilyStock(family);
+      points.add(held.point());
+      for (int n = 0; n < family.size(); n++) {
+        places.add(place(held, n, oneLess));
+      }
+    }
+    places.sort(Comparator.comparingInt(Place::item).thenComparingInt(Place::site));
+    Totals totals = new Totals(network, points);
+    return new NetworkRating(
+        stock.value(network),
+        totals.availability(),
+        totals.backorders(),
+        IntStream.range(0, network.sites().size()).mapToObj(totals::availability).toList(),
+        List.copyOf(places));
+  }
+
+  private static Place place(FamilyStock held, int n, Shortage oneLess) {
+    Node node = held.family.nodes[n];
+    double parent = 0;
+    double parts = 0;
+    for (int k = 0; k < node.inputs().length; k++) {
+      double owed = node.shares()[k] * held.backorders(node.inputs()[k]);
+      if (held.family.nodes[node.inputs()[k]].item() == node.item()) {
+        parent += owed;
+      } else {
+        parts += owed;
+      }
+    }
+    double mean = held.pipelineMean(n);
+    double variance = held.pipelineVariance(n);
+    oneLess.at(mean, variance, Math.max(0, held.stock(n) - 1));
+    return new Place(
+        node.item(),
+        node.site(),
+        held.stock(n),
+        mean,
+        variance,
+        parent,
+        parts,
+        held.backorders(n),
+        node.grounding(),
+        held.stock(n) == 0 ? 0 : 1 - oneLess.risk);
+  }
+}

@@ -1,0 +1,91 @@
+package org.sparehawk.inventory.internal.network;
+
+import org.sparehawk.reliability.CountDistribution;
+
+/**
+ * The shortage at one stock, for a pipeline X of a given mean and variance. The searches ask this
+ * hundreds of millions of times, so one instance is used again and again, by one thread.
+ */
+final class Shortage {
+  /** Above this mean, and below this risk, subtracting from the whole would lose digits. */
+  private static final double LARGE_MEAN = 60;
+
+  private static final double SMALL_RISK = 1e-9;
+
+  int stock;
+
+  /** P(X &gt; stock). */
+  double risk;
+
+  /** E[max(X - stock, 0)]. */
+  double backorders;
+
+  double backorderVariance;
+
+  void at(double mean, double variance, int units) {
+    find(mean, variance, units, units, 1);
+  }
+
+  /**
+   * Takes the smallest stock within the limits whose risk is acceptable, or else the largest. It
+   * steps by EBO(s + 1) = EBO(s) - P(X &gt; s) and E[B²](s + 1) = E[B²](s) - EBO(s) - EBO(s + 1).
+   */
+  void find(double mean, double variance, int least, int most, double acceptableRisk) {
+    if (mean <= 0 || mean > LARGE_MEAN) {
+      findFromTail(mean, variance, least, most, acceptableRisk);
+      return;
+    }
+    double excess = Math.max(0, variance / mean - 1);
+    double chance =
+        Math.exp(
+            excess < 1e-5
+                ? -mean * (1 - excess * (0.5 - excess / 3))
+                : -mean * Math.log(1 + excess) / excess);
+    double above = 1 - chance;
+    double expected = mean;
+    double square = mean * (1 + excess + mean);
+    int units = 0;
+    while (units < most && (units < least || above > acceptableRisk)) {
+      double next = expected - above;
+      square -= expected + next;
+      expected = next;
+      chance *= (mean + units * excess) / ((1 + excess) * (units + 1));
+      above -= chance;
+      units++;
+      if (above < SMALL_RISK) {
+        findFromTail(mean, variance, least, most, acceptableRisk);
+        return;
+      }
+    }
+    keep(units, above, expected, square);
+  }
+
+  private void findFromTail(
+      double mean, double variance, int least, int most, double acceptableRisk) {
+    CountDistribution count = CountDistribution.negativeBinomial(mean, variance);
+    int units = Math.max(least, count.largest());
+    double above = 0;
+    double expected = 0;
+    double square = 0;
+    while (units > least
+        && (units > most || Math.min(1, above + count.probability(units)) <= acceptableRisk)) {
+      if (units <= count.smallest()) {
+        int covered = acceptableRisk >= 1 ? least : most;
+        keep(covered, 1, mean - covered, 0);
+        backorderVariance = Math.max(mean, variance);
+        return;
+      }
+      above += count.probability(units--);
+      square += 2 * expected + above;
+      expected += above;
+    }
+    keep(units, Math.min(1, above), expected, square);
+  }
+
+  private void keep(int units, double above, double expected, double square) {
+    stock = units;
+    risk = above;
+    backorders = expected;
+    backorderVariance = Math.max(0, square - expected * expected);
+  }
+}
