@@ -1,6 +1,15 @@
 package org.sparehawk.analysis.internal.provision;
 
-import java.math.BigDecimal;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.BUDGET;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.CANNIBALISE;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.CURVE_POINTS;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.FLEET;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.METHOD;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.REALLOCATE;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.SENSITIVITY;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.TARGET;
+import static org.sparehawk.analysis.internal.network.ProvisionSettings.TOP_UP;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +22,9 @@ import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.network.NetworkInput;
+import org.sparehawk.analysis.internal.network.NetworkStudy;
+import org.sparehawk.analysis.internal.network.SparesData;
 import org.sparehawk.inventory.Strategy;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -20,7 +32,10 @@ import org.sparehawk.model.fleet.Part;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 
-/** The stock of repairable spares at one site, by cost and fleet availability. */
+/**
+ * The stock of repairable spares, in one store or across sites and levels, by cost and fleet
+ * availability.
+ */
 public final class ProvisionAnalysis implements Analysis {
   static final String CONSTANT_CONFIDENCE = "constant-confidence";
   static final String ENUMERATION = "enumeration";
@@ -43,22 +58,6 @@ public final class ProvisionAnalysis implements Analysis {
     STRATEGIES.put("4-program", Strategy.FOUR_PROGRAM);
   }
 
-  static final Setting<Integer> FLEET =
-      Setting.count("fleet", "Aircraft in service", 1, 1_000_000)
-          .withHelp("By default the model's fleet size.");
-  static final Setting<Double> TARGET =
-      Setting.probability("target", "Target availability")
-          .withHelp("Buy to this. With neither a target nor a budget, the current stock is rated.");
-  static final Setting<BigDecimal> BUDGET =
-      Setting.money("budget", "Budget", 0)
-          .insteadOf(TARGET)
-          .withHelp("The most to spend; in a top-up, on top of the current stock.");
-  static final Setting<Boolean> TOP_UP =
-      Setting.flag("top-up", "Top up")
-          .withHelp("Start from the current stock, and keep all of it.");
-  static final Setting<Boolean> CANNIBALISE =
-      Setting.flag("cannibalise", "Cannibalise")
-          .withHelp("Good units are moved from grounded aircraft to others.");
   static final Setting<Boolean> HFI =
       Setting.flag("hfi", "Highest-failure-item formula")
           .withHelp("Cannibalise by the formula of Stragkas (2003), which is an upper bound.");
@@ -87,10 +86,6 @@ public final class ProvisionAnalysis implements Analysis {
   static final Setting<Boolean> LEVELS =
       Setting.flag("levels", "Measures by stock level")
           .withHelp("Add a table of each item's measures against its stock.");
-  static final Setting<Integer> CURVE_POINTS =
-      Setting.count("curve-points", "Most points on the curve", 2, 10_000_000)
-          .withDefault("500")
-          .withHelp("A longer curve is thinned evenly.");
 
   @Override
   public String id() {
@@ -114,7 +109,10 @@ public final class ProvisionAnalysis implements Analysis {
         TARGET,
         BUDGET,
         TOP_UP,
+        REALLOCATE,
         CANNIBALISE,
+        METHOD,
+        SENSITIVITY,
         STRATEGY,
         COMPARE,
         STANDARD_STUDY,
@@ -131,7 +129,13 @@ public final class ProvisionAnalysis implements Analysis {
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     try {
-      return new ProvisionStudy(new ProvisionInput(model, settings)).run(progress);
+      SparesData data = new SparesData(model, settings);
+      if (isNetwork(data, settings)) {
+        new NetworkStudy(new NetworkInput(data, settings)).run(progress);
+      } else {
+        new ProvisionStudy(new ProvisionInput(data, settings)).run(progress);
+      }
+      return data.result.build();
     } catch (NoAnswerException e) {
       throw Scope.refusal(String.valueOf(e.getMessage()));
     }
@@ -139,7 +143,40 @@ public final class ProvisionAnalysis implements Analysis {
 
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
-    new ProvisionInput(model, settings);
+    try {
+      SparesData data = new SparesData(model, settings);
+      if (isNetwork(data, settings)) {
+        new NetworkInput(data, settings);
+      } else {
+        new ProvisionInput(data, settings);
+      }
+    } catch (NoAnswerException e) {
+      throw Scope.refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * The published strategies and their comparisons know one store and one level. They take a
+   * network as that, unless its times are in supply rows, which they would have to ignore.
+   */
+  private static boolean isNetwork(SparesData data, Settings settings) throws InputException {
+    boolean asked = settings.has(METHOD) || settings.find(REALLOCATE).orElseThrow();
+    Optional<String> forOneStore =
+        Stream.of(HFI, COMPARE, STANDARD_STUDY, LEVELS)
+            .filter(flag -> settings.find(flag).orElseThrow())
+            .map(Setting::name)
+            .findFirst()
+            .or(() ->
+                settings
+                    .find(STRATEGY)
+                    .filter(name -> !name.equals("optimal"))
+                    .map(name -> "strategy " + name));
+    if (forOneStore.isPresent() && (asked || !data.model.getSupply().isEmpty())) {
+      throw Scope.refusal(
+          "--%s is for one store and one level, and cannot be used with %s"
+              .formatted(forOneStore.get(), asked ? "--method or --reallocate" : "a supply table"));
+    }
+    return forOneStore.isEmpty() && (asked || data.isNetwork());
   }
 
   @Override
@@ -154,7 +191,7 @@ public final class ProvisionAnalysis implements Analysis {
 
   /**
    * Buys to 95% availability. Without a fleet size or prices there is no such thing, so each item
-   * is given 95% confidence instead.
+   * is given 95% confidence instead, or the current stock of a network is rated.
    */
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) throws InputException {
@@ -162,19 +199,20 @@ public final class ProvisionAnalysis implements Analysis {
         part ->
             part.getDemandPerYear() != null
                 || part.getRepairDays() != null && PartData.hasLife(part);
-    if (model.getParts().stream().noneMatch(pipeline)) {
+    if (model.getParts().stream().noneMatch(pipeline)
+        && model.getSupply().stream()
+            .allMatch(row -> row.getDemandPerYear() == null && row.getRepairDays() == null)) {
       return Optional.empty();
     }
     Settings settings = given;
-    if (!given.has(TARGET) && !given.has(BUDGET) && !given.has(STRATEGY)) {
-      Scope scope = new Scope(model, Result.builder(given));
-      boolean sized =
-          given.has(FLEET) || scope.fleetSize(scope.singleType("provisioning")).isPresent();
+    if (Stream.of(TARGET, BUDGET, STRATEGY, REALLOCATE).noneMatch(given::has)) {
+      boolean sized = new SparesData(model, given).fleet.isPresent();
       boolean priced = model.getParts().stream().anyMatch(part -> PartData.price(part).isPresent());
-      settings =
-          sized && priced
-              ? given.assuming(TARGET, "95%")
-              : given.assuming(STRATEGY, CONSTANT_CONFIDENCE);
+      if (sized && priced) {
+        settings = given.assuming(TARGET, "95%");
+      } else if (model.getSupply().isEmpty() && !given.has(METHOD)) {
+        settings = given.assuming(STRATEGY, CONSTANT_CONFIDENCE);
+      }
     }
     check(model, settings);
     return Optional.of(settings);

@@ -8,6 +8,7 @@ import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.internal.network.ProvisionSettings;
 import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.Measure;
 import org.sparehawk.inventory.Plan;
@@ -88,11 +89,7 @@ final class ProvisionStory {
     String aim =
         input
             .goal
-            .map(goal ->
-                switch (goal) {
-                  case Goal.Target t -> "For the target of " + Figures.level(t.availability());
-                  case Goal.Budget b -> "For the budget of " + money(b.amount());
-                })
+            .map(goal -> ProvisionSettings.aim(input.model, goal))
             .orElseGet(() ->
                 "For about %s confidence per item"
                     .formatted(Figures.level(result.use(ProvisionAnalysis.CONFIDENCE))));

@@ -15,13 +15,18 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.internal.network.ProvisionSettings;
+import org.sparehawk.analysis.internal.network.ProvisionedStock;
 import org.sparehawk.inventory.Buying;
 import org.sparehawk.inventory.CurvePoint;
 import org.sparehawk.inventory.Goal;
+import org.sparehawk.inventory.Measure;
 import org.sparehawk.inventory.Plan;
 import org.sparehawk.inventory.Provisioning;
 import org.sparehawk.inventory.StockRating;
 import org.sparehawk.inventory.Strategy;
+import org.sparehawk.inventory.internal.network.Allocation;
+import org.sparehawk.inventory.internal.network.SupplyNetwork;
 import org.sparehawk.model.InputException;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
@@ -48,7 +53,8 @@ final class ProvisionStudy {
     buying = engine.buying(strategy, input.measure, input.start());
   }
 
-  Result run(Progress progress) throws InputException {
+  /** Writes the result, and gives the stock that it is about, if that has an availability. */
+  Optional<ProvisionedStock> run(Progress progress) throws InputException {
     boolean rating = input.goal.isEmpty() && !input.strategy.equals(CONSTANT_CONFIDENCE);
     result.method(rating ? "CURRENT_STOCK" : methodName());
     if (input.strategy.equals(ENUMERATION)) {
@@ -69,6 +75,7 @@ final class ProvisionStudy {
     plan.ifPresent(known -> result.table(tables.items(known.stock())));
     story.tell(plan, rating);
     Optional<Plan> bought = plan.filter(any -> !rating);
+    bought.ifPresent(known -> input.offer(result, known.stock()));
     List<CurvePoint> curve =
         input.fleet.isEmpty() ? List.of() : curve(bought, progress.stretch(0.4, 0.7));
     new CostCurve(input, current, bought)
@@ -85,7 +92,20 @@ final class ProvisionStudy {
         comparisons.standardStudy(progress.stretch(0.85, 1));
       }
     }
-    return result.build();
+    return plan.flatMap(known -> input.fleet.map(fleet -> provisioned(known, fleet)));
+  }
+
+  private ProvisionedStock provisioned(Plan plan, int fleet) {
+    SupplyNetwork network = input.store.network(fleet);
+    double availability = plan.rating().availability(input.measure);
+    return new ProvisionedStock(
+        network,
+        input.parts,
+        Allocation.of(network, (item, site) -> plan.stock().get(item)),
+        input.measure != Measure.NO_CANNIBALISATION,
+        availability,
+        List.of(availability),
+        plan.rating().backorders());
   }
 
   /** Long curves keep no stocks, so the point's cost is then spent again as a budget. */
@@ -100,8 +120,9 @@ final class ProvisionStudy {
                 new Goal.Budget(point.rating().cost().subtract(engine.rate(input.start()).cost())),
                 progress)
             : unproved(point.stock());
-    return Result.builder(Settings.NONE)
-        .finding(new ProvisionStory(input, current).describe(picked))
+    Result.Builder list = Result.builder(Settings.NONE);
+    input.offer(list, picked.stock());
+    return list.finding(new ProvisionStory(input, current).describe(picked))
         .table(new ProvisionTables(input, engine, current, Optional.of(picked), false).stock())
         .build();
   }
@@ -169,10 +190,10 @@ final class ProvisionStudy {
     }
     double end =
         Math.max(CURVE_END, plan.map(p -> p.rating().availability(input.measure)).orElse(0.0));
-    int most = input.settings.find(ProvisionAnalysis.CURVE_POINTS).orElseThrow();
+    int most = input.settings.find(ProvisionSettings.CURVE_POINTS).orElseThrow();
     List<CurvePoint> points = buying.curve(Math.min(end, 1 - 1e-12), most, progress);
-    if (points.size() == most || input.settings.has(ProvisionAnalysis.CURVE_POINTS)) {
-      result.use(ProvisionAnalysis.CURVE_POINTS);
+    if (points.size() == most || input.settings.has(ProvisionSettings.CURVE_POINTS)) {
+      result.use(ProvisionSettings.CURVE_POINTS);
     }
     if (points.size() == most) {
       result.assumption("The curve is thinned evenly to " + Words.count(most, "point") + ".");

@@ -21,7 +21,7 @@ import org.sparehawk.reliability.Progress;
  */
 public final class NetworkBuying {
   /** The risk of shortage that is left for an item that costs nothing. */
-  public static final double RISK_OF_FREE_ITEMS = 1e-6;
+  private static final double RISK_OF_FREE_ITEMS = 1e-6;
 
   private static final double CURVE_END = 0.9999;
   private static final long MOST_PLACES_RATED = 3_000_000;

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
  */
 public record NetworkPlan(
     Allocation stock, boolean provedOptimal, OptionalDouble bound, OptionalDouble leastBackorders) {
-  static NetworkPlan unproved(Allocation stock) {
+  public static NetworkPlan unproved(Allocation stock) {
     return new NetworkPlan(stock, false, OptionalDouble.empty(), OptionalDouble.empty());
   }
 
