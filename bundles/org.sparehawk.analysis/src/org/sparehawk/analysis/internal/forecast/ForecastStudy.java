@@ -246,6 +246,18 @@ final class ForecastStudy {
         "No price is given for %s, so the values leave them out, and their orders replace just"
             + " what is used.",
         item -> Sources.price(item).isEmpty() && !Sources.isRepaired(item));
+    List<String> changing =
+        plans.stream()
+            .filter(plan ->
+                plan.promise().isPresent() && plan.forecast().orElseThrow().method().hasTrend())
+            .map(plan -> plan.item().label())
+            .toList();
+    if (!changing.isEmpty()) {
+      result.warning(
+          "The forecast of "
+              + Words.list(changing)
+              + " follows a trend or a season, so the reorder point holds for the coming review only. Forecast again each month.");
+    }
     if (holdOut == 0 && plans.stream().anyMatch(plan -> plan.promise().isPresent())) {
       result.assumption(
           "The service shown holds if the forecasts do. On sparse demand, less is usually achieved;"

@@ -214,10 +214,10 @@ final class TrialView {
           saving);
       saving.ifPresent(share ->
           verdicts.add(
-              "%s %s by %s"
+              "%s %s (fill rate by %s)"
                   .formatted(
                       Figures.percent(Math.abs(share), 1),
-                      share < 0 ? "more" : "less",
+                      share < 0 ? "higher" : "lower",
                       weighting.name())));
       widest = Math.max(widest, match.map(Baseline::factor).orElse(0.0));
     }
@@ -225,7 +225,7 @@ final class TrialView {
     result.finding(
         verdicts.isEmpty()
             ? "No safety factor gives plain Croston the same fill rate, so their stocks cannot be compared."
-            : "Against plain Croston tuned in hindsight to the same achieved fill rate, the stock value was %s, as the fill rate is weighted."
+            : "For the same achieved fill rate, these levels took a stock value %s than plain Croston with its safety factor chosen in hindsight."
                 .formatted(Words.list(verdicts)));
     return widest;
   }

@@ -19,7 +19,12 @@ public record BackTest(List<Score> scores, Method choice) {
   private static final int FEWEST_ORIGINS = 6;
 
   /** The standard errors by which a method must beat the mean; the best of many wins by luck. */
-  private static final double CLEAR_LEAD = 3;
+  private static final double SPARSE_LEAD = 3;
+
+  /** With many demands a wrong choice costs little, and a missed change much. */
+  private static final double RICH_LEAD = 1.5;
+
+  private static final int MANY_DEMANDS = 24;
 
   /**
    * How a method did.
@@ -45,11 +50,19 @@ public record BackTest(List<Score> scores, Method choice) {
   public static BackTest of(Demand demand, Smoothing smoothing, int horizon) {
     double[] ofMean = errors(demand, new Mean(), horizon);
     double noise = noise(demand.recorded());
+    boolean rich = demand.isFrequent() || demand.demands() >= MANY_DEMANDS;
+    double lead = rich ? RICH_LEAD : SPARSE_LEAD;
     List<Score> scores = new ArrayList<>();
     for (Method method : Method.values()) {
       if (!method.isDistribution()) {
         Score score =
-            score(method, errors(demand, method.start(smoothing), horizon), ofMean, horizon, noise);
+            score(
+                method,
+                errors(demand, method.start(smoothing), horizon),
+                ofMean,
+                horizon,
+                noise,
+                lead);
         if (score.origins() > 0) {
           scores.add(score);
         }
@@ -70,11 +83,7 @@ public record BackTest(List<Score> scores, Method choice) {
    * compounds over a lead time far beyond what the test has seen.
    */
   private static boolean suits(Method method, Demand demand) {
-    return switch (method) {
-      case GREY -> false;
-      case HOLT, WINTERS_ADDITIVE, WINTERS_MULTIPLICATIVE -> demand.isFrequent();
-      default -> true;
-    };
+    return method != Method.GREY && (demand.isFrequent() || !method.hasTrend());
   }
 
   /** The error at each origin over the months that have a record; NaN where there is none. */
@@ -113,7 +122,7 @@ public record BackTest(List<Score> scores, Method choice) {
    * way that demand then did (a test of forecast encompassing).
    */
   private static Score score(
-      Method method, double[] errors, double[] ofMean, int horizon, double noise) {
+      Method method, double[] errors, double[] ofMean, int horizon, double noise, double lead) {
     Variance scatter = new Variance();
     double sum = 0;
     double squares = 0;
@@ -145,6 +154,6 @@ public record BackTest(List<Score> scores, Method choice) {
         Math.sqrt(meanSquares / origins),
         origins >= FEWEST_ORIGINS
             && squares < meanSquares * (1 - 1e-9)
-            && agreement > CLEAR_LEAD * Math.sqrt(variance));
+            && agreement > lead * Math.sqrt(variance));
   }
 }

@@ -29,6 +29,14 @@ public enum Method {
     return this == BOOTSTRAP || this == POISSON || this == BINOMIAL;
   }
 
+  /** Whether its forecast differs from one month ahead to the next. */
+  public boolean hasTrend() {
+    return this == HOLT
+        || this == WINTERS_ADDITIVE
+        || this == WINTERS_MULTIPLICATIVE
+        || this == GREY;
+  }
+
   Forecaster start(Smoothing smoothing) {
     return switch (this) {
       case MEAN, BOOTSTRAP, POISSON, BINOMIAL -> new Mean();
