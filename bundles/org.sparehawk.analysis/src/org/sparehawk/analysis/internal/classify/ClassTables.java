@@ -43,10 +43,13 @@ final class ClassTables {
   void add() {
     int top = result.use(Listing.TOP);
     result.mainTable(parts("classes", "Classes of every part", Table.Layout.DATA, all));
+    result.heading("Classes");
     result.table(summary());
     pareto();
+    result.heading("Parts");
     String title = Listing.title("Parts by " + classifier.basis(), all.size(), top);
     result.table(parts("largest", title, Table.Layout.ROWS, Listing.first(all, top)));
+    Listing.pointToAll(result, "classes", all.size(), top);
     tell();
     if (known.contains(Scheme.FSN)) {
       result.assumption(
@@ -56,7 +59,9 @@ final class ClassTables {
     }
     known.forEach(scheme -> result.assumption(classifier.rule(scheme)));
     warn(Scheme.ABC, "a yearly demand, and by value a price");
-    warn(Scheme.FSN, "a demand history or a yearly demand");
+    warn(
+        Scheme.FSN,
+        "a demand history, a yearly demand, or a life with --fleet and --hours-per-year");
     warn(Scheme.SDE, "a lead time");
     warn(Scheme.VED, "an essentiality");
     warn(Scheme.HML, "a price");

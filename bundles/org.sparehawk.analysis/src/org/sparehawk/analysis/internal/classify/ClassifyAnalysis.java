@@ -7,6 +7,7 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.forecast.Histories;
 import org.sparehawk.analysis.internal.forecast.Item;
 import org.sparehawk.analysis.internal.forecast.Listing;
@@ -54,6 +55,9 @@ public final class ClassifyAnalysis implements Analysis {
   static final Setting<BigDecimal> MEDIUM_PRICE =
       Setting.money("medium-price", "Medium from a price of", 0)
           .withHelp("By default the next three tenths are medium.");
+  static final Setting<Integer> FLEET =
+      Setting.count("fleet", "Fleet size", 1, 1_000_000)
+          .withHelp("For parts that have only an MTBUR or a life. By default the model's.");
 
   @Override
   public String id() {
@@ -82,6 +86,8 @@ public final class ClassifyAnalysis implements Analysis {
         EASY,
         HIGH_PRICE,
         MEDIUM_PRICE,
+        FLEET,
+        Scope.HOURS_PER_YEAR,
         Histories.MISSING,
         Listing.TOP);
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.forecast.Fitted;
 import org.sparehawk.analysis.internal.forecast.Histories;
 import org.sparehawk.analysis.internal.forecast.Item;
@@ -40,7 +41,9 @@ record Usage(String partNumber, Optional<Part> part, Optional<Double> perYear, b
     model.getSupply().stream()
         .filter(row -> row.getDemandPerYear() != null)
         .forEach(row -> atSites.merge(row.getPart(), row.getDemandPerYear(), Double::sum));
-    Map<Part, Double> hours = Fitted.in(model).hoursPerYear();
+    Map<Part, Double> hours =
+        Fitted.in(model, result.find(ClassifyAnalysis.FLEET), result.find(Scope.HOURS_PER_YEAR))
+            .hoursPerYear();
     List<Usage> usages = new ArrayList<>();
     for (Part part : model.getParts()) {
       List<Item> history = histories.remove(part.getPartNumber());

@@ -54,6 +54,7 @@ final class CatalogueView {
     summarise(last, patterns, top);
     result.heading("What to hold");
     result.table(tables.largest(top));
+    Listing.pointToAll(result, "forecast", plans.size(), top);
     tables.orders(top).ifPresent(result::table);
     result.heading("Demand and methods");
     result.chart(totals(last));

@@ -48,7 +48,7 @@ final class Explanation {
             + (planner.method().isPresent()
                 ? ""
                 : " A part is forecast by the mean of its history, unless another method has a"
-                    + " smaller error and leads by more than chance would explain."));
+                    + " smaller error and leads by more than chance would explain. Trends and seasons are taken only for frequent demand, and the grey model only by name."));
     result.assumption(distribution(planner.method().orElse(Method.MEAN)));
     result.assumption(
         "Stock is reviewed monthly. When what is on hand and on order, less backorders, is below"

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Figures;
@@ -87,7 +88,7 @@ final class ForecastStudy {
     }
     boolean binomial = planner.method().equals(Optional.of(Method.BINOMIAL));
     installed = binomial ? result.find(INSTALLED) : Optional.empty();
-    fitted = binomial ? Fitted.in(model).units() : Map.of();
+    fitted = binomial ? Fitted.in(model, Optional.empty(), Optional.empty()).units() : Map.of();
     if (binomial && selection.chosen().stream().allMatch(item -> installed(item) == 0)) {
       throw Scope.refusal("the binomial method needs the units installed; give --installed");
     }
@@ -246,6 +247,16 @@ final class ForecastStudy {
         "No price is given for %s, so the values leave them out, and their orders replace just"
             + " what is used.",
         item -> Sources.price(item).isEmpty() && !Sources.isRepaired(item));
+    Set<String> inWhole =
+        selection.chosen().stream()
+            .filter(item -> item.site().isEmpty())
+            .map(Item::partNumber)
+            .collect(Collectors.toSet());
+    Histories.warn(
+        result,
+        selection.chosen(),
+        "The part of %s also has a history that names no site. If that is the whole fleet's, the totals count its demand twice.",
+        item -> item.site().isPresent() && inWhole.contains(item.partNumber()));
     List<String> changing =
         plans.stream()
             .filter(plan ->

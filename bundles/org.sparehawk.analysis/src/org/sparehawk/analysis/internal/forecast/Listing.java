@@ -2,6 +2,7 @@ package org.sparehawk.analysis.internal.forecast;
 
 import java.util.List;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 
 /** Keeps the printed list of a large catalogue short. */
@@ -15,6 +16,14 @@ public final class Listing {
 
   public static <T> List<T> first(List<T> all, int top) {
     return all.subList(0, Math.min(top, all.size()));
+  }
+
+  /** Says where the rows that are not printed can be found, if there are any. */
+  public static void pointToAll(Result.Builder result, String table, int all, int top) {
+    if (all > top) {
+      result.paragraph(
+          "The table \"" + table + "\" has every part. It is kept in XLSX, CSV and JSON.");
+    }
   }
 
   /** A table's title, which says if rows are left out. */

@@ -138,6 +138,8 @@ final class TrialView {
   private void tellService(YearMonth from, YearMonth to) {
     ToDoubleFunction<Outcome> measure = isByFillRate() ? Outcome::fillRate : Outcome::protection;
     double achieved = measure.applyAsDouble(own.outcome());
+    // From the figures as printed, so that the sentence adds up.
+    double points = (Math.round(1000 * promised()) - Math.round(1000 * achieved)) / 10.0;
     String verdict =
         Double.isNaN(promised())
             ? "had expected no demand and achieved " + Figures.percent(achieved, 1)
@@ -145,9 +147,9 @@ final class TrialView {
                 .formatted(
                     Figures.percent(promised(), 1),
                     Figures.percent(achieved, 1),
-                    promised() - achieved >= 0.001
+                    points > 0
                         ? ": %s points short. Allow for a like shortfall ahead"
-                            .formatted(Figures.decimals(100 * (promised() - achieved), 1))
+                            .formatted(Figures.decimals(points, 1))
                         : "");
     result.finding(
         "In a trial on %s to %s, reorder points set beforehand for %s %s. Plain Croston with a normal safety stock for %s achieved %s."
