@@ -1,0 +1,67 @@
+package org.sparehawk.reliability.internal.fit;
+
+/**
+ * What the bounds of a Weibull shape support.
+ *
+ * @param bounds by likelihood ratio, or by Fisher's method where so many failures make them agree
+ * @param exponentialP the p-value of the likelihood-ratio test of shape 1
+ * @param rayleighP that of shape 2
+ */
+public record ShapeEvidence(
+    double shape, Range bounds, Pattern pattern, double exponentialP, double rayleighP) {
+  /** Fewer failures than this support no statement on the shape, whatever its bounds. */
+  public static final int FEWEST_FAILURES = 3;
+
+  private static final int MANY_FAILURES = 10_000;
+
+  /** Failures are called random only if the bounds hold 1 and lie within this factor of it. */
+  private static final double NEAR_ONE = 1.5;
+
+  /** How the hazard changes with age. */
+  public enum Pattern {
+    EARLY("early failures"),
+    RANDOM("random"),
+    WEAR_OUT("wear-out"),
+    UNKNOWN("too little data");
+
+    private final String words;
+
+    Pattern(String words) {
+      this.words = words;
+    }
+
+    public String words() {
+      return words;
+    }
+  }
+
+  /** From a two-parameter Weibull fit by maximum likelihood. */
+  public static ShapeEvidence of(Fit weibull, double confidence) {
+    Sample sample = weibull.sample();
+    Bounds all = new Bounds(weibull, confidence);
+    Range bounds =
+        sample.failures() > MANY_FAILURES
+            ? all.fisher(Quantity.SHAPE)
+            : all.likelihoodRatio(Quantity.SHAPE);
+    Pattern pattern = Pattern.UNKNOWN;
+    if (sample.failures() >= FEWEST_FAILURES) {
+      if (!bounds.contains(1)) {
+        pattern = bounds.isAbove(1) ? Pattern.WEAR_OUT : Pattern.EARLY;
+      } else if (bounds.isAbove(1 / NEAR_ONE) && bounds.isBelow(NEAR_ONE)) {
+        pattern = Pattern.RANDOM;
+      }
+    }
+    return new ShapeEvidence(
+        weibull.parameters().shape(),
+        bounds,
+        pattern,
+        against(weibull, Family.EXPONENTIAL),
+        against(weibull, Family.RAYLEIGH));
+  }
+
+  private static double against(Fit weibull, Family fixed) {
+    return Profile.pValue(
+        weibull.logLikelihood() - MaximumLikelihood.fit(weibull.sample(), fixed).logLikelihood(),
+        1);
+  }
+}
