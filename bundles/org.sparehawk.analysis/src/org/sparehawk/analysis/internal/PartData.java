@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
@@ -52,6 +53,15 @@ public final class PartData {
       case NORMAL -> new NormalLife(life.getMu(), life.getSigma());
       case LOGNORMAL -> new Lognormal(life.getMu(), life.getSigma());
     };
+  }
+
+  /** A setting for a life, or another random time, written as text with named parameters. */
+  public static Setting<Life> lifeSetting(String name, String label) {
+    return Setting.parsed(
+        name,
+        label,
+        "a life such as weibull:shape=2.5,scale=1000",
+        text -> distribution(LifeText.parse(text)));
   }
 
   public static boolean hasLife(Assembly assembly) {

@@ -75,7 +75,7 @@ public final class Fit {
     return covariance[row][column];
   }
 
-  Sample sample() {
+  public Sample sample() {
     return sample;
   }
 }

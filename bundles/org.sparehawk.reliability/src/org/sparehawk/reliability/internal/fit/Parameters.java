@@ -15,7 +15,7 @@ public record Parameters(Family family, double location, double logSpread, doubl
   }
 
   public double shape() {
-    return Math.exp(-logSpread);
+    return family.fixedShape() > 0 ? family.fixedShape() : Math.exp(-logSpread);
   }
 
   public double scale() {
@@ -40,8 +40,7 @@ public record Parameters(Family family, double location, double logSpread, doubl
 
   public Life life() {
     return switch (family) {
-      case EXPONENTIAL, RAYLEIGH -> new Weibull(family.fixedShape(), scale());
-      case WEIBULL -> new Weibull(shape(), scale());
+      case EXPONENTIAL, RAYLEIGH, WEIBULL -> new Weibull(shape(), scale());
       case WEIBULL3 -> new ThresholdWeibull(shape(), scale(), threshold);
       case LOGNORMAL -> new Lognormal(location, spread());
       case NORMAL -> new NormalLife(location, spread());

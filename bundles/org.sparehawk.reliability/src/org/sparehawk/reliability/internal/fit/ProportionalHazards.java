@@ -78,15 +78,6 @@ public record ProportionalHazards(
         shape, frame.centre() + a / shape, List.copyOf(effects), top.value(), p);
   }
 
-  /** The scale of the life of units with these covariates. */
-  public double scale(List<Double> covariates) {
-    double sum = 0;
-    for (int i = 0; i < effects.size(); i++) {
-      sum += effects.get(i).coefficient() * covariates.get(i);
-    }
-    return Math.exp(logScale - sum / shape);
-  }
-
   /**
    * The likelihood in a, b and the coefficients of covariates that are scaled to run from 0 to 1.
    */

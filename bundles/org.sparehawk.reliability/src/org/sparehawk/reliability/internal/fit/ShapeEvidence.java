@@ -4,11 +4,10 @@ package org.sparehawk.reliability.internal.fit;
  * What the bounds of a Weibull shape support.
  *
  * @param bounds by likelihood ratio, or by Fisher's method where so many failures make them agree
- * @param exponentialP the p-value of the likelihood-ratio test of shape 1
- * @param rayleighP that of shape 2
+ * @param rayleighP the p-value of the likelihood-ratio test of shape 2
  */
 public record ShapeEvidence(
-    double shape, Range bounds, Pattern pattern, double exponentialP, double rayleighP) {
+    double shape, Range bounds, Pattern pattern,  double rayleighP) {
   /** Fewer failures than this support no statement on the shape, whatever its bounds. */
   public static final int FEWEST_FAILURES = 3;
 
@@ -51,17 +50,12 @@ public record ShapeEvidence(
         pattern = Pattern.RANDOM;
       }
     }
-    return new ShapeEvidence(
+    double gain = weibull.logLikelihood() - MaximumLikelihood.fit(sample, Family.RAYLEIGH).logLikelihood();
+return new ShapeEvidence(
         weibull.parameters().shape(),
         bounds,
         pattern,
-        against(weibull, Family.EXPONENTIAL),
-        against(weibull, Family.RAYLEIGH));
+        Profile.pValue(gain, 1));
   }
 
-  private static double against(Fit weibull, Family fixed) {
-    return Profile.pValue(
-        weibull.logLikelihood() - MaximumLikelihood.fit(weibull.sample(), fixed).logLikelihood(),
-        1);
-  }
 }

@@ -1,0 +1,84 @@
+package org.sparehawk.analysis.internal.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.model.fleet.LifeData;
+import org.sparehawk.model.fleet.LifeRecord;
+import org.sparehawk.reliability.internal.fit.Sample;
+
+/**
+ * Records of one table that are fitted together.
+ *
+ * @param partNumber the part that they are about, if the table says
+ * @param counts which of the failures count; the others are survivors up to their time
+ */
+record LifeGroup(
+    String name,
+    LifeData table,
+    Optional<String> partNumber,
+    List<LifeRecord> records,
+    Predicate<LifeRecord> counts) {
+  static final String HOURS = "hours";
+
+  static boolean isFailure(LifeRecord record) {
+    return record.isFailed() || record.getUpper() != null;
+  }
+
+  boolean fails(LifeRecord record) {
+    return isFailure(record) && counts.test(record);
+  }
+
+  Sample sample() {
+    return sample(records);
+  }
+
+  Sample sample(List<LifeRecord> some) {
+    Sample.Builder sample = Sample.builder(some.size());
+    for (LifeRecord record : some) {
+      double upper = record.getUpper() instanceof Double end ? end : record.getTime();
+      
+      sample.add(
+          record.getTime(),
+          fails(record) ? upper : Double.POSITIVE_INFINITY,
+          record.getCount(),
+          record.getEntry());
+    }
+    return sample.build();
+  }
+
+  String unit() {
+    String unit = table.getUnit();
+    return unit == null || unit.isBlank() ? HOURS : unit;
+  }
+
+  boolean isInHours() {
+    return unit().matches("(?i)(flight[ _]?)?hours?|f?h");
+  }
+
+  /** "1,200 km". */
+  String time(double value) {
+    return Evidence.figure(value) + " " + unit();
+  }
+
+String ageLabel() {
+    return "Age (" + unit() + ")";
+  }
+
+  /** Starts a sentence with the group's name, unless that would say nothing. */
+  String prefix(boolean several) {
+    return several || !name.equals(LifeGroups.WHOLE) ? name + ": " : "";
+  }
+
+  /** Whether it holds all of a part's records in its table, and not one base or mode of them. */
+  boolean isWholePart() {
+    return partNumber.filter(name::endsWith).isPresent();
+  }
+
+  /** "the table fatigue, group D". */
+  String origin() {
+    boolean whole = name.equals(LifeGroups.WHOLE) || name.equals(table.getName()) || isWholePart();
+    return (table.eContainer() == null ? "the removal history" : "the table " + table.getName()) + (whole ? "" : ", group " + name);
+  }
+}

@@ -1,0 +1,50 @@
+package org.sparehawk.analysis.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Settings;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.reliability.Progress;
+
+/** Fits the groups of separate lives, and lays out the result. */
+final class LifeStudy {
+  private final FitInput input;
+  private final Result.Builder result;
+  private final FitPlan plan;
+
+  LifeStudy(FitInput input, Settings settings, Result.Builder result) throws InputException {
+    this.input = input;
+    this.result = result;
+    plan = FitPlan.of(input.lives(), settings, result);
+  }
+
+  void run(FleetModel model, Progress progress) throws InputException {
+    List<LifeGroup> groups = input.lives();
+    List<GroupFits> all = new ArrayList<>();
+    for (LifeGroup group : groups) {
+      all.add(GroupFits.of(group, plan, step(progress.stretch(0, 0.4), all.size(), groups.size())));
+    }
+    result.method(plan.shape().isPresent() ? "weibayes" : result.use(FitSettings.METHOD));
+    new FitStory(plan, result).tell(all);
+    FitTables tables = new FitTables(plan, all, result);
+    result.heading("Fitted lives");
+    tables.addFits();
+    tables.addShapes();
+    tables.addBounds(progress.stretch(0.4, 0.6));
+    tables.addLeastLives();
+    input.removals().ifPresent(tables::addUnits);
+    Goodness.add(all, result, progress.stretch(0.6, 0.85));
+    new LifeCurves(plan, result).add(all, progress.stretch(0.85, 0.95));
+    HazardRatios.add(all, plan.confidence(), result, progress.stretch(0.95, 1));
+    Interference.ofFits(all, result);
+    new Adoption(model, input.part(), plan, result).offer(all);
+  }
+
+  /** The progress of one of some equal steps, which begins now. */
+  static Progress step(Progress progress, int index, int steps) {
+    progress.report((double) index / steps);
+    return progress.stretch((double) index / steps, (index + 1.0) / steps);
+  }
+}
