@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.internal.fit;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,22 +42,35 @@ final class Adoption {
 
   /** That of the named part; without one, those of all parts that have enough failures. */
   void offer(List<GroupFits> all) {
-    Map<String, List<GroupFits>> byPart = all.stream().collect(Collectors.groupingBy(fits -> named.or(fits.group()::partNumber).orElse(""), LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<GroupFits>> byPart =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    fits -> named.or(fits.group()::partNumber).orElse(""),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     byPart.remove("");
     Map<String, PartLife> lives = new LinkedHashMap<>();
     byPart.forEach((number, groups) -> {
       Optional<String> obstacle = obstacle(groups);
       GroupFits fits = groups.get(0);
       if (obstacle.isPresent()) {
-        named.ifPresent(any -> result.warning("No fit can be adopted as the life of " + number + ": " + obstacle.get() + "."));
-      } else if (named.isPresent() || fits.sample().failures() >= FitStory.FEW_FAILURES && fits.group().isWholePart()) {
+        named.ifPresent(any ->
+            result.warning(
+                "No fit can be adopted as the life of " + number + ": " + obstacle.get() + "."));
+      } else if (named.isPresent()
+          || fits.sample().failures() >= FitStory.FEW_FAILURES && fits.group().isWholePart()) {
         PartLife life = life(fits.lead().value().orElseThrow().parameters());
         life.setSource(source(fits));
         lives.put(number, life);
       }
     });
     if (!lives.isEmpty()) {
-      result.proposal(new Proposal(lives.size() > 1 ? "Adopt as lives" : "Adopt as life", effect(lives), target -> adopt(target, lives)));
+      result.proposal(
+          new Proposal(
+              lives.size() > 1 ? "Adopt as lives" : "Adopt as life",
+              effect(lives),
+              target -> adopt(target, lives)));
     }
   }
 
@@ -67,12 +81,15 @@ final class Adoption {
       return Optional.of("there are " + groups.size() + " groups; choose one with --group");
     }
     if (!fits.group().isInHours()) {
-      return Optional.of("a part's life is in flight hours, and these data are in " + fits.group().unit());
+      return Optional.of(
+          "a part's life is in flight hours, and these data are in " + fits.group().unit());
     }
     if (found.isEmpty()) {
       return Optional.of("there is no estimate");
     }
-    return isMuchBelowZero(found.get()) ? Optional.of("the normal fit puts more than 1% of lives below 0") : LifeText.fault(life(found.get()));
+    return isMuchBelowZero(found.get())
+        ? Optional.of("the normal fit puts more than 1% of lives below 0")
+        : LifeText.fault(life(found.get()));
   }
 
   static boolean isMuchBelowZero(Parameters parameters) {
@@ -81,7 +98,9 @@ final class Adoption {
 
   /** The life as a model or an option takes it, if its parameters are within their ranges. */
   static Optional<String> text(Parameters parameters) {
-    return Optional.of(life(parameters)).filter(life -> LifeText.fault(life).isEmpty() && !isMuchBelowZero(parameters)).map(LifeText::format);
+    return Optional.of(life(parameters))
+        .filter(life -> LifeText.fault(life).isEmpty() && !isMuchBelowZero(parameters))
+        .map(LifeText::format);
   }
 
   private static PartLife life(Parameters parameters) {
@@ -106,26 +125,58 @@ final class Adoption {
   private String source(GroupFits fits) {
     Fit fit = fits.lead().value().orElseThrow();
     Quantity first = Quantity.of(fit).get(fit.family().hasSigma() ? 1 : 0);
-    String bounds = plan.byRanks() ? "" : "; " + first.name() + " has " + Evidence.bounds(plan.bounds(fit, first), plan.confidence());
+    String bounds =
+        plan.byRanks()
+            ? ""
+            : "; "
+                + first.name()
+                + " has "
+                + Evidence.bounds(plan.bounds(fit, first), plan.confidence());
     return "%s fit by %s to %s in %s, the oldest at %s%s."
-        .formatted(fit.family().words(), plan.methodWords(), Evidence.data(fits.sample()), fits.group().origin(), fits.group().time(fits.sample().longest()), bounds);
+        .formatted(
+            fit.family().words(),
+            plan.methodWords(),
+            Evidence.data(fits.sample()),
+            fits.group().origin(),
+            fits.group().time(fits.sample().longest()),
+            bounds);
   }
 
   private String effect(Map<String, PartLife> lives) {
     Map<String, Part> parts = parts(model);
     List<String> numbers = List.copyOf(lives.keySet());
-    List<String> created = numbers.stream().filter(number -> !parts.containsKey(Scope.key(number))).toList();
+    List<String> created =
+        numbers.stream().filter(number -> !parts.containsKey(Scope.key(number))).toList();
     String what =
         numbers.size() == 1
-            ? "The life of " + numbers.get(0) + " becomes " + LifeText.format(lives.get(numbers.get(0))) + "."
-            : "The lives of " + Words.list(numbers) + " become their " + plan.families().get(0).words() + " fits.";
-    return what + (created.isEmpty() ? "" : " Added to the model, " + (hasNoStructure(model) ? "with one on each aircraft: " : "but fitted to no aircraft yet: ") + Words.list(created) + ".");
+            ? "The life of "
+                + numbers.get(0)
+                + " becomes "
+                + LifeText.format(lives.get(numbers.get(0)))
+                + "."
+            : "The lives of "
+                + Words.list(numbers)
+                + " become their "
+                + plan.families().get(0).words()
+                + " fits.";
+    return what
+        + (created.isEmpty()
+            ? ""
+            : " Added to the model, "
+                + (hasNoStructure(model)
+                    ? "with one on each aircraft: "
+                    : "but fitted to no aircraft yet: ")
+                + Words.list(created)
+                + ".");
   }
 
   private static void adopt(FleetModel model, Map<String, PartLife> lives) {
     Map<String, Part> parts = parts(model);
     boolean bare = hasNoStructure(model);
-    lives.forEach((number, life) -> parts.computeIfAbsent(Scope.key(number), any -> create(model, number, bare)).setLife(EcoreUtil.copy(life)));
+    lives.forEach((number, life) ->
+        parts
+            .computeIfAbsent(Scope.key(number), any -> create(model, number, bare))
+            .setLife(EcoreUtil.copy(life)));
   }
 
   /** Without a structure to respect, the part is fitted, so that the other analyses see it. */
@@ -147,10 +198,17 @@ final class Adoption {
   }
 
   private static boolean hasNoStructure(FleetModel model) {
-    return model.getAircraftTypes().size() <= 1 && model.getAircraftTypes().stream().allMatch(type -> type.getLines().isEmpty());
+    return model.getAircraftTypes().size() <= 1
+        && model.getAircraftTypes().stream().allMatch(type -> type.getLines().isEmpty());
   }
 
   static Map<String, Part> parts(FleetModel model) {
-    return model.getParts().stream().collect(Collectors.toMap(part -> Scope.key(part.getPartNumber()), part -> part, (first, twin) -> first, HashMap::new));
+    return model.getParts().stream()
+        .collect(
+            Collectors.toMap(
+                part -> Scope.key(part.getPartNumber()),
+                part -> part,
+                (first, twin) -> first,
+                HashMap::new));
   }
 }

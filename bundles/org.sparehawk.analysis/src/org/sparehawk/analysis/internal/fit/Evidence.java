@@ -1,8 +1,11 @@
 package org.sparehawk.analysis.internal.fit;
 
 import java.util.OptionalDouble;
+import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.reliability.internal.fit.Family;
+import org.sparehawk.reliability.internal.fit.Parameters;
 import org.sparehawk.reliability.internal.fit.Range;
 import org.sparehawk.reliability.internal.fit.Sample;
 import org.sparehawk.reliability.internal.fit.ShapeEvidence;
@@ -37,7 +40,8 @@ final class Evidence {
   }
 
   /** A sentence on what the shape means for maintenance. */
-  static String meaning(ShapeEvidence.Pattern pattern) { return switch (pattern) {
+  static String meaning(ShapeEvidence.Pattern pattern) {
+    return switch (pattern) {
       case WEAR_OUT -> "The units wear out, so changing them early may pay.";
       case EARLY -> "Failures come early and then thin out, so changing units early adds failures.";
       case RANDOM ->
@@ -46,13 +50,14 @@ final class Evidence {
     };
   }
 
-/** "shape 2.04, scale 11,792", with a unit after each time. */
+  /** "shape 2.04, scale 11,792", with a unit after each time. */
   static String parameters(Parameters life, String unit) {
     if (life.family().hasSigma()) {
       String own = life.family() == Family.NORMAL ? unit : "";
       return "mu " + figure(life.location()) + own + ", sigma " + figure(life.spread()) + own;
     }
-    String threshold = life.family() == Family.WEIBULL3 ? ", threshold " + figure(life.threshold()) + unit : "";
+    String threshold =
+        life.family() == Family.WEIBULL3 ? ", threshold " + figure(life.threshold()) + unit : "";
     return "shape " + figure(life.shape()) + ", scale " + figure(life.scale()) + unit + threshold;
   }
 

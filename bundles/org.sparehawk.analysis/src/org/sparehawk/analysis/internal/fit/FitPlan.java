@@ -20,46 +20,79 @@ import org.sparehawk.reliability.internal.fit.Sample;
  *
  * @param curves whether to rank the failures, for plots and the Kaplan-Meier curve
  */
-record FitPlan(List<Family> families, boolean byRanks, Optional<Double> shape, double confidence, boolean likelihoodRatio, boolean curves) {
+record FitPlan(
+    List<Family> families,
+    boolean byRanks,
+    Optional<Double> shape,
+    double confidence,
+    boolean likelihoodRatio,
+    boolean curves) {
   private static final int MOST_ROWS_FOR_RATIOS = 2_000;
   private static final int MOST_GROUPS_FOR_RATIOS = 30;
   private static final int MOST_ROWS_FOR_ALL_FAMILIES = 10_000;
   private static final int MOST_ROWS_FOR_CURVES = 100_000;
 
-  static FitPlan of(List<LifeGroup> groups, Settings settings, Result.Builder result) throws InputException {
+  static FitPlan of(List<LifeGroup> groups, Settings settings, Result.Builder result)
+      throws InputException {
     long rows = groups.stream().mapToLong(group -> group.records().size()).sum();
     Optional<Double> shape = result.find(FitSettings.SHAPE);
     boolean byRanks = !result.use(FitSettings.METHOD).equals(FitSettings.MLE);
     if (!settings.has(FitSettings.DIST)) {
-      result.note(FitSettings.DIST, shape.isPresent() || rows > MOST_ROWS_FOR_ALL_FAMILIES ? "weibull" : "all", Result.Source.DEFAULT);
+      result.note(
+          FitSettings.DIST,
+          shape.isPresent() || rows > MOST_ROWS_FOR_ALL_FAMILIES ? "weibull" : "all",
+          Result.Source.DEFAULT);
     }
-    List<Family> families = result.find(FitSettings.DIST).orElse(shape.isPresent() || rows > MOST_ROWS_FOR_ALL_FAMILIES ? List.of(Family.WEIBULL) : List.of(Family.values()));
+    List<Family> families =
+        result
+            .find(FitSettings.DIST)
+            .orElse(
+                shape.isPresent() || rows > MOST_ROWS_FOR_ALL_FAMILIES
+                    ? List.of(Family.WEIBULL)
+                    : List.of(Family.values()));
     if (shape.isPresent() && (byRanks || !families.contains(Family.WEIBULL))) {
       throw Scope.refusal("--shape needs the distribution weibull and the method mle");
     }
-    String bounds = rows <= MOST_ROWS_FOR_RATIOS && groups.size() <= MOST_GROUPS_FOR_RATIOS ? FitSettings.LIKELIHOOD_RATIO : FitSettings.FISHER;
+    String bounds =
+        rows <= MOST_ROWS_FOR_RATIOS && groups.size() <= MOST_GROUPS_FOR_RATIOS
+            ? FitSettings.LIKELIHOOD_RATIO
+            : FitSettings.FISHER;
     if (!byRanks) {
       result.note(FitSettings.BOUNDS, bounds, Result.Source.DEFAULT);
       bounds = result.find(FitSettings.BOUNDS).orElse(bounds);
     }
-    boolean curves = settings.has(FitSettings.CURVES) && result.use(FitSettings.CURVES) || rows <= MOST_ROWS_FOR_CURVES;
-    return new FitPlan(families, byRanks, shape, result.use(FitSettings.CONFIDENCE), bounds.equals(FitSettings.LIKELIHOOD_RATIO), curves);
+    boolean curves =
+        settings.has(FitSettings.CURVES) && result.use(FitSettings.CURVES)
+            || rows <= MOST_ROWS_FOR_CURVES;
+    return new FitPlan(
+        families,
+        byRanks,
+        shape,
+        result.use(FitSettings.CONFIDENCE),
+        bounds.equals(FitSettings.LIKELIHOOD_RATIO),
+        curves);
   }
 
   Fit fit(Sample sample, Family family) {
     if (byRanks) {
       return RankRegression.fit(sample, family);
     }
-    return family == Family.WEIBULL && shape.isPresent() ? MaximumLikelihood.weibayes(sample, shape.get()) : MaximumLikelihood.fit(sample, family);
+    return family == Family.WEIBULL && shape.isPresent()
+        ? MaximumLikelihood.weibayes(sample, shape.get())
+        : MaximumLikelihood.fit(sample, family);
   }
 
   /** The bounds that sentences and plots show. */
   Range bounds(Fit fit, Quantity quantity) {
     Bounds bounds = new Bounds(fit, confidence);
-    return likelihoodRatio && bounds.hasLikelihoodRatio() ? bounds.likelihoodRatio(quantity) : bounds.fisher(quantity);
+    return likelihoodRatio && bounds.hasLikelihoodRatio()
+        ? bounds.likelihoodRatio(quantity)
+        : bounds.fisher(quantity);
   }
 
   String methodWords() {
-    return byRanks ? "median-rank regression" : shape.isPresent() ? "maximum likelihood with a given shape" : "maximum likelihood";
+    return byRanks
+        ? "median-rank regression"
+        : shape.isPresent() ? "maximum likelihood with a given shape" : "maximum likelihood";
   }
 }

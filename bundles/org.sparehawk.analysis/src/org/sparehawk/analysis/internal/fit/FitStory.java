@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Figures;
@@ -13,7 +14,6 @@ import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
 import org.sparehawk.reliability.internal.fit.MaximumLikelihood;
-import org.sparehawk.reliability.internal.fit.Parameters;
 import org.sparehawk.reliability.internal.fit.Quantity;
 import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 
@@ -42,13 +42,17 @@ final class FitStory {
       all.forEach(fits -> tell(fits, all.size() > 1));
     }
     warn(all);
-    result.assumption("Lives are fitted by " + plan.methodWords() + ". The units of a group are taken to be alike and independent, and to leave observation for reasons that say nothing of their state.");
+    result.assumption(
+        "Lives are fitted by "
+            + plan.methodWords()
+            + ". The units of a group are taken to be alike and independent, and to leave observation for reasons that say nothing of their state.");
     result.assumption(
         plan.byRanks()
             ? "Time is regressed on Benard's median ranks, with Johnson's adjustment for survivors. The line has no standard errors or AICc; what is said of the shape comes from maximum likelihood."
             : "Bounds are two-sided. Fisher bounds come from the standard errors; likelihood-ratio bounds are the better with few failures. A lower AICc is a better fit, but differences below 4 mean little.");
     if (!plan.curves()) {
-      result.assumption("Data of this size get no plots or Kaplan-Meier curve unless --curves is given.");
+      result.assumption(
+          "Data of this size get no plots or Kaplan-Meier curve unless --curves is given.");
     }
   }
 
@@ -64,15 +68,31 @@ final class FitStory {
     String tenth =
         b10.value(fit.parameters()) <= 0
             ? ""
-            : " One unit in ten fails by " + fits.group().time(b10.value(fit.parameters())) + (plan.byRanks() ? "" : " (" + Evidence.bounds(plan.bounds(fit, b10), plan.confidence()) + ")") + ".";
-    result.finding("%s%s give this %s life: %s.%s".formatted(prefix, Evidence.data(fits.sample()), fit.family().words(), Evidence.parameters(fit.parameters(), " " + fits.group().unit()), tenth));
+            : " One unit in ten fails by "
+                + fits.group().time(b10.value(fit.parameters()))
+                + (plan.byRanks()
+                    ? ""
+                    : " (" + Evidence.bounds(plan.bounds(fit, b10), plan.confidence()) + ")")
+                + ".";
+    result.finding(
+        "%s%s give this %s life: %s.%s"
+            .formatted(
+                prefix,
+                Evidence.data(fits.sample()),
+                fit.family().words(),
+                Evidence.parameters(fit.parameters(), " " + fits.group().unit()),
+                tenth));
     fits.shape().ifPresent(shape -> result.finding(prefix + shapeSentence(shape)));
     rival(fits, fit).ifPresent(sentence -> result.finding(prefix + sentence));
   }
 
   private String shapeSentence(ShapeEvidence shape) {
     return "%s The Weibull shape is %s (%s), which %s the Rayleigh assumption of shape 2."
-        .formatted(Evidence.meaning(shape.pattern()), Figures.number(shape.shape()), Evidence.bounds(shape.bounds(), plan.confidence()), shape.bounds().contains(2) ? "does not rule out" : "rules out");
+        .formatted(
+            Evidence.meaning(shape.pattern()),
+            Figures.number(shape.shape()),
+            Evidence.bounds(shape.bounds(), plan.confidence()),
+            shape.bounds().contains(2) ? "does not rule out" : "rules out");
   }
 
   private static Optional<String> rival(GroupFits fits, Fit lead) {
@@ -80,7 +100,10 @@ final class FitStory {
     return fits.found()
         .filter(other -> other.aicc().orElse(Double.NaN) < own - CLEARLY_BETTER)
         .min(Comparator.comparingDouble(other -> other.aicc().orElseThrow()))
-        .map(best -> "The %s family fits clearly better: its AICc is lower by %s.".formatted(best.family().words(), Figures.decimals(own - best.aicc().orElseThrow(), 1)));
+        .map(best ->
+            "The %s family fits clearly better: its AICc is lower by %s."
+                .formatted(
+                    best.family().words(), Figures.decimals(own - best.aicc().orElseThrow(), 1)));
   }
 
   private String noEstimate(GroupFits fits) {
@@ -88,20 +111,44 @@ final class FitStory {
       return "No unit has run for any time, so nothing can be estimated.";
     }
     if (fits.sample().failures() == 0) {
-      Weibull least = MaximumLikelihood.leastLife(fits.sample(), plan.shape().orElse(1.0), plan.confidence());
+      Weibull least =
+          MaximumLikelihood.leastLife(fits.sample(), plan.shape().orElse(1.0), plan.confidence());
       return "No unit has failed, so no life can be fitted. With %s confidence the mean life exceeds %s, if %s."
-          .formatted(Figures.level(plan.confidence()), fits.group().time(least.mean()), plan.shape().map(shape -> "the shape is " + Figures.exact(shape)).orElse("the life is exponential; --shape gives the Weibayes bound for another shape"));
+          .formatted(
+              Figures.level(plan.confidence()),
+              fits.group().time(least.mean()),
+              plan.shape()
+                  .map(shape -> "the shape is " + Figures.exact(shape))
+                  .orElse(
+                      "the life is exponential; --shape gives the Weibayes bound for another shape"));
     }
-    boolean weibayes = fits.shape().isEmpty() && plan.shape().isEmpty() && Attempt.of(() -> MaximumLikelihood.fit(fits.sample(), Family.EXPONENTIAL)).value().isPresent();
+    boolean weibayes =
+        fits.shape().isEmpty()
+            && plan.shape().isEmpty()
+            && Attempt.of(() -> MaximumLikelihood.fit(fits.sample(), Family.EXPONENTIAL))
+                .value()
+                .isPresent();
     return "%s give no finite estimate of the %s life: %s.%s"
-        .formatted(Evidence.data(fits.sample()), plan.families().get(0).words(), fits.lead().reason(), weibayes ? " If the shape is known from like parts, give it with --shape (Weibayes)." : "");
+        .formatted(
+            Evidence.data(fits.sample()),
+            plan.families().get(0).words(),
+            fits.lead().reason(),
+            weibayes
+                ? " If the shape is known from like parts, give it with --shape (Weibayes)."
+                : "");
   }
 
   private void sumUp(List<GroupFits> all) {
     long fitted = all.stream().filter(fits -> fits.lead().value().isPresent()).count();
-    result.finding("The %s life could be fitted to %s of %s.".formatted(plan.families().get(0).words(), Figures.decimals(fitted, 0), Words.count(all.size(), "group")));
+    result.finding(
+        "The %s life could be fitted to %s of %s."
+            .formatted(
+                plan.families().get(0).words(),
+                Figures.decimals(fitted, 0),
+                Words.count(all.size(), "group")));
     for (ShapeEvidence.Pattern pattern : ShapeEvidence.Pattern.values()) {
-      List<String> names = names(all, fits -> fits.shape().filter(shape -> shape.pattern() == pattern).isPresent());
+      List<String> names =
+          names(all, fits -> fits.shape().filter(shape -> shape.pattern() == pattern).isPresent());
       if (!names.isEmpty()) {
         result.finding(Words.list(names) + ": " + Evidence.meaning(pattern));
       }
@@ -110,15 +157,49 @@ final class FitStory {
 
   private void warn(List<GroupFits> all) {
     Map<String, List<String>> byReason =
-        all.stream().filter(fits -> fits.lead().value().isEmpty()).collect(Collectors.groupingBy(fits -> fits.lead().reason(), TreeMap::new, Collectors.mapping(GroupFits::name, Collectors.toList())));
-    byReason.forEach((reason, names) -> result.warning("No finite " + plan.families().get(0).words() + " estimate exists" + whose(all, names) + ": " + reason + "."));
-    warnOf(all, fit -> fit.estimated() > 1 && fit.sample().failures() < FEW_FAILURES, "There are fewer than " + FEW_FAILURES + " failures%s, so the shape tends to come out too high and the bounds too narrow. Consider a known shape (--shape).");
-    warnOf(all, fit -> fit.parameters().quantile(0.5) > fit.sample().longest(), "The mean life%s lies far beyond the oldest unit seen: it depends on the family more than on the data.");
-    warnOf(all, fit -> Adoption.isMuchBelowZero(fit.parameters()), "The normal fit%s puts more than 1%% of lives below 0, so another family suits better.");
-    warnOf(all, fit -> fit.family() == Family.WEIBULL3 && fit.parameters().shape() <= 2 && !plan.byRanks(), "With a threshold and a shape of 2 or less, the standard errors and bounds%s are only a rough guide.");
-    boolean blankSurvives = all.stream().anyMatch(fits -> fits.name().endsWith(LifeGroups.BLANK) && fits.sample().failures() == 0);
-    if (blankSurvives && all.stream().anyMatch(fits -> fits.sample().failures() > 0 && fits.sample().survivors() == 0)) {
-      result.warning("The survivors are all in a blank group, so the other groups' lives are too short. If the column names failure modes, use --mode instead of --by.");
+        all.stream()
+            .filter(fits -> fits.lead().value().isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    fits -> fits.lead().reason(),
+                    TreeMap::new,
+                    Collectors.mapping(GroupFits::name, Collectors.toList())));
+    byReason.forEach((reason, names) ->
+        result.warning(
+            "No finite "
+                + plan.families().get(0).words()
+                + " estimate exists"
+                + whose(all, names)
+                + ": "
+                + reason
+                + "."));
+    warnOf(
+        all,
+        fit -> fit.estimated() > 1 && fit.sample().failures() < FEW_FAILURES,
+        "There are fewer than "
+            + FEW_FAILURES
+            + " failures%s, so the shape tends to come out too high and the bounds too narrow. Consider a known shape (--shape).");
+    warnOf(
+        all,
+        fit -> fit.parameters().quantile(0.5) > fit.sample().longest(),
+        "The mean life%s lies far beyond the oldest unit seen: it depends on the family more than on the data.");
+    warnOf(
+        all,
+        fit -> Adoption.isMuchBelowZero(fit.parameters()),
+        "The normal fit%s puts more than 1%% of lives below 0, so another family suits better.");
+    warnOf(
+        all,
+        fit -> fit.family() == Family.WEIBULL3 && fit.parameters().shape() <= 2 && !plan.byRanks(),
+        "With a threshold and a shape of 2 or less, the standard errors and bounds%s are only a rough guide.");
+    boolean blankSurvives =
+        all.stream()
+            .anyMatch(
+                fits -> fits.name().endsWith(LifeGroups.BLANK) && fits.sample().failures() == 0);
+    if (blankSurvives
+        && all.stream()
+            .anyMatch(fits -> fits.sample().failures() > 0 && fits.sample().survivors() == 0)) {
+      result.warning(
+          "The survivors are all in a blank group, so the other groups' lives are too short. If the column names failure modes, use --mode instead of --by.");
     }
   }
 

@@ -1,34 +1,29 @@
 package org.sparehawk.analysis.internal.fit;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.Table.Layout;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.fit.PartUnits.Kind;
-import org.sparehawk.model.LifeText;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.fit.Bounds;
-import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
 import org.sparehawk.reliability.internal.fit.MaximumLikelihood;
-import org.sparehawk.reliability.internal.fit.Parameters;
-import org.sparehawk.reliability.internal.fit.PlotPoints;
 import org.sparehawk.reliability.internal.fit.Quantity;
 import org.sparehawk.reliability.internal.fit.Range;
 import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 
-/** The tables of estimates. */
+/** The tables that go with the fits: shapes, bounds, and the units behind them. */
 final class FitTables {
-  private static final int MOST_CORRELATED = 20_000;
 
   private final FitPlan plan;
   private final List<GroupFits> all;
@@ -42,56 +37,34 @@ final class FitTables {
     columns = new FitColumns(all.stream().map(GroupFits::group).toList());
   }
 
-  void addFits() {
-    Column b10 = columns.time("b10", "B10 life");
-    Column mean = columns.time("mean_life", "Mean life");
-    Column r = Columns.number("pearson_r", "Pearson's r");
-    Table.Builder table =
-        Table.builder("fits", "Fits", Layout.DATA, FitColumns.GROUP, FitColumns.DISTRIBUTION, FitColumns.SHAPE, columns.time("scale", "Scale"), Columns.number("mu", "Mu"), Columns.number("sigma", "Sigma"), FitColumns.LOG_LIKELIHOOD, b10, columns.time("threshold", "Threshold"), mean, FitColumns.AICC, FitColumns.RANK, r,
-            Columns.number("se_shape", "Standard error of shape"), columns.time("se_scale", "Standard error of scale"), Columns.number("se_mu", "Standard error of mu"), Columns.number("se_sigma", "Standard error of sigma"),
-            FitColumns.FAILURES, FitColumns.SURVIVORS, Column.text("unit", "Unit"), Column.text("life", "Life"), Columns.NOTE);
-    Table.Builder shown =
-        Table.builder("ranking", "Families compared", Layout.ROWS, FitColumns.GROUP, FitColumns.DISTRIBUTION, Column.text("parameters", "Parameters"), b10, mean, r, Columns.number("aicc_excess", "AICc above best"), FitColumns.RANK);
-    for (GroupFits fits : all) {
-      double best = fits.found().flatMapToDouble(fit -> fit.aicc().stream()).min().orElse(Double.NaN);
-      List<PlotPoints.Point> points = LifeCurves.thinned(fits.points(), MOST_CORRELATED);
-      fits.fits().forEach((family, attempt) -> {
-        Optional<Fit> fit = attempt.value();
-        Optional<Parameters> any = fit.map(Fit::parameters);
-        Optional<Parameters> shaped = any.filter(p -> !family.hasSigma());
-        Optional<Parameters> normal = any.filter(p -> family.hasSigma());
-        Optional<Double> tenth = any.map(p -> p.quantile(0.1)).filter(time -> time > 0);
-        Optional<Double> correlation = any.map(p -> PlotPoints.correlation(points, p).orElse(Double.NaN));
-        Optional<Double> aicc = fit.map(one -> one.aicc().orElse(Double.NaN));
-        table.row(fits.name(), family.key(), shaped.map(Parameters::shape), shaped.map(Parameters::scale), normal.map(Parameters::location), normal.map(Parameters::spread), fit.map(Fit::logLikelihood), tenth,
-            any.filter(p -> family == Family.WEIBULL3).map(Parameters::threshold), any.map(Parameters::mean), aicc, fit.flatMap(fits::rank), correlation,
-            error(fit, Quantity.SHAPE), error(fit, Quantity.SCALE), error(fit, Quantity.MU), error(fit, Quantity.SIGMA),
-            (long) fits.sample().failures(), (long) fits.sample().survivors(), fits.group().unit(), any.flatMap(Adoption::text), attempt.note());
-        shown.row(columns.name(fits.group()), family.key(), any.map(p -> Evidence.parameters(p, "")).orElse("no estimate"), tenth, any.map(Parameters::mean), correlation, aicc.map(value -> value - best), fit.flatMap(fits::rank));
-      });
-    }
-    result.mainTable(table.build());
-    Listing.add(result, shown.build(), "");
-    if (all.size() == 1) {
-      all.get(0).fits().forEach((family, attempt) -> {
-        if (attempt.value().isEmpty() && !attempt.reason().equals(all.get(0).lead().reason())) {
-          result.paragraph("There is no " + family.words() + " estimate: " + attempt.reason() + ".");
-        }
-      });
-    }
-  }
-
-  private Optional<Double> error(Optional<Fit> fit, Quantity quantity) {
-    return fit.filter(one -> Quantity.of(one).contains(quantity)).map(one -> new Bounds(one, plan.confidence()).standardError(quantity).orElse(Double.NaN));
-  }
-
   void addShapes() {
     Table.Builder table =
-        Table.builder("shapes", "What the Weibull shape supports, at " + Figures.level(plan.confidence()) + " confidence", Layout.ROWS, FitColumns.GROUP, FitColumns.FAILURES, FitColumns.SURVIVORS, FitColumns.SHAPE, FitColumns.LOWER, FitColumns.UPPER, Column.text("pattern", "Pattern"), Columns.number("rayleigh_p", "p of shape 2"));
+        Table.builder(
+            "shapes",
+            "What the Weibull shape supports, at "
+                + Figures.level(plan.confidence())
+                + " confidence",
+            Layout.ROWS,
+            FitColumns.GROUP,
+            FitColumns.FAILURES,
+            FitColumns.SURVIVORS,
+            FitColumns.SHAPE,
+            FitColumns.LOWER,
+            FitColumns.UPPER,
+            Column.text("pattern", "Pattern"),
+            Columns.number("rayleigh_p", "p of shape 2"));
     for (GroupFits fits : all) {
       Optional<ShapeEvidence> shape = fits.shape();
       Range bounds = shape.map(ShapeEvidence::bounds).orElse(Range.NONE);
-      table.row(fits.name(), (long) fits.sample().failures(), (long) fits.sample().survivors(), shape.map(ShapeEvidence::shape), bounds.lower(), bounds.upper(), shape.map(ShapeEvidence::pattern).orElse(ShapeEvidence.Pattern.UNKNOWN).words(), shape.map(ShapeEvidence::rayleighP));
+      table.row(
+          fits.name(),
+          (long) fits.sample().failures(),
+          (long) fits.sample().survivors(),
+          shape.map(ShapeEvidence::shape),
+          bounds.lower(),
+          bounds.upper(),
+          shape.map(ShapeEvidence::pattern).orElse(ShapeEvidence.Pattern.UNKNOWN).words(),
+          shape.map(ShapeEvidence::rayleighP));
     }
     Listing.add(result, table.build(), "");
   }
@@ -102,12 +75,24 @@ final class FitTables {
       return;
     }
     Column[] header = {
-      FitColumns.GROUP, FitColumns.DISTRIBUTION, Column.text("quantity", "Quantity"), Columns.number("estimate", "Estimate"), FitColumns.STANDARD_ERROR,
-      Columns.number("fisher_lower", "Fisher lower"), Columns.number("fisher_upper", "Fisher upper"), Columns.number("lr_lower", "Likelihood-ratio lower"), Columns.number("lr_upper", "Likelihood-ratio upper")
+      FitColumns.GROUP,
+      FitColumns.DISTRIBUTION,
+      Column.text("quantity", "Quantity"),
+      Columns.number("estimate", "Estimate"),
+      FitColumns.STANDARD_ERROR,
+      Columns.number("fisher_lower", "Fisher lower"),
+      Columns.number("fisher_upper", "Fisher upper"),
+      Columns.number("lr_lower", "Likelihood-ratio lower"),
+      Columns.number("lr_upper", "Likelihood-ratio upper")
     };
     String title = Figures.level(plan.confidence()) + " confidence bounds";
     Table.Builder table = Table.builder("bounds", title, Layout.DATA, header);
-    Table.Builder shown = Table.builder("estimates", title + " of the " + plan.families().get(0).words() + " life", Layout.ROWS, header);
+    Table.Builder shown =
+        Table.builder(
+            "estimates",
+            title + " of the " + plan.families().get(0).words() + " life",
+            Layout.ROWS,
+            header);
     for (int i = 0; i < all.size(); i++) {
       GroupFits fits = all.get(i);
       for (Fit fit : fits.found().toList()) {
@@ -118,9 +103,27 @@ final class FitTables {
           Range ratio = plan.likelihoodRatio() ? bounds.likelihoodRatio(quantity) : Range.NONE;
           double estimate = quantity.value(fit.parameters());
           OptionalDouble error = bounds.standardError(quantity);
-          table.row(fits.name(), fit.family().key(), quantity.name(), estimate, error, fisher.lower(), fisher.upper(), ratio.lower(), ratio.upper());
+          table.row(
+              fits.name(),
+              fit.family().key(),
+              quantity.name(),
+              estimate,
+              error,
+              fisher.lower(),
+              fisher.upper(),
+              ratio.lower(),
+              ratio.upper());
           if (fit.family() == plan.families().get(0)) {
-            shown.row(columns.name(fits.group()), null, quantity.name().replace("b10", "B10 life").replace('_', ' '), estimate, error, fisher.lower(), fisher.upper(), ratio.lower(), ratio.upper());
+            shown.row(
+                columns.name(fits.group()),
+                null,
+                quantity.name().replace("b10", "B10 life").replace('_', ' '),
+                estimate,
+                error,
+                fisher.lower(),
+                fisher.upper(),
+                ratio.lower(),
+                ratio.upper());
           }
         }
       }
@@ -132,11 +135,26 @@ final class FitTables {
   void addLeastLives() {
     double shape = plan.shape().orElse(1.0);
     Table.Builder table =
-        Table.builder("least_lives", "Without failures: lower bounds at " + Figures.level(plan.confidence()) + " confidence", Layout.ROWS, FitColumns.GROUP, FitColumns.SURVIVORS, Columns.number("shape", "Assumed shape"), columns.time("scale", "Scale exceeds"), columns.time("b10", "B10 life exceeds"), columns.time("mean_life", "Mean life exceeds"));
+        Table.builder(
+            "least_lives",
+            "Without failures: lower bounds at " + Figures.level(plan.confidence()) + " confidence",
+            Layout.ROWS,
+            FitColumns.GROUP,
+            FitColumns.SURVIVORS,
+            Columns.number("shape", "Assumed shape"),
+            columns.time("scale", "Scale exceeds"),
+            columns.time("b10", "B10 life exceeds"),
+            columns.time("mean_life", "Mean life exceeds"));
     for (GroupFits fits : all) {
       if (fits.sample().failures() == 0 && fits.sample().rows() > 0) {
         Weibull least = MaximumLikelihood.leastLife(fits.sample(), shape, plan.confidence());
-        table.row(fits.name(), (long) fits.sample().survivors(), shape, least.scale(), least.quantile(0.1), least.mean());
+        table.row(
+            fits.name(),
+            (long) fits.sample().survivors(),
+            shape,
+            least.scale(),
+            least.quantile(0.1),
+            least.mean());
       }
     }
     FitColumns.addIfAny(result, table);
@@ -145,20 +163,56 @@ final class FitTables {
   /** Shows how removals became lives, so that the count of survivors can be checked. */
   void addUnits(RemovalLives removals) {
     Table.Builder counts =
-        Table.builder("units", "Units behind the fits", Layout.ROWS, Columns.PART_NUMBER, FitColumns.FAILURES, Columns.count("removed_working", "Removed, not failed"), Columns.count("flying_listed", "Flying, age listed"), Columns.count("flying_worked_out", "Flying, age worked out"), Columns.hours("unit_hours", "Hours watched"));
+        Table.builder(
+            "units",
+            "Units behind the fits",
+            Layout.ROWS,
+            Columns.PART_NUMBER,
+            FitColumns.FAILURES,
+            Columns.count("removed_working", "Removed, not failed"),
+            Columns.count("flying_listed", "Flying, age listed"),
+            Columns.count("flying_worked_out", "Flying, age worked out"),
+            Columns.hours("unit_hours", "Hours watched"));
     Table.Builder lives =
-        Table.builder("lives", "Lives from the removals", Layout.DATA, Columns.PART_NUMBER, Column.text("aircraft", "Aircraft"), Column.text("serial_number", "Serial number"), Columns.hours("hours", "Hours"), Column.of("failed", "Failed", Column.Kind.FLAG), Columns.hours("entry", "Entry age"), Column.text("basis", "Basis"));
-    removals.parts().forEach((number, part) -> {
-      long[] each = new long[Kind.values().length];
-      double watched = 0;
-      for (PartUnits.Unit unit : part.units()) {
-        each[unit.kind().ordinal()]++;
-        watched += unit.hours() - unit.entry();
-        lives.row(number, unit.aircraft(), unit.serial(), unit.hours(), unit.kind() == Kind.FAILED, unit.entry(), unit.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '));
-      }
-      counts.row(number, each[Kind.FAILED.ordinal()], each[Kind.SUSPENDED.ordinal()], each[Kind.LISTED.ordinal()], each[Kind.FITTED_AT_A_REMOVAL.ordinal()] + each[Kind.NEVER_REMOVED.ordinal()], watched);
-    });
+        Table.builder(
+            "lives",
+            "Lives from the removals",
+            Layout.DATA,
+            Columns.PART_NUMBER,
+            Column.text("aircraft", "Aircraft"),
+            Column.text("serial_number", "Serial number"),
+            Columns.hours("hours", "Hours"),
+            Column.of("failed", "Failed", Column.Kind.FLAG),
+            Columns.hours("entry", "Entry age"),
+            Column.text("basis", "Basis"));
+    removals
+        .parts()
+        .forEach((number, part) -> {
+          long[] each = new long[Kind.values().length];
+          double watched = 0;
+          for (PartUnits.Unit unit : part.units()) {
+            each[unit.kind().ordinal()]++;
+            watched += unit.hours() - unit.entry();
+            lives.row(
+                number,
+                unit.aircraft(),
+                unit.serial(),
+                unit.hours(),
+                unit.kind() == Kind.FAILED,
+                unit.entry(),
+                unit.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+          }
+          counts.row(
+              number,
+              each[Kind.FAILED.ordinal()],
+              each[Kind.SUSPENDED.ordinal()],
+              each[Kind.LISTED.ordinal()],
+              each[Kind.FITTED_AT_A_REMOVAL.ordinal()] + each[Kind.NEVER_REMOVED.ordinal()],
+              watched);
+        });
     Listing.add(result, counts.build(), "");
-    result.table(lives.build()).drill(new Drill("units", "lives", List.of(Columns.PART_NUMBER.name())));
+    result
+        .table(lives.build())
+        .drill(new Drill("units", "lives", List.of(Columns.PART_NUMBER.name())));
   }
 }

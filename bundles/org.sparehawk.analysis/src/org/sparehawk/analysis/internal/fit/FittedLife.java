@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.internal.fit;
 
+import java.util.List;
 import java.util.Optional;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.reliability.Life;
@@ -27,7 +28,10 @@ public record FittedLife(
     long failures,
     long survivors,
     Optional<Life> life,
-    Optional<ShapeEvidence> shape, List<Life> atShapeBounds, double confidence, double longest,
+    Optional<ShapeEvidence> shape,
+    List<Life> atShapeBounds,
+    double confidence,
+    double longest,
     String evidence) {
   public ShapeEvidence.Pattern pattern() {
     return shape.map(ShapeEvidence::pattern).orElse(ShapeEvidence.Pattern.UNKNOWN);

@@ -1,11 +1,11 @@
 package org.sparehawk.analysis.internal.fit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Scope;
@@ -13,9 +13,11 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
 import org.sparehawk.reliability.internal.fit.MaximumLikelihood;
+import org.sparehawk.reliability.internal.fit.Range;
 import org.sparehawk.reliability.internal.fit.Sample;
 import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 
@@ -26,11 +28,12 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
 
   /** One life for each table of lives, or each part in it, and for each part with removal hours. */
   public static FittedLives of(FleetModel model) throws InputException {
- return of(model, List.of(), CONFIDENCE);
-}
+    return of(model, List.of(), CONFIDENCE);
+  }
 
-/** The same, with the groups of some columns apart; see {@link FitSettings#BY}. */
-public static FittedLives of(FleetModel model, List<String> by, double confidence) throws InputException {
+  /** The same, with the groups of some columns apart; see {@link FitSettings#BY}. */
+  public static FittedLives of(FleetModel model, List<String> by, double confidence)
+      throws InputException {
     List<LifeData> tables =
         model.getHistory() == null
             ? List.of()
@@ -54,10 +57,12 @@ public static FittedLives of(FleetModel model, List<String> by, double confidenc
   public static FittedLives ofRemovals(FleetModel model, Predicate<String> wanted)
       throws InputException {
     return ofRemovals(model, wanted, List.of(), CONFIDENCE);
-}
+  }
 
-private static FittedLives ofRemovals(FleetModel model, Predicate<String> wanted, List<String> by, double confidence) throws InputException {
-if (!RemovalLives.existIn(model)) {
+  private static FittedLives ofRemovals(
+      FleetModel model, Predicate<String> wanted, List<String> by, double confidence)
+      throws InputException {
+    if (!RemovalLives.existIn(model)) {
       return new FittedLives(List.of(), List.of(), List.of());
     }
     RemovalLives removals = new RemovalLives(model, wanted, Optional.empty(), Optional.empty());
@@ -67,7 +72,8 @@ if (!RemovalLives.existIn(model)) {
         removals.warnings());
   }
 
-  private static List<FittedLife> fit(FleetModel model, List<LifeGroup> groups, double confidence) { Map<String, Part> parts = Adoption.parts(model);
+  private static List<FittedLife> fit(FleetModel model, List<LifeGroup> groups, double confidence) {
+    Map<String, Part> parts = Adoption.parts(model);
     return groups.stream()
         .map(group -> fit(group, group.partNumber().map(Scope::key).map(parts::get), confidence))
         .toList();
@@ -90,15 +96,26 @@ if (!RemovalLives.existIn(model)) {
             .orElseGet(
                 () -> Evidence.data(sample) + " give no finite estimate: " + fit.reason() + ".");
     Range bounds = shape.map(ShapeEvidence::bounds).orElse(Range.NONE);
- List<Life> atBounds = DoubleStream.concat(bounds.lower().stream(), bounds.upper().stream()).boxed().flatMap(bound -> Attempt.of(() -> MaximumLikelihood.weibayes(sample, bound)).value().stream()).map(found -> found.parameters().life()).toList();
- return new FittedLife(group.isWholePart() ? group.partNumber().orElseThrow() : group.name(),
+    List<Life> atBounds =
+        DoubleStream.concat(bounds.lower().stream(), bounds.upper().stream())
+            .boxed()
+            .flatMap(bound ->
+                Attempt.of(() -> MaximumLikelihood.weibayes(sample, bound)).value().stream())
+            .map(found -> found.parameters().life())
+            .toList();
+    return new FittedLife(
+        group.isWholePart() ? group.partNumber().orElseThrow() : group.name(),
         part,
         group.unit(),
         group.isInHours(),
         (long) sample.failures(),
         (long) sample.survivors(),
         fit.value().map(found -> found.parameters().life()),
-        shape, atBounds, confidence, sample.longest(), evidence);
+        shape,
+        atBounds,
+        confidence,
+        sample.longest(),
+        evidence);
   }
 
   public Optional<FittedLife> find(String partNumber) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
@@ -64,8 +65,14 @@ final class FleetHours {
     start = since.or(() -> earliest.filter(any -> !fromNew)).map(month -> month.atDay(1));
   }
 
+  /** The key of a row's aircraft; empty if it is about the whole fleet. */
+  static String aircraftOf(@Nullable String cell) {
+    String key = Scope.key(cell);
+    return key.equals("FLEET") ? "" : key;
+  }
+
   private void read(Utilisation row) {
-    String name = Scope.key(row.getAircraft());
+    String name = aircraftOf(row.getAircraft());
     months.add(row.getMonth());
     monthly
         .computeIfAbsent(name, any -> new TreeMap<>())
@@ -88,7 +95,7 @@ final class FleetHours {
         (name, one) -> types.put(name, Optional.ofNullable(one.getType()).or(() -> only)));
     Stream.concat(
             monthly.keySet().stream(),
-            model.getHistory().getRemovals().stream().map(row -> Scope.key(row.getAircraft())))
+            model.getHistory().getRemovals().stream().map(row -> aircraftOf(row.getAircraft())))
         .filter(name -> !name.isEmpty())
         .distinct()
         .sorted()

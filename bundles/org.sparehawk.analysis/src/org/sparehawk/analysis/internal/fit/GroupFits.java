@@ -20,7 +20,12 @@ import org.sparehawk.reliability.internal.fit.ShapeEvidence;
  * @param shape from the free Weibull fit, whatever was asked for
  * @param points empty if the plan has no curves
  */
-record GroupFits(LifeGroup group, Sample sample, Map<Family, Attempt<Fit>> fits, Optional<ShapeEvidence> shape, List<PlotPoints.Point> points) {
+record GroupFits(
+    LifeGroup group,
+    Sample sample,
+    Map<Family, Attempt<Fit>> fits,
+    Optional<ShapeEvidence> shape,
+    List<PlotPoints.Point> points) {
   static GroupFits of(LifeGroup group, FitPlan plan, Progress progress) {
     Sample sample = group.sample();
     Map<Family, Attempt<Fit>> fits = new LinkedHashMap<>();
@@ -28,9 +33,16 @@ record GroupFits(LifeGroup group, Sample sample, Map<Family, Attempt<Fit>> fits,
       progress.report(0.8 * fits.size() / plan.families().size());
       fits.put(family, Attempt.of(() -> plan.fit(sample, family)));
     }
-    Attempt<Fit> asked = plan.byRanks() || plan.shape().isPresent() ? null : fits.get(Family.WEIBULL);
-    Attempt<Fit> weibull = asked != null ? asked : Attempt.of(() -> MaximumLikelihood.fit(sample, Family.WEIBULL));
-    return new GroupFits(group, sample, fits, weibull.value().map(fit -> ShapeEvidence.of(fit, plan.confidence())), plan.curves() ? PlotPoints.of(sample, progress.stretch(0.8, 1)) : List.of());
+    Attempt<Fit> asked =
+        plan.byRanks() || plan.shape().isPresent() ? null : fits.get(Family.WEIBULL);
+    Attempt<Fit> weibull =
+        asked != null ? asked : Attempt.of(() -> MaximumLikelihood.fit(sample, Family.WEIBULL));
+    return new GroupFits(
+        group,
+        sample,
+        fits,
+        weibull.value().map(fit -> ShapeEvidence.of(fit, plan.confidence())),
+        plan.curves() ? PlotPoints.of(sample, progress.stretch(0.8, 1)) : List.of());
   }
 
   String name() {
@@ -49,6 +61,12 @@ record GroupFits(LifeGroup group, Sample sample, Map<Family, Attempt<Fit>> fits,
   /** From 1 for the least AICc. */
   Optional<Long> rank(Fit fit) {
     OptionalDouble own = fit.aicc();
-    return Optional.of(own).filter(OptionalDouble::isPresent).map(aicc -> 1 + found().filter(other -> other.aicc().orElse(Double.NaN) < aicc.getAsDouble()).count());
+    return Optional.of(own)
+        .filter(OptionalDouble::isPresent)
+        .map(aicc ->
+            1
+                + found()
+                    .filter(other -> other.aicc().orElse(Double.NaN) < aicc.getAsDouble())
+                    .count());
   }
 }

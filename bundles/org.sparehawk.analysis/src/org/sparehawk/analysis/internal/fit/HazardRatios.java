@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
@@ -13,6 +14,7 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.reliability.NoAnswerException;
@@ -39,11 +41,32 @@ final class HazardRatios {
     this.result = result;
     this.confidence = confidence;
     several = all.size() > 1;
-    ratios = Table.builder("hazard_ratios", "Hazard ratios, with " + Figures.level(confidence) + " Fisher bounds", Table.Layout.ROWS, FitColumns.GROUP, Column.text("covariate", "Covariate"), Column.text("comparison", "Comparison"), Columns.number("hazard_ratio", "Hazard ratio"), FitColumns.LOWER, FitColumns.UPPER, FitColumns.P_VALUE);
-    baselines = Table.builder("baseline", "Weibull baseline: the commonest categories, and numbers at 0", Table.Layout.ROWS, FitColumns.GROUP, FitColumns.SHAPE, new FitColumns(all.stream().map(GroupFits::group).toList()).time("scale", "Scale"), FitColumns.LOG_LIKELIHOOD, Columns.number("p_value", "p of no effect at all"));
+    ratios =
+        Table.builder(
+            "hazard_ratios",
+            "Hazard ratios, with " + Figures.level(confidence) + " Fisher bounds",
+            Table.Layout.ROWS,
+            FitColumns.GROUP,
+            Column.text("covariate", "Covariate"),
+            Column.text("comparison", "Comparison"),
+            Columns.number("hazard_ratio", "Hazard ratio"),
+            FitColumns.LOWER,
+            FitColumns.UPPER,
+            FitColumns.P_VALUE);
+    baselines =
+        Table.builder(
+            "baseline",
+            "Weibull baseline: the commonest categories, and numbers at 0",
+            Table.Layout.ROWS,
+            FitColumns.GROUP,
+            FitColumns.SHAPE,
+            new FitColumns(all.stream().map(GroupFits::group).toList()).time("scale", "Scale"),
+            FitColumns.LOG_LIKELIHOOD,
+            Columns.number("p_value", "p of no effect at all"));
   }
 
-  static void add(List<GroupFits> all, double confidence, Result.Builder result, Progress progress) throws InputException {
+  static void add(List<GroupFits> all, double confidence, Result.Builder result, Progress progress)
+      throws InputException {
     Optional<List<String>> columns = result.find(FitSettings.COVARIATES);
     if (columns.isEmpty()) {
       return;
@@ -51,47 +74,84 @@ final class HazardRatios {
     HazardRatios study = new HazardRatios(all, confidence, result);
     for (int i = 0; i < all.size(); i++) {
       try {
-        study.fit(all.get(i), columns.get(), all.size() <= FitStory.MOST_TOLD, LifeStudy.step(progress, i, all.size()));
+        study.fit(
+            all.get(i),
+            columns.get(),
+            all.size() <= FitStory.MOST_TOLD,
+            LifeStudy.step(progress, i, all.size()));
       } catch (NoAnswerException none) {
-        result.warning(all.get(i).group().prefix(study.several) + "Proportional hazards have no finite estimate: " + none.getMessage() + ".");
+        result.warning(
+            all.get(i).group().prefix(study.several)
+                + "Proportional hazards have no finite estimate: "
+                + none.getMessage()
+                + ".");
       }
     }
     if (!study.ratios.build().rows().isEmpty()) {
       result.heading("Proportional hazards");
       FitColumns.addIfAny(result, study.ratios);
       FitColumns.addIfAny(result, study.baselines);
-      result.assumption("Under proportional hazards a covariate multiplies the hazard by the same factor at every age, so all units share one Weibull shape. Compare the shapes with --by.");
+      result.assumption(
+          "Under proportional hazards a covariate multiplies the hazard by the same factor at every age, so all units share one Weibull shape. Compare the shapes with --by.");
     }
   }
 
-  private void fit(GroupFits fits, List<String> columns, boolean told, Progress progress) throws InputException {
+  private void fit(GroupFits fits, List<String> columns, boolean told, Progress progress)
+      throws InputException {
     LifeGroup group = fits.group();
-    List<String> names = columns.stream().map(column -> column.replaceFirst(AS_CATEGORY, "")).toList();
+    List<String> names =
+        columns.stream().map(column -> column.replaceFirst(AS_CATEGORY, "")).toList();
     Map<List<String>, Sample> samples = new LinkedHashMap<>();
-    LifeGroups.split(group.table(), group.records(), names).forEach((cells, records) -> samples.put(cells, group.sample(records)));
+    LifeGroups.split(group.table(), group.records(), names)
+        .forEach((cells, records) -> samples.put(cells, group.sample(records)));
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       terms.addAll(terms(samples, i, names.get(i), !names.get(i).equals(columns.get(i))));
     }
     if (terms.size() > MOST_TERMS) {
-      throw Scope.refusal("--covariates: at most " + MOST_TERMS + " numbers and categories in all, not " + terms.size());
+      throw Scope.refusal(
+          "--covariates: at most "
+              + MOST_TERMS
+              + " numbers and categories in all, not "
+              + terms.size());
     }
     List<ProportionalHazards.Stratum> strata = new ArrayList<>();
-    samples.forEach((cells, sample) -> strata.add(new ProportionalHazards.Stratum(terms.stream().map(term -> term.value().applyAsDouble(cells)).toList(), sample)));
+    samples.forEach((cells, sample) ->
+        strata.add(
+            new ProportionalHazards.Stratum(
+                terms.stream().map(term -> term.value().applyAsDouble(cells)).toList(), sample)));
     ProportionalHazards model = ProportionalHazards.fit(fits.sample(), strata, progress);
-    baselines.row(group.name(), model.shape(), Math.exp(model.logScale()), model.logLikelihood(), model.p());
+    baselines.row(
+        group.name(), model.shape(), Math.exp(model.logScale()), model.logLikelihood(), model.p());
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
       ProportionalHazards.Effect effect = model.effects().get(i);
       Range bounds = effect.bounds(confidence);
-      ratios.row(group.name(), term.column(), term.comparison(), effect.hazardRatio(), bounds.lower(), bounds.upper(), effect.p());
+      ratios.row(
+          group.name(),
+          term.column(),
+          term.comparison(),
+          effect.hazardRatio(),
+          bounds.lower(),
+          bounds.upper(),
+          effect.p());
       if (told && terms.size() <= FitStory.MOST_TOLD) {
-        result.finding("%sThe hazard ratio of %s, %s, is %s (%s)%s.".formatted(group.prefix(several), term.column(), term.comparison(), Figures.number(effect.hazardRatio()), Evidence.bounds(bounds, confidence), bounds.contains(1) ? ", which may be chance" : ""));
+        result.finding(
+            "%sThe hazard ratio of %s, %s, is %s (%s)%s."
+                .formatted(
+                    group.prefix(several),
+                    term.column(),
+                    term.comparison(),
+                    Figures.number(effect.hazardRatio()),
+                    Evidence.bounds(bounds, confidence),
+                    bounds.contains(1) ? ", which may be chance" : ""));
       }
     }
   }
 
-  private static List<Term> terms(Map<List<String>, Sample> samples, int index, String column, boolean category) throws InputException {
+  private static List<Term> terms(
+      Map<List<String>, Sample> samples, int index, String column, boolean category)
+      throws InputException {
     Map<String, Double> units = new TreeMap<>();
     Map<String, Double> failures = new TreeMap<>();
     samples.forEach((cells, sample) -> {
@@ -101,21 +161,33 @@ final class HazardRatios {
     if (units.size() < 2) {
       throw new NoAnswerException(column + " is the same for every unit");
     }
-    if (!category && units.keySet().stream().allMatch(cell -> cell.isEmpty() || LifeGroups.isNumber(cell))) {
+    if (!category
+        && units.keySet().stream().allMatch(cell -> cell.isEmpty() || LifeGroups.isNumber(cell))) {
       if (units.containsKey("")) {
-        throw Scope.refusal("the covariate " + column + " holds numbers, but some rows leave it blank");
+        throw Scope.refusal(
+            "the covariate " + column + " holds numbers, but some rows leave it blank");
       }
-      return List.of(new Term(column, "for each 1 more", cells -> Numbers.parse(cells.get(index)).doubleValue()));
+      return List.of(
+          new Term(
+              column, "for each 1 more", cells -> Numbers.parse(cells.get(index)).doubleValue()));
     }
-    List<String> unfailed = failures.keySet().stream().filter(level -> failures.get(level) == 0).map(LifeGroups::shown).toList();
+    List<String> unfailed =
+        failures.keySet().stream()
+            .filter(level -> failures.get(level) == 0)
+            .map(LifeGroups::shown)
+            .toList();
     if (!unfailed.isEmpty()) {
-      throw new NoAnswerException("no unit has failed where " + column + " is " + Words.list(unfailed));
+      throw new NoAnswerException(
+          "no unit has failed where " + column + " is " + Words.list(unfailed));
     }
     String commonest = Collections.max(units.entrySet(), Map.Entry.comparingByValue()).getKey();
     return units.keySet().stream()
         .filter(level -> !level.equals(commonest))
-        .map(level -> new Term(column, LifeGroups.shown(level) + " against " + LifeGroups.shown(commonest), cells -> cells.get(index).equals(level) ? 1 : 0))
+        .map(level ->
+            new Term(
+                column,
+                LifeGroups.shown(level) + " against " + LifeGroups.shown(commonest),
+                cells -> cells.get(index).equals(level) ? 1 : 0))
         .toList();
   }
-
 }

@@ -1,7 +1,6 @@
 package org.sparehawk.analysis.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,40 +28,66 @@ final class Histories {
   Histories(LifeGroup group, boolean fromRemovals, Result.Builder result) throws InputException {
     this.group = group;
     Optional<String> column =
-        result.find(FitSettings.SYSTEM).or(() -> Stream.of("system", RemovalLives.SERIAL_NUMBER, "unit", "engine", "aircraft").filter(name -> LifeGroups.indexOf(group.table(), name) >= 0).findFirst());
-    result.assumption(column.map(name -> "Rows with the same " + name + " are one system").orElse("All rows of a group are one system") + ", watched from new. Its record ends at its last row, and repairs take no time.");
+        result
+            .find(FitSettings.SYSTEM)
+            .or(() ->
+                Stream.of("system", RemovalLives.SERIAL_NUMBER, "unit", "engine", "aircraft")
+                    .filter(name -> LifeGroups.indexOf(group.table(), name) >= 0)
+                    .findFirst());
+    result.assumption(
+        column
+                .map(name -> "Rows with the same " + name + " are one system")
+                .orElse("All rows of a group are one system")
+            + ", watched from new. Its record ends at its last row, and repairs take no time.");
     LifeGroups.split(group.table(), group.records(), column.stream().toList())
         .forEach((cells, records) -> {
           if (fromRemovals && cells.contains("")) {
-            result.assumption("A unit whose " + column.orElseThrow() + " is not known is a system of its own, not yet repaired.");
+            result.assumption(
+                "A unit whose "
+                    + column.orElseThrow()
+                    + " is not known is a system of its own, not yet repaired.");
             records.forEach(record -> systems.add(List.of(record)));
           } else {
             systems.add(inSequence(records));
           }
         });
     Optional<String> times = result.find(FitSettings.TIMES);
-    ages = times.map(FitSettings.AGES::equals).orElseGet(() -> group.table().isCumulative() || !fromRemovals && onlyRise());
+    ages =
+        times
+            .map(FitSettings.AGES::equals)
+            .orElseGet(() -> group.table().isCumulative() || !fromRemovals && onlyRise());
     if (times.isEmpty() && ages && !group.table().isCumulative()) {
-      result.warning("The times only rise, so they are read as ages at failures. If they are times between failures, give --times gaps.");
+      result.warning(
+          "The times only rise, so they are read as ages at failures. If they are times between failures, give --times gaps.");
     }
     if (!ages) {
-      result.assumption("Each time is that since the system's row before, in the order of the rows or of a sequence column.");
+      result.assumption(
+          "Each time is that since the system's row before, in the order of the rows or of a sequence column.");
     }
     if (group.records().stream().anyMatch(record -> record.getEntry() > 0)) {
-      result.warning("Some systems had run before they were watched, which the repair models do not allow for.");
+      result.warning(
+          "Some systems had run before they were watched, which the repair models do not allow for.");
     }
   }
 
   private List<LifeRecord> inSequence(List<LifeRecord> records) {
     int index = LifeGroups.indexOf(group.table(), "sequence");
-    if (index < 0 || !records.stream().allMatch(record -> LifeGroups.isNumber(LifeGroups.cell(record, index)))) {
+    if (index < 0
+        || !records.stream()
+            .allMatch(record -> LifeGroups.isNumber(LifeGroups.cell(record, index)))) {
       return records;
     }
-    return records.stream().sorted(Comparator.comparing(record -> Numbers.parse(LifeGroups.cell(record, index)))).toList();
+    return records.stream()
+        .sorted(Comparator.comparing(record -> Numbers.parse(LifeGroups.cell(record, index))))
+        .toList();
   }
 
   private boolean onlyRise() {
-    boolean falls = systems.stream().anyMatch(rows -> IntStream.range(1, rows.size()).anyMatch(i -> rows.get(i).getTime() < rows.get(i - 1).getTime()));
+    boolean falls =
+        systems.stream()
+            .anyMatch(rows ->
+                IntStream.range(1, rows.size())
+                    .anyMatch(i -> rows.get(i).getTime() < rows.get(i - 1).getTime()));
     return !falls && group.records().size() - systems.size() >= RISES_THAT_TELL;
   }
 
@@ -70,13 +95,19 @@ final class Histories {
    * @throws NoAnswerException if the rows cannot be successive failures
    */
   List<SystemHistory> read() {
-    if (group.records().stream().anyMatch(record -> record.getUpper() instanceof Double upper && upper > record.getTime())) {
+    if (group.records().stream()
+        .anyMatch(
+            record -> record.getUpper() instanceof Double upper && upper > record.getTime())) {
       throw new NoAnswerException("successive failures need known times, not intervals");
     }
     if (!ages && group.records().stream().anyMatch(record -> record.getCount() != 1)) {
-      throw new NoAnswerException("times between successive failures need one row each, not counts");
+      throw new NoAnswerException(
+          "times between successive failures need one row each, not counts");
     }
-    if (group.records().stream().mapToLong(record -> group.fails(record) ? record.getCount() : 0).sum() > MOST_FAILURES) {
+    if (group.records().stream()
+            .mapToLong(record -> group.fails(record) ? record.getCount() : 0)
+            .sum()
+        > MOST_FAILURES) {
       throw new NoAnswerException("at most 5 million successive failures can be fitted");
     }
     List<SystemHistory> histories = new ArrayList<>();
@@ -85,7 +116,8 @@ final class Histories {
       double end = 0;
       for (LifeRecord row : rows) {
         end = ages ? Math.max(end, row.getTime()) : end + row.getTime();
-        failures.addAll(Collections.nCopies(group.fails(row) ? row.getCount() : 0, ages ? row.getTime() : end));
+        failures.addAll(
+            Collections.nCopies(group.fails(row) ? row.getCount() : 0, ages ? row.getTime() : end));
       }
       failures.sort(null);
       histories.add(new SystemHistory(failures, end));

@@ -3,7 +3,6 @@ package org.sparehawk.analysis.internal.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sparehawk.analysis.Chart;
@@ -36,24 +35,54 @@ final class LifeCurves {
     if (!plan.curves() || failing.isEmpty()) {
       return;
     }
-    List<GroupFits> drawn = failing.stream().sorted(Comparator.comparingDouble(fits -> -fits.sample().failures())).limit(FitStory.MOST_TOLD).toList();
+    List<GroupFits> drawn =
+        failing.stream()
+            .sorted(Comparator.comparingDouble(fits -> -fits.sample().failures()))
+            .limit(FitStory.MOST_TOLD)
+            .toList();
     result.heading("The data against the fit");
     if (drawn.size() < failing.size()) {
-      result.paragraph("The " + drawn.size() + " groups with the most failures are drawn; --group or --part draws any other.");
+      result.paragraph(
+          "The "
+              + drawn.size()
+              + " groups with the most failures are drawn; --group or --part draws any other.");
     }
     Table.Builder table =
-        Table.builder("kaplan_meier", "Kaplan-Meier survival", Table.Layout.DATA, FitColumns.GROUP, new FitColumns(all.stream().map(GroupFits::group).toList()).time("time", "Age"), Columns.number("at_risk", "At risk"), Columns.number("failed", "Failed"), Columns.share("reliability", "Reliability"), FitColumns.STANDARD_ERROR, FitColumns.LOWER, FitColumns.UPPER);
+        Table.builder(
+            "kaplan_meier",
+            "Kaplan-Meier survival",
+            Table.Layout.DATA,
+            FitColumns.GROUP,
+            new FitColumns(all.stream().map(GroupFits::group).toList()).time("time", "Age"),
+            Columns.number("at_risk", "At risk"),
+            Columns.number("failed", "Failed"),
+            Columns.share("reliability", "Reliability"),
+            FitColumns.STANDARD_ERROR,
+            FitColumns.LOWER,
+            FitColumns.UPPER);
     for (int i = 0; i < failing.size(); i++) {
       GroupFits fits = failing.get(i);
       Progress own = LifeStudy.step(progress, i, failing.size());
       List<Step> steps = SurvivalCurve.of(fits.sample(), own);
       for (Step step : steps) {
         Range bounds = step.bounds(plan.confidence());
-        table.row(fits.name(), step.time(), step.atRisk(), step.failed(), step.reliability(), step.standardError(), bounds.lower(), bounds.upper());
+        table.row(
+            fits.name(),
+            step.time(),
+            step.atRisk(),
+            step.failed(),
+            step.reliability(),
+            step.standardError(),
+            bounds.lower(),
+            bounds.upper());
       }
       if (drawn.stream().anyMatch(one -> one == fits)) {
         String prefix = fits.group().prefix(all.size() > 1);
-        fits.lead().value().filter(any -> !fits.points().isEmpty()).ifPresent(fit -> result.chart(new ProbabilityPlot(fits, fit, plan).chart(prefix, own)));
+        fits.lead()
+            .value()
+            .filter(any -> !fits.points().isEmpty())
+            .ifPresent(
+                fit -> result.chart(new ProbabilityPlot(fits, fit, plan).chart(prefix, own)));
         result.chart(survival(fits, steps, prefix));
       }
     }
@@ -66,24 +95,64 @@ final class LifeCurves {
     String bounds = Figures.level(plan.confidence()) + " bounds";
     List<Series> series = new ArrayList<>();
     if (fits.sample().hasIntervals()) {
-      series.add(new Series("Turnbull's estimate", Style.MARKS, shown.stream().map(step -> new Point(step.time(), step.reliability())).toList()));
+      series.add(
+          new Series(
+              "Turnbull's estimate",
+              Style.MARKS,
+              shown.stream().map(step -> new Point(step.time(), step.reliability())).toList()));
     } else {
-      series.add(new Series("Kaplan-Meier", Style.LINE, stairs(shown, Step::time, Step::reliability, 1, end)));
-      series.add(new Series(bounds, Style.DASHED, stairs(shown, Step::time, step -> step.bounds(plan.confidence()).lower().orElse(Double.NaN), Double.NaN, end)));
-      series.add(new Series(bounds, Style.DASHED, stairs(shown, Step::time, step -> step.bounds(plan.confidence()).upper().orElse(Double.NaN), Double.NaN, end)));
+      series.add(
+          new Series(
+              "Kaplan-Meier", Style.LINE, stairs(shown, Step::time, Step::reliability, 1, end)));
+      series.add(
+          new Series(
+              bounds,
+              Style.DASHED,
+              stairs(
+                  shown,
+                  Step::time,
+                  step -> step.bounds(plan.confidence()).lower().orElse(Double.NaN),
+                  Double.NaN,
+                  end)));
+      series.add(
+          new Series(
+              bounds,
+              Style.DASHED,
+              stairs(
+                  shown,
+                  Step::time,
+                  step -> step.bounds(plan.confidence()).upper().orElse(Double.NaN),
+                  Double.NaN,
+                  end)));
     }
     // Without units watched from new, the curve is of those that reached the first entry age.
-    double start = IntStream.range(0, fits.sample().rows()).mapToDouble(fits.sample()::entry).min().orElse(0);
-    fits.lead().value().ifPresent(fit -> {
-      double used = start > 0 ? fit.parameters().cumulativeHazard(start) : 0;
-      series.add(Series.of("Fitted " + fit.family().words(), end, time -> Math.min(1, Math.exp(used - fit.parameters().cumulativeHazard(time)))));
-    });
-    String title = prefix + "Survival" + (start > 0 ? " of units that reached " + fits.group().time(start) : "");
-    return Chart.of(title, Chart.Axis.of(fits.group().ageLabel()), Chart.Axis.percent("Surviving"), series);
+    double start =
+        IntStream.range(0, fits.sample().rows()).mapToDouble(fits.sample()::entry).min().orElse(0);
+    fits.lead()
+        .value()
+        .ifPresent(fit -> {
+          double used = start > 0 ? fit.parameters().cumulativeHazard(start) : 0;
+          series.add(
+              Series.of(
+                  "Fitted " + fit.family().words(),
+                  end,
+                  time -> Math.min(1, Math.exp(used - fit.parameters().cumulativeHazard(time)))));
+        });
+    String title =
+        prefix
+            + "Survival"
+            + (start > 0 ? " of units that reached " + fits.group().time(start) : "");
+    return Chart.of(
+        title, Chart.Axis.of(fits.group().ageLabel()), Chart.Axis.percent("Surviving"), series);
   }
 
   /** A line that holds each value until the next step, from a first value at 0 up to an end. */
-  static <T> List<Point> stairs(List<T> steps, ToDoubleFunction<T> time, ToDoubleFunction<T> value, double first, double end) {
+  static <T> List<Point> stairs(
+      List<T> steps,
+      ToDoubleFunction<T> time,
+      ToDoubleFunction<T> value,
+      double first,
+      double end) {
     List<Point> points = new ArrayList<>(List.of(new Point(0, first)));
     for (T step : steps) {
       points.add(new Point(time.applyAsDouble(step), points.getLast().y()));
@@ -95,6 +164,10 @@ final class LifeCurves {
 
   /** Evenly spaced items, with the first and the last. */
   static <T> List<T> thinned(List<T> items, int most) {
-    return items.size() <= most ? items : IntStream.range(0, most).mapToObj(i -> items.get((int) ((items.size() - 1L) * i / (most - 1)))).toList();
+    return items.size() <= most
+        ? items
+        : IntStream.range(0, most)
+            .mapToObj(i -> items.get((int) ((items.size() - 1L) * i / (most - 1))))
+            .toList();
   }
 }

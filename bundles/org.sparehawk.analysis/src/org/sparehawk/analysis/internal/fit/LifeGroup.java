@@ -3,7 +3,6 @@ package org.sparehawk.analysis.internal.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.sparehawk.analysis.Figures;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.LifeRecord;
 import org.sparehawk.reliability.internal.fit.Sample;
@@ -38,7 +37,7 @@ record LifeGroup(
     Sample.Builder sample = Sample.builder(some.size());
     for (LifeRecord record : some) {
       double upper = record.getUpper() instanceof Double end ? end : record.getTime();
-      
+
       sample.add(
           record.getTime(),
           fails(record) ? upper : Double.POSITIVE_INFINITY,
@@ -62,7 +61,7 @@ record LifeGroup(
     return Evidence.figure(value) + " " + unit();
   }
 
-String ageLabel() {
+  String ageLabel() {
     return "Age (" + unit() + ")";
   }
 
@@ -79,6 +78,7 @@ String ageLabel() {
   /** "the table fatigue, group D". */
   String origin() {
     boolean whole = name.equals(LifeGroups.WHOLE) || name.equals(table.getName()) || isWholePart();
-    return (table.eContainer() == null ? "the removal history" : "the table " + table.getName()) + (whole ? "" : ", group " + name);
+    return (table.eContainer() == null ? "the removal history" : "the table " + table.getName())
+        + (whole ? "" : ", group " + name);
   }
 }

@@ -13,6 +13,7 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Labels;
+import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeData;
@@ -41,8 +42,7 @@ final class LifeGroups {
     List<LifeGroup> groups = new ArrayList<>();
     split(table, table.getRecords(), by)
         .forEach((cells, records) -> {
-          List<String> words =
-              new ArrayList<>(cells.stream().map(LifeGroups::shown).toList());
+          List<String> words = new ArrayList<>(cells.stream().map(LifeGroups::shown).toList());
           if (named && (part < 0 || !RemovalLives.NAME.equals(table.getName()))) {
             words.addFirst(Objects.requireNonNullElse(table.getName(), WHOLE));
           }
@@ -72,7 +72,9 @@ final class LifeGroups {
             .map(mode ->
                 new LifeGroup(
                     prefix + shown(mode),
-                    group.table(), group.partNumber(), group.records(),
+                    group.table(),
+                    group.partNumber(),
+                    group.records(),
                     record -> cell(record, index).equals(mode)))
             .toList();
     return modes.isEmpty() ? List.of(group) : modes;
@@ -133,10 +135,10 @@ final class LifeGroups {
   }
 
   static String shown(String cell) {
- return cell.isEmpty() ? BLANK : cell;
-}
+    return cell.isEmpty() ? BLANK : cell;
+  }
 
-static boolean isNumber(String cell) {
+  static boolean isNumber(String cell) {
     try {
       return Double.isFinite(Numbers.parse(cell).doubleValue());
     } catch (IllegalArgumentException words) {
@@ -144,7 +146,7 @@ static boolean isNumber(String cell) {
     }
   }
 
-static String cell(LifeRecord record, int index) {
+  static String cell(LifeRecord record, int index) {
     List<String> cells = Labels.split(record.getLabels());
     return index < cells.size() ? cells.get(index) : "";
   }

@@ -30,7 +30,7 @@ final class LifeStudy {
     new FitStory(plan, result).tell(all);
     FitTables tables = new FitTables(plan, all, result);
     result.heading("Fitted lives");
-    tables.addFits();
+    new FitsTable(plan, all).addTo(result);
     tables.addShapes();
     tables.addBounds(progress.stretch(0.4, 0.6));
     tables.addLeastLives();

@@ -59,7 +59,7 @@ final class PartUnits {
         fleet.aircraft().keySet().stream().filter(name -> positions.applyAsLong(name) > 0).toList();
     int turn = 0;
     for (Removal removal : removals) {
-      String name = Scope.key(removal.getAircraft());
+      String name = FleetHours.aircraftOf(removal.getAircraft());
       name = name.isEmpty() && !carriers.isEmpty() ? carriers.get(turn++ % carriers.size()) : name;
       byAircraft.computeIfAbsent(name, any -> new ArrayList<>()).add(removal);
       if (removal.getHours() instanceof Double hours && hours > 0) {

@@ -1,5 +1,7 @@
 package org.sparehawk.analysis.internal.fit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,6 +10,7 @@ import org.sparehawk.analysis.Chart.Point;
 import org.sparehawk.analysis.Chart.Series;
 import org.sparehawk.analysis.Chart.Style;
 import org.sparehawk.analysis.Chart.Tick;
+import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.reliability.Progress;
@@ -19,7 +22,10 @@ import org.sparehawk.reliability.internal.fit.Range;
 
 /** The failures, the fit and its bounds, on the paper on which the fitted family is straight. */
 final class ProbabilityPlot {
-  private static final double[] SHARES = {1e-12, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 2e-4, 5e-4, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999, 0.9999, 0.999999, 1 - 1e-12};
+  private static final double[] SHARES = {
+    1e-12, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 2e-4, 5e-4, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05,
+    0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999, 0.9999, 0.999999, 1 - 1e-12
+  };
   private static final int BAND_POINTS = 21;
   private static final int MOST_TICKS = 10;
   private static final int EARLIEST_KEPT = 30;
@@ -43,8 +49,16 @@ final class ProbabilityPlot {
     int early = Math.min(EARLIEST_KEPT, all.size());
     List<PlotPoints.Point> shown = new ArrayList<>(all.subList(0, early));
     shown.addAll(LifeCurves.thinned(all.subList(early, all.size()), LifeCurves.MOST_DRAWN));
-    double least = DoubleStream.of(SHARES).filter(p -> p < Math.min(0.1, all.getFirst().probability())).max().orElse(SHARES[0]);
-    double most = DoubleStream.of(SHARES).filter(p -> p > Math.max(0.1, all.getLast().probability())).min().orElse(1 - SHARES[0]);
+    double least =
+        DoubleStream.of(SHARES)
+            .filter(p -> p < Math.min(0.1, all.getFirst().probability()))
+            .max()
+            .orElse(SHARES[0]);
+    double most =
+        DoubleStream.of(SHARES)
+            .filter(p -> p > Math.max(0.1, all.getLast().probability()))
+            .min()
+            .orElse(1 - SHARES[0]);
     List<Point> line = new ArrayList<>();
     List<Point> lower = new ArrayList<>();
     List<Point> upper = new ArrayList<>();
@@ -58,14 +72,23 @@ final class ProbabilityPlot {
       bounds.upper().ifPresent(time -> upper.add(point(time, share)));
     }
     List<Point> failures = shown.stream().map(p -> point(p.time(), p.probability())).toList();
-    List<Tick> ages = ages(Math.min(line.getFirst().x(), failures.getFirst().x()), Math.max(line.getLast().x(), failures.getLast().x()));
+    List<Tick> ages =
+        ages(
+            Math.min(line.getFirst().x(), failures.getFirst().x()),
+            Math.max(line.getLast().x(), failures.getLast().x()));
     String bounds = Figures.level(plan.confidence()) + " bounds";
     return Chart.of(
-        prefix + Character.toUpperCase(family.words().charAt(0)) + family.words().substring(1) + " probability plot",
+        prefix
+            + Character.toUpperCase(family.words().charAt(0))
+            + family.words().substring(1)
+            + " probability plot",
         Chart.Axis.marked(fits.group().ageLabel(), ages),
         Chart.Axis.marked("Failed (%)", shares(least, most)),
         List.of(
-            new Series("Fit: " + Evidence.parameters(fit.parameters(), ""), Style.LINE, within(line, ages)),
+            new Series(
+                "Fit: " + Evidence.parameters(fit.parameters(), ""),
+                Style.LINE,
+                within(line, ages)),
             new Series(bounds, Style.DASHED, within(lower, ages)),
             new Series(bounds, Style.DASHED, within(upper, ages)),
             new Series("Failures", failures.size() > 40 ? Style.DOTS : Style.MARKS, failures)));
@@ -89,7 +112,9 @@ final class ProbabilityPlot {
     List<Tick> ticks = new ArrayList<>();
     for (double share : DoubleStream.of(SHARES).filter(p -> p >= least && p <= most).toArray()) {
       double at = height(share);
-      if (ticks.isEmpty() || share == most || at - ticks.getLast().at() >= room && height(most) - at >= room) {
+      if (ticks.isEmpty()
+          || share == most
+          || at - ticks.getLast().at() >= room && height(most) - at >= room) {
         ticks.add(new Tick(at, Figures.level(share).replace("%", "")));
       }
     }
@@ -104,7 +129,9 @@ final class ProbabilityPlot {
     List<BigDecimal> ages = new ArrayList<>();
     if (family == Family.NORMAL || to < 4 * from) {
       BigDecimal step = new BigDecimal(Columns.roundBelow((to - from) / 4), new MathContext(1));
-      for (long i = (long) (from / step.doubleValue()); ages.isEmpty() || ages.getLast().doubleValue() < to; i++) {
+      for (long i = (long) (from / step.doubleValue());
+          ages.isEmpty() || ages.getLast().doubleValue() < to;
+          i++) {
         ages.add(step.multiply(BigDecimal.valueOf(i)));
       }
     } else {
@@ -112,15 +139,24 @@ final class ProbabilityPlot {
       int[] digits = decades < 2.4 ? new int[] {1, 2, 5} : new int[] {1};
       int stride = (int) Math.ceil(decades / (MOST_TICKS - 2));
       for (int i = 0; ages.isEmpty() || ages.getLast().doubleValue() < to; i++) {
-        BigDecimal age = BigDecimal.valueOf(digits[i % digits.length]).scaleByPowerOfTen((int) Math.floor(Math.log10(from)) + i / digits.length * stride);
+        BigDecimal age =
+            BigDecimal.valueOf(digits[i % digits.length])
+                .scaleByPowerOfTen((int) Math.floor(Math.log10(from)) + i / digits.length * stride);
         if (age.doubleValue() <= from) {
           ages.clear();
         }
         ages.add(age);
       }
     }
-    return ages.stream().map(BigDecimal::doubleValue).filter(age -> age > 0 || family == Family.NORMAL)
-        .map(age -> new Tick(family.toWorking(age), age == 0 || age >= 1e-4 && age < 1e9 ? Figures.exact(age) : Figures.of(Column.Kind.RATE, age)))
+    return ages.stream()
+        .map(BigDecimal::doubleValue)
+        .filter(age -> age > 0 || family == Family.NORMAL)
+        .map(age ->
+            new Tick(
+                family.toWorking(age),
+                age == 0 || age >= 1e-4 && age < 1e9
+                    ? Figures.exact(age)
+                    : Figures.of(Column.Kind.RATE, age)))
         .toList();
   }
 
@@ -132,7 +168,11 @@ final class ProbabilityPlot {
       Point before = curve.get(Math.max(0, i - 1));
       for (double edge : new double[] {axis.getFirst().at(), axis.getLast().at()}) {
         if ((before.x() - edge) * (here.x() - edge) < 0) {
-          kept.add(new Point(edge, before.y() + (here.y() - before.y()) * (edge - before.x()) / (here.x() - before.x())));
+          kept.add(
+              new Point(
+                  edge,
+                  before.y()
+                      + (here.y() - before.y()) * (edge - before.x()) / (here.x() - before.x())));
         }
       }
       if (here.x() >= axis.getFirst().at() && here.x() <= axis.getLast().at()) {

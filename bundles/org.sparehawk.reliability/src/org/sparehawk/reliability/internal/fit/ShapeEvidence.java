@@ -6,8 +6,7 @@ package org.sparehawk.reliability.internal.fit;
  * @param bounds by likelihood ratio, or by Fisher's method where so many failures make them agree
  * @param rayleighP the p-value of the likelihood-ratio test of shape 2
  */
-public record ShapeEvidence(
-    double shape, Range bounds, Pattern pattern,  double rayleighP) {
+public record ShapeEvidence(double shape, Range bounds, Pattern pattern, double rayleighP) {
   /** Fewer failures than this support no statement on the shape, whatever its bounds. */
   public static final int FEWEST_FAILURES = 3;
 
@@ -50,12 +49,9 @@ public record ShapeEvidence(
         pattern = Pattern.RANDOM;
       }
     }
-    double gain = weibull.logLikelihood() - MaximumLikelihood.fit(sample, Family.RAYLEIGH).logLikelihood();
-return new ShapeEvidence(
-        weibull.parameters().shape(),
-        bounds,
-        pattern,
-        Profile.pValue(gain, 1));
+    double gain =
+        weibull.logLikelihood() - MaximumLikelihood.fit(sample, Family.RAYLEIGH).logLikelihood();
+    return new ShapeEvidence(
+        weibull.parameters().shape(), bounds, pattern, Profile.pValue(gain, 1));
   }
-
 }
