@@ -117,12 +117,31 @@ public final class Setting<T> {
         Type.PROBABILITY,
         range,
         text -> {
-          boolean percent = text.endsWith("%");
-          BigDecimal number = Numbers.parse(text.substring(0, text.length() - (percent ? 1 : 0)));
-          double value = number.movePointLeft(percent ? 2 : 0).doubleValue();
+          double value = fraction(text);
           require(value > 0 && value < 1, range + " (write 0.95 or 95%)", text);
           return value;
         });
+  }
+
+  /** From 0 to 1, both allowed, written as 0.1 or 10%. */
+  public static Setting<Double> share(String name, String label) {
+    String range = "from 0 to 100%";
+    return of(
+        name,
+        label,
+        Type.PROBABILITY,
+        range,
+        text -> {
+          double value = fraction(text);
+          require(value >= 0 && value <= 1, range + " (write 0.1 or 10%)", text);
+          return value;
+        });
+  }
+
+  private static double fraction(String text) {
+    boolean percent = text.endsWith("%");
+    BigDecimal number = Numbers.parse(text.substring(0, text.length() - (percent ? 1 : 0)));
+    return number.movePointLeft(percent ? 2 : 0).doubleValue();
   }
 
   /** An amount in the model's currency. */
