@@ -43,10 +43,7 @@ public final class Scope {
 
   public Scope(FleetModel model, Result.Builder result) throws InputException {
     this.model = model;
-    types =
-        chosenType(model, result)
-            .map(List::of)
-            .orElseGet(() -> List.copyOf(model.getAircraftTypes()));
+    types = chosenTypes(model, result);
     Optional<String> itemName = result.find(ITEM);
     item = itemName.isEmpty() ? Optional.empty() : Optional.of(find(itemName.get()));
     if (item.isEmpty()) {
@@ -67,6 +64,14 @@ public final class Scope {
       throw refusal("there is no aircraft type \"" + name.get() + "\"");
     }
     return type;
+  }
+
+  /** That type, or else all. */
+  public static List<AircraftType> chosenTypes(FleetModel model, Result.Builder result)
+      throws InputException {
+    return chosenType(model, result)
+        .map(List::of)
+        .orElseGet(() -> List.copyOf(model.getAircraftTypes()));
   }
 
   /** A registration or part number as history rows are matched by it; empty for none. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.StockHolding;
 import org.sparehawk.tests.Fixtures;
 import org.sparehawk.tests.Fixtures.Row;
 
@@ -64,6 +65,17 @@ class StockAnalysisTest {
     assertEquals(1, number(result, "stock", "I", "stock"));
     assertEquals(691.40, number(result, "shortage_costs", "I", "implied_from"), 0.01);
     assertEquals(8931.80, number(result, "shortage_costs", "I", "implied_to"), 0.02);
+  }
+
+  @Test
+  void adoptingSetsTheStockOwned() throws InputException {
+    FleetModel model = model(IGNITER);
+    run("stock", model, "horizon=8400", "service=0.5")
+        .proposal()
+        .orElseThrow()
+        .change()
+        .accept(model);
+    assertEquals(List.of(1), model.getStock().stream().map(StockHolding::getQuantity).toList());
   }
 
   @Test

@@ -78,6 +78,15 @@ record Chapter(
     return verdict(month).orElse(false);
   }
 
+  /** Whether a month's 3-month rate is above the level that applied in another. */
+  boolean isAbove(YearMonth month, YearMonth levelOf) {
+    return in(month)
+        .flatMap(now ->
+            new AlertRule.Standing(now.month(), now.running(), now.year(), level(levelOf))
+                .inAlert())
+        .orElse(false);
+  }
+
   /** The first month of the alert that stands in a month, as far back as the months shown. */
   YearMonth alertSince(YearMonth month) {
     return inAlert(month.minusMonths(1)) ? alertSince(month.minusMonths(1)) : month;

@@ -89,6 +89,9 @@ final class Chapters {
     warnOfMonths();
     if (all.stream().anyMatch(chapter -> chapter.verdict(month).isPresent())) {
       tellAlerts();
+      if (rule.fixedEnd().isEmpty() && !(rule.method() instanceof AlertMethod.Poisson)) {
+        tellRises();
+      }
       warnOfMethod(rule);
     } else if (all.isEmpty()) {
       result.finding("No pilot or maintenance report is on record for the months of this report.");
@@ -137,13 +140,41 @@ final class Chapters {
           "In all, %s rates are in alert; the table of alerts has them all."
               .formatted(alerts.size()));
     }
-    List<String> cleared =
+    Map<Boolean, List<String>> ended =
         all.stream()
-            .filter(chapter -> chapter.inAlert(before) && !chapter.inAlert(month))
+            .filter(chapter ->
+                chapter.inAlert(before) && chapter.verdict(month).equals(Optional.of(false)))
+            .collect(
+                Collectors.partitioningBy(
+                    chapter -> chapter.isAbove(month, chapter.alertSince(before)),
+                    Collectors.mapping(Chapter::label, Collectors.toList())));
+    if (!ended.get(true).isEmpty()) {
+      result.finding(
+          "Out of alert only because the level has risen: %s. The rate is still above the level that raised the alert."
+              .formatted(Words.list(ended.get(true))));
+    }
+    if (!ended.get(false).isEmpty()) {
+      result.finding("No longer in alert: " + Words.list(ended.get(false)) + ".");
+    }
+  }
+
+  /**
+   * A moving baseline holds two of the three months that it judges, and so can hide a steady rise.
+   */
+  private void tellRises() {
+    YearMonth first = month.minusMonths(AlertMethod.RUNNING - 1);
+    List<String> rising =
+        all.stream()
+            .filter(chapter ->
+                chapter.verdict(month).equals(Optional.of(false))
+                    && !chapter.inAlert(month.minusMonths(1)))
+            .filter(chapter -> chapter.isAbove(month, first))
             .map(Chapter::label)
             .toList();
-    if (!cleared.isEmpty()) {
-      result.finding("No longer in alert: " + Words.list(cleared) + ".");
+    if (!rising.isEmpty()) {
+      result.finding(
+          "To be watched: %s. Not in alert, but above the level of %s, whose baseline holds none of the last 3 months."
+              .formatted(Words.list(rising), Dates.words(first)));
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.due.PartDemand;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
@@ -62,8 +63,14 @@ final class Components {
         }
       }
     }
+    // Consumables leave no removal records, so the lack of any says nothing about them.
+    Set<Part> ofTasks = new HashSet<>();
+    quantities
+        .keySet()
+        .forEach(type -> ofTasks.addAll(new PartDemand(type, Optional.empty()).taskParts()));
     catalogue.forEach((number, part) -> {
-      if (fitted.contains(part) && (part.getLines().isEmpty() || PartData.hasLife(part))) {
+      if (fitted.contains(part)
+          && (PartData.hasLife(part) || part.getLines().isEmpty() && !ofTasks.contains(part))) {
         removed.putIfAbsent(number, List.of());
       }
     });

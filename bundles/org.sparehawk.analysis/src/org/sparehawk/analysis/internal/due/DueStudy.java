@@ -34,10 +34,7 @@ final class DueStudy {
   DueStudy(FleetModel model, Settings settings) throws InputException {
     this.model = model;
     result = Result.builder(settings);
-    types =
-        Scope.chosenType(model, result)
-            .map(List::of)
-            .orElseGet(() -> List.copyOf(model.getAircraftTypes()));
+    types = Scope.chosenTypes(model, result);
     if (types.stream()
         .allMatch(type ->
             type.getTasks().isEmpty()

@@ -77,7 +77,9 @@ public final class HorizonDemand {
       if (tracked
           && plan.items.stream()
               .anyMatch(item ->
-                  item.task().isPresent()
+                  item.task()
+                          .filter(task -> Limits.replaces(task) || !task.getMaterials().isEmpty())
+                          .isPresent()
                       && item.lastDone().isEmpty()
                       && item.firstDay(plan.log.pace).equals(Optional.of(0.0)))) {
         doubtful.add(plan.registration());
@@ -244,7 +246,7 @@ public final class HorizonDemand {
       result.assumption(
           "Tasks are done as the due list plans them. An aircraft that has no hours and no last-done records starts new.");
     }
-    if (!doubtful.isEmpty() && !demand.taskParts().isEmpty()) {
+    if (!doubtful.isEmpty()) {
       result.warning(
           "Tasks without a last-done record on %s may be overdue, and are counted as done at once."
               .formatted(Words.list(doubtful)));

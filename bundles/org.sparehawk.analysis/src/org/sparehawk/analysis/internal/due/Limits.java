@@ -19,10 +19,10 @@ import org.sparehawk.reliability.internal.schedule.Interval;
 import org.sparehawk.reliability.internal.schedule.Remaining;
 
 /** The limits of tasks, checks and parts, as the engine takes them and as people read them. */
-final class Limits {
+public final class Limits {
   private Limits() {}
 
-  static Interval repeat(CheckPackage check) {
+  public static Interval repeat(CheckPackage check) {
     return Interval.of(
         check.getIntervalHours(),
         check.getIntervalCycles(),
@@ -30,7 +30,7 @@ final class Limits {
         check.getIntervalDays());
   }
 
-  static Interval ownRepeat(MaintenanceTask task) {
+  private static Interval ownRepeat(MaintenanceTask task) {
     return Interval.of(
         task.getIntervalHours(),
         task.getIntervalCycles(),
@@ -39,7 +39,7 @@ final class Limits {
   }
 
   /** A task without an interval of its own is done at every one of its checks. */
-  static Interval repeat(MaintenanceTask task) {
+  public static Interval repeat(MaintenanceTask task) {
     return task.getCheck() == null ? ownRepeat(task) : ownRepeat(task).or(repeat(task.getCheck()));
   }
 
@@ -61,12 +61,12 @@ final class Limits {
         task.getToleranceHours(), task.getToleranceCycles(), null, task.getToleranceDays());
   }
 
-  static Interval life(Part part) {
+  public static Interval life(Part part) {
     return Interval.of(
         part.getLifeLimitHours(), part.getLifeLimitCycles(), part.getLifeLimitMonths(), null);
   }
 
-  static Interval replacementAge(Part part) {
+  private static Interval replacementAge(Part part) {
     return Interval.of(part.getReplacementAgeHours(), null, null, null);
   }
 
@@ -80,7 +80,7 @@ final class Limits {
     return new Interval(hours, life.cycles(), life.months(), life.days());
   }
 
-  static boolean hasAgeLimit(Part part) {
+  public static boolean hasAgeLimit(Part part) {
     return !age(part).isEmpty();
   }
 
@@ -95,7 +95,7 @@ final class Limits {
   }
 
   /** Whether a task takes its part off the aircraft. */
-  static boolean replaces(MaintenanceTask task) {
+  public static boolean replaces(MaintenanceTask task) {
     return task.getPart() != null
         && (task.getAction() == TaskAction.DISCARD || task.getAction() == TaskAction.RESTORE);
   }

@@ -64,7 +64,7 @@ public final class PartDemand {
   /** A limit that ends with a task's interval is the same removal, not a second one. */
   static final double JUST_BEFORE = 1 - 1e-9;
 
-  private final Pace pace;
+  final Pace pace;
   private final Map<Part, List<MaintenanceTask>> replacing = new LinkedHashMap<>();
   private final Map<Part, List<TaskMaterial>> consuming = new LinkedHashMap<>();
 
@@ -81,7 +81,7 @@ public final class PartDemand {
     }
   }
 
-  static Pace pace(AircraftType type) {
+  public static Pace pace(AircraftType type) {
     return new Pace(
         Optional.ofNullable(type.getFlightHoursPerYear()),
         Optional.ofNullable(type.getCyclesPerYear()));

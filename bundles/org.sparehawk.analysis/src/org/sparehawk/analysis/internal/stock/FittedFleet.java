@@ -17,6 +17,7 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.internal.due.FleetPlan;
 import org.sparehawk.analysis.internal.due.HorizonDemand;
+import org.sparehawk.analysis.internal.due.Limits;
 import org.sparehawk.analysis.internal.due.PartDemand;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Aircraft;
@@ -98,7 +99,11 @@ final class FittedFleet {
         "%s and parts within it both have a life and a stock. Changing the assembly renews those"
             + " parts too, which is not counted.",
         nested);
-    long all = positions.values().stream().mapToLong(Positions::count).sum();
+    long all =
+        positions.values().stream()
+            .filter(one -> one.life().isPresent() || Limits.hasAgeLimit(one.part()))
+            .mapToLong(Positions::count)
+            .sum();
     if (agedUnits > 0 && agedUnits < all) {
       result.warning(
           "Ages are listed for %s of %s; the others are taken as new."

@@ -20,6 +20,8 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.internal.network.StockProposal;
+import org.sparehawk.analysis.internal.network.SupplyRules;
 import org.sparehawk.inventory.Newsvendor;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -129,9 +131,21 @@ final class StockStudy {
       tables.shortageCosts().ifPresent(result::table);
       tables.tell(result, fleet, horizon, service);
       chart(stocks, progress.stretch(0.9, 1));
+      offer(stocks);
     }
     new OrderTimes(result, scope, isPublished()).addTo(all, horizon);
     return result.build();
+  }
+
+  private void offer(List<PartStock> stocks) {
+    List<PartStock> sized = stocks.stream().filter(part -> part.stock().isPresent()).toList();
+    if (!sized.isEmpty()) {
+      StockProposal.offer(
+          result,
+          new SupplyRules(model),
+          sized.stream().map(PartStock::part).toList(),
+          sized.stream().map(part -> part.stock().orElseThrow()).toList());
+    }
   }
 
   private Optional<CountDistribution> demand(Positions positions, Progress progress) {

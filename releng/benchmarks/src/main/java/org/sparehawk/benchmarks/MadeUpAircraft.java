@@ -194,14 +194,17 @@ final class MadeUpAircraft {
             .forEach(task -> task.finish(today));
       }
     });
-    tasks.stream()
-        .filter(task ->
-            task.isDue(today, margin) && !airline.isPutOff(registration, task.cells[0], today))
-        .forEach(task -> task.finish(today));
+    tasks.stream().filter(task -> task.isDue(today, margin)).forEach(task -> task.finish(today));
   }
 
   private static double tenths(double value) {
     return Math.round(value * 10) / 10.0;
+  }
+
+  /** Moves a task's last doing back to so many days before a day, as if it had been let slip. */
+  void letSlip(String task, LocalDate today, int days) {
+    tasks.replaceAll(
+        job -> job.cells[0].equals(task) ? new Job(job.cells, today, days * DAILY_HOURS) : job);
   }
 
   /** Writes the records of work done since a day. */

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +44,13 @@ public final class MadeUpAirline {
       CA-02,2025-06-10,34,WXR-34,Revise radar troubleshooting to cut removals with no fault found,Avionics engineering,2025-11-30,in-progress,
       CA-03,2025-08-14,32,,Brief crews on brake cooling at short turnarounds,Flight operations,2025-12-15,closed,2025-12-09
       CA-04,2025-12-11,36,BLV-36,Have the shop find why the bleed valve diaphragms crack,Powerplant engineering,2026-02-13,open,
+      """;
+
+  private static final String NEXT_ACTIONS =
+      """
+      reference,raised,ata,part_number,description,owner,due,status,closed
+      CA-02,2025-06-10,34,WXR-34,Revise radar troubleshooting to cut removals with no fault found,Avionics engineering,2025-11-30,closed,2026-01-20
+      CA-05,2026-01-12,24,,Review the generator and battery findings of December,Systems engineering,2026-02-27,open,
       """;
 
   private final Path folder;
@@ -87,7 +93,9 @@ public final class MadeUpAirline {
             "studies",
             MadeUpProgramme.STUDIES,
             "actions",
-            ACTIONS);
+            ACTIONS,
+            "next/actions",
+            NEXT_ACTIONS);
     for (Map.Entry<String, String> table : fixed.entrySet()) {
       Files.writeString(folder.resolve(table.getKey() + ".csv"), table.getValue());
     }
@@ -111,6 +119,8 @@ public final class MadeUpAirline {
     }
     LocalDate end = LAST.atEndOfMonth();
     plant(end);
+    fleet.get(3).letSlip("26-010", end, 190);
+    fleet.get(6).letSlip("32-020", end, 184);
     for (MadeUpAircraft aircraft : fleet) {
       aircraft.writeState(end);
       aircraft.writeLastDone(LocalDate.MIN, end);
@@ -304,14 +314,7 @@ public final class MadeUpAirline {
     return removed.isBefore(LAST.atDay(10));
   }
 
-  /** Two tasks are let slip in the last month, so that the due list has something to flag. */
-  boolean isPutOff(String aircraft, String task, LocalDate day) {
-    return YearMonth.from(day).equals(LAST)
-        && Set.of("26-010", "32-020").contains(task)
-        && aircraft.compareTo("XX-SAH") < 0;
-  }
-
-  /** One last-done record is missing, for the same reason. */
+  /** One last-done record is missing, so that the due list has that to flag. */
   boolean isLost(String aircraft, String task) {
     return aircraft.equals("XX-SAK") && task.equals("25-010");
   }
