@@ -16,6 +16,7 @@
         <includes>
           <include>docs/*.md</include>
           <include>examples/*.fleet</include>
+          <include>examples/*.png</include>
         </includes>
       </resource>
     </resources>

@@ -37,7 +37,8 @@ class MainJobTest extends WorkbenchCase {
             + "BAD,x,1,dear,1,8,0\n";
     Shell wizard =
         preview(Files.writeString(folder.resolve("mfd.csv"), table), "No table was recognised");
-    Ui.choose(Ui.field(wizard, Combo.class, "Ref"), "part_number");
+    Ui.select(Ui.table(wizard, "Your column"), 0);
+    Ui.choose(Ui.field(wizard, Combo.class, "Read the selected one as"), "part_number");
     Ui.waitFor("the rejected row", () -> Ui.texts(wizard).contains("Rejected rows: 1 of 8"));
     assertFalse(Ui.button(wizard, "Finish").isEnabled());
     Ui.click(wizard, "Leave the rejected rows out");

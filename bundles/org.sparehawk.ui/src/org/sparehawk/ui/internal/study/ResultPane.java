@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
@@ -134,7 +135,11 @@ final class ResultPane {
     }
     SashForm split = Controls.split(below, SWT.HORIZONTAL);
     chart.ifPresent(first -> chart(titled(split, first.title()), result, first));
-    result.mainTable().ifPresent(table -> ResultTables.show(titled(split, table.title()), table));
+    Stream.concat(result.mainTable().stream(), result.tables().stream())
+        .filter(table -> table.layout() != Table.Layout.DATA)
+        .findFirst()
+        .or(result::mainTable)
+        .ifPresent(table -> ResultTables.show(titled(split, table.title()), table));
   }
 
   private static Composite titled(Composite parent, String title) {

@@ -23,6 +23,7 @@ public final class PropertyForm {
   public static final String LABEL = "org.sparehawk.ui.label";
 
   private static final int LONGEST_LABEL = 22;
+  private static final int LONGEST_UNIT = 10;
 
   private final Session session;
   private final Composite content;
@@ -42,8 +43,9 @@ public final class PropertyForm {
     Field(Property property) {
       this.property = property;
       label = new Label(content, SWT.WRAP);
-      label.setText(Controls.literal(property.label()));
-      if (property.label().length() > LONGEST_LABEL) {
+      String words = property.label() + (hasLongUnit(property) ? " (" + property.unit() + ")" : "");
+      label.setText(Controls.literal(words));
+      if (words.length() > LONGEST_LABEL) {
         GridDataFactory.swtDefaults()
             .hint(Controls.characters(content, LONGEST_LABEL + 2), SWT.DEFAULT)
             .applyTo(label);
@@ -143,8 +145,9 @@ public final class PropertyForm {
     void fill(Property current) {
       property = current;
       String value = property.text();
-      if (!unit.getText().equals(Controls.literal(property.unit()))) {
-        unit.setText(Controls.literal(property.unit()));
+      String shortUnit = hasLongUnit(property) ? "" : Controls.literal(property.unit());
+      if (!unit.getText().equals(shortUnit)) {
+        unit.setText(shortUnit);
         unit.requestLayout();
       }
       complain("");
@@ -209,6 +212,11 @@ public final class PropertyForm {
     } finally {
       filling = false;
     }
+  }
+
+  /** Such a unit joins the label, because beside the field it would narrow all fields. */
+  private static boolean hasLongUnit(Property property) {
+    return property.unit().length() > LONGEST_UNIT;
   }
 
   private void add(Property property) {

@@ -34,22 +34,26 @@ final class PreviewPage extends FormPage {
   private static final String AUTOMATIC = "automatic";
   private static final String DAY_FIRST = "day first";
   private static final String NOT_READ = "(not read)";
-  private static final int MOST_COLUMNS = 40;
+  private static final int MOST_COLUMNS = 30;
 
   private final Function<ImportOptions, Work<ImportTrial>> trials;
   private final Map<String, String> mapping = new LinkedHashMap<>();
   private Optional<ImportTrial> trial = Optional.empty();
   private String refusal = "Reading ...";
-  private String lastMapped = "";
+
   private Combo tables;
   private Combo encoding;
   private Combo decimal;
   private Combo dates;
   private Button absentAreZero;
-  private Composite columns;
+  private Grid<Meaning> columns;
+  private Combo readAs;
   private Composite rows;
   private Grid<Problem> problems;
   private Button skip;
+
+  /** A header of the file, and the column that it fills; empty for none. */
+  private record Meaning(String header, String column) {}
 
   PreviewPage(Function<ImportOptions, Work<ImportTrial>> trials) {
     super("Check the import", "");
@@ -71,9 +75,9 @@ final class PreviewPage extends FormPage {
     dates = combo(top, "D&ates", List.of(AUTOMATIC, DAY_FIRST, "month first"), this::read);
     SashForm upper = span(Controls.split(box, SWT.VERTICAL), 3);
     SashForm split = Controls.split(upper, SWT.HORIZONTAL);
-    columns = Controls.scrolled(split, 2, 2);
+    fillMeanings(Controls.box(split, 1, 0));
     rows = Controls.box(split, 1, 0);
-    split.setWeights(30, 70);
+    split.setWeights(33, 67);
     problems =
         new Grid<>(
             upper,
@@ -98,6 +102,33 @@ final class PreviewPage extends FormPage {
     absentAreZero.addListener(SWT.Selection, event -> read());
     Controls.show(absentAreZero, false);
     skip = option(box, SWT.CHECK, "&Leave the rejected rows out, and import the rest", false);
+  }
+
+  /** One list of meanings serves all columns: a native list for each would take seconds to make. */
+  private void fillMeanings(Composite box) {
+    columns =
+        new Grid<>(
+            box,
+            List.of(
+                GridColumn.text("Your column", 19, Meaning::header),
+                GridColumn.text(
+                    "Read as", 19, one -> one.column().isEmpty() ? NOT_READ : one.column())),
+            Optional.empty());
+    readAs =
+        Controls.wide(
+            combo(
+                Controls.row(box, 2),
+                "&Read the selected one as",
+                Stream.concat(Stream.of(NOT_READ), ImportOptions.columns().stream().sorted())
+                    .toList(),
+                () ->
+                    columns.selection().stream()
+                        .findFirst()
+                        .ifPresent(one -> remap(one.header(), one.column(), readAs.getText()))));
+    columns.onSelection(() ->
+        columns.selection().stream()
+            .findFirst()
+            .ifPresent(one -> readAs.select(Math.max(0, readAs.indexOf(one.column())))));
   }
 
   private String outcome(Problem problem) {
@@ -190,7 +221,8 @@ final class PreviewPage extends FormPage {
   }
 
   private void showTable() {
-    Controls.empty(columns);
+    String selected = columns.selection().stream().map(Meaning::header).findFirst().orElse("");
+    columns.setRows(List.of());
     Controls.empty(rows);
     if (trial.isEmpty() || tables.getSelectionIndex() < 0) {
       return;
@@ -206,26 +238,20 @@ final class PreviewPage extends FormPage {
     shown.add(
         GridColumn.<Integer>text("Row", 4, row -> (rejected.contains(row) ? "✗ " : "") + row)
             .sortedBy(row -> row));
-    Controls.heading(columns, "Your column", 0);
-    Controls.heading(columns, "Read as", 0);
-    List<String> choices =
-        Stream.concat(Stream.of(NOT_READ), ImportOptions.columns().stream().sorted()).toList();
+    List<Meaning> meanings = new ArrayList<>();
     for (int i = 0; i < table.headers().size(); i++) {
       int index = i;
       String header = table.headers().get(i);
+      if (!header.isEmpty()) {
+        meanings.add(
+            new Meaning(
+                header,
+                mapping.keySet().stream()
+                    .filter(name -> mapping.get(name).equals(header))
+                    .findFirst()
+                    .orElse(table.columns().get(i))));
+      }
       if (!header.isEmpty() && shown.size() <= MOST_COLUMNS) {
-        Combo meaning = Controls.wide(combo(columns, Controls.literal(header), choices, () -> {}));
-        String column =
-            mapping.keySet().stream()
-                .filter(name -> mapping.get(name).equals(header))
-                .findFirst()
-                .orElse(table.columns().get(i));
-        meaning.select(Math.max(0, choices.indexOf(column)));
-        if (header.equals(lastMapped)) {
-          meaning.setFocus();
-        }
-        meaning.addListener(
-            SWT.Selection, event -> remap(header, table.columns().get(index), meaning.getText()));
         shown.add(
             GridColumn.text(
                 header,
@@ -235,21 +261,25 @@ final class PreviewPage extends FormPage {
       }
     }
     new Grid<>(rows, shown, Optional.empty()).setRows(List.copyOf(table.rows().keySet()));
-    Controls.reflow(columns);
+    columns.setRows(meanings);
+    meanings.stream()
+        .filter(one -> one.header().equals(selected))
+        .findFirst()
+        .or(() -> meanings.stream().findFirst())
+        .ifPresent(columns::select);
     rows.layout();
   }
 
   private void remap(String header, String before, String after) {
-    lastMapped = header;
+
     mapping.values().removeIf(header::equals);
-    if (!before.isEmpty()) {
+    if (ImportOptions.columns().contains(before)) {
       mapping.put(before, "");
     }
     if (!after.equals(NOT_READ)) {
       mapping.put(after, header);
     }
-    // Later, because reading replaces the control whose event this is.
-    getControl().getDisplay().asyncExec(this::read);
+    read();
   }
 
   @Override
