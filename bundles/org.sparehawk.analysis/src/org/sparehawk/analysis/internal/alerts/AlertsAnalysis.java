@@ -4,11 +4,14 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.due.IntervalReview;
+import org.sparehawk.analysis.internal.fit.FittedLives;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.History;
@@ -81,7 +84,7 @@ public final class AlertsAnalysis implements Analysis {
   static final Setting<Double> CONFIDENCE =
       Setting.probability("confidence", "Confidence of bounds")
           .withDefault("90%")
-          .withHelp("For an MTBUR or MTBF without events, and for fitted lives.");
+          .withHelp("For an MTBUR or MTBF without events.");
   static final Setting<Integer> REPEAT_COUNT =
       Setting.count("repeat-count", "Reports that make a repeat defect", 2, 100)
           .withDefault("3")
@@ -121,28 +124,30 @@ public final class AlertsAnalysis implements Analysis {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(
-        MONTH,
-        METHOD,
-        K,
-        DIVISOR,
-        FACTOR,
-        POISSON_LEVEL,
-        BASELINE,
-        BASELINE_END,
-        LEAST_BASELINE,
-        PER,
-        WATCH,
-        ATA_DIGITS,
-        DELAY_THRESHOLD,
-        REMOVAL_MONTHS,
-        CONFIDENCE,
-        REPEAT_COUNT,
-        REPEAT_DAYS,
-        REPEAT_DIGITS,
-        ACTIONS_AS_OF,
-        CHARTS,
-        Scope.AIRCRAFT_TYPE);
+    List<Setting<?>> own =
+        List.of(
+            MONTH,
+            METHOD,
+            K,
+            DIVISOR,
+            FACTOR,
+            POISSON_LEVEL,
+            BASELINE,
+            BASELINE_END,
+            LEAST_BASELINE,
+            PER,
+            WATCH,
+            ATA_DIGITS,
+            DELAY_THRESHOLD,
+            REMOVAL_MONTHS,
+            CONFIDENCE,
+            REPEAT_COUNT,
+            REPEAT_DAYS,
+            REPEAT_DIGITS,
+            ACTIONS_AS_OF,
+            CHARTS,
+            Scope.AIRCRAFT_TYPE);
+    return Stream.concat(own.stream(), IntervalReview.SETTINGS.stream()).toList();
   }
 
   @Override
@@ -158,9 +163,14 @@ public final class AlertsAnalysis implements Analysis {
     new FleetSection(study, records).add();
     new ChapterSection(study, records, chapters).add();
     progress.report(0.6);
-    new RemovalSection(study, records).add(progress.stretch(0.6, 0.7));
+    RemovalSection removals = new RemovalSection(study, records);
+    IntervalReview review = new IntervalReview(model, study.result);
+    FittedLives lives = review.fit(removals.worst());
+    progress.report(0.7);
+    removals.add(lives);
     new DefectSection(study, records).add();
     actions.add();
+    review.add(lives, progress.stretch(0.7, 0.9));
 
     new DataSection(study, records).add();
     return study.result.build();

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Figures;
@@ -20,14 +21,18 @@ import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.internal.fit.FittedLife;
+import org.sparehawk.analysis.internal.fit.FittedLives;
 import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.ShopOutcome;
-import org.sparehawk.reliability.Progress;
+import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 import org.sparehawk.reliability.internal.programme.MonthlyTallies;
 
 /** Engine shutdowns and removals, and components with their MTBUR, MTBF and shop findings. */
 final class RemovalSection {
+  private static final int WORST = 5;
+
   private final MonthlyStudy study;
   private final Records records;
   private final Result.Builder result;
@@ -42,7 +47,16 @@ final class RemovalSection {
     period = Dates.words(components.from, study.month);
   }
 
-  void add(Progress progress) {
+  /** The part numbers with most unscheduled removals. */
+  List<String> worst() {
+    return components.all.stream()
+        .filter(one -> one.unscheduled().events() > 0)
+        .limit(WORST)
+        .map(Component::number)
+        .toList();
+  }
+
+  void add(FittedLives lives) {
     result.heading("Engines and components");
     engines();
     if (study.history.getRemovals().isEmpty()) {
@@ -52,6 +66,11 @@ final class RemovalSection {
     double confidence = result.use(AlertsAnalysis.CONFIDENCE);
     removals(confidence);
     findings(confidence);
+    lives(
+        worst().stream()
+            .flatMap(number -> lives.find(number).stream())
+            .filter(FittedLife::inHours)
+            .toList());
 
     behind();
     explain(confidence);
@@ -228,6 +247,42 @@ final class RemovalSection {
     }
     Listing.add(
         result, table.build(), "Nil: there was no unscheduled removal, and so no shop finding.");
+  }
+
+  private void lives(List<FittedLife> fits) {
+    Table.Builder table =
+        Table.builder(
+            "lives",
+            "Weibull lives of the parts with most unscheduled removals",
+            Table.Layout.ROWS,
+            Columns.PART_NUMBER,
+            Columns.number("shape", "Shape"),
+            Columns.hours("b10", "Life to 10% failed"),
+            Column.text("pattern", "Pattern"),
+            Column.text("evidence", "Evidence"));
+    List<Chart.Series> curves = new ArrayList<>();
+
+    for (FittedLife fit : fits) {
+      table.row(
+          fit.name(),
+          fit.shape().map(ShapeEvidence::shape),
+          fit.life().map(life -> life.timeAtReliability(0.9)),
+          fit.pattern().words(),
+          fit.evidence());
+      fit.life()
+          .ifPresent(
+              life -> curves.add(Chart.Series.of(fit.name(), fit.longest(), life::survival)));
+    }
+    Listing.add(
+        result,
+        table.build(),
+        "No life is fitted: that needs unscheduled removals with the unit's hours.");
+    result.chart(
+        Chart.of(
+            "Fitted survival of those parts, up to the oldest unit seen",
+            Columns.HOURS_AXIS,
+            Chart.Axis.percent("Units not failed"),
+            curves));
   }
 
   private void behind() {
