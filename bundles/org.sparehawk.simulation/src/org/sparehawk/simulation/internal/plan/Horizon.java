@@ -1,0 +1,20 @@
+package org.sparehawk.simulation.internal.plan;
+
+/**
+ * The length of a run.
+ *
+ * @param warmUpDays run first, and left out of every output
+ * @param stepDays the days that one point of a series covers
+ * @param eventLimit a run stops with no answer after this many events
+ */
+public record Horizon(int warmUpDays, int days, int stepDays, long eventLimit) {
+  public Horizon {
+    if (warmUpDays < 0 || days < 1 || stepDays < 1) {
+      throw new IllegalArgumentException("a run lasts at least a day");
+    }
+  }
+
+  public int steps() {
+    return Math.ceilDiv(days, stepDays);
+  }
+}

@@ -1,0 +1,165 @@
+package org.sparehawk.simulation.internal.run;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.sparehawk.simulation.internal.plan.Flying;
+
+/**
+ * Sortie waves on a working calendar. A sortie always completes, and failures are found on landing.
+ * The workshop hands out work and parts at the close of each working day.
+ */
+final class WaveTempo implements Tempo {
+  private final Replication run;
+  private final Flying.Waves plan;
+  private final int[] stationOf;
+  private final double[] starts;
+  private final int plannedWaves;
+  private final boolean[] planned;
+  private final int[] flownToday;
+  private final int[] airborne;
+
+  /** By station: the planned sorties that have not been flown today. */
+  private final int[] open;
+
+  private long scored;
+  private int closes;
+
+  WaveTempo(Replication run, Flying.Waves plan) {
+    this.run = run;
+    this.plan = plan;
+    stationOf = run.layout.stationOf;
+    starts =
+        Stream.concat(plan.waves().stream(), plan.catchUps().stream())
+            .mapToDouble(t -> t)
+            .toArray();
+    plannedWaves = plan.waves().size();
+    planned = new boolean[stationOf.length];
+    Arrays.fill(planned, true);
+    flownToday = new int[planned.length];
+    airborne = new int[planned.length];
+    open = new int[run.layout.stations];
+  }
+
+  @Override
+  public void runDays(int from, int end) {
+    for (int day = from; day < end; day++) {
+      if (day % 7 < plan.workingDays()) {
+        runDay(day);
+      }
+    }
+    if (end > from) {
+      runUntil(Math.nextDown(24.0 * end));
+    }
+    run.now = 24.0 * end;
+  }
+
+  private void runDay(int day) {
+    Arrays.fill(open, 0);
+    for (int aircraft = 0; aircraft < planned.length; aircraft++) {
+      flownToday[aircraft] = 0;
+      if (planned[aircraft]) {
+        open[stationOf[aircraft]] += plannedWaves;
+        run.tally.spend(Measure.SORTIES_PLANNED, plannedWaves);
+      }
+    }
+    for (int wave = 0; wave < starts.length; wave++) {
+      runUntil(24.0 * day + starts[wave]);
+      int count = launch(wave < plannedWaves);
+      double latest = wave + 1 < starts.length ? starts[wave + 1] : plan.shiftHours();
+      double landing = starts[wave] + plan.lineCheckHours() + plan.sortieHours();
+      runUntil(24.0 * day + Math.min(landing, latest));
+      for (int i = 0; i < count; i++) {
+        land(airborne[i]);
+      }
+    }
+    runUntil(close(day));
+    run.cannibal.consolidate();
+    closes++;
+    for (int aircraft = 0; aircraft < planned.length; aircraft++) {
+      planned[aircraft] = run.readiness.isUp(aircraft);
+    }
+  }
+
+  private int launch(boolean isPlanned) {
+    run.countEvent();
+    scored += isPlanned ? 1 : 0;
+    int count = 0;
+    for (int aircraft = 0; aircraft < planned.length; aircraft++) {
+      if (run.readiness.isUp(aircraft)
+          && (planned[aircraft] || !isPlanned)
+          && flownToday[aircraft] < plan.dailyCap()
+          && open[stationOf[aircraft]] > 0) {
+        open[stationOf[aircraft]]--;
+        flownToday[aircraft]++;
+        airborne[count++] = aircraft;
+        run.log(EventLog.Kind.SORTIE, aircraft);
+      }
+    }
+    run.tally.spend(Measure.SORTIES_FLOWN, count);
+    return count;
+  }
+
+  private void land(int aircraft) {
+    run.countEvent();
+    Wear wear = run.wear;
+    double meter = wear.meter(aircraft) + plan.sortieHours();
+    wear.setMeter(aircraft, meter);
+    if (Math.min(wear.nextDue(aircraft), run.hangar.nextDue(aircraft)) > meter + Wear.SLACK) {
+      return;
+    }
+    run.hangar.callIn(aircraft);
+
+    while (wear.nextDue(aircraft) <= meter + Wear.SLACK) {
+      run.countEvent();
+      run.line.wearOut(aircraft);
+    }
+    run.readiness.refresh(aircraft);
+  }
+
+  @Override
+  public void update(int aircraft, boolean up) {
+    // Each wave looks for itself.
+  }
+
+  @Override
+  public int closes() {
+    return closes;
+  }
+
+  private void runUntil(double time) {
+    while (run.agenda.time() <= time) {
+      run.nextOnAgenda();
+    }
+    run.now = time;
+  }
+
+  @Override
+  public double score() {
+    return scored;
+  }
+
+  private double close(long day) {
+    return 24.0 * day + plan.shiftHours();
+  }
+
+  /** The working day whose close is the next. */
+  private long closingDay() {
+    long day = (long) (run.now / 24) - 1;
+    while (day < 0 || close(day) < run.now || day % 7 >= plan.workingDays()) {
+      day++;
+    }
+    return day;
+  }
+
+  @Override
+  public double workshopOpens() {
+    return close(closingDay());
+  }
+
+  @Override
+  public double afterWorkingDays(double days) {
+    long day = closingDay();
+    long inWeek = day % 7 + (long) Math.ceil(days - Wear.SLACK);
+    return close(day - day % 7 + 7 * (inWeek / plan.workingDays()) + inWeek % plan.workingDays());
+  }
+}
