@@ -16,6 +16,8 @@ import org.sparehawk.simulation.internal.run.Simulator;
  * their numbers, so the result does not depend on the threads.
  */
 public record Experiment(List<Scenario> scenarios, Horizon horizon, int seed, int threads) {
+  private static final long HOPELESS = 100;
+
   public Experiment {
     scenarios = List.copyOf(scenarios);
   }
@@ -55,7 +57,8 @@ public record Experiment(List<Scenario> scenarios, Horizon horizon, int seed, in
         done = target;
         for (Summary summary : done < most ? summaries : List.<Summary>of()) {
           long needed = summary.of(Measure.AVAILABILITY).replicationsFor(halfWidth);
-          target = (int) Math.clamp(needed, target, most);
+          // A target far out of reach is not worth the most replications.
+          target = needed > HOPELESS * most ? target : Math.clamp(needed, target, most);
         }
       }
     }

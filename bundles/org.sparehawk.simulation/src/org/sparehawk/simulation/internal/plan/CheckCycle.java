@@ -1,6 +1,7 @@
 package org.sparehawk.simulation.internal.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -15,15 +16,25 @@ public record CheckCycle(double hours, double days, List<Check> checks) {
   }
 
   /**
-   * A check. Those of one visit run side by side, so the longest sets its length.
+   * A check or task. Those of one visit run side by side, so the longest sets its length. A visit
+   * that takes no time needs no crew. Items are given by index.
    *
    * @param every it is done at each visit whose number is a multiple of this
-   * @param inspected the indexes of the items that it can condemn
+   * @param condemns for each item that it inspects, the chance that a unit is scrapped
+   * @param restores the items whose units it sends for overhaul
+   * @param discards the items whose units it scraps
    */
   public record Check(
-      int every, double workingDays, double condemnShare, Set<Integer> inspected, double cost) {
+      int every,
+      double workingDays,
+      double cost,
+      Map<Integer, Double> condemns,
+      Set<Integer> restores,
+      Set<Integer> discards) {
     public Check {
-      inspected = Set.copyOf(inspected);
+      condemns = Map.copyOf(condemns);
+      restores = Set.copyOf(restores);
+      discards = Set.copyOf(discards);
     }
   }
 }

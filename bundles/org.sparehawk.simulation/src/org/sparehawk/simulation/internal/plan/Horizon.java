@@ -14,6 +14,11 @@ public record Horizon(int warmUpDays, int days, int stepDays, long eventLimit) {
     }
   }
 
+  /** The day with which a point of a series ends. */
+  public int endOf(int step) {
+    return (int) Math.min(days, (step + 1L) * stepDays);
+  }
+
   public int steps() {
     return Math.ceilDiv(days, stepDays);
   }

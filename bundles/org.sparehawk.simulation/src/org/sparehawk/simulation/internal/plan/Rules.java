@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param assorted deliveries to each top site in which every unit is of a random part
  * @param demandGoesOn removals keep their full rate whatever is grounded, as stock formulas assume
  * @param instantRenewal the perfect repair at the repair limit takes no time
- * @param mixedAges units start at the random ages of a fleet long in service
+ * @param mixedAges units and checks start at the random ages of a fleet long in service
  */
 public record Rules(
     Cannibalisation cannibalisation,

@@ -56,7 +56,9 @@ public record Scenario(
       ordered += parent < 0 ? 0 : resupply(item, parent, known);
       known[at] =
           Math.max(
-              point.repairShare() > 0 ? repaired + point.repairHours() : 0,
+              point.repairShare() > 0 && point.repairHours() >= 0
+                  ? repaired + point.repairHours()
+                  : 0,
               point.repairShare() < 1 ? ordered : 0);
     }
     return known[at];

@@ -58,7 +58,7 @@ final class FirstUnits {
   }
 
   private double wear(int aircraft, int item) {
-    return layout.points[layout.point(item, layout.stationOf[aircraft])].wear();
+    return layout.wear[layout.point(item, layout.stationOf[aircraft])];
   }
 
   private void ageAsListed(Replication run, int aircraft, int item, int unit, double age) {

@@ -1,5 +1,7 @@
 package org.sparehawk.simulation.internal.run;
 
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Station;
 import org.sparehawk.simulation.internal.plan.Upkeep;
@@ -15,6 +17,7 @@ final class FlightLine {
   private final Tally tally;
   private final Crews crews;
   private final int slots;
+  private final boolean bursts;
 
   /** Good where a unit works. */
   private final Diagram working;
@@ -36,6 +39,7 @@ final class FlightLine {
     wear = run.wear;
     tally = run.tally;
     slots = layout.slots;
+    bursts = Stream.of(layout.points).anyMatch(point -> point.varianceToMean() > 1);
     crews = new Crews(layout.scenario.stations(), Station::repairCrews);
     working = new Diagram(layout, wear);
     inWork = new boolean[layout.aircraft * slots];
@@ -63,23 +67,57 @@ final class FlightLine {
     int slot = wear.nextSlot(aircraft);
     int item = layout.itemOf[slot];
     boolean failed = wear.fails(aircraft, slot);
-    Item.Costs costs = layout.items[item].costs();
     tally.count(failed ? PartMeasure.FAILURES : PartMeasure.PLANNED_CHANGES, item);
     int unit = wear.unitAt[aircraft * slots + slot];
     run.log(failed ? EventLog.Kind.FAILURE : EventLog.Kind.PLANNED_CHANGE, aircraft, item, unit);
     Upkeep upkeep = layout.upkeep[item];
     if (layout.relentless[slot]) {
-      tally.spend(Measure.REPAIR_COST, failed ? costs.failure() : costs.planned());
       demandAnyway(aircraft, slot, failed);
-      return;
-    }
-    boolean expired = wear.hasExpired(aircraft, slot);
-    if (upkeep.inPlace() && !expired) {
-      mend(aircraft, slot, failed);
     } else {
-      tally.spend(Measure.REPAIR_COST, failed ? costs.failure() : costs.planned());
-      change(aircraft, slot, failed, expired);
+      boolean expired = wear.hasExpired(aircraft, slot);
+      if (upkeep.inPlace() && !expired) {
+        mend(aircraft, slot, failed);
+      } else {
+        change(aircraft, slot, failed, expired);
+      }
     }
+    if (failed && bursts) {
+      burst(item, layout.stationOf[aircraft]);
+    }
+  }
+
+  /** The further removals of a burst, whose size is logarithmic (Kemp's mixture of geometrics). */
+  private void burst(int item, int station) {
+    double ratio = layout.points[layout.point(item, station)].varianceToMean();
+    UniformRandomProvider random = run.draws.parts[item].places;
+    double more = 1 - Math.pow(ratio, -random.nextDouble());
+    while (random.nextDouble() < more) {
+      run.countEvent();
+      int victim = victim(item, station);
+      if (victim != EventLog.NONE || layout.scenario.rules().demandGoesOn()) {
+        tally.count(PartMeasure.FAILURES, item);
+        takeOff(victim, layout.point(item, station), true, false);
+      }
+    }
+  }
+
+  /** A task takes off a working unit; one that is only to be restored may be so in place. */
+  void changeOnSchedule(int aircraft, int slot, boolean discard) {
+    int item = layout.itemOf[slot];
+    tally.count(PartMeasure.PLANNED_CHANGES, item);
+    run.log(EventLog.Kind.PLANNED_CHANGE, aircraft, item, wear.unitAt[aircraft * slots + slot]);
+    if (layout.upkeep[item].inPlace() && !discard) {
+      mend(aircraft, slot, false);
+    } else {
+      change(aircraft, slot, false, discard);
+    }
+  }
+
+  void condemn(int aircraft, int slot) {
+    int item = layout.itemOf[slot];
+    tally.count(PartMeasure.CONDEMNED, item);
+    run.log(EventLog.Kind.CONDEMNED, aircraft, item, wear.unitAt[aircraft * slots + slot]);
+    change(aircraft, slot, false, true);
   }
 
   private void mend(int aircraft, int slot, boolean failed) {
@@ -120,8 +158,11 @@ final class FlightLine {
     boolean expired = !failed && upkeep.lifeLimit() <= upkeep.replacementAge();
     int station = layout.stationOf[aircraft];
     int victim = holdsUnit(aircraft, slot) ? aircraft * slots + slot : victim(item, station);
+    takeOff(victim, layout.point(item, station), failed, expired);
+  }
+
+  private void takeOff(int victim, int point, boolean failed, boolean expired) {
     if (victim == EventLog.NONE) {
-      int point = layout.point(item, station);
       int spare = run.stores.exchange(point, units.create(), failed, expired);
       if (spare == EventLog.NONE) {
         run.holes.openUnplaced(point);
@@ -151,7 +192,7 @@ final class FlightLine {
   }
 
   /** Takes a unit off and asks the store for another. */
-  void change(int aircraft, int slot, boolean failed, boolean scrap) {
+  private void change(int aircraft, int slot, boolean failed, boolean scrap) {
     int item = layout.itemOf[slot];
     int unit = remove(aircraft, slot);
     double hours = units.hours[unit];

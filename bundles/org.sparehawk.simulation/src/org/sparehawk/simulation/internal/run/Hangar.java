@@ -1,6 +1,8 @@
 package org.sparehawk.simulation.internal.run;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.sparehawk.simulation.internal.plan.CheckCycle;
 import org.sparehawk.simulation.internal.plan.Station;
 import org.sparehawk.simulation.internal.plan.Tail;
@@ -10,10 +12,7 @@ final class Hangar {
   private final Replication run;
   private final Layout layout;
   private final CheckCycle[] cycles;
-
-  /** By cycle, check and item: the chance that a unit is condemned. */
-  private final double[][][] condemns;
-
+  private final Work[][] work;
   private final Crews crews;
 
   /** By aircraft and cycle. */
@@ -29,13 +28,34 @@ final class Hangar {
   private final boolean[] held;
   private final boolean[] queued;
 
+  /** By item, while a visit ends: the chance that a unit is condemned. */
+  private final double[] risk;
+
+  /** A check with its items in arrays, in order. */
+  private record Work(
+      CheckCycle.Check check, int[] inspected, double[] risks, int[] restored, int[] discarded) {
+    static Work of(CheckCycle.Check check) {
+      int[] inspected = sorted(check.condemns().keySet());
+      double[] risks = IntStream.of(inspected).mapToDouble(check.condemns()::get).toArray();
+      return new Work(check, inspected, risks, sorted(check.restores()), sorted(check.discards()));
+    }
+
+    private static int[] sorted(Set<Integer> items) {
+      return items.stream().mapToInt(item -> item).sorted().toArray();
+    }
+  }
+
+  /** By item, while a visit ends: what its tasks do to the units. */
+  private final boolean[] restores;
+
+  private final boolean[] discards;
+
   Hangar(Replication run) {
     this.run = run;
     layout = run.layout;
     cycles = layout.scenario.programme().toArray(CheckCycle[]::new);
-    condemns = new double[cycles.length][][];
-    Arrays.setAll(
-        condemns, c -> cycles[c].checks().stream().map(this::shares).toArray(double[][]::new));
+    work = new Work[cycles.length][];
+    Arrays.setAll(work, c -> cycles[c].checks().stream().map(Work::of).toArray(Work[]::new));
     crews = new Crews(layout.scenario.stations(), Station::crews);
     dueMeter = new double[layout.aircraft * cycles.length];
     dueTime = new double[dueMeter.length];
@@ -44,29 +64,34 @@ final class Hangar {
     nextDue = new double[layout.aircraft];
     held = new boolean[layout.aircraft];
     queued = new boolean[layout.aircraft];
-  }
-
-  private double[] shares(CheckCycle.Check check) {
-    double[] shares = new double[layout.items.length];
-    check.inspected().forEach(item -> shares[item] = check.condemnShare());
-    return shares;
+    risk = new double[layout.items.length];
+    restores = new boolean[risk.length];
+    discards = new boolean[risk.length];
   }
 
   void begin(int aircraft) {
     Tail tail = layout.scenario.fleet().get(aircraft);
     for (int c = 0; c < cycles.length; c++) {
       CheckCycle cycle = cycles[c];
-      visits[aircraft * cycles.length + c] =
-          (long) Math.max(tail.hoursFlown() / cycle.hours(), tail.daysInService() / cycle.days());
-      restart(aircraft, c, tail.hoursFlown() % cycle.hours(), tail.daysInService() % cycle.days());
+      double byHours = tail.hoursFlown() / cycle.hours();
+      double byDays = tail.daysInService() / cycle.days();
+      if (layout.scenario.rules().mixedAges()) {
+        int round = cycle.checks().stream().mapToInt(CheckCycle.Check::every).max().orElse(1);
+        byHours = round * run.draws.findings.nextDouble();
+        byDays = byHours;
+      }
+      visits[aircraft * cycles.length + c] = (long) Math.max(byHours, byDays);
+      restart(aircraft, c, 1 - byHours % 1, 1 - byDays % 1);
     }
     findNextDue(aircraft);
   }
 
-  private void restart(int aircraft, int cycle, double hoursUsed, double daysUsed) {
+  /** With the shares of the two intervals that are left. */
+  private void restart(int aircraft, int cycle, double ofHours, double ofDays) {
     int at = aircraft * cycles.length + cycle;
-    dueMeter[at] = run.wear.meter(aircraft) + cycles[cycle].hours() - hoursUsed;
-    dueTime[at] = run.now + 24 * (cycles[cycle].days() - daysUsed);
+    inVisit[at] = false;
+    dueMeter[at] = run.wear.meter(aircraft) + ofHours * cycles[cycle].hours();
+    dueTime[at] = run.now + 24 * ofDays * cycles[cycle].days();
     if (Double.isFinite(dueTime[at])) {
       run.agenda.add(dueTime[at], Agenda.Kind.CHECK_DUE, aircraft);
     }
@@ -98,9 +123,13 @@ final class Hangar {
     if (held[aircraft] || !gatherDue(aircraft)) {
       return;
     }
+    run.log(EventLog.Kind.CHECK_DUE, aircraft);
+    if (workingDays(aircraft) == 0) {
+      conclude(aircraft);
+      return;
+    }
     held[aircraft] = true;
     nextDue[aircraft] = Double.POSITIVE_INFINITY;
-    run.log(EventLog.Kind.CHECK_DUE, aircraft);
     queued[aircraft] = !crews.seize(layout.stationOf[aircraft], aircraft);
     if (!queued[aircraft]) {
       start(aircraft);
@@ -120,49 +149,31 @@ final class Hangar {
     return any;
   }
 
-  private boolean isDone(int aircraft, int cycle, int check) {
+  private boolean isDone(int aircraft, int cycle, Work one) {
     int at = aircraft * cycles.length + cycle;
-    return inVisit[at] && visits[at] % cycles[cycle].checks().get(check).every() == 0;
+    return inVisit[at] && visits[at] % one.check.every() == 0;
+  }
+
+  private double workingDays(int aircraft) {
+    double days = 0;
+    for (int cycle = 0; cycle < cycles.length; cycle++) {
+      for (Work one : work[cycle]) {
+        days = isDone(aircraft, cycle, one) ? Math.max(days, one.check.workingDays()) : days;
+      }
+    }
+    return days;
   }
 
   private void start(int aircraft) {
     queued[aircraft] = false;
     gatherDue(aircraft);
-    double days = 0;
-    for (int cycle = 0; cycle < cycles.length; cycle++) {
-      for (int check = 0; check < condemns[cycle].length; check++) {
-        if (isDone(aircraft, cycle, check)) {
-          days = Math.max(days, cycles[cycle].checks().get(check).workingDays());
-          run.tally.spend(Measure.CHECK_COST, cycles[cycle].checks().get(check).cost());
-        }
-      }
-    }
-    run.tally.spend(Measure.CHECKS, 1);
     run.log(EventLog.Kind.CHECK_STARTED, aircraft);
-    run.agenda.add(run.tempo.afterWorkingDays(days), Agenda.Kind.CHECK_DONE, aircraft);
+    double end = run.tempo.afterWorkingDays(workingDays(aircraft));
+    run.agenda.add(end, Agenda.Kind.CHECK_DONE, aircraft);
   }
 
   void finish(int aircraft) {
-    run.log(EventLog.Kind.CHECK_DONE, aircraft);
-    for (int slot = 0; slot < layout.slots; slot++) {
-      int item = layout.itemOf[slot];
-      // Every slot takes a number, so that scenarios stay in step.
-      if (run.draws.findings.nextDouble() < condemnShare(aircraft, item)
-          && run.line.holdsUnit(aircraft, slot)) {
-        int unit = run.wear.unitAt[aircraft * layout.slots + slot];
-        run.tally.count(PartMeasure.CONDEMNED, item);
-        run.tally.spend(Measure.REPAIR_COST, layout.items[item].costs().planned());
-        run.log(EventLog.Kind.CONDEMNED, aircraft, item, unit);
-        run.line.change(aircraft, slot, false, true);
-      }
-    }
-    for (int cycle = 0; cycle < cycles.length; cycle++) {
-      if (inVisit[aircraft * cycles.length + cycle]) {
-        inVisit[aircraft * cycles.length + cycle] = false;
-        restart(aircraft, cycle, 0, 0);
-      }
-    }
-    findNextDue(aircraft);
+    conclude(aircraft);
     held[aircraft] = false;
     int next = crews.release(layout.stationOf[aircraft]);
     if (next != Crews.NOBODY) {
@@ -174,15 +185,52 @@ final class Hangar {
     run.readiness.refresh(aircraft);
   }
 
-  private double condemnShare(int aircraft, int item) {
-    double share = 0;
+  private void conclude(int aircraft) {
+    run.tally.spend(Measure.CHECKS, 1);
+    run.log(EventLog.Kind.CHECK_DONE, aircraft);
+    boolean touchesUnits = false;
     for (int cycle = 0; cycle < cycles.length; cycle++) {
-      for (int check = 0; check < condemns[cycle].length; check++) {
-        if (condemns[cycle][check][item] > share && isDone(aircraft, cycle, check)) {
-          share = condemns[cycle][check][item];
-        }
+      for (Work one : work[cycle]) {
+        touchesUnits |= isDone(aircraft, cycle, one) && note(one);
+      }
+      if (inVisit[aircraft * cycles.length + cycle]) {
+        restart(aircraft, cycle, 1, 1);
       }
     }
-    return share;
+    findNextDue(aircraft);
+    if (touchesUnits) {
+      takeUnits(aircraft);
+    }
+  }
+
+  /** Pays for a check and notes its items; gives whether it has any. */
+  private boolean note(Work one) {
+    run.tally.spend(Measure.CHECK_COST, one.check.cost());
+    for (int i = 0; i < one.inspected.length; i++) {
+      risk[one.inspected[i]] = Math.max(risk[one.inspected[i]], one.risks[i]);
+    }
+    for (int item : one.restored) {
+      restores[item] = true;
+    }
+    for (int item : one.discarded) {
+      discards[item] = true;
+    }
+    return one.inspected.length + one.restored.length + one.discarded.length > 0;
+  }
+
+  private void takeUnits(int aircraft) {
+    for (int slot = 0; slot < layout.slots; slot++) {
+      int item = layout.itemOf[slot];
+      // Every slot takes a number, so that scenarios stay in step.
+      boolean condemned = run.draws.findings.nextDouble() < risk[item];
+      if (condemned && run.line.holdsUnit(aircraft, slot)) {
+        run.line.condemn(aircraft, slot);
+      } else if ((restores[item] || discards[item]) && run.line.holdsUnit(aircraft, slot)) {
+        run.line.changeOnSchedule(aircraft, slot, discards[item]);
+      }
+    }
+    Arrays.fill(risk, 0);
+    Arrays.fill(restores, false);
+    Arrays.fill(discards, false);
   }
 }

@@ -33,6 +33,9 @@ final class Layout {
   final int[][] subItems;
   final double[][] subShares;
 
+  /** By point: how many times as often as a unit's life says a burst of removals starts. */
+  final double[] wear;
+
   final double[] meanTurnaround;
   final int aircraft;
   final int stations;
@@ -79,6 +82,7 @@ final class Layout {
     stations = scenario.stations().size();
     stationOf = scenario.fleet().stream().mapToInt(Tail::station).toArray();
     based = indexesBy(stationOf, stations);
+    wear = Stream.of(points).mapToDouble(point -> point.wear() / point.meanBurst()).toArray();
     itemAt = IntStream.range(0, points.length).map(point -> point / stations).toArray();
     stationAt = IntStream.range(0, points.length).map(point -> point % stations).toArray();
     subItems =

@@ -61,6 +61,8 @@ final class Stores {
     int item = layout.itemAt[point];
     int spare = issue(point, FOR_AIRCRAFT);
     tally.count(PartMeasure.DEMANDS, item);
+    Item.Costs costs = layout.items[item].costs();
+    tally.spend(Measure.REPAIR_COST, failed ? costs.failure() : costs.planned());
     if (spare != NONE) {
       tally.count(PartMeasure.MET_AT_ONCE, item);
       tally.count(PartMeasure.USED, item);

@@ -104,7 +104,7 @@ final class Wear implements Diagram.Switchgear {
   double drawLife(int aircraft, int slot, int repairs) {
     int item = layout.itemOf[slot];
     double life = run.draws.parts[item].life.sample();
-    double wear = layout.points[layout.point(item, layout.stationOf[aircraft])].wear();
+    double wear = layout.wear[layout.point(item, layout.stationOf[aircraft])];
     life = repairs == 0 ? life : life * Math.pow(layout.upkeep[item].lifeFactor(), repairs);
     return wear == 1 ? life : wear == 0 ? NEVER : life / wear;
   }
