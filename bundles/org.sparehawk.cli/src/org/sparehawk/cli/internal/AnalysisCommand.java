@@ -51,7 +51,7 @@ record AnalysisCommand(Analysis analysis, Analyses analyses) implements Command 
     switches.add(STUDY);
     switches.addAll(List.of(ADOPT, ADOPT_INTO));
     switches.addAll(ResultOutput.SWITCHES);
-    switches.addAll(Input.SWITCHES);
+    switches.addAll(ImportSwitches.ALL);
     return switches;
   }
 

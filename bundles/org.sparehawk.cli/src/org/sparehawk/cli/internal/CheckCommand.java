@@ -26,7 +26,7 @@ record CheckCommand(Analyses analyses) implements Command {
 
   @Override
   public List<Switch> switches() {
-    return Stream.concat(ResultOutput.SWITCHES.stream(), Input.SWITCHES.stream()).toList();
+    return Stream.concat(ResultOutput.SWITCHES.stream(), ImportSwitches.ALL.stream()).toList();
   }
 
   @Override
@@ -34,7 +34,7 @@ record CheckCommand(Analyses analyses) implements Command {
     Input.require(arguments);
     ResultOutput output = new ResultOutput(arguments);
     if (output.isPlain()) {
-      Input input = Input.read(arguments, analyses::check);
+      Input input = Input.read(arguments, console, analyses::check);
       console.list(input.warnings());
       console.print("No errors (" + input.summary() + ")");
       return;
@@ -42,7 +42,7 @@ record CheckCommand(Analyses analyses) implements Command {
     output.protect(Input.filesOf(arguments));
     List<Problem> problems;
     try {
-      problems = Input.read(arguments, analyses::check).warnings();
+      problems = Input.read(arguments, console, analyses::check).warnings();
     } catch (InputException e) {
       problems = e.problems();
     }

@@ -32,7 +32,7 @@ final class ExportCommand implements Command {
 
   @Override
   public List<Switch> switches() {
-    return Stream.concat(Stream.of(OUT), Input.SWITCHES.stream()).toList();
+    return Stream.concat(Stream.of(OUT), ImportSwitches.ALL.stream()).toList();
   }
 
   @Override
@@ -45,7 +45,9 @@ final class ExportCommand implements Command {
     // A model with errors can be exported, so that it can be mended in a spreadsheet.
     Input input =
         Input.read(
-            arguments, model -> Validation.check(model).stream().map(Problem::asWarning).toList());
+            arguments,
+            console,
+            model -> Validation.check(model).stream().map(Problem::asWarning).toList());
     console.list(input.warnings());
     if (out.isEmpty()) {
       console.write(TableExport.sheets(input.model()).get(0)::writeCsv);

@@ -22,7 +22,7 @@ final class ImportCommand implements Command {
 
   @Override
   public List<Switch> switches() {
-    return Stream.concat(Stream.of(OUT), Input.SWITCHES.stream()).toList();
+    return Stream.concat(Stream.of(OUT), ImportSwitches.ALL.stream()).toList();
   }
 
   @Override
@@ -31,6 +31,9 @@ final class ImportCommand implements Command {
     ModelOutput out = new ModelOutput(OUT, arguments.requiredPath(OUT));
     Input input = Input.valid(arguments, console);
     out.save(input.model(), console);
+    for (String line : input.imported()) {
+      console.print(line);
+    }
     console.print("Wrote " + out.file() + " (" + input.summary() + ")");
   }
 }

@@ -1,13 +1,11 @@
 package org.sparehawk.cli.internal;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,19 +22,12 @@ import org.sparehawk.model.fleet.FleetModel;
  * The model that a command's inputs make together.
  *
  * @param warnings what was doubtful in reading them
+ * @param imported for each kind of record, how many the tables added or corrected
  */
-record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
-  private static final Switch MAP =
-      new Switch("map", "COLUMN=HEADER", "Read a column from another header. May be repeated.");
-  private static final Switch ENCODING =
-      new Switch("encoding", "NAME", "Of CSV files that are not Unicode, such as windows-1251.");
-  private static final Switch DECIMAL =
-      new Switch("decimal", "point|comma", "The decimal mark, where the tables do not show it.");
-  static final List<Switch> SWITCHES = List.of(MAP, ENCODING, DECIMAL);
-
+record Input(FleetModel model, List<Path> files, List<Problem> warnings, List<String> imported) {
   /** Reads and validates the inputs, and shows the warnings. */
   static Input valid(Arguments arguments, Console console) throws InputException, UsageException {
-    Input input = read(arguments, Validation::check);
+    Input input = read(arguments, console, Validation::check);
     console.list(input.warnings());
     return input;
   }
@@ -46,9 +37,10 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
    *
    * @throws InputException with all problems, if reading or the check finds an error
    */
-  static Input read(Arguments arguments, Function<FleetModel, List<Problem>> check)
+  static Input read(Arguments arguments, Console console, Function<FleetModel, List<Problem>> check)
       throws InputException, UsageException {
-    ImportOptions options = options(arguments);
+    ImportOptions options =
+        ImportSwitches.of(arguments).withProgress(console.progress("reading")::report);
     List<Path> files = filesOf(arguments);
     Map<Boolean, List<Path>> byKind =
         files.stream()
@@ -59,8 +51,11 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
     }
     FleetModel model = models.isEmpty() ? ModelFile.create() : ModelFile.load(models.get(0));
     List<Problem> problems = new ArrayList<>();
+    List<String> imported = List.of();
     if (!byKind.get(false).isEmpty()) {
-      problems.addAll(TableImport.read(byKind.get(false), options).addTo(model));
+      TableImport tables = TableImport.read(byKind.get(false), options);
+      problems.addAll(tables.addTo(model));
+      imported = tables.summary();
     }
     // Rows that were refused would cause further, misleading errors.
     if (problems.stream().noneMatch(Problem::isError)) {
@@ -69,7 +64,7 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
     if (problems.stream().anyMatch(Problem::isError)) {
       throw new InputException(problems);
     }
-    return new Input(model, files, problems);
+    return new Input(model, files, problems, imported);
   }
 
   /** The inputs, with each folder replaced by its tables. */
@@ -102,35 +97,6 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings) {
     } catch (IOException e) {
       throw InputException.unreadable(folder, e);
     }
-  }
-
-  private static ImportOptions options(Arguments arguments) throws UsageException {
-    ImportOptions options = ImportOptions.NONE;
-    for (String pair : arguments.values(MAP)) {
-      String[] sides = pair.split("=", 2);
-      if (sides.length < 2) {
-        throw new UsageException("--map takes column=Header, not " + pair);
-      }
-      try {
-        options = options.mapping(sides[0].strip(), sides[1]);
-      } catch (IllegalArgumentException e) {
-        throw new UsageException("--map: " + e.getMessage());
-      }
-    }
-    Optional<String> encoding = arguments.value(ENCODING);
-    if (encoding.isPresent()) {
-      try {
-        options = options.withEncoding(Charset.forName(encoding.get()));
-      } catch (IllegalArgumentException e) {
-        throw new UsageException("--encoding: there is no encoding " + encoding.get());
-      }
-    }
-    return switch (arguments.value(DECIMAL).orElse("")) {
-      case "" -> options;
-      case "point", "." -> options.withDecimalMark('.');
-      case "comma", "," -> options.withDecimalMark(',');
-      default -> throw new UsageException("--decimal takes point or comma");
-    };
   }
 
   /** Refuses to write over an input. */

@@ -65,7 +65,7 @@ record ReportCommand(Analyses analyses) implements Command {
   public List<Switch> switches() {
     List<Switch> switches =
         new ArrayList<>(List.of(OUT, TYPE, AS, TEMPLATE, DATE, PAPER, LOGO, APPROVED, SET));
-    switches.addAll(Input.SWITCHES);
+    switches.addAll(ImportSwitches.ALL);
     switches.addAll(shortcuts().keySet());
     return switches;
   }
