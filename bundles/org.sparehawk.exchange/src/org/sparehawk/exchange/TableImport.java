@@ -22,7 +22,8 @@ public final class TableImport {
    * How one file or sheet was understood.
    *
    * @param kind the table's name, such as {@code parts}; empty if it was not recognised
-   * @param columns for each header the column that it fills, or an empty string
+   * @param columns for each header the column that it fills, or what else it is read as, or an
+   *     empty string
    * @param rows the cells' text by row number
    */
   public record Preview(

@@ -1,6 +1,8 @@
 package org.sparehawk.model;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
@@ -15,11 +17,15 @@ public final class Origins {
 
   private record Origin(Source source, int row) {}
 
+  private record Batch(List<? extends EObject> elements, Source source, int[] rows) {}
+
   private static final class Holder extends AdapterImpl {
     private final Origins origins = new Origins();
   }
 
   private final Map<EObject, Origin> origins = new IdentityHashMap<>();
+
+  private final List<Batch> batches = new ArrayList<>();
 
   private Origins() {}
 
@@ -39,10 +45,28 @@ public final class Origins {
     origins.put(element, new Origin(source, row));
   }
 
+  /**
+   * Like {@link #record} for many new elements, each with the row at its index. They are indexed
+   * only when a place is asked for, which for a million sound rows is never.
+   */
+  public synchronized void recordAll(List<? extends EObject> elements, Source source, int[] rows) {
+    batches.add(new Batch(elements, source, rows));
+  }
+
+  private synchronized Map<EObject, Origin> indexed() {
+    for (Batch batch : batches) {
+      for (int i = 0; i < batch.elements().size(); i++) {
+        origins.putIfAbsent(batch.elements().get(i), new Origin(batch.source(), batch.rows()[i]));
+      }
+    }
+    batches.clear();
+    return origins;
+  }
+
   /** The place of an element's feature, or failing that of the nearest container. */
   public static Place placeOf(EObject element, EStructuralFeature feature) {
     if (EcoreUtil.getRootContainer(element) instanceof FleetModel model) {
-      Map<EObject, Origin> known = of(model).origins;
+      Map<EObject, Origin> known = of(model).indexed();
       EStructuralFeature through = feature;
       for (EObject at = element; at != null; at = at.eContainer()) {
         Origin origin = known.get(at);

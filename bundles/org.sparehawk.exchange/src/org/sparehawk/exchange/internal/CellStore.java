@@ -14,6 +14,8 @@ import org.sparehawk.model.Place;
 final class CellStore {
   private static final Grid.Form[] FORMS = Grid.Form.values();
   private static final int TAB_WIDTH = 4;
+  private static final int LOWER_CASE = 'a' - 'A';
+  private static final int CHECK_EVERY = 256;
 
   /** Up to this many digits a decimal is the exact quotient of two doubles. */
   private static final int EXACT_DIGITS = 15;
@@ -39,7 +41,11 @@ final class CellStore {
   void add(char[] buffer, int from, int length) {
     int to = from + length;
     boolean plain =
-        length == 0 || buffer[from] != ' ' && buffer[from] != '\'' && buffer[to - 1] != ' ';
+        length == 0
+            || buffer[from] != ' '
+                && buffer[from] != '\''
+                && buffer[from] != '='
+                && buffer[to - 1] != ' ';
     for (int i = from; i < to && plain; i++) {
       plain = buffer[i] >= ' ' && buffer[i] < 0x7f;
     }
@@ -77,11 +83,21 @@ final class CellStore {
     endCell();
   }
 
+  void checkLength(int length) {
+    if (length > Limits.CELL_LENGTH) {
+      throw new Limits.Exceeded(place, "a cell has more than %,d characters", Limits.CELL_LENGTH);
+    }
+  }
+
   private void endCell() {
+    checkLength(text.length() - start(cells));
     if (cells == ends.length) {
       ends = Arrays.copyOf(ends, 2 * cells);
     }
     ends[cells++] = text.length();
+    if (cells % CHECK_EVERY == 0 || length(cells - 1) > CHECK_EVERY) {
+      checkSize();
+    }
     if (rowSize() > Limits.COLUMNS) {
       throw new Limits.Exceeded(place, "a row has more than %,d columns", Limits.COLUMNS);
     }
@@ -107,7 +123,11 @@ final class CellStore {
     }
     rowNumbers[rows] = number;
     rowEnds[rows++] = cells;
-    Limits.checkTable(place, rows, 2L * text.length() + 8L * cells + 9L * stored.length);
+    checkSize();
+  }
+
+  private void checkSize() {
+    Limits.checkTable(place, rows, 3L * text.length() + 8L * cells + 9L * stored.length);
   }
 
   List<Grid.Row> rows() {
@@ -143,6 +163,20 @@ final class CellStore {
     return length(cell) == 0 ? "" : text.substring(start(cell), ends[cell]);
   }
 
+  boolean holds(int cell, String letters) {
+    for (int from = start(cell); from + letters.length() <= ends[cell]; from++) {
+      int same = 0;
+      while (same < letters.length()
+          && (text.charAt(from + same) | LOWER_CASE) == letters.charAt(same)) {
+        same++;
+      }
+      if (same == letters.length()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   int indent(int cell) {
     return cell < indents.length ? indents[cell] & 0xff : 0;
   }
@@ -165,8 +199,7 @@ final class CellStore {
       char next = text.charAt(i);
       if (next >= '0' && next <= '9') {
         value = 10 * value + next - '0';
-        divisor =
-            digits < 2 * EXACT_DIGITS && divisor < Long.MAX_VALUE / 10 ? 10 * divisor : divisor;
+        divisor *= digits < EXACT_DIGITS ? 10 : 1;
         digits++;
       } else if (next == '.' && divisor == 0 && mayHavePoint) {
         divisor = 1;

@@ -15,7 +15,7 @@ import org.sparehawk.model.Problem;
 
 /** Delimited text. The delimiter is the one under which a header is understood best. */
 public final class CsvGrid {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int SAMPLE_LENGTH = 1 << 18;
   private static final int REPORT_EVERY = 1 << 14;
 
@@ -70,24 +70,19 @@ public final class CsvGrid {
   }
 
   private static char delimiter(String sample, Place place, ImportOptions options) {
-    char[] present =
-        DELIMITERS
-            .chars()
-            .filter(c -> c == ',' || sample.indexOf(c) >= 0)
-            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-            .toString()
-            .toCharArray();
+    List<Character> present =
+        DELIMITERS.stream().filter(c -> c == ',' || sample.indexOf(c) >= 0).toList();
     char delimiter = ',';
     long bestScore = -1;
-    for (int i = 0; i < present.length && present.length > 1; i++) {
-      Grid grid = new Grid(place, sample(sample, place, present[i]), true, List.of());
+    for (char candidate : present.size() > 1 ? present : List.<Character>of()) {
+      Grid grid = new Grid(place, sample(sample, place, candidate), true, List.of());
       long score =
           InputTable.header(grid, options)
               .map(header -> 100_000L * header.score())
               .orElse((long) grid.likelyHeader().map(Grid.Row::width).orElse(0));
       if (score > bestScore) {
         bestScore = score;
-        delimiter = present[i];
+        delimiter = candidate;
       }
     }
     return delimiter;

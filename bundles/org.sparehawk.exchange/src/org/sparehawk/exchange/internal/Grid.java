@@ -51,8 +51,17 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
       return index < size ? store.text(first + index) : "";
     }
 
+    int length(int index) {
+      return index < size ? store.length(first + index) : 0;
+    }
+
     boolean isBlank(int index) {
-      return index >= size || store.length(first + index) == 0;
+      return length(index) == 0;
+    }
+
+    /** Whether a cell has the given lower-case ASCII letters in it, in either case. */
+    boolean holds(int index, String letters) {
+      return index < size && store.holds(first + index, letters);
     }
 
     /** The cell's number if it is text of only digits and at most one point, or else NaN. */

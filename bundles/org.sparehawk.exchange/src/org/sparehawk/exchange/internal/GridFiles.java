@@ -1,6 +1,7 @@
 package org.sparehawk.exchange.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -24,9 +25,12 @@ public final class GridFiles {
   public static List<Grid> read(Path file, ImportOptions options) throws InputException {
     Place place = Place.inFile(file.toString());
     byte[] bytes;
-    try {
-      Limits.checkFile(place, Files.size(file));
-      bytes = Files.readAllBytes(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      long size = Files.size(file);
+      Limits.checkFile(place, size);
+      // A pipe has no size, and may have no end.
+      bytes = size > 0 ? Files.readAllBytes(file) : in.readNBytes(Limits.largestFile() + 1);
+      Limits.checkFile(place, bytes.length);
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
@@ -51,19 +55,32 @@ public final class GridFiles {
     Optional<Charset> known = marked(bytes).or(options::encoding).or(() -> unmarkedUtf16(bytes));
     Charset charset = known.orElse(StandardCharsets.UTF_8);
     try {
+      if (charset == StandardCharsets.UTF_8 && isAscii(bytes)) {
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+      }
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return text.startsWith("\ufeff") ? text.substring(1) : text;
     } catch (CharacterCodingException e) {
       if (known.isPresent()) {
         throw new InputException(place, "the file is not valid " + charset.name());
       }
+      Charset guess = CodePages.guess(bytes);
       problems.add(
           Problem.warning(
               place,
-              "the file is not UTF-8 and was read as windows-1252; if names look wrong, give"
-                  + " --encoding (windows-1250, -1251 or -1253)"));
-      return new String(bytes, Charset.forName("windows-1252"));
+              "the file is not UTF-8, and its encoding was guessed to be "
+                  + guess.name()
+                  + "; if names look wrong, give --encoding (windows-1250, -1251, -1252 or -1253)"));
+      return new String(bytes, guess);
     }
+  }
+
+  private static boolean isAscii(byte[] bytes) {
+    int all = 0;
+    for (byte next : bytes) {
+      all |= next;
+    }
+    return all >= 0;
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

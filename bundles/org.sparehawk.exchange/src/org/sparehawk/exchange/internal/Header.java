@@ -184,7 +184,7 @@ record Header(
       case LIFE_DATA ->
           isSurelyLifeData()
               || has(Field.FAILED)
-              || Unit.ofAge(text(time())).isPresent()
+              || Unit.ofAge(text(keyField())).isPresent()
               || texts.size() == 1 && !has(Field.LOWER);
       // A parts list may well say when its prices were read.
       case DEMAND ->
@@ -194,9 +194,13 @@ record Header(
     };
   }
 
-  /** The column of times in life data. */
-  Field time() {
+  /** The column that every row must fill; in life data, that of the times. */
+  Field keyField() {
     return kind.needs.get(0).stream().filter(this::has).findFirst().orElseThrow();
+  }
+
+  int keyColumn() {
+    return columns.get(keyField());
   }
 
   private boolean isSurelyLifeData() {

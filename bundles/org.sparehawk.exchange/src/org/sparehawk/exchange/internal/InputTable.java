@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.exchange.ImportOptions;
@@ -23,8 +22,6 @@ public final class InputTable {
   static final int HEADER_SEARCH = 30;
 
   private static final int REPORT_EVERY = 1 << 13;
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?:(?:grand|sub|fleet)[ -]?)?(?:totals?|sum)(?::| ?\\(.*\\):?|)");
 
   private final Grid grid;
   private final Header header;
@@ -107,10 +104,7 @@ public final class InputTable {
       }
     }
     // One known word in a title, above a wider table, is no header.
-    return best.filter(found ->
-        found.score() > 1
-            || found.row().width() >= widest - 1 && found.row().filled() > 1
-            || found.row().width() >= widest);
+    return best.filter(found -> found.score() > 1 || found.row().width() >= widest);
   }
 
   /**
@@ -132,15 +126,9 @@ public final class InputTable {
     if (alone.isEmpty()) {
       return true;
     }
-    int key = keyColumn(alone.get());
+    int key = alone.get().keyColumn();
     return (lower.isBlank(key) || lower.text(key).equals(upper.text(key)))
         && lower.texts().stream().anyMatch(Header::isHeading);
-  }
-
-  private static int keyColumn(Header header) {
-    return header
-        .columns()
-        .get(header.kind().needs.get(0).stream().filter(header::has).findFirst().orElseThrow());
   }
 
   public static Problem notRecognised(Grid grid) {
@@ -170,6 +158,10 @@ public final class InputTable {
     String[] columns = new String[header.texts().size()];
     Arrays.fill(columns, "");
     header.columns().forEach((field, index) -> columns[index] = field.column());
+    header.months().forEach(index -> columns[index] = "a month's demand");
+    if (kind() == TableKind.LIFE_DATA) {
+      header.others().forEach(index -> columns[index] = "a grouping column");
+    }
     return new TableImport.Preview(
         grid.place(), kind().table(), header.texts(), List.of(columns), new RowTexts(rows));
   }
@@ -257,10 +249,7 @@ public final class InputTable {
     return new Origins.Source(grid.place(), headers);
   }
 
-  /**
-   * Hands over each data row. Totals, notes below the table and repeats of the header are passed
-   * over. Nothing is read while a question about the table is open.
-   */
+  /** Hands over each data row. Nothing is read while a question about the table is open. */
   void forEachRow(Importer importer, Consumer<RowReader> action) {
     Problems problems = importer.problems;
     header.problems(grid.place(), options).forEach(problems::add);
@@ -268,62 +257,16 @@ public final class InputTable {
     if (rows.isEmpty()) {
       problems.add(Problem.warning(grid.place(), "the table has no rows"));
     }
-    int key = keyColumn(header);
-    int size = header.texts().size();
-    boolean isText = grid.place().sheet().isEmpty();
+    RowFilter filter = new RowFilter(this, problems);
     boolean settled = dates.problem().filter(Problem::isError).isEmpty();
     for (int i = 0; i < rows.size() && settled; i++) {
       Grid.Row row = rows.get(i);
       if (i % REPORT_EVERY == 0) {
         importer.advance(this, i);
       }
-      boolean isData = !Double.isNaN(row.plainNumber(key, true));
-      if (!isData && isTotal(row, key)) {
-        problems.add(
-            Problem.warning(
-                grid.place().atRow(row.number()), "taken as a row of totals and left out"));
-      } else if (isText && row.size() > size && row.width() > size) {
-        String cause =
-            "the row has %s cells but the header has %s; quote text that holds the delimiter";
-        problems.add(
-            Problem.error(grid.place().atRow(row.number()), cause.formatted(row.width(), size)));
-      } else if (!isData && isFootnote(i)) {
-        problems.add(
-            Problem.warning(
-                grid.place().atRow(row.number()),
-                "taken as a note and left out: " + Texts.quoted(row.text(0))));
-      } else if (isData
-          || !row.text(key).equals(header.row().text(key))
-          || !row.texts().equals(header.row().texts())) {
+      if (filter.isData(row, i)) {
         action.accept(new RowReader(this, row, problems));
       }
     }
-  }
-
-  private static boolean isTotal(Grid.Row row, int key) {
-    if (!row.isBlank(key)) {
-      return isTotal(row.text(key)) || key > 0 && isTotal(row.text(0));
-    }
-    return row.texts().stream().anyMatch(InputTable::isTotal);
-  }
-
-  private static boolean isTotal(String text) {
-    return text.length() > 2
-        && text.length() < 30
-        && "tTsSgGfF".indexOf(text.charAt(0)) >= 0
-        && TOTAL.matcher(text).matches();
-  }
-
-  /** A sentence that stands alone in one of the last rows, as in "Printed on 3 May". */
-  private boolean isFootnote(int index) {
-    if (rows.size() - index > 5 || header.texts().size() < 2 || index == 0) {
-      return false;
-    }
-    return rows.subList(index, rows.size()).stream()
-        .allMatch(row ->
-            row.width() == 1
-                && row.text(0)
-                    .matches(
-                        "(?is)[#*].*|(notes?|source|generated|exported|printed|page|end of)\\b.*[ :].*|end of \\w+|\\(?\\d+ (rows?|records?)\\b.*"));
   }
 }

@@ -48,7 +48,7 @@ final class LifeDataImport {
 
     Reading(InputTable table) {
       this.table = table;
-      time = table.header().time();
+      time = table.header().keyField();
       outcome = table.has(Field.CENSORED) ? Field.CENSORED : Field.FAILED;
       labelColumns = table.header().others();
       origins =

@@ -10,6 +10,7 @@ public final class Limits {
   static final long UNPACKED_BYTES = 2L << 30;
   static final int ROWS = 10_000_000;
   static final int COLUMNS = 16_384;
+  static final int CELL_LENGTH = 1_000_000;
   static final int LEVELS = 100;
   static final double MONTHLY_DEMAND = 1e9;
   static final int PROBLEMS_PER_TABLE = 10_000;
@@ -35,6 +36,11 @@ public final class Limits {
   }
 
   private Limits() {}
+
+  /** The size of the largest file that {@link #checkFile} passes. */
+  static int largestFile() {
+    return (int) Math.min(FILE_BYTES, HEAP / 4);
+  }
 
   static void checkFile(Place place, long bytes) {
     if (bytes > FILE_BYTES) {

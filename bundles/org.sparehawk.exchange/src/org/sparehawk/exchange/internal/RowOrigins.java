@@ -30,8 +30,6 @@ final class RowOrigins {
   }
 
   void recordIn(Origins origins) {
-    for (int i = 0; i < elements.size(); i++) {
-      origins.record(elements.get(i), source, rows[i]);
-    }
+    origins.recordAll(elements, source, rows);
   }
 }

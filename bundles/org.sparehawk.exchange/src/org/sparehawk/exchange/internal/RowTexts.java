@@ -5,10 +5,12 @@ import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,6 +35,22 @@ final class RowTexts extends AbstractMap<Integer, List<String>>
             new Grid.Row(number, new CellStore(Place.NOWHERE), 0, 0),
             Comparator.comparingInt(Grid.Row::number));
     return found < 0 ? -found - 1 : found;
+  }
+
+  @Override
+  public List<String> get(@Nullable Object key) {
+    return key instanceof Integer number && containsKey(number)
+        ? rows.get(indexOf(number)).texts()
+        : super.get(key);
+  }
+
+  @Override
+  public Set<Integer> keySet() {
+    return rows.stream()
+        .map(Grid.Row::number)
+        .collect(
+            Collectors.collectingAndThen(
+                Collectors.toCollection(LinkedHashSet::new), Collections::unmodifiableSet));
   }
 
   @Override

@@ -31,7 +31,9 @@ final class Tally {
   List<String> lines() {
     List<String> lines = new ArrayList<>();
     counts.forEach((table, fates) -> {
-      StringJoiner line = new StringJoiner(", ", table.replace('_', ' ') + ": ", "");
+      String counted =
+          table.equals(TableKind.DEMAND.table()) ? "months of demand" : table.replace('_', ' ');
+      StringJoiner line = new StringJoiner(", ", counted + ": ", "");
       fates.forEach((fate, count) ->
           line.add(count + " " + fate.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
       lines.add(line.toString());

@@ -3,12 +3,16 @@ package org.sparehawk.exchange.internal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Text on its way into and out of cells. */
 final class Texts {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
+  private static final Pattern FIXED_SPACE = Pattern.compile("[\\u00a0\\u2007\\u202f]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\u200b\\ufeff\\ufffe\\uffff&&[^\\n\\t]]");
   private static final int LONGEST_QUOTE = 80;
   private static final int MOST_ITEMS = 20;
 
@@ -24,9 +28,9 @@ final class Texts {
       return raw.strip();
     }
     String text =
-        raw.replace("\r\n", "\n")
-            .replaceAll("[\\u00a0\\u2007\\u202f]", " ")
-            .replaceAll("[\\p{Cc}\\p{Cs}\\u200b\\ufeff\\ufffe\\uffff&&[^\\n\\t]]", "");
+        INVISIBLE
+            .matcher(FIXED_SPACE.matcher(raw.replace("\r\n", "\n")).replaceAll(" "))
+            .replaceAll("");
     return Normalizer.normalize(text, Normalizer.Form.NFC).strip();
   }
 
@@ -35,7 +39,11 @@ final class Texts {
     return looksLikeFormula(text) ? "'" + text : text;
   }
 
+  /** Undoes {@link #guard}, and the ="0356" by which other programs keep a code as text. */
   static String unguard(String text) {
+    if (text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
+      return text.substring(2, text.length() - 1);
+    }
     return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1) : text;
   }
 

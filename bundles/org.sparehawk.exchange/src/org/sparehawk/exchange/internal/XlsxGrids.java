@@ -44,7 +44,8 @@ final class XlsxGrids {
   /** A step of a cell format's indent counts as this many spaces. */
   private static final int INDENT_STEP = 2;
 
-  private record Style(String format, int indent) {}
+  /** A cell format; bare is the number format without its literal text. */
+  private record Style(String format, String bare, int indent) {}
 
   private final ReadOnlySharedStringsTable strings;
   private final Optional<StylesTable> styles;
@@ -61,7 +62,7 @@ final class XlsxGrids {
 
   static List<Grid> read(Path file, ImportOptions options) throws InputException {
     Place place = Place.inFile(file.toString());
-    try (OPCPackage workbook = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
+    try (OPCPackage workbook = open(file, place)) {
       XSSFReader reader = new XSSFReader(workbook);
       XlsxGrids cells =
           new XlsxGrids(
@@ -90,6 +91,11 @@ final class XlsxGrids {
       String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new InputException(place, "this is not a readable XLSX workbook: " + detail);
     }
+  }
+
+  private static OPCPackage open(Path file, Place place) throws IOException, OpenXML4JException {
+    WorkbookSize.check(file, place);
+    return OPCPackage.open(file.toFile(), PackageAccess.READ);
   }
 
   /** Workbooks from old Macs count their days from 1904. */
@@ -157,14 +163,18 @@ final class XlsxGrids {
     StringBuilder content = new StringBuilder();
     boolean formula = false;
     boolean phonetic = false;
+    boolean inText = false;
     while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("c")) {
       if (xml.isStartElement()) {
         String name = xml.getLocalName();
         formula |= name.equals("f");
         phonetic |= name.equals("rPh");
-        if (name.equals("v") || name.equals("t") && !phonetic) {
-          content.append(xml.getElementText());
-        }
+        inText = name.equals("v") || name.equals("t") && !phonetic;
+      } else if (xml.isEndElement()) {
+        inText = false;
+      } else if (inText && (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA)) {
+        content.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+        store.checkLength(content.length());
       }
     }
     String value = content.toString();
@@ -180,7 +190,7 @@ final class XlsxGrids {
       case "b" -> store.add(value.equals("0") ? "false" : "true", 0);
       case "e" -> store.add(new Cell(value, Form.NO_VALUE, 0), 0);
       case "d" -> store.add(new Cell(value.split("T")[0], Form.DATE, 0), 0);
-      case "n" -> store.add(number(value, style.format()), style.indent());
+      case "n" -> store.add(number(value, style), style.indent());
       default ->
           store.add(
               value.contains("_x") ? new XSSFRichTextString(value).getString() : value,
@@ -190,20 +200,26 @@ final class XlsxGrids {
 
   private Style style(String index) {
     Optional<XSSFCellStyle> found = styles.map(table -> table.getStyleAt(Integer.parseInt(index)));
+    String format = found.map(XSSFCellStyle::getDataFormatString).orElse("General");
     return new Style(
-        found.map(XSSFCellStyle::getDataFormatString).orElse("General"),
+        format,
+        format.replaceAll("\"[^\"]*\"|\\\\.", "").toLowerCase(Locale.ROOT),
         INDENT_STEP * found.map(XSSFCellStyle::getIndention).orElse((short) 0));
   }
 
-  private Cell number(String stored, String format) {
+  private Cell number(String stored, Style style) {
+    String format = style.format();
     double value = Double.parseDouble(stored);
     // Spreadsheets keep 15 digits; the rest is binary noise, as in 987.2999999999999.
-    String digits = new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
+    String digits =
+        value == (int) value
+            ? Integer.toString((int) value)
+            : new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
 
     if (format.equals("General") || format.equals("@")) {
       return new Cell(digits, Form.NUMBER, value);
     }
-    String bare = format.replaceAll("\"[^\"]*\"|\\\\.", "").toLowerCase(Locale.ROOT);
+    String bare = style.bare();
     if (bare.contains("[h") || bare.matches("h+:mm(:ss)?(;@)?")) {
       return new Cell(formatter.formatRawCellContents(value, -1, format), Form.ELAPSED_TIME, value);
     }
