@@ -110,7 +110,7 @@ public final class PartData {
                 && part.getLife().getFamily() == LifeFamily.NORMAL)) {
       result.assumption("A normal life is cut off at 0 hours, and the rest is scaled up to 100%.");
     }
-    if (parts.stream().anyMatch(part -> rayleighMean(part).isPresent() && source(part).isEmpty())) {
+    if (parts.stream().anyMatch(part -> rayleighMean(part).isPresent() && !hasAdoptedLife(part))) {
       result.assumption(
           "A part that has only a mean life T is given a Rayleigh life, R(t) = exp(−π t² / 4T²):"
               + " its hazard rises in proportion to its age. That shape is assumed, not tested"
@@ -123,13 +123,15 @@ public final class PartData {
     }
   }
 
-  private static void noteSources(Result.Builder result, Collection<? extends Assembly> parts) {
+  /** Whether a part's life has a recorded source, as one adopted from a fit has. */
+  public static boolean hasAdoptedLife(Assembly assembly) {
+    return !source(assembly).isEmpty();
+  }
+
+  /** States where the adopted lives of these parts came from. */
+  public static void noteSources(Result.Builder result, Collection<? extends Assembly> parts) {
     List<Part> adopted =
-        parts.stream()
-            .filter(part -> !source(part).isEmpty())
-            .map(Part.class::cast)
-            .distinct()
-            .toList();
+        parts.stream().filter(PartData::hasAdoptedLife).map(Part.class::cast).distinct().toList();
     for (Part part : adopted.subList(0, Math.min(MOST_SOURCES, adopted.size()))) {
       result.assumption("Source of the life of " + part.getPartNumber() + ": " + source(part));
     }

@@ -53,8 +53,9 @@ final class Evidence {
   /** "shape 2.04, scale 11,792", with a unit after each time. */
   static String parameters(Parameters life, String unit) {
     if (life.family().hasSigma()) {
-      String own = life.family() == Family.NORMAL ? unit : "";
-      return "mu " + figure(life.location()) + own + ", sigma " + figure(life.spread()) + own;
+      return life.family() == Family.NORMAL
+          ? "mu " + figure(life.location()) + unit + ", sigma " + figure(life.spread()) + unit
+          : "mu " + Figures.decimals(life.location(), 3) + ", sigma " + figure(life.spread());
     }
     String threshold =
         life.family() == Family.WEIBULL3 ? ", threshold " + figure(life.threshold()) + unit : "";

@@ -87,9 +87,12 @@ final class FitStory {
   }
 
   private String shapeSentence(ShapeEvidence shape) {
-    return "%s The Weibull shape is %s (%s), which %s the Rayleigh assumption of shape 2."
+    boolean told =
+        plan.families().get(0) == Family.WEIBULL && !plan.byRanks() && plan.shape().isEmpty();
+    return "%s %s is %s (%s), which %s the Rayleigh assumption of shape 2."
         .formatted(
             Evidence.meaning(shape.pattern()),
+            told ? "The shape" : "The most likely shape of a two-parameter Weibull life",
             Figures.number(shape.shape()),
             Evidence.bounds(shape.bounds(), plan.confidence()),
             shape.bounds().contains(2) ? "does not rule out" : "rules out");

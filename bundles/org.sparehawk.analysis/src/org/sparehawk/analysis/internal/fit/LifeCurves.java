@@ -41,6 +41,8 @@ final class LifeCurves {
             .limit(FitStory.MOST_TOLD)
             .toList();
     result.heading("The data against the fit");
+    result.paragraph(
+        "On a probability plot a family suits if the failures follow its line. The survival curve assumes no family; its values are in the table kaplan_meier.");
     if (drawn.size() < failing.size()) {
       result.paragraph(
           "The "

@@ -65,7 +65,7 @@ final class ProbabilityPlot {
     for (int i = 0; i < BAND_POINTS; i++) {
       progress.report((double) i / BAND_POINTS);
       double logOdds = logOdds(least) + (logOdds(most) - logOdds(least)) * i / (BAND_POINTS - 1);
-      double share = Math.clamp(1 / (1 + Math.exp(-logOdds)), least, most);
+      double share = i == 0 ? least : i == BAND_POINTS - 1 ? most : 1 / (1 + Math.exp(-logOdds));
       Range bounds = plan.bounds(fit, Quantity.quantile("", family, share));
       line.add(point(fit.parameters().quantile(share), share));
       bounds.lower().ifPresent(time -> lower.add(point(time, share)));
@@ -81,14 +81,13 @@ final class ProbabilityPlot {
         prefix
             + Character.toUpperCase(family.words().charAt(0))
             + family.words().substring(1)
-            + " probability plot",
+            + " probability plot ("
+            + Evidence.parameters(fit.parameters(), "")
+            + ")",
         Chart.Axis.marked(fits.group().ageLabel(), ages),
         Chart.Axis.marked("Failed (%)", shares(least, most)),
         List.of(
-            new Series(
-                "Fit: " + Evidence.parameters(fit.parameters(), ""),
-                Style.LINE,
-                within(line, ages)),
+            new Series("Fit", Style.LINE, within(line, ages)),
             new Series(bounds, Style.DASHED, within(lower, ages)),
             new Series(bounds, Style.DASHED, within(upper, ages)),
             new Series("Failures", failures.size() > 40 ? Style.DOTS : Style.MARKS, failures)));

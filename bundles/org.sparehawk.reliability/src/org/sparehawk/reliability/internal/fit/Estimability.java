@@ -5,7 +5,7 @@ import org.sparehawk.reliability.NoAnswerException;
 /** Finds from the data alone, before any search, the cases in which a likelihood has no peak. */
 final class Estimability {
   static final String RUNS_AWAY =
-      "the likelihood has no peak: it keeps rising as the parameters run off without limit";
+      "the likelihood keeps rising as the parameters run off without limit";
 
   private Estimability() {}
 

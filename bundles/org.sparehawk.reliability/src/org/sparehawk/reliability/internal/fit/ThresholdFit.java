@@ -59,7 +59,7 @@ final class ThresholdFit {
             new NoAnswerException(
                 atZero <= 0
                     ? "the data show no threshold above 0; use the two-parameter Weibull"
-                    : "the likelihood has no peak: it keeps rising as the threshold nears the first failure"));
+                    : "the likelihood keeps rising as the threshold nears the first failure"));
   }
 
   private double threshold(double depth) {

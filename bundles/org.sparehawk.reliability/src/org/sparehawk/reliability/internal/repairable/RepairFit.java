@@ -110,7 +110,7 @@ public record RepairFit(
     Fit fit = weibull(systems, model, factor.applyAsDouble(at));
     if (fit.parameters().shape() > LARGEST_SHAPE || scaled && (at == 0 || at == 1)) {
       throw new NoAnswerException(
-          "the likelihood has no peak: the failures follow an exact pattern");
+          "the failures follow an all but exact pattern, so the likelihood has no peak");
     }
     // The bounds span every stretch that the data allow, so they start from the outermost.
     double first = at;

@@ -1,0 +1,246 @@
+package org.sparehawk.tests.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sparehawk.tests.Fixtures.assertClose;
+import static org.sparehawk.tests.Fixtures.assertContains;
+import static org.sparehawk.tests.Studies.cell;
+import static org.sparehawk.tests.Studies.column;
+import static org.sparehawk.tests.Studies.model;
+import static org.sparehawk.tests.Studies.number;
+import static org.sparehawk.tests.Studies.run;
+import static org.sparehawk.tests.Studies.warnings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparehawk.analysis.Chart;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Validation;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.tests.Fixtures;
+
+class FitAnalysisTest {
+  private static final String PLAIN =
+      "hours,failed\n120,1\n340,1\n560,1\n810,1\n1150,1\n400,0\n900,0\n1300,0\n";
+  private static final String WORN =
+      "hours,failed\n"
+          + "507 571 615 651 684 714 743 772 801 831 862 897 936 982 1044 1155 "
+              .replace(" ", ",1\n")
+          + "900,0\n";
+
+  private static FleetModel publicData(String name) throws IOException, InputException {
+    return model(Files.readString(Fixtures.publicData(name + ".csv")));
+  }
+
+  @Test
+  void reproducesSurvregOnThePublicData() throws Exception {
+    for (Fixtures.Row row : Fixtures.rows(Fixtures.publicData("answers_life_fits.csv"))) {
+      String[] data = row.text("data").split(":");
+      String dist = "dist=" + row.text("dist");
+      Result result =
+          data.length > 1
+              ? run("fit", publicData(data[0]), dist, "by=base", "group=" + data[1])
+              : run("fit", publicData(data[0]), dist, "resamples=0", "bounds=fisher");
+      assertClose(row.number("loglik"), number(result, "fits", "", "log_likelihood"), 1e-8);
+      assertClose(row.number("b10"), number(result, "fits", "", "b10"), 1e-8);
+      assertEquals(
+          row.number("units"),
+          number(result, "fits", "", "failures") + number(result, "fits", "", "survivors"));
+      if (row.text("dist").equals("lognormal")) {
+        assertClose(row.number("mu"), number(result, "fits", "", "mu"), 1e-8);
+        assertClose(row.number("sigma"), number(result, "fits", "", "sigma"), 1e-8);
+        assertClose(row.number("se_mu"), number(result, "fits", "", "se_mu"), 1e-8);
+      } else {
+        assertClose(row.number("shape"), number(result, "fits", "", "shape"), 1e-8);
+        assertClose(row.number("scale"), number(result, "fits", "", "scale"), 1e-8);
+        assertClose(
+            row.number("se_mu") * row.number("scale"),
+            number(result, "fits", "", "se_scale"),
+            2e-8);
+      }
+    }
+  }
+
+  @Test
+  void reproducesThePublishedThreshold() throws Exception {
+    Result result = run("fit", publicData("alloy_fatigue"), "dist=weibull3");
+    assertEquals(1.320151, number(result, "fits", "", "shape"), 1e-6);
+    assertEquals(93.26415, number(result, "fits", "", "scale"), 1e-5);
+    assertEquals(92.99275, number(result, "fits", "", "threshold"), 1e-5);
+  }
+
+  @Test
+  void reproducesThePublishedRepairModels() throws Exception {
+    Result boeing =
+        run("fit", publicData("boeing720_aircon"), "repairable=true", "by=aircraft", "group=7914");
+    assertEquals(1.197632, repair(boeing, "kijima_1", "shape"), 2e-6);
+    assertEquals(0.0049403, repair(boeing, "kijima_1", "lambda"), 1e-7);
+    assertEquals(0.134408, repair(boeing, "kijima_1", "q"), 2e-6);
+    Result car = run("fit", publicData("amc_ambassador"), "repairable=true");
+    assertEquals(3.582881, repair(car, "kijima_2", "shape"), 2e-6);
+    assertEquals(0.245793, 1 - repair(car, "kijima_2", "q"), 1e-6);
+    assertEquals(-92.67778, repair(car, "kijima_2", "log_likelihood"), 1e-5);
+    assertContains(warnings(car), "read as ages");
+    Result engine = run("fit", publicData("halfbeak_engine"));
+    assertEquals(2.76031, repair(engine, "power_law", "shape"), 1e-5);
+    assertEquals(5.447256, repair(engine, "power_law", "scale"), 1e-6);
+  }
+
+  private static double repair(Result result, String model, String name) {
+    return (Double)
+        column(result, "repair_models", name)
+            .get(column(result, "repair_models", "model").indexOf(model));
+  }
+
+  @Test
+  void aGroupWithoutAnEstimateDoesNotStopTheOthers() throws Exception {
+    String rows =
+        "case,lower,upper,count\nlate,900,900,1\nlate,700,,3\nnone,1000,,1\nnone,2000,,1\nnone,3000,,1\ntied,500,500,3\ntied,800,,1\nnew,0,,4\n";
+    Result result = run("fit", model(rows), "by=case");
+    assertEquals("weibull", cell(result, "fits", "tied", "distribution"));
+    assertClose(3.411773, number(result, "fits", "tied", "shape"), 1e-6);
+    assertNull(cell(result, "fits", "late", "shape"));
+    assertNull(cell(result, "fits", "none", "scale"));
+    assertEquals(2605.77, number(result, "least_lives", "none", "mean_life"), 0.005);
+    assertContains(
+        String.join("\n", result.findings()),
+        "late: 1 failure and 3 survivors give no finite estimate",
+        "Weibayes",
+        "exceeds 2,606 hours");
+    assertClose(
+        Math.sqrt(900 * 900 + 3 * 700 * 700),
+        number(run("fit", model(rows), "by=case", "shape=2"), "fits", "late", "scale"),
+        1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0,1,0", "-5,0,0", "50,1,50"})
+  void namesABadRow(String row) {
+    String table = "hours,failed,entry\n120,1,0\n" + row + "\n340,1,0\n";
+    assertContains(
+        assertThrows(InputException.class, () -> run("fit", model(table))).getMessage(), "row 3");
+  }
+
+  @Test
+  void otherModesOfFailureCountAsSurvivors() throws Exception {
+    FleetModel model =
+        model(
+            "hours,failed,mode\n120,1,seal\n340,1,seal\n560,1,seal\n810,1,seal\n1150,1,seal\n400,1,shaft\n900,1,shaft\n1300,0,\n");
+    assertClose(
+        1.475739,
+        number(run("fit", model, "mode=mode", "dist=weibull"), "fits", "seal", "shape"),
+        1e-6);
+    assertContains(warnings(run("fit", model, "by=mode", "dist=weibull")), "--mode");
+  }
+
+  /** From survreg of R's survival package, turned to the scale of hazards. */
+  @Test
+  void proportionalHazardsAgreeWithSurvreg() throws Exception {
+    String rows =
+        "120,1,A,20 340,1,A,25 560,1,A,15 810,1,A,30 1150,1,A,10 400,0,A,22 900,0,A,18 1300,0,A,12 90,1,B,35 150,1,B,28 210,1,B,31 330,1,B,24 480,0,B,20 700,1,B,26";
+    FleetModel model = model("hours,failed,base,heat\n" + rows.replace(' ', '\n'));
+    Result result = run("fit", model, "covariates=base,heat", "dist=weibull");
+    assertClose(2.24633634134, number(result, "hazard_ratios", "", "hazard_ratio"), 1e-8);
+    assertClose(
+        1.12201579291 * Math.exp(1.644853627 * 0.054084345541),
+        (Double) column(result, "hazard_ratios", "upper").get(1),
+        1e-8);
+    assertClose(1.67919194544, number(result, "baseline", "", "shape"), 1e-8);
+    assertClose(3800.20068678, number(result, "baseline", "", "scale"), 1e-8);
+    assertContains(
+        warnings(run("fit", model, "covariates=heat:category", "dist=weibull")),
+        "no unit has failed where heat is 12");
+    FleetModel parted =
+        model("hours,failed,heat\n100,1,30\n250,1,30\n400,1,30\n300,0,10\n500,0,20\n");
+    assertContains(
+        warnings(run("fit", parted, "covariates=heat", "dist=weibull")),
+        "Proportional hazards have no finite estimate");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"weibull", "weibull3", "exponential", "rayleigh", "lognormal", "normal", "gamma"})
+  void anAdoptedFitIsPlottedAndThenUsed(String family) throws Exception {
+    FleetModel model =
+        model(
+            WORN,
+            "aircraft_type,fleet_size,flight_hours_per_year\nT,10,1000\n",
+            "part_number,mean_life,unit_cost,repair_days\nP,99999,10,30\n");
+    Result fit = run("fit", model, "dist=" + family, "part=P");
+    Chart plot = fit.charts().get(0);
+    assertEquals(
+        2, plot.series().stream().filter(series -> series.style() == Chart.Style.DASHED).count());
+    for (Chart.Point point :
+        plot.series().stream().flatMap(series -> series.points().stream()).toList()) {
+      assertTrue(
+          point.x() >= plot.x().ticks().getFirst().at()
+              && point.x() <= plot.x().ticks().getLast().at());
+      assertTrue(
+          point.y() >= plot.y().ticks().getFirst().at()
+              && point.y() <= plot.y().ticks().getLast().at());
+    }
+    fit.proposal().orElseThrow().change().accept(model);
+    double mean = number(fit, "fits", "", "mean_life");
+    Result reliability = run("reliability", model, "at=" + number(fit, "fits", "", "b10"));
+    assertEquals(0.9, number(reliability, "reliability", "P", "reliability"), 1e-4);
+    assertClose(mean, number(reliability, "reliability", "P", "mean_life"), 1e-4);
+    assertContains(
+        String.join("\n", reliability.assumptions()),
+        "Source of the life of P",
+        "16 failures and 1 survivor");
+    // After many lives, replacements come at the rate 1 / mean.
+    double early =
+        number(run("stock", model, "horizon=10000", "aircraft=1"), "stock", "P", "mean_demand");
+    double late =
+        number(run("stock", model, "horizon=20000", "aircraft=1"), "stock", "P", "mean_demand");
+    assertClose(10_000 / mean, late - early, 1e-4);
+    assertClose(
+        10_000 / mean * 30 / 365,
+        number(run("provision", model), "summary", "", "backorders"),
+        1e-4);
+  }
+
+  @Test
+  void adoptingForABareTableCreatesThePart() throws Exception {
+    FleetModel model = model(PLAIN);
+    assertTrue(run("fit", model, "dist=weibull").proposal().isEmpty());
+    run("fit", model, "part=NEW").proposal().orElseThrow().change().accept(model);
+    InputException.throwErrors(Validation.check(model));
+    assertEquals(
+        Math.exp(-1),
+        number(run("reliability", model, "at=1029.818"), "reliability", "NEW", "reliability"),
+        1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"km, weibull, these data are in km", "hours, normal, below 0"})
+  void refusesToAdoptWhatIsNoLifeInHours(String unit, String family, String reason)
+      throws Exception {
+    Result result = run("fit", model(PLAIN.replace("hours", unit)), "part=P", "dist=" + family);
+    assertTrue(result.proposal().isEmpty());
+    assertContains(warnings(result), reason);
+  }
+
+  @Test
+  void aFitCanBeTheStrength() throws Exception {
+    Result result = run("fit", model(PLAIN), "dist=exponential", "stress=exponential:mean=124");
+    assertClose(0.9, number(result, "stress_strength", "", "reliability"), 1e-10);
+  }
+
+  @Test
+  void largeDataGetOnlyTheWeibullFitUnasked() throws Exception {
+    Result result =
+        run("fit", model(PLAIN + PLAIN.substring(PLAIN.indexOf('\n') + 1).repeat(13_000)));
+    assertEquals(List.of("weibull"), column(result, "fits", "distribution"));
+    assertClose(1.475739, number(result, "fits", "", "shape"), 1e-6);
+    assertEquals(List.of(), result.charts());
+  }
+}
