@@ -75,7 +75,7 @@ public final class StandbyLife implements Life {
     }
     runs.forEach((member, count) -> {
       List<Life> failures = new ArrayList<>(List.of(members.get(member).block().life()));
-      spareLives.forEach(spare -> failures.add(SummedLife.of(failures.getLast(), spare)));
+      spareLives.forEach(spare -> failures.add(TabulatedLife.sum(failures.getLast(), spare)));
       running.add(new Positions(member, count, failures));
     });
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
@@ -42,15 +43,16 @@ final class Diagrams {
   /**
    * Builds the diagrams.
    *
+   * @param aged turns the life of a new part into the life that it has left
    * @param forced an arrangement that overrides each assembly's own
    */
-  Diagrams(Structure structure, double age, Optional<Arrangement> forced) {
+  Diagrams(Structure structure, UnaryOperator<Life> aged, Optional<Arrangement> forced) {
     this.forced = forced;
     bottomUp = structure.bottomUp();
     for (Assembly assembly : bottomUp) {
       Optional<Life> life = PartData.life(assembly);
       if (life.isPresent()) {
-        blocks.put(assembly, Optional.of(part(assembly, life.get().fromAge(age))));
+        blocks.put(assembly, Optional.of(part(assembly, aged.apply(life.get()))));
         if (assembly.getLines().stream().anyMatch(line -> of(line.getPart()).isPresent())) {
           overriding.add(assembly);
         }
@@ -104,7 +106,7 @@ final class Diagrams {
     return switch (arrangement(assembly)) {
       case SERIES -> Block.series(name, members);
       case PARALLEL -> Block.parallel(name, members);
-      case COLD_STANDBY -> throw new IllegalArgumentException(name + " is in cold standby");
+      case COLD_STANDBY -> ColdStandby.block(assembly, members);
       case KOUT_OF_N -> Block.outOf(name, assembly.getUnitsRequired(), members);
     };
   }
@@ -165,10 +167,19 @@ final class Diagrams {
       if (of(assembly).isEmpty()) {
         return Optional.empty();
       }
-      Block block =
-          PartData.life(assembly)
-              .map(life -> part(assembly, life.fromAge(nextAge(assembly))))
-              .orElseGet(() -> combine(assembly, members));
+      Block block;
+      try {
+        block =
+            PartData.life(assembly)
+                .map(life -> part(assembly, life.fromAge(nextAge(assembly))))
+                .orElseGet(() -> combine(assembly, members));
+      } catch (NoAnswerException e) {
+        throw Scope.refusal(
+            "with this aircraft's ages, "
+                + Structure.label(assembly)
+                + " has no answer: "
+                + e.getMessage());
+      }
       worst.merge(assembly, block, (one, other) -> lasts(other) < lasts(one) ? other : one);
       return Optional.of(block);
     }
@@ -215,9 +226,11 @@ final class Diagrams {
     }
     long units = assembly.getLines().stream().mapToLong(BomLine::getQuantity).sum();
     return Optional.of(
-        arrangement(assembly) == Arrangement.KOUT_OF_N
-            ? assembly.getUnitsRequired() + " out of " + units
-            : arrangement(assembly).getLiteral() + " of " + units);
+        switch (arrangement(assembly)) {
+          case KOUT_OF_N -> assembly.getUnitsRequired() + " out of " + units;
+          case COLD_STANDBY -> ColdStandby.running(assembly) + " of " + units + ", cold standby";
+          default -> arrangement(assembly).getLiteral() + " of " + units;
+        });
   }
 
   void warn(Result.Builder result, Set<Assembly> shown) {

@@ -28,6 +28,10 @@ public final class ReliabilityAnalysis implements Analysis {
       Setting.number("step", "Step of the grid", 1e-9, 1e15)
           .withUnit(Columns.FLIGHT_HOURS)
           .withHelp("By default a tenth of the last time.");
+  static final Setting<Double> MISSION =
+      Setting.number("mission", "Length of a mission", 1e-9, 1e15)
+          .withUnit(Columns.FLIGHT_HOURS)
+          .withHelp("Adds the chance of coming through one mission, now and in long service.");
   static final Setting<Double> LEVEL =
       Setting.probability("reliability", "Reliability level")
           .withDefault("90%")
@@ -70,7 +74,17 @@ public final class ReliabilityAnalysis implements Analysis {
   @Override
   public List<Setting<?>> settings() {
     return List.of(
-        AT, Scope.ITEM, LEVEL, AGE, TAIL, HORIZON, STEP, DRIVERS, METHOD, Scope.AIRCRAFT_TYPE);
+        AT,
+        MISSION,
+        Scope.ITEM,
+        LEVEL,
+        AGE,
+        TAIL,
+        HORIZON,
+        STEP,
+        DRIVERS,
+        METHOD,
+        Scope.AIRCRAFT_TYPE);
   }
 
   @Override

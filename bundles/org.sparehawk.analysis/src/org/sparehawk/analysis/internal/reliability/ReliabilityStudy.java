@@ -34,6 +34,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Progress;
+import org.sparehawk.reliability.internal.renewal.EquilibriumLife;
 
 /** One run of the reliability analysis. The constructor checks the input. */
 final class ReliabilityStudy {
@@ -137,7 +138,8 @@ final class ReliabilityStudy {
     double level = result.use(LEVEL);
     double age = aircraft.isPresent() ? 0 : result.use(AGE);
     Structure whole = aircraft.map(a -> Structure.below(List.of(a.getType()))).orElse(structure);
-    Diagrams diagrams = new Diagrams(whole, age, Optional.ofNullable(Arrangement.get(method)));
+    Optional<Arrangement> forced = Optional.ofNullable(Arrangement.get(method));
+    Diagrams diagrams = new Diagrams(whole, life -> life.fromAge(age), forced);
     if (aircraft.isPresent()) {
       diagrams.ageAs(aircraft.get(), level);
     }
@@ -157,6 +159,15 @@ final class ReliabilityStudy {
     drivers.table().ifPresent(result::table);
     story.tell(roots, diagrams, drivers);
     explain(age);
+    if (forced.isEmpty() && items.stream().anyMatch(ColdStandby::hasSpares)) {
+      ColdStandby.explain(result);
+    }
+    result
+        .find(ReliabilityAnalysis.MISSION)
+        .ifPresent(hours ->
+            new Missions(
+                    result, hours, diagrams, new Diagrams(structure, EquilibriumLife::of, forced))
+                .addTo(items, roots, aged, progress.stretch(1, 1)));
     diagrams.warn(result, new HashSet<>(items));
     return result.build();
   }

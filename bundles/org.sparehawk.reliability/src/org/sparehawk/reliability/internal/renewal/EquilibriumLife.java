@@ -1,15 +1,24 @@
 package org.sparehawk.reliability.internal.renewal;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
+import org.sparehawk.reliability.internal.TabulatedLife;
+import org.sparehawk.reliability.internal.replacement.Minima;
 
 /** The life left to the unit that is found in a position long in service. Its density is R / T0. */
 public final class EquilibriumLife implements Life {
-  /** Beyond this cumulative hazard R is out of range, and the life left is 1 / hazard. */
-  private static final double FAR_OUT = 600;
+  /** Beyond this, 1 - F has too few digits, and R(t) (mean life left at t) / T0 takes over. */
+  private static final double TAIL = 0.999;
+
+  private static final double LATEST_HAZARD = 600;
+
+  /** The tail, with the shift that joins its cumulative hazard to the rest without a step. */
+  private record Tail(Life life, double shift) {}
 
   private final Life life;
   private final double meanLife;
+  private volatile @Nullable Tail tail;
 
   private EquilibriumLife(Life life) {
     this.life = life;
@@ -30,21 +39,34 @@ public final class EquilibriumLife implements Life {
   @Override
   public double cumulativeHazard(double time) {
     double failed = failureProbability(time);
-    if (failed < 0.999) {
-      return -Math.log1p(-failed);
-    }
-    double used = life.cumulativeHazard(time);
-    return Double.isInfinite(used) ? used : used - Math.log(lifeLeft(time) / meanLife);
+    return failed < TAIL
+        ? -Math.log1p(-failed)
+        : tail().life().cumulativeHazard(time) + tail().shift();
   }
 
   @Override
   public double hazard(double time) {
     double failed = failureProbability(time);
-    return failed < 0.999 ? life.survival(time) / meanLife / (1 - failed) : 1 / lifeLeft(time);
+    return failed < TAIL
+        ? life.survival(time) / meanLife / (1 - failed)
+        : tail().life().hazard(time);
   }
 
-  private double lifeLeft(double age) {
-    return life.cumulativeHazard(age) > FAR_OUT ? 1 / life.hazard(age) : life.fromAge(age).mean();
+  /** Made when first needed: each of its points is an integral, and a mission needs none. */
+  private Tail tail() {
+    Tail known = tail;
+    if (known == null) {
+      double end = life.timeAtCumulativeHazard(LATEST_HAZARD);
+      double start = Minima.lastWhere(time -> failureProbability(time) < TAIL, meanLife / 2, end);
+      Life table =
+          TabulatedLife.of(
+              time -> life.cumulativeHazard(time) - Math.log(life.fromAge(time).mean() / meanLife),
+              start,
+              end);
+      known = new Tail(table, -Math.log1p(-TAIL) - table.cumulativeHazard(start));
+      tail = known;
+    }
+    return known;
   }
 
   /** E[X^2] / (2 T0). */

@@ -7,11 +7,10 @@ import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
 
 /**
- * One life followed by another. The logarithm of its cumulative hazard is kept as Chebyshev series
- * over the logarithm of time, where it is nearly straight. It is continued as a straight line where
- * F is below about 1e-25 or R below about 1e-130.
+ * A life whose cumulative hazard is dear to compute. Its logarithm is kept as Chebyshev series over
+ * the logarithm of time, where it is nearly straight, and is continued as a straight line beyond.
  */
-final class SummedLife implements Life {
+public final class TabulatedLife implements Life {
   private static final double EARLIEST_HAZARD = 1e-25;
   private static final double LATEST_HAZARD = 300;
   private static final double TOLERANCE = 1e-9;
@@ -44,41 +43,54 @@ final class SummedLife implements Life {
   private final double threshold;
   private final NavigableMap<Double, Panel> panels;
 
-  private SummedLife(double threshold, NavigableMap<Double, Panel> panels) {
+  private TabulatedLife(double threshold, NavigableMap<Double, Panel> panels) {
     this.threshold = threshold;
     this.panels = panels;
   }
 
-  static Life of(Life first, Life second) {
-    Life one = beyondThreshold(first);
-    Life other = beyondThreshold(second);
-    DoubleUnaryOperator logTimeAt =
-        used -> Math.log(one.timeAtCumulativeHazard(used) + other.timeAtCumulativeHazard(used));
-    double from = Math.max(logTimeAt.applyAsDouble(EARLIEST_HAZARD), -600);
-    double to = logTimeAt.applyAsDouble(LATEST_HAZARD);
-    if (!(from < to && to < 700)) {
+  /** Tabulates a cumulative hazard between two times. */
+  public static TabulatedLife of(DoubleUnaryOperator cumulativeHazard, double from, double to) {
+    if (!(from < to && to < 1e300)) {
       throw new NoAnswerException("the life is too long or too short to compute");
     }
     NavigableMap<Double, Panel> panels = new TreeMap<>();
-    cover(new Convolution(one, other), from, to, 0, panels);
-    return new SummedLife(first.threshold() + second.threshold(), panels);
+    cover(cumulativeHazard, Math.log(from), Math.log(to), 0, panels);
+    return new TabulatedLife(0, panels);
+  }
+
+  /** One life followed by another, tabulated from about F = 1e-25 to R = 1e-130. */
+  static Life sum(Life first, Life second) {
+    Life one = beyondThreshold(first);
+    Life other = beyondThreshold(second);
+    DoubleUnaryOperator timeAt =
+        used -> one.timeAtCumulativeHazard(used) + other.timeAtCumulativeHazard(used);
+    TabulatedLife beyond =
+        of(
+            new Convolution(one, other)::cumulativeHazard,
+            Math.max(timeAt.applyAsDouble(EARLIEST_HAZARD), 1e-260),
+            timeAt.applyAsDouble(LATEST_HAZARD));
+    return new TabulatedLife(first.threshold() + second.threshold(), beyond.panels);
   }
 
   private static Life beyondThreshold(Life life) {
-    return life instanceof SummedLife sum
-        ? new SummedLife(0, sum.panels)
+    return life instanceof TabulatedLife table
+        ? new TabulatedLife(0, table.panels)
         : life.fromAge(life.threshold());
   }
 
   private static void cover(
-      Convolution sum, double from, double to, int depth, NavigableMap<Double, Panel> panels) {
+      DoubleUnaryOperator used,
+      double from,
+      double to,
+      int depth,
+      NavigableMap<Double, Panel> panels) {
     if (panels.size() > MOST_PANELS) {
-      throw new NoAnswerException("the sum of the lives does not settle");
+      throw new NoAnswerException("the life's curve does not settle");
     }
     double[] values = new double[DEGREE + 1];
     for (int j = 0; j <= DEGREE; j++) {
       double logTime = (from + to + (to - from) * Math.cos(Math.PI * j / DEGREE)) / 2;
-      values[j] = Math.log(Math.max(sum.cumulativeHazard(Math.exp(logTime)), 1e-290));
+      values[j] = Math.log(Math.max(used.applyAsDouble(Math.exp(logTime)), 1e-290));
     }
     double[] series = new double[DEGREE + 1];
     for (int k = 0; k <= DEGREE; k++) {
@@ -94,8 +106,8 @@ final class SummedLife implements Life {
       double[] line = {(values[0] + values[DEGREE]) / 2, (values[0] - values[DEGREE]) / 2};
       panels.put(from, new Panel(from, to, line));
     } else {
-      cover(sum, from, (from + to) / 2, depth + 1, panels);
-      cover(sum, (from + to) / 2, to, depth + 1, panels);
+      cover(used, from, (from + to) / 2, depth + 1, panels);
+      cover(used, (from + to) / 2, to, depth + 1, panels);
     }
   }
 
