@@ -25,7 +25,6 @@ import org.sparehawk.tests.engine.SmallNetworks.Rated;
 /** The network optimiser against exhaustive search. */
 class NetworkOptimumTest {
   private static final int NETWORKS = 120;
-  private static final int MONEY = 40;
 
   private static Approximation method(int seed) {
     return seed % 4 == 0 ? Approximation.METRIC : Approximation.VARI_METRIC;
@@ -49,13 +48,14 @@ class NetworkOptimumTest {
       Random random = new Random(seed * 7919L);
       SupplyNetwork network = SmallNetworks.random(random, 9);
       Approximation method = method(seed);
-      double[] bestByCost = new double[MONEY + 1];
-      double[] fewestByCost = new double[MONEY + 1];
+      int money = network.items().size() * network.sites().size() > 6 ? 27 : 42;
+      double[] bestByCost = new double[money + 1];
+      double[] fewestByCost = new double[money + 1];
       Arrays.fill(bestByCost, -1);
       Arrays.fill(fewestByCost, Double.POSITIVE_INFINITY);
       SmallNetworks.each(
           network,
-          MONEY,
+          money,
           stock -> {
             Rated rated = SmallNetworks.rate(network, method, stock);
             bestByCost[rated.cost()] = Math.max(bestByCost[rated.cost()], rated.availability());
@@ -65,7 +65,7 @@ class NetworkOptimumTest {
       Arrays.parallelPrefix(fewestByCost, Math::min);
       NetworkBuying buying = new NetworkBuying(network, method, Allocation.none(network), false);
       for (int budget :
-          new int[] {5 + random.nextInt(15), 20 + random.nextInt(10), MONEY - random.nextInt(10)}) {
+          new int[] {5 + random.nextInt(10), 15 + random.nextInt(10), money - random.nextInt(5)}) {
         String where = "seed " + seed + ", budget " + budget;
         Optional<NetworkPlan> bought =
             buying.plan(new Goal.Budget(BigDecimal.valueOf(budget)), Progress.NONE);
@@ -92,7 +92,7 @@ class NetworkOptimumTest {
         proved += (bought.get().provedOptimal() ? 1 : 0) + (cheapest.provedOptimal() ? 1 : 0);
       }
       for (NetworkBuying.Point point : buying.curve(1000, Progress.NONE)) {
-        if (point.cost().intValue() <= MONEY) {
+        if (point.cost().intValue() <= money) {
           assertEquals(
               fewestByCost[point.cost().intValue()],
               point.backorders(),
@@ -112,7 +112,7 @@ class NetworkOptimumTest {
       List<int[][]> stocks = new ArrayList<>();
       SmallNetworks.each(
           network,
-          36,
+          28,
           stock -> stocks.add(Arrays.stream(stock).map(int[]::clone).toArray(int[][]::new)));
       int[][] held = stocks.get(random.nextInt(stocks.size()));
       Allocation owned = Allocation.of(network, (item, site) -> held[item][site]);

@@ -113,7 +113,9 @@ public final class NetworkReader {
       restFlying += stated.get(site).isEmpty() ? basing.flying().get(site) : 0;
     }
     double margin = 0.01 * figure.perYear();
-    if (part.getDemandPerYear() != null && (rest < -margin || rest > margin && restFlying == 0)) {
+    if (part.getDemandPerYear() != null
+        && !figure.byFlying()
+        && (rest < -margin || rest > margin && restFlying == 0)) {
       atOdds.add(part);
     }
     double rate =

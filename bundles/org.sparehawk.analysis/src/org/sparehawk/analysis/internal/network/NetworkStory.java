@@ -1,5 +1,8 @@
 package org.sparehawk.analysis.internal.network;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -135,7 +138,10 @@ final class NetworkStory {
                 "no %s of this value has fewer than %s backorders, against %s here"
                     .formatted(
                         stock,
-                        Figures.number(least),
+                        Figures.number(
+                            new BigDecimal(least)
+                                .round(new MathContext(3, RoundingMode.FLOOR))
+                                .doubleValue()),
                         Figures.number(rated.rating().backorders()))));
     return bounds.isEmpty()
         ? "This is the best that the search found; no bound on its distance from the optimum is proved."

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.PartData;
@@ -25,7 +26,8 @@ import org.sparehawk.model.fleet.Site;
 
 /**
  * A part's removals a year in the whole fleet: as stated, or else from its MTBUR or life, or else
- * the sum of its supply rows, or else forecast from its history. Scheduled removals count once.
+ * the sum of its supply rows, or else forecast from its history. A life adopted from a fit comes
+ * before the stated figure. Scheduled removals count once.
  */
 public final class YearlyDemand {
   /**
@@ -46,6 +48,7 @@ public final class YearlyDemand {
   private final Map<Part, Optional<DemandRates.Rate>> forecasts = new HashMap<>();
   private final List<Part> asked = new ArrayList<>();
   private final List<Part> byLife = new ArrayList<>();
+  private final List<Part> setAside = new ArrayList<>();
 
   /** The yearly flying per aircraft is noted in the result only if some part needs it. */
   public YearlyDemand(
@@ -130,11 +133,16 @@ public final class YearlyDemand {
    */
   public Figure of(Part part, long fitted) throws InputException {
     asked.add(part);
+    boolean adopted = PartData.hasAdoptedLife(part) && fleet.isPresent() && hours.get().isPresent();
+    if (adopted && (part.getDemandPerYear() != null || part.getMtburHours() != null)) {
+      setAside.add(part);
+    }
     boolean rowsCoverFleet =
         IntStream.range(0, rules.size())
             .allMatch(site -> rules.aircraft(site) == 0 || rules.demand(part, site).isPresent());
     Optional<Double> stated =
         Optional.ofNullable(part.getDemandPerYear())
+            .filter(any -> !adopted)
             .or(() -> ofRows(part).filter(any -> rowsCoverFleet || !PartData.hasLife(part)))
             .or(() -> forecast(part).map(DemandRates.Rate::perYear));
     if (stated.isPresent()
@@ -149,11 +157,11 @@ public final class YearlyDemand {
       return new Figure(
           rates.total(), rates.discarded() / total, rates.scheduled() / total, stated.isEmpty());
     }
-    if (part.getMtburHours() == null) {
+    Optional<Double> mtbur = Optional.ofNullable(part.getMtburHours()).filter(any -> !adopted);
+    if (mtbur.isEmpty()) {
       byLife.add(part);
     }
-    double between =
-        Optional.ofNullable(part.getMtburHours()).or(() -> PartData.meanLife(part)).orElseThrow();
+    double between = mtbur.or(() -> PartData.meanLife(part)).orElseThrow();
     return new Figure(flying * fitted / between, 0, 0, true);
   }
 
@@ -182,6 +190,11 @@ public final class YearlyDemand {
         result,
         "The demand of %s is a forecast from the monthly history, by the method that did best in a back-test.",
         asked.stream().filter(part -> forecast(part).isPresent()).toList());
+    Words.warn(
+        result,
+        "The adopted life of %s takes the place of the demand_per_year or MTBUR that is also given.",
+        setAside);
+    PartData.noteSources(result, Stream.concat(byLife.stream(), setAside.stream()).toList());
     programme.explain(result, asked);
   }
 }

@@ -24,7 +24,10 @@ import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.network.NetworkInput;
 import org.sparehawk.analysis.internal.network.NetworkStudy;
+import org.sparehawk.analysis.internal.network.ProvisionSettings;
+import org.sparehawk.analysis.internal.network.ProvisionedStock;
 import org.sparehawk.analysis.internal.network.SparesData;
+import org.sparehawk.analysis.internal.simulate.SimulationCheck;
 import org.sparehawk.inventory.Strategy;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -104,36 +107,44 @@ public final class ProvisionAnalysis implements Analysis {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(
-        FLEET,
-        TARGET,
-        BUDGET,
-        TOP_UP,
-        REALLOCATE,
-        CANNIBALISE,
-        METHOD,
-        SENSITIVITY,
-        STRATEGY,
-        COMPARE,
-        STANDARD_STUDY,
-        LEVELS,
-        HFI,
-        CONFIDENCE,
-        MAX_STOCK,
-        CURVE_POINTS,
-        Scope.HOURS_PER_YEAR,
-        Scope.ITEM,
-        Scope.AIRCRAFT_TYPE);
+    List<Setting<?>> own =
+        List.of(
+            FLEET,
+            TARGET,
+            BUDGET,
+            TOP_UP,
+            REALLOCATE,
+            CANNIBALISE,
+            METHOD,
+            SENSITIVITY,
+            STRATEGY,
+            COMPARE,
+            STANDARD_STUDY,
+            LEVELS,
+            HFI,
+            CONFIDENCE,
+            MAX_STOCK,
+            CURVE_POINTS,
+            Scope.HOURS_PER_YEAR,
+            Scope.ITEM,
+            Scope.AIRCRAFT_TYPE);
+    return Stream.concat(own.stream(), SimulationCheck.SETTINGS.stream()).toList();
   }
 
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     try {
       SparesData data = new SparesData(model, settings);
-      if (isNetwork(data, settings)) {
-        new NetworkStudy(new NetworkInput(data, settings)).run(progress);
-      } else {
-        new ProvisionStudy(new ProvisionInput(data, settings)).run(progress);
+      boolean check = ProvisionSettings.isOn(SimulationCheck.CHECK, settings, data.result);
+      Progress study = check ? progress.stretch(0, 0.5) : progress;
+      Optional<ProvisionedStock> stock =
+          isNetwork(data, settings)
+              ? new NetworkStudy(new NetworkInput(data, settings)).run(study)
+              : new ProvisionStudy(new ProvisionInput(data, settings)).run(study);
+      if (check && stock.isPresent()) {
+        SimulationCheck.addTo(data.result, stock.get(), progress.stretch(0.5, 1));
+      } else if (check) {
+        data.result.warning("There is no availability to check by simulation.");
       }
       return data.result.build();
     } catch (NoAnswerException e) {

@@ -9,10 +9,12 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The spares of each item that each site owns. Instances are immutable. */
 public final class Allocation {
   private final int[][] units;
+  private final long total;
 
   /** Takes over the array, by item and then site. */
   Allocation(int[][] units) {
     this.units = units;
+    total = Arrays.stream(units).flatMapToInt(Arrays::stream).asLongStream().sum();
   }
 
   /** From a function of item and site. */
@@ -40,7 +42,7 @@ public final class Allocation {
   }
 
   public long total() {
-    return Arrays.stream(units).flatMapToInt(Arrays::stream).asLongStream().sum();
+    return total;
   }
 
   /** The value of the units that have a price. */

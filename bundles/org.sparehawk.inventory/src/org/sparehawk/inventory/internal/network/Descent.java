@@ -9,6 +9,16 @@ import java.util.stream.IntStream;
  * exchanges between a node and those that can stand in for it. Every move is rated exactly.
  */
 final class Descent {
+  /** How hard to look. In a large network the first comes within about 0.1% of the last. */
+  enum Effort {
+    /** One pass, with exchanges only for the items that are changed on the aircraft. */
+    QUICK,
+    /** Passes until nothing helps, with exchanges for every node. */
+    CAREFUL,
+    /** Likewise, with jumps for sub-items too, and exchanges after each jump. */
+    THOROUGH
+  }
+
   private static final int[] JUMPS = {1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 9, -9};
   private static final int MOST_PASSES = 200;
 
@@ -42,8 +52,7 @@ final class Descent {
     }
   }
 
-  /** A thorough descent follows each jump with exchanges, and goes on until none of them helps. */
-  void run(double newWorth, boolean thorough) {
+  void run(double newWorth, Effort effort) {
     worth = newWorth;
     for (int n = 0; n < family.size(); n++) {
       if (family.isLast(n)) {
@@ -51,23 +60,14 @@ final class Descent {
       }
     }
     boolean again = true;
-    for (int pass = 0; again && pass < MOST_PASSES; pass++) {
-      stepAll();
-      again = exchangeAll(thorough);
-      if (again && !thorough) {
-        stepAll();
-        return;
-      }
-    }
-  }
-
-  private void stepAll() {
-    boolean again = true;
-    for (int pass = 0; again && pass < MOST_PASSES; pass++) {
+    for (int pass = 0; again && pass < (effort == Effort.QUICK ? 1 : MOST_PASSES); pass++) {
       again = false;
       for (int n = 0; n < family.size(); n++) {
-        if (!family.isLast(n)) {
-          again |= walk(n, 1) || walk(n, -1);
+        again |= !family.isLast(n) && (walk(n, 1) || walk(n, -1));
+      }
+      if (!again || effort == Effort.QUICK) {
+        for (int n = 0; n < family.size(); n++) {
+          again |= leap(n, effort);
         }
       }
     }
@@ -79,18 +79,23 @@ final class Descent {
     while (attempt(node, step, false)) {
       step *= 2;
     }
+    if (Math.abs(step) > 2) {
+      walk(node, direction);
+    }
     return step != direction;
   }
 
-  private boolean exchangeAll(boolean thorough) {
+  private boolean leap(int node, Effort effort) {
+    boolean thorough = effort == Effort.THOROUGH;
+    if (effort == Effort.QUICK && !jumps[node] && !family.isLast(node)) {
+      return false;
+    }
     boolean better = false;
-    for (int n = 0; n < family.size(); n++) {
-      int tries = jumps[n] || thorough && !family.isLast(n) ? JUMPS.length : 2;
-      for (int k = 0; k < tries; k++) {
-        boolean exchange = standIns[n].length > 0 && (thorough || k < 2);
-        if (exchange || k >= 2) {
-          better |= attempt(n, JUMPS[k], exchange);
-        }
+    int tries = jumps[node] || thorough && !family.isLast(node) ? JUMPS.length : 2;
+    for (int k = 0; k < tries; k++) {
+      boolean exchange = standIns[node].length > 0 && (thorough || k < 2);
+      if (exchange || k >= 2) {
+        better |= attempt(node, JUMPS[k], exchange);
       }
     }
     return better;

@@ -3,6 +3,7 @@ package org.sparehawk.inventory.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sparehawk.inventory.internal.network.Descent.Effort;
 
 /** The lower convex hull of the stocks found for a family, by rising cost. */
 final class FamilyCurve {
@@ -21,22 +22,25 @@ final class FamilyCurve {
   }
 
   /** Goes on from the dearest point to the stock for a lower worth of money. */
-  void extend(double worth, boolean thorough) {
-    search(hull.getLast(), worth, thorough);
+  void extend(double worth, Effort effort) {
+    search(hull.getLast(), worth, effort);
   }
 
-  /** Looks for better stocks from the points on both sides of a worth; true if it finds one. */
-  boolean refine(double worth, boolean thorough) {
-    List<FamilyPoint> starts = new ArrayList<>(List.of(hull.getFirst()));
+  /**
+   * Looks for better stocks from the best point for a worth and its neighbours; true if it finds
+   * one.
+   */
+  boolean refine(double worth, Effort effort) {
     int best = 0;
     while (best + 1 < hull.size() && hull.get(best).slopeTo(hull.get(best + 1)) > worth) {
       best++;
     }
-    starts.addAll(
-        hull.subList(Math.max(1, thorough ? best - 1 : best), Math.min(hull.size(), best + 2)));
+    int reach = effort == Effort.THOROUGH ? 1 : 0;
     boolean found = false;
-    for (FamilyPoint start : thorough || best == 0 ? starts : starts.subList(1, starts.size())) {
-      found |= search(start, worth, thorough);
+    for (FamilyPoint start :
+        List.copyOf(
+            hull.subList(Math.max(0, best - reach), Math.min(hull.size(), best + reach + 1)))) {
+      found |= search(start, worth, effort);
     }
     return found;
   }
@@ -47,18 +51,18 @@ final class FamilyCurve {
       FamilyPoint cheaper = hull.get(k);
       FamilyPoint dearer = hull.get(k + 1);
       double worth = cheaper.slopeTo(dearer);
-      if (search(cheaper, worth, true) | search(dearer, worth, true)) {
+      if (search(cheaper, worth, Effort.THOROUGH) | search(dearer, worth, Effort.THOROUGH)) {
         k = Math.max(-1, k - 2);
       }
     }
   }
 
-  private boolean search(FamilyPoint start, double worth, boolean thorough) {
+  private boolean search(FamilyPoint start, double worth, Effort effort) {
     if (start != latest) {
       stock.load(start.stock());
       latest = start;
     }
-    descent.run(worth, thorough);
+    descent.run(worth, effort);
     if (Arrays.equals(stock.stock(), start.stock())) {
       return false;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.sparehawk.inventory.internal.network.Descent.Effort;
 import org.sparehawk.reliability.Progress;
 
 /**
@@ -61,7 +62,8 @@ final class Frontier {
       progress.report(
           Math.min(1, 1.6 * Math.log(highestWorth / worth) / Math.log(highestWorth / lowestWorth)));
       worth *= small ? 0.8 : 0.67;
-      curves.parallelStream().forEach(curve -> curve.extend(worth, small));
+      curves.parallelStream()
+          .forEach(curve -> curve.extend(worth, small ? Effort.THOROUGH : Effort.QUICK));
     }
     if (small && worth < from) {
       curves.parallelStream().forEach(FamilyCurve::refineAll);
@@ -127,12 +129,15 @@ final class Frontier {
     for (int round = 0; round < MOST_REFINEMENTS && crossing.isPresent(); round++) {
       progress.report((double) round / MOST_REFINEMENTS);
       double at = crossing.get().worth();
-      boolean thorough = small || round == 0;
+      Effort effort = small ? Effort.THOROUGH : Effort.CAREFUL;
       boolean found =
-          curves.parallelStream().map(curve -> curve.refine(at, thorough)).toList().contains(true);
+          curves.parallelStream().map(curve -> curve.refine(at, effort)).toList().contains(true);
       merge();
       crossing = crossing(limit);
-      if (!found || round > 0 && crossing.filter(this::isNarrow).isPresent()) {
+      if (!found
+          || crossing
+              .filter(next -> isNarrow(next) && Math.abs(next.worth() / at - 1) < 0.05)
+              .isPresent()) {
         break;
       }
     }

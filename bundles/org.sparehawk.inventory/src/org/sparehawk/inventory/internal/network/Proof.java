@@ -14,7 +14,7 @@ import org.sparehawk.reliability.Progress;
  */
 final class Proof {
   private static final long WORK = 6_000_000;
-  private static final long LEAST_WORK_PER_FAMILY = 5_000;
+  private static final long LEAST_WORK_PER_FAMILY = 3_000;
   private static final int MOST_NODES_TO_LIST = 1000;
 
   private final SupplyNetwork network;

@@ -36,11 +36,8 @@ final class Shortage {
       return;
     }
     double excess = Math.max(0, variance / mean - 1);
-    double chance =
-        Math.exp(
-            excess < 1e-5
-                ? -mean * (1 - excess * (0.5 - excess / 3))
-                : -mean * Math.log(1 + excess) / excess);
+    double chance = Math.exp(-mean * logRatio(excess));
+    double shrink = 1 / (1 + excess);
     double above = 1 - chance;
     double expected = mean;
     double square = mean * (1 + excess + mean);
@@ -49,7 +46,7 @@ final class Shortage {
       double next = expected - above;
       square -= expected + next;
       expected = next;
-      chance *= (mean + units * excess) / ((1 + excess) * (units + 1));
+      chance *= (mean + units * excess) * shrink / (units + 1);
       above -= chance;
       units++;
       if (above < SMALL_RISK) {
@@ -58,6 +55,17 @@ final class Shortage {
       }
     }
     keep(units, above, expected, square);
+  }
+
+  /** ln(1 + x) / x. The series is exact to rounding for small x, and much quicker. */
+  private static double logRatio(double x) {
+    if (x > 0.02) {
+      return Math.log(1 + x) / x;
+    }
+    double square = x * x;
+    return 1
+        - x / 2
+        + square * (1 / 3.0 - x / 4 + square * (0.2 - x * (1 / 6.0) + square * (1 / 7.0 - x / 8)));
   }
 
   private void findFromTail(

@@ -13,7 +13,11 @@ import org.sparehawk.reliability.Progress;
  * makes the stock meet the goal, uses up what is left over, and then trades units against others.
  */
 final class Trading {
-  private static final int MOST_TRIALS = 300_000;
+  private static final int MOST_TRIALS = 200_000;
+
+  /** With more, one unit is too small a part of the whole for a trade to be worth its search. */
+  private static final int MOST_PLACES_TO_TRADE = 5000;
+
   private static final int NONE = -1;
 
   private record Place(FamilyStock stock, int node) {
@@ -58,7 +62,7 @@ final class Trading {
 
   /** The best stock found; it may fail to meet the goal. */
   List<FamilyPoint> run() {
-    boolean again = fit(NONE);
+    boolean again = fit(NONE) && places.size() <= MOST_PLACES_TO_TRADE;
     while (again) {
       again = false;
       for (int place = 0; place < places.size() && trials < MOST_TRIALS; place++) {
