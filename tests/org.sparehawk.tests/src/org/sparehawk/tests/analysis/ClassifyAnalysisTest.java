@@ -46,8 +46,8 @@ class ClassifyAnalysisTest {
     assertEquals("H L L L M -", classes(result, "hml"));
     assertEquals("rotable repairable expendable expendable expendable -", classes(result, "kind"));
     assertEquals(0.7, number(result, "summary", "ABC", "share_of_value"), 1e-12);
-    assertContains(String.join(" ", result.findings()), "stock worth 200", "for long: P1.");
-    assertContains(warnings(result), "No ABC class is given for P6");
+    assertContains(String.join(" ", result.findings()), "stock worth 200", "for long: part P1.");
+    assertContains(warnings(result), "No ABC class is given for part P6");
   }
 
   @Test

@@ -15,6 +15,7 @@ import static org.sparehawk.tests.Studies.warnings;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -71,11 +72,11 @@ class ForecastAnalysisTest {
     assertNull(cell(result, "forecast", "ROTABLE", "reorder_point"));
     assertContains(
         warnings(result),
-        "No lead time is given for GAPS,",
-        "The records of GAPS end before 2025-04",
+        "No lead time is given for part GAPS,",
+        "The records of part GAPS end before 2025-04",
         "BLANK: no month is recorded",
         "ROTABLE: repaired units come back",
-        "No price is given for FREE,");
+        "No price is given for part FREE,");
   }
 
   @Test
@@ -100,9 +101,20 @@ class ForecastAnalysisTest {
   void aListOfIssuesIsQuestioned() throws InputException {
     FleetModel model = model("part_number,month,quantity\nA,2025-01,6\nA,2025-12,6\nB,2025-06,3");
     assertContains(
-        warnings(run("forecast", model)), "The history of A and B has gaps and never a zero");
+        warnings(run("forecast", model)), "The history of parts A and B has gaps and never a zero");
     Result zeros = run("forecast", model, "missing=zero");
     assertEquals(List.of(12.0, 3.0), column(zeros, "forecast", "demand_per_year"));
+  }
+
+  @Test
+  void aTotalFarFromLastYearsIsPointedOut() throws InputException {
+    StringBuilder table = new StringBuilder("part_number,month,quantity\n");
+    for (int month = 0; month < 24; month++) {
+      table.append("A," + YearMonth.of(2024, 1).plusMonths(month) + (month < 12 ? ",4\n" : ",2\n"));
+    }
+    assertContains(
+        warnings(run("forecast", model(table.toString()), "method=mean")),
+        "50% above the 24 units");
   }
 
   @Test

@@ -200,7 +200,7 @@ final class ClassTables {
     if (!risky.isEmpty()) {
       result.finding(
           "Both vital and scarce, so that a shortage grounds an aircraft for long: "
-              + Words.list(risky)
+              + Listing.parts(risky)
               + ".");
     }
   }
@@ -216,7 +216,7 @@ final class ClassTables {
     } else if (!lacking.isEmpty()) {
       result.warning(
           "No %s class is given for %s: it needs %s."
-              .formatted(scheme.label(), Words.list(lacking), need));
+              .formatted(scheme.label(), Listing.parts(lacking), need));
     }
   }
 }

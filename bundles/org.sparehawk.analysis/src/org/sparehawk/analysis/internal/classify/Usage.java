@@ -57,8 +57,11 @@ record Usage(String partNumber, Optional<Part> part, Optional<Double> perYear, b
           Optional.ofNullable(part.getDemandPerYear())
               .or(() -> Optional.ofNullable(atSites.get(part)))
               .or(() -> Optional.ofNullable(hours.get(part)).flatMap(h -> between.map(b -> h / b)));
-      usages.add(
-          new Usage(part.getPartNumber(), Optional.of(part), stated, stated.orElse(1.0) == 0));
+      // An assembly with neither demand nor price only groups other parts.
+      if (part.getLines().isEmpty() || stated.isPresent() || PartData.price(part).isPresent()) {
+        usages.add(
+            new Usage(part.getPartNumber(), Optional.of(part), stated, stated.orElse(1.0) == 0));
+      }
     }
     histories.values().forEach(history -> usages.add(recorded(history, period)));
     return usages;

@@ -29,6 +29,7 @@ import org.sparehawk.model.fleet.FleetModel;
 final class CatalogueView {
   private static final int MONTHS_DRAWN_AHEAD = 12;
   private static final int MOST_DOTS = 1500;
+  private static final double NOTABLE_DRIFT = 0.1;
 
   private final Result.Builder result;
   private final FleetModel model;
@@ -94,7 +95,7 @@ final class CatalogueView {
     result.finding(
         perYear.isEmpty()
             ? "No forecast could be made; see the warnings."
-            : "From the records of %s to %s, expect a demand of %s units in the next year for %s%s. By pattern, there are %s."
+            : "From the records of %s to %s, expect a demand of %s units in the next year for %s%s. By pattern: %s."
                 .formatted(
                     Item.firstMonth(items),
                     last,
@@ -104,6 +105,7 @@ final class CatalogueView {
                         ? " (of " + Figures.decimals(plans.size(), 0) + ")"
                         : "",
                     Words.list(patterns.entrySet().stream().map(CatalogueView::counted).toList())));
+    perYear.ifPresent(this::compareWithLastYear);
     fillRate.ifPresent(fill -> result.finding(levels(stocked, fill, value, top)));
     if (plans.stream().anyMatch(plan -> plan.toOrder().isPresent())) {
       long due = plans.stream().filter(plan -> plan.toOrder().orElse(0L) > 0).count();
@@ -113,6 +115,26 @@ final class CatalogueView {
               : "The stock owned is below the reorder point for %s. Order them now%s, less what is already on order."
                   .formatted(
                       Words.count(due, noun), orders.map(v -> ", for " + money(v)).orElse("")));
+    }
+  }
+
+  /** A drift that no single part's few demands can show may be plain in the total. */
+  private void compareWithLastYear(double expected) {
+    double lastYear =
+        plans.stream()
+            .filter(plan -> plan.forecast().isPresent())
+            .map(plan -> plan.item().demand().latest(12))
+            .mapToDouble(latest -> 12 * latest.total() / latest.records())
+            .sum();
+    if (lastYear > 0 && Math.abs(expected / lastYear - 1) > NOTABLE_DRIFT) {
+      result.warning(
+          ("The forecast for all parts together is %s %s the %s units of the last 12 months. If the"
+                  + " fleet or its flying has changed, the older months mislead: try --method"
+                  + " moving-average with a --window since the change.")
+              .formatted(
+                  Figures.percent(Math.abs(expected / lastYear - 1), 0),
+                  expected > lastYear ? "above" : "below",
+                  Figures.number(lastYear)));
     }
   }
 

@@ -80,7 +80,7 @@ final class Explanation {
       case CROSTON ->
           result.warning(
               "Croston's method forecasts too much on average, and is slow to forget its first"
-                  + " demand; syntetos-boylan corrects the first fault.");
+                  + " demand; syntetos-boylan corrects the bias.");
       case BINOMIAL ->
           result.warning(
               "The published binomial formula counts fewer demands than the forecast, and too"

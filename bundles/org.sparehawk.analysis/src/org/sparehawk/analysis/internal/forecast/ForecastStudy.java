@@ -81,7 +81,7 @@ final class ForecastStudy {
       Histories.warn(
           result,
           selection.chosen(),
-          "No lead time is given for %s, so their reorder points assume "
+          "No lead time is given for %s, so the lead time is taken as "
               + Figures.number(usualLeadDays)
               + " days; give a lead_time_days column or --lead-time.",
           this::lacksLeadTime);
@@ -240,12 +240,12 @@ final class ForecastStudy {
                 Collectors.mapping(plan -> plan.item().label(), Collectors.toList())))
         .forEach((note, labels) ->
             result.warning(
-                "No reorder point is given for " + Words.list(labels) + ": " + note + "."));
+                "No reorder point is given for " + Listing.parts(labels) + ": " + note + "."));
     Histories.warn(
         result,
         selection.chosen(),
-        "No price is given for %s, so the values leave them out, and their orders replace just"
-            + " what is used.",
+        "No price is given for %s, so there is no stock value, and an order replaces just what"
+            + " is used.",
         item -> Sources.price(item).isEmpty() && !Sources.isRepaired(item));
     Set<String> inWhole =
         selection.chosen().stream()
@@ -255,7 +255,7 @@ final class ForecastStudy {
     Histories.warn(
         result,
         selection.chosen(),
-        "The part of %s also has a history that names no site. If that is the whole fleet's, the totals count its demand twice.",
+        "Beside the history of %s there is one that names no site. If that is the whole fleet's, the totals count its demand twice.",
         item -> item.site().isPresent() && inWhole.contains(item.partNumber()));
     List<String> changing =
         plans.stream()
@@ -266,7 +266,7 @@ final class ForecastStudy {
     if (!changing.isEmpty()) {
       result.warning(
           "The forecast of "
-              + Words.list(changing)
+              + Listing.parts(changing)
               + " follows a trend or a season, so the reorder point holds for the coming review only. Forecast again each month.");
     }
     if (holdOut == 0 && plans.stream().anyMatch(plan -> plan.promise().isPresent())) {

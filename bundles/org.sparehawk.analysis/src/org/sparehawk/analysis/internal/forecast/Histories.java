@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
-import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.internal.forecast.Demand;
 import org.sparehawk.model.fleet.FleetModel;
 
@@ -36,7 +35,7 @@ public final class Histories {
   static void warn(Result.Builder result, List<Item> items, String sentence, Predicate<Item> test) {
     List<String> labels = items.stream().filter(test).map(Item::label).toList();
     if (!labels.isEmpty()) {
-      result.warning(sentence.replace("%s", Words.list(labels)));
+      result.warning(sentence.replace("%s", Listing.parts(labels)));
     }
   }
 
@@ -58,7 +57,7 @@ public final class Histories {
         items,
         "The records of %s end before "
             + last
-            + ", so their figures are as of their own last month.",
+            + ", so the figures are as of the last month recorded.",
         item -> item.demand().records() > 0 && item.last().isBefore(last));
   }
 }

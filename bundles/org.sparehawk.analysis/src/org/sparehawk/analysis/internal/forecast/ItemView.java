@@ -104,7 +104,7 @@ final class ItemView {
             MonthAxis.of(plan.item().first(), demand.length() + MONTHS_AHEAD),
             Chart.Axis.of("Units a month"),
             List.of(
-                new Chart.Series("Recorded", Chart.Style.MARKS, used),
+                new Chart.Series("Recorded", Chart.Style.DOTS, used),
                 new Chart.Series("Forecast", Chart.Style.LINE, ahead),
                 new Chart.Series("Forecast a month before", Chart.Style.DASHED, fitted))));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
+import org.sparehawk.analysis.internal.Words;
 
 /** Keeps the printed list of a large catalogue short. */
 public final class Listing {
@@ -24,6 +25,11 @@ public final class Listing {
       result.paragraph(
           "The table \"" + table + "\" has every part. It is kept in XLSX, CSV and JSON.");
     }
+  }
+
+  /** "part 7", "parts 7 and 9": a bare part number would read as a count. */
+  public static String parts(List<String> labels) {
+    return (labels.size() == 1 ? "part " : "parts ") + Words.list(labels);
   }
 
   /** A table's title, which says if rows are left out. */
