@@ -2,8 +2,12 @@ package org.sparehawk.model.edit.internal;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sparehawk.model.fleet.Aircraft;
@@ -38,6 +42,7 @@ public final class RecordEdits {
       aircraft.setType((AircraftType) first(Register.TYPES, model));
     } else if (record instanceof CorrectiveAction action) {
       action.setRaised(LocalDate.now());
+      nextReference(model).ifPresent(action::setReference);
     }
     near.filter(other -> other.eClass() != register.type())
         .ifPresent(other ->
@@ -61,6 +66,21 @@ public final class RecordEdits {
       case ACTIONS -> "CA-";
       default -> "NEW-";
     };
+  }
+
+  /** Goes on with the operator's own numbering: after 2026/07 comes 2026/08. */
+  private static Optional<String> nextReference(FleetModel model) {
+    List<String> taken = Register.ACTIONS.records(model).stream().map(Names::of).toList();
+    Matcher last =
+        Pattern.compile("(.*?)(\\d{1,9})").matcher(taken.isEmpty() ? "" : taken.getLast());
+    if (!last.matches()) {
+      return Optional.empty();
+    }
+    String digits = "%0" + last.group(2).length() + "d";
+    return Stream.iterate(Long.parseLong(last.group(2)), number -> number + 1)
+        .map(number -> last.group(1) + String.format(Locale.ROOT, digits, number))
+        .filter(reference -> !taken.contains(reference))
+        .findFirst();
   }
 
   private static EObject owner(

@@ -30,6 +30,7 @@ final class Plot {
   private static final double BAR_SHARE = 0.8;
 
   private static final int MOST_LARGE_DOTS = 200;
+  private static final int MOST_BOLD_SERIES = 6;
 
   private final org.eclipse.swtchart.Chart control;
   private final Ruler across;
@@ -212,7 +213,8 @@ final class Plot {
         source.points().stream().mapToDouble(point -> across(index, point)).toArray());
     if (series instanceof ILineSeries<?> line) {
       line.setAntialias(SWT.ON);
-      line.setLineWidth(source.style() == Chart.Style.DASHED ? 1 : 2);
+      line.setLineWidth(
+          source.style() == Chart.Style.DASHED && looks.size() > MOST_BOLD_SERIES ? 1 : 2);
       line.setLineStyle(look.line());
       line.setSymbolType(look.symbol());
       line.setSymbolSize(
@@ -244,7 +246,14 @@ final class Plot {
         line.setLineColor(colour);
         line.setSymbolColor(colour);
       } else if (series instanceof IBarSeries<?> bars) {
-        bars.setBarColor(colour);
+        // Pale, where lines have to be seen across them.
+        bars.setBarColor(
+            barPlaces.size() == looks.size()
+                ? colour
+                : new Color(
+                    (colour.getRed() + background.getRed()) / 2,
+                    (colour.getGreen() + background.getGreen()) / 2,
+                    (colour.getBlue() + background.getBlue()) / 2));
       }
     }
     control.redraw();

@@ -1,5 +1,6 @@
 package org.sparehawk.ui.internal.chart;
 
+import org.eclipse.swtchart.Range;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -66,7 +67,7 @@ record Scale(Chart.Axis axis, List<Chart.Tick> ticks, boolean ofNames) {
    * @param share the margin, as a share of the whole
    * @param least the least margin, for what is drawn beside a position
    */
-  org.eclipse.swtchart.Range range(DoubleSummaryStatistics positions, double share, double least) {
+  Range range(DoubleSummaryStatistics positions, double share, double least) {
     double min = isMarked() ? ticks.get(0).at() : positions.getMin();
     double max = isMarked() ? ticks.getLast().at() : positions.getMax();
     double pad =
@@ -74,8 +75,9 @@ record Scale(Chart.Axis axis, List<Chart.Tick> ticks, boolean ofNames) {
             ? share * (max - min)
             : Math.max(0.1 * Math.abs(max), 1e-9) + (max == 0 ? 1 : 0);
     pad = ofNames ? 0.5 : Math.max(pad, least);
-    return new org.eclipse.swtchart.Range(
-        min == 0 && least == 0 && !isMarked() ? 0 : min - pad, max + pad);
+    // No tick above 100% may come into view.
+double top = axis.percent() && max <= 100 && least == 0 ? Math.min(max + pad, 100 + pad / 4) : max + pad;
+return new Range(min == 0 && least == 0 && !isMarked() ? 0 : min - pad, top);
   }
 
   /** The columns of an export. A marked scale has its words, and the position that is plotted. */

@@ -68,11 +68,14 @@ record Chapters(Table table, Table monthly) {
             .toList();
     boolean rated = months.stream().anyMatch(month -> cell(monthly, month, "rate") != null);
     Column measure = monthly.columns().get(monthly.indexOf(rated ? "rate" : "events"));
-    return new Chart(
+    List<Chart.Tick> ticks =
+        IntStream.range(0, months.size())
+            .mapToObj(i -> new Chart.Tick(i, String.valueOf(cell(monthly, months.get(i), "month"))))
+            .toList();
+    return Chart.of(
         title(row),
-        Chart.Axis.of(""),
+        Chart.Axis.marked("", ticks),
         Chart.Axis.of(measure.unit().isEmpty() ? measure.label() : measure.unit()),
-        months.stream().map(month -> String.valueOf(cell(monthly, month, "month"))).toList(),
         List.of(
             series("Month", Chart.Style.BARS, months, measure.name()),
             series("3-month rate", Chart.Style.LINE, months, "rate_3_months"),

@@ -81,6 +81,7 @@ public final class DashboardPage implements EditorPage {
     Composite right = Controls.box(top, 1, 0);
     chartTitle = Controls.heading(right, "", 0);
     chart = new ChartPane(right, "");
+    top.setWeights(55, 45);
     CTabFolder tabs = Controls.tabs(body, List.of());
     events = Controls.tab(tabs, "Events");
     actions =

@@ -39,7 +39,7 @@ final class OverviewPage implements EditorPage {
     Controls.heading(left, "Model and document control", 1);
     form = new PropertyForm(left, session);
     Composite right = Controls.scrolled(split, 1, 0);
-    ((GridLayout) right.getLayout()).marginLeft = 16;
+    ((GridLayout) right.getLayout()).marginLeft = 8;
     Controls.heading(right, "Contents", 1);
     contents = Controls.paragraph(right, "");
     problems = Controls.link(right, "", any -> showProblems());

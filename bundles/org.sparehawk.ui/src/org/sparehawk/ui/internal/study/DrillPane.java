@@ -33,7 +33,11 @@ public final class DrillPane {
       Table records = result.table(drill.records()).orElseThrow();
       Grid<Integer> grid =
           ResultTables.show(
-              tabs.map(several -> Controls.tab(several, records.title())).orElse(parent), records);
+              tabs.map(several -> Controls.tab(several, records.title())).orElse(parent),
+              records,
+              records.filledColumns().stream()
+                  .filter(column -> !drill.keys().contains(records.columns().get(column).name()))
+                  .toList());
       grid.filter(Optional.of(row -> false));
       targets.add(new Target(drill, records, grid));
     }

@@ -26,7 +26,8 @@ import org.sparehawk.ui.internal.widgets.PropertyForm;
 
 /** A result: its findings and warnings, and each of its charts and tables to choose from. */
 final class ResultPane {
-  private static final int MOST_WARNINGS = 30;
+  private static final int LEADING_WARNINGS = 2;
+private static final int MOST_WARNINGS = 30;
   private static final String CHART_HINT =
       "The wheel zooms, a double click resets, and a right click exports.";
 
@@ -115,14 +116,17 @@ final class ResultPane {
   }
 
   private void summary(Composite parent, Result result) {
-    List<String> text = new ArrayList<>(result.findings());
-    result.warnings().stream().limit(MOST_WARNINGS).forEach(warning -> text.add("⚠ " + warning));
-    if (result.warnings().size() > MOST_WARNINGS) {
-      text.add("Export the result to see all " + result.warnings().size() + " warnings.");
-    }
-    if (result.findings().size() > 3 && !result.warnings().isEmpty()) {
-      text.add(0, "⚠ There are warnings below these findings.");
-    }
+    List<String> warnings = result.warnings();
+List<String> text = new ArrayList<>();
+warnings.stream().limit(LEADING_WARNINGS).forEach(warning -> text.add("⚠ " + warning));
+if (warnings.size() > LEADING_WARNINGS) {
+text.add("⚠ More warnings follow the findings.");
+}
+text.addAll(result.findings());
+warnings.stream().limit(MOST_WARNINGS).skip(LEADING_WARNINGS).forEach(warning -> text.add("⚠ " + warning));
+if (warnings.size() > MOST_WARNINGS) {
+text.add("Export the result to see all " + warnings.size() + " warnings.");
+}
     Optional<Chart> chart =
         result.charts().stream()
             .filter(one -> result.picker(one).isPresent())
@@ -135,14 +139,18 @@ final class ResultPane {
     }
     SashForm split = Controls.split(below, SWT.HORIZONTAL);
     chart.ifPresent(first -> chart(titled(split, first.title()), result, first));
-    Stream.concat(result.mainTable().stream(), result.tables().stream())
-        .filter(table -> table.layout() != Table.Layout.DATA)
-        .findFirst()
-        .or(result::mainTable)
+    leadingTable(result)
         .ifPresent(table -> ResultTables.show(titled(split, table.title()), table));
   }
 
-  private static Composite titled(Composite parent, String title) {
+  /** The main table is often too wide to read; a printed one named after it then stands in. */
+private static Optional<Table> leadingTable(Result result) {
+String main = result.mainTable().map(Table::name).orElse("");
+return result.tables().stream().filter(table -> table.layout() != Table.Layout.DATA)
+.min(Comparator.comparing((Table table) -> !table.name().equals(main)).thenComparing(table -> !table.name().startsWith(main))).or(result::mainTable);
+}
+
+private static Composite titled(Composite parent, String title) {
     Composite titled = Controls.box(parent, 1, 0);
     Controls.heading(titled, title, 0);
     return titled;

@@ -59,10 +59,10 @@ public final class ResultTables {
     List<GridColumn<Integer>> columns = new ArrayList<>();
     List<Integer> rows;
     if (table.layout() == Table.Layout.RECORD && table.rows().size() == 1) {
-      columns.add(GridColumn.text("Figure", 52, index -> table.columns().get(index).heading()));
+      columns.add(GridColumn.text("Figure", shown.stream().mapToInt(index -> table.columns().get(index).heading().length()).max().orElse(0), index -> table.columns().get(index).heading()));
       columns.add(
           GridColumn.text(
-              "Value", 16, index -> table.format(index).apply(table.rows().get(0).get(index))));
+              "Value", 30, index -> table.format(index).apply(table.rows().get(0).get(index))));
       rows = shown;
     } else {
       shown.forEach(index -> columns.add(column(table, index)));

@@ -34,7 +34,9 @@ import org.sparehawk.ui.internal.Session;
 
 /** Small controls, laid out alike on every page. */
 public final class Controls {
-  private Controls() {}
+  private static final int GTK_BAR_PIXELS = 14;
+
+private Controls() {}
 
   /** A composite with columns that fills its cell. */
   public static Composite box(Composite parent, int columns, int margin) {
@@ -208,7 +210,9 @@ public final class Controls {
     Composite content = box(scroller, columns, margin);
     // An overlay bar would hide that there is more below.
     scroller.setScrollbarsMode(SWT.NONE);
-    scroller.setContent(content);
+    // GTK still leaves the bar in the client area.
+((GridLayout) content.getLayout()).marginRight = Platform.WS_GTK.equals(Platform.getWS()) ? GTK_BAR_PIXELS : 0;
+scroller.setContent(content);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);

@@ -33,6 +33,10 @@ public final class ExampleWizard extends TaskWizard {
               "Support network",
               "A depot and its bases, made up: what to buy, where to put it, and a check by simulation."),
           new Example(
+              "stores",
+              "Store room",
+              "Monthly demand, made up: forecasts, reorder points and classes."),
+          new Example(
               "airline",
               "Airline",
               "Two years of a made-up fleet: alerts, the due list and the monthly report."),
