@@ -1,9 +1,9 @@
 package org.sparehawk.ui.internal.chart;
 
-import org.eclipse.swtchart.Range;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.swtchart.Range;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Figures;
 
@@ -76,8 +76,9 @@ record Scale(Chart.Axis axis, List<Chart.Tick> ticks, boolean ofNames) {
             : Math.max(0.1 * Math.abs(max), 1e-9) + (max == 0 ? 1 : 0);
     pad = ofNames ? 0.5 : Math.max(pad, least);
     // No tick above 100% may come into view.
-double top = axis.percent() && max <= 100 && least == 0 ? Math.min(max + pad, 100 + pad / 4) : max + pad;
-return new Range(min == 0 && least == 0 && !isMarked() ? 0 : min - pad, top);
+    double top =
+        axis.percent() && max <= 100 && least == 0 ? Math.min(max + pad, 100 + pad / 4) : max + pad;
+    return new Range(min == 0 && least == 0 && !isMarked() ? 0 : min - pad, top);
   }
 
   /** The columns of an export. A marked scale has its words, and the position that is plotted. */

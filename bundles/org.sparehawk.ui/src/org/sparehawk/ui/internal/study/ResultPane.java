@@ -1,11 +1,11 @@
 package org.sparehawk.ui.internal.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
@@ -27,7 +27,7 @@ import org.sparehawk.ui.internal.widgets.PropertyForm;
 /** A result: its findings and warnings, and each of its charts and tables to choose from. */
 final class ResultPane {
   private static final int LEADING_WARNINGS = 2;
-private static final int MOST_WARNINGS = 30;
+  private static final int MOST_WARNINGS = 30;
   private static final String CHART_HINT =
       "The wheel zooms, a double click resets, and a right click exports.";
 
@@ -117,16 +117,19 @@ private static final int MOST_WARNINGS = 30;
 
   private void summary(Composite parent, Result result) {
     List<String> warnings = result.warnings();
-List<String> text = new ArrayList<>();
-warnings.stream().limit(LEADING_WARNINGS).forEach(warning -> text.add("⚠ " + warning));
-if (warnings.size() > LEADING_WARNINGS) {
-text.add("⚠ More warnings follow the findings.");
-}
-text.addAll(result.findings());
-warnings.stream().limit(MOST_WARNINGS).skip(LEADING_WARNINGS).forEach(warning -> text.add("⚠ " + warning));
-if (warnings.size() > MOST_WARNINGS) {
-text.add("Export the result to see all " + warnings.size() + " warnings.");
-}
+    List<String> text = new ArrayList<>();
+    warnings.stream().limit(LEADING_WARNINGS).forEach(warning -> text.add("⚠ " + warning));
+    if (warnings.size() > LEADING_WARNINGS) {
+      text.add("⚠ More warnings follow the findings.");
+    }
+    text.addAll(result.findings());
+    warnings.stream()
+        .limit(MOST_WARNINGS)
+        .skip(LEADING_WARNINGS)
+        .forEach(warning -> text.add("⚠ " + warning));
+    if (warnings.size() > MOST_WARNINGS) {
+      text.add("Export the result to see all " + warnings.size() + " warnings.");
+    }
     Optional<Chart> chart =
         result.charts().stream()
             .filter(one -> result.picker(one).isPresent())
@@ -139,18 +142,21 @@ text.add("Export the result to see all " + warnings.size() + " warnings.");
     }
     SashForm split = Controls.split(below, SWT.HORIZONTAL);
     chart.ifPresent(first -> chart(titled(split, first.title()), result, first));
-    leadingTable(result)
-        .ifPresent(table -> ResultTables.show(titled(split, table.title()), table));
+    leadingTable(result).ifPresent(table -> ResultTables.show(titled(split, table.title()), table));
   }
 
   /** The main table is often too wide to read; a printed one named after it then stands in. */
-private static Optional<Table> leadingTable(Result result) {
-String main = result.mainTable().map(Table::name).orElse("");
-return result.tables().stream().filter(table -> table.layout() != Table.Layout.DATA)
-.min(Comparator.comparing((Table table) -> !table.name().equals(main)).thenComparing(table -> !table.name().startsWith(main))).or(result::mainTable);
-}
+  private static Optional<Table> leadingTable(Result result) {
+    String main = result.mainTable().map(Table::name).orElse("");
+    return result.tables().stream()
+        .filter(table -> table.layout() != Table.Layout.DATA)
+        .min(
+            Comparator.comparing((Table table) -> !table.name().equals(main))
+                .thenComparing(table -> !table.name().startsWith(main)))
+        .or(result::mainTable);
+  }
 
-private static Composite titled(Composite parent, String title) {
+  private static Composite titled(Composite parent, String title) {
     Composite titled = Controls.box(parent, 1, 0);
     Controls.heading(titled, title, 0);
     return titled;

@@ -59,7 +59,14 @@ public final class ResultTables {
     List<GridColumn<Integer>> columns = new ArrayList<>();
     List<Integer> rows;
     if (table.layout() == Table.Layout.RECORD && table.rows().size() == 1) {
-      columns.add(GridColumn.text("Figure", shown.stream().mapToInt(index -> table.columns().get(index).heading().length()).max().orElse(0), index -> table.columns().get(index).heading()));
+      columns.add(
+          GridColumn.text(
+              "Figure",
+              shown.stream()
+                  .mapToInt(index -> table.columns().get(index).heading().length())
+                  .max()
+                  .orElse(0),
+              index -> table.columns().get(index).heading()));
       columns.add(
           GridColumn.text(
               "Value", 30, index -> table.format(index).apply(table.rows().get(0).get(index))));

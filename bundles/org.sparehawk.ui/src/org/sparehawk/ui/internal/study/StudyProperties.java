@@ -65,7 +65,8 @@ final class StudyProperties {
                     .defaultText()
                     .map(text -> "model's, or " + text)
                     .filter(any -> setting.help().contains("model"))
-                    .or(setting::defaultText).orElse(setting.type() == Setting.Type.TEXT ? setting.range() : ""))
+                    .or(setting::defaultText)
+                    .orElse(setting.type() == Setting.Type.TEXT ? setting.range() : ""))
             .withChoices(choices(setting));
     return setting.type() == Setting.Type.FLAG ? property.withStyle(Property.Style.FLAG) : property;
   }

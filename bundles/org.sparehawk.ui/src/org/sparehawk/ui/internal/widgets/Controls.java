@@ -3,6 +3,7 @@ package org.sparehawk.ui.internal.widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.MenuManager;
@@ -21,6 +22,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -36,7 +38,7 @@ import org.sparehawk.ui.internal.Session;
 public final class Controls {
   private static final int GTK_BAR_PIXELS = 14;
 
-private Controls() {}
+  private Controls() {}
 
   /** A composite with columns that fills its cell. */
   public static Composite box(Composite parent, int columns, int margin) {
@@ -211,8 +213,9 @@ private Controls() {}
     // An overlay bar would hide that there is more below.
     scroller.setScrollbarsMode(SWT.NONE);
     // GTK still leaves the bar in the client area.
-((GridLayout) content.getLayout()).marginRight = Platform.WS_GTK.equals(Platform.getWS()) ? GTK_BAR_PIXELS : 0;
-scroller.setContent(content);
+    ((GridLayout) content.getLayout()).marginRight =
+        Platform.WS_GTK.equals(Platform.getWS()) ? GTK_BAR_PIXELS : 0;
+    scroller.setContent(content);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
