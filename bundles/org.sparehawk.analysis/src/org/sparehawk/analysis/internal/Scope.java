@@ -1,11 +1,15 @@
 package org.sparehawk.analysis.internal;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,6 +27,7 @@ import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.Utilisation;
 
 /** The part of a model that a study is about, as its settings choose it. */
 public final class Scope {
@@ -170,8 +175,29 @@ public final class Scope {
     return items == 0 ? Map.of() : units;
   }
 
+  /** The listed aircraft of a type, but for those that were withdrawn by the model's latest day. */
   public List<Aircraft> aircraft(AircraftType type) {
-    return model.getAircraft().stream().filter(aircraft -> aircraft.getType() == type).toList();
+    return model.getAircraft().stream()
+        .filter(aircraft -> aircraft.getType() == type)
+        .filter(aircraft ->
+            aircraft.getWithdrawn() == null
+                || lastReading(model).filter(aircraft.getWithdrawn()::isAfter).isPresent())
+        .toList();
+  }
+
+  /** The last day for which the model has an aircraft's hours. */
+  public static Optional<LocalDate> lastReading(FleetModel model) {
+    Optional<LocalDate> flown =
+        Stream.ofNullable(model.getHistory())
+            .flatMap(history -> history.getUtilisation().stream())
+            .map(Utilisation::getMonth)
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .map(YearMonth::atEndOfMonth);
+    return Stream.concat(
+            model.getAircraft().stream().map(Aircraft::getAsOf).filter(Objects::nonNull),
+            flown.stream())
+        .max(Comparator.naturalOrder());
   }
 
   /** The type's stated fleet size, or else the number of its aircraft that are listed. */

@@ -185,6 +185,18 @@ class DueAnalysisTest {
   }
 
   @Test
+  void aWithdrawnAircraftIsNeitherPlannedNorStocked() throws InputException {
+    FleetModel model =
+        model(
+            TYPE,
+            "aircraft,aircraft_type,flight_hours,as_of,withdrawn\nA,T,0,2024-01-31,\nB,T,0,2023-05-31,2023-06-01",
+            "part_number,aircraft_type,mtbur\nP,T,3650",
+            TASKS + "H,500,,,,");
+    assertEquals(List.of("A"), column(run("due", model), "due", "aircraft"));
+    assertEquals(1, number(run("stock", model), "stock", "P", "mean_demand"), 1e-9);
+  }
+
+  @Test
   void aLifeLimitTakesThePlaceOfLaterFailures() throws InputException {
     FleetModel model = model("part_number,mtbur,life_limit_hours\nP,1000,400\nQ,,400");
     Result result = run("stock", model, "aircraft=10", "horizon=400");

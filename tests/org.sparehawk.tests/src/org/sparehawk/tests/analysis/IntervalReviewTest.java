@@ -38,9 +38,9 @@ class IntervalReviewTest {
     Result result = run("interval-review", model);
     assertEquals(478.375, number(result, "review", "T", "cheapest_hours"), 0.5);
     assertEquals(1 - Math.exp(-1), number(result, "review", "T", "failing_share"), 1e-12);
-    assertEquals(493.05, number(result, "review", "Age of LIMITED", "cheapest_hours"), 0.05);
+    assertEquals(493.05, number(result, "review", "LIMITED age", "cheapest_hours"), 0.05);
     result.proposal().orElseThrow().change().accept(model);
-    assertEquals(470, model.getAircraftTypes().getFirst().getTasks().getFirst().getIntervalHours());
+    assertEquals(480, model.getAircraftTypes().getFirst().getTasks().getFirst().getIntervalHours());
     assertEquals(490, model.getParts().get(2).getReplacementAgeHours());
     assertEquals(1500, model.getParts().get(2).getLifeLimitHours());
     assertTrue(run("interval-review", model).proposal().isEmpty());
@@ -57,7 +57,7 @@ class IntervalReviewTest {
               model(PARTS, TASKS + "T," + part + ",restore,200,yes"),
               "most-extension=200");
       assertEquals("keep", cell(bound, "review", "T", "proposal"));
-      assertEquals("keep", cell(bound, "review", "Age of TIGHT", "proposal"));
+      assertEquals("keep", cell(bound, "review", "TIGHT age", "proposal"));
     }
   }
 
@@ -85,6 +85,7 @@ class IntervalReviewTest {
     Result result = run("alerts", ModelFile.load(Fixtures.ROOT.resolve("examples/airline.fleet")));
     assertEquals("36", cell(result, "alerts", "", "ata"));
     assertEquals("shorten", cell(result, "review", "80-010", "proposal"));
+    assertEquals(3000, number(result, "review", "80-010", "proposed_hours"));
     assertEquals("keep", cell(result, "review", "24-010", "proposal"));
     assertEquals("wear-out", cell(result, "lives", "BRK-32", "pattern"));
     assertEquals(3.5, number(result, "lives", "BRK-32", "shape"), 0.7);

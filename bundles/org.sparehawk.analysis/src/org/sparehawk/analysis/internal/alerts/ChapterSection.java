@@ -28,7 +28,7 @@ final class ChapterSection {
   private static final int MOST_DETAILED = 8;
   private static final int MOST_CODES = 15;
   private static final Column EVENTS = Columns.count("events", "Events");
-  private static final Column RATE = Columns.number("rate", "Rate");
+
   private static final Column YEAR_RATE = Columns.number("rate_12_months", "12-month rate");
   private static final Column IN_ALERT = Column.of("in_alert", "In alert", Column.Kind.FLAG);
 
@@ -82,7 +82,7 @@ final class ChapterSection {
             Column.text("name", "System"),
             Chapter.TYPE,
             EVENTS,
-            RATE,
+            Columns.number("rate", "Rate"),
             Chapter.RUNNING_RATE,
             YEAR_RATE,
             Chapter.LEVEL,
@@ -222,7 +222,8 @@ final class ChapterSection {
         Chapter.MONTH,
         study.flownColumn(),
         EVENTS,
-        RATE,
+        new Column(
+            "rate", "Rate", Column.Kind.NUMBER, layout == Table.Layout.DATA ? study.per() : ""),
         Chapter.RUNNING_RATE,
         YEAR_RATE,
         Chapter.LEVEL,
@@ -249,6 +250,11 @@ final class ChapterSection {
     int most = result.use(AlertsAnalysis.CHARTS);
     List<Chapter> detailed =
         chapters.inAlert().stream().limit(Math.min(most, MOST_DETAILED)).toList();
+    if (most > 0 && !chapters.all.isEmpty()) {
+      result.paragraph(
+          "The charts show the alert level of %s over all 13 months. Earlier months were judged by their own levels."
+              .formatted(study.period()));
+    }
     detailed.forEach(this::detail);
     Map<String, List<Chapter>> others =
         chapters.all.stream()
@@ -271,8 +277,7 @@ final class ChapterSection {
       List<Chart.Series> series =
           types.stream()
               .flatMap(chapter ->
-                  lines(
-                      chapter, chapter.type() + ", 3-month rate", chapter.type() + ", alert level"))
+                  lines(chapter, chapter.type() + ", 3-month rate", chapter.type() + ", level now"))
               .toList();
       result.chart(study.chart(types.getFirst().title() + " by month", axis(), series));
     }
@@ -285,7 +290,7 @@ final class ChapterSection {
 
   private void detail(Chapter chapter) {
     List<Chart.Series> series =
-        new ArrayList<>(lines(chapter, "3-month rate", "Alert level").toList());
+        new ArrayList<>(lines(chapter, "3-month rate", "Alert level now").toList());
     series.add(study.series("Monthly rate", Chart.Style.MARKS, chapter::rate));
     result.chart(
         study.chart(chapter.title() + ", " + chapter.type() + ": in alert", axis(), series));

@@ -257,7 +257,8 @@ final class Chapters {
 
   private void explain(AlertRule rule) {
     result.assumption(
-        ("A rate is the number of events %s. The 3-month and 12-month rates divide the summed events"
+        ("A pirep is a pilot's report of a defect, and a marep one by maintenance staff. A rate is the"
+                + " number of events %s. The 3-month and 12-month rates divide the summed events"
                 + " by the summed flying. A month without flying has no rate and shows a dash; a month"
                 + " with flying and no events is a nil return and shows 0. An event counts only if"
                 + " the utilisation of its aircraft and month is on record.")

@@ -70,7 +70,7 @@ final class DataSection {
           new Doubts.Doubt(
               Optional.ofNullable(row.getMonth()),
               Doubts.join(row.getTable()),
-              Doubts.join(row.getSource()),
+              Optional.ofNullable(row.getSource()),
               Doubts.join(row.getText()),
               Doubts.join(row.getCause()),
               false));
@@ -121,7 +121,7 @@ final class DataSection {
               .formatted(
                   doubt.cause(),
                   shortened(doubt.record()),
-                  doubt.source().isEmpty() ? "" : " (" + doubt.source() + ")"));
+                  doubt.source().map(source -> " (" + source + ")").orElse("")));
     }
     if (doubts.size() > MOST_WARNINGS) {
       result.warning(

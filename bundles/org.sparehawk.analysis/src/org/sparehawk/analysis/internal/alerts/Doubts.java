@@ -28,7 +28,7 @@ final class Doubts {
   record Doubt(
       Optional<YearMonth> month,
       String table,
-      String source,
+      Optional<String> source,
       String record,
       String cause,
       boolean isUsed) {}
@@ -36,13 +36,14 @@ final class Doubts {
   private final List<Doubt> all = new ArrayList<>();
 
   /** The file and row that a record was read from, without the folder, which differs by machine. */
-  static String source(EObject record) {
+  static Optional<String> source(EObject record) {
     Place place = Origins.placeOf(record, Literals.EVENT__DATE);
     String name =
         place
             .file()
             .substring(Math.max(place.file().lastIndexOf('/'), place.file().lastIndexOf('\\')) + 1);
-    return new Place(name, place.sheet(), place.row(), "").toString();
+    return Optional.of(new Place(name, place.sheet(), place.row(), "").toString())
+        .filter(text -> !text.isEmpty());
   }
 
   static String join(@Nullable Object... cells) {

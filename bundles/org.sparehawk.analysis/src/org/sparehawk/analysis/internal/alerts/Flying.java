@@ -158,7 +158,7 @@ final class Flying {
             new Doubts.Doubt(
                 Optional.of(months.get(end - 1)),
                 "utilisation",
-                "",
+                Optional.empty(),
                 text,
                 "Utilisation is missing; it is not taken as 0",
                 false));

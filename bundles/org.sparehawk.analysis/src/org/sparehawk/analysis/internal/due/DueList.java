@@ -48,6 +48,19 @@ final class DueList {
       return item.remaining().on(Clock.CALENDAR).flatMap(plan::date).map(LocalDate::toString);
     }
 
+    /** "12,600 FH / 2027-01-05". */
+    String limits() {
+      Interval readings =
+          new Interval(
+              dueAt(Clock.HOURS).map(Math::floor),
+              dueAt(Clock.CYCLES).map(Math::floor),
+              Optional.empty(),
+              Optional.empty());
+      return Stream.of(Limits.text(readings), calendarLimit())
+          .flatMap(Optional::stream)
+          .collect(Collectors.joining(" / "));
+    }
+
     String label() {
       return item.name() + " on " + plan.registration();
     }
@@ -63,7 +76,7 @@ final class DueList {
 
   private static final Column STATUS = Column.text("status", "Status");
   private static final Column DUE_DATE = Column.text("due_date", "Due date");
-  private static final Column LEFT = Column.text("left", "Left");
+
   private static final int MOST_PRINTED = 400;
 
   private final Result.Builder result;
@@ -213,7 +226,7 @@ final class DueList {
             TASK,
             DESCRIPTION,
             STATUS,
-            LEFT,
+            Column.text("left", "Left"),
             Columns.NOTE);
     all()
         .filter(line -> line.status().needsAttention())
@@ -245,12 +258,13 @@ final class DueList {
     Table.Builder table =
         Table.builder(
             "due_list",
-            "The next doing of each item that is due by " + end,
+            "Items that are next due by " + end,
             Table.Layout.ROWS,
             AIRCRAFT,
             TASK,
+            DESCRIPTION,
             Column.text("last_done", "Last done"),
-            LEFT,
+            Column.text("limits", "Limits"),
             DUE_DATE,
             STATUS,
             Column.text("planned", "Planned"));
@@ -260,8 +274,9 @@ final class DueList {
             table.row(
                 line.plan().registration(),
                 line.name(),
+                line.item().description(),
                 lastDone(line.item()),
-                Limits.text(line.item().remaining()),
+                line.limits(),
                 line.dueDate(),
                 line.status().words,
                 line.planned()

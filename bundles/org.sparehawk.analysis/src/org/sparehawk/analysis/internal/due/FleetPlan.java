@@ -12,7 +12,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.internal.Scope;
@@ -74,13 +73,9 @@ public final class FleetPlan {
                 .add(removal));
   }
 
-  private LocalDate usualDay(FleetModel model, Result.Builder result) {
+  private static LocalDate usualDay(FleetModel model, Result.Builder result) {
     Optional<LocalDate> inModel =
-        Stream.concat(
-                model.getAircraft().stream().map(Aircraft::getAsOf),
-                months.values().stream().map(rows -> rows.lastKey().atEndOfMonth()))
-            .filter(Objects::nonNull)
-            .max(Comparator.naturalOrder())
+        Scope.lastReading(model)
             .or(() -> Optional.ofNullable(model.getDocumentControl().getIssueDate()));
     LocalDate usual = inModel.orElseGet(LocalDate::now);
     result.note(

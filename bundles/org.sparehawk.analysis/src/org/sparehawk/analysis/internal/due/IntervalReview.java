@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Column;
@@ -57,7 +58,7 @@ public final class IntervalReview {
   private static final int MOST_PRINTED = 100;
 
   /** The life that an item is judged by, if one can be trusted, and where it comes from. */
-  private record Basis(Optional<Life> life, String evidence) {}
+  private record Basis(Optional<Life> life, List<Life> atBounds, String evidence) {}
 
   private final FleetModel model;
   private final Result.Builder result;
@@ -162,15 +163,16 @@ public final class IntervalReview {
   private Basis basis(Part part, FittedLives lives) {
     Optional<FittedLife> fit = lives.find(part.getPartNumber()).filter(FittedLife::inHours);
     if (fit.filter(one -> one.pattern() != ShapeEvidence.Pattern.UNKNOWN).isPresent()) {
-      return new Basis(fit.get().life(), fit.get().evidence());
+      return new Basis(fit.get().life(), fit.get().atShapeBounds(), fit.get().evidence());
     }
     String data = fit.map(FittedLife::evidence).orElse("No removals with hours are on record.");
     if (part.getLife() == null) {
-      return new Basis(Optional.empty(), data);
+      return new Basis(Optional.empty(), List.of(), data);
     }
     PartData.noteLives(result, List.of(part));
     return new Basis(
         PartData.life(part),
+        List.of(),
         "%s The life stated in the model is used: %s."
             .formatted(data, LifeText.format(part.getLife())));
   }
@@ -207,11 +209,12 @@ public final class IntervalReview {
     try {
       Verdict.Rules rules =
           new Verdict.Rules(result.use(MOST_EXTENSION) / 100, result.use(LEAST_SAVING) / 100);
+      Function<Life, Replacement> costs = life -> new Replacement(life, ratio.get(), 1, progress);
       Verdict verdict =
           Verdict.of(
               item,
-              item.hours().get(),
-              new Replacement(basis.life().get(), ratio.get(), 1, progress),
+              costs.apply(basis.life().get()),
+              basis.atBounds().stream().map(costs).toList(),
               rules);
       return new Verdict(
           verdict.cheapest(),
@@ -262,9 +265,9 @@ public final class IntervalReview {
     result.assumption(
         "The cheapest interval is that of block replacement for a task, which changes all units on an"
             + " aircraft at once, and that of age replacement for a unit's own limit. It uses the"
-            + " Weibull life fitted to all records in the input; a fit that cannot tell wear-out from"
-            + " chance is not used. A proposal is rounded down to a whole number of the task's checks."
-            + " A mandatory task or a life limit can only be shortened, and no calendar limit is"
-            + " extended.");
+            + " Weibull life fitted to all records in the input, unless that cannot tell wear-out"
+            + " from chance. A proposal is a whole number of the task's checks, and must not cost"
+            + " more at either bound of the fitted shape. A mandatory task or a life limit can only"
+            + " be shortened, and no calendar limit is extended.");
   }
 }

@@ -2,6 +2,7 @@ package org.sparehawk.analysis.internal.due;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.MaintenanceTask;
@@ -16,7 +17,7 @@ import org.sparehawk.reliability.internal.schedule.Interval;
  */
 record Reviewed(AircraftType type, PartDemand demand, Part part, Optional<MaintenanceTask> task) {
   String name() {
-    return task.map(MaintenanceTask::getCode).orElse("Age of " + part.getPartNumber());
+    return task.map(MaintenanceTask::getCode).orElse(part.getPartNumber() + " age");
   }
 
   Interval interval() {
@@ -44,14 +45,15 @@ record Reviewed(AircraftType type, PartDemand demand, Part part, Optional<Mainte
     return Math.min(demand.hours(calendar), demand.hours(Limits.life(part)));
   }
 
-  /** Down to a whole number of the task's checks, or else to two significant digits. */
-  double rounded(double hours) {
+  /** The nearest below and above: whole numbers of the task's checks, or two significant digits. */
+  Stream<Double> roundValues(double hours) {
     double check =
         task.map(MaintenanceTask::getCheck)
             .map(own -> demand.hours(Limits.repeat(own)))
             .orElse(Double.POSITIVE_INFINITY);
     double step = hours >= check ? check : Math.pow(10, Math.floor(Math.log10(hours)) - 1);
-    return Math.floor(hours / step / PartDemand.JUST_BEFORE) * step;
+    double steps = Math.floor(hours / step / PartDemand.JUST_BEFORE);
+    return Stream.of(steps * step, (steps + 1) * step);
   }
 
   /** The change that gives it an interval, in any copy of the model. */

@@ -1,8 +1,10 @@
 package org.sparehawk.analysis.internal.due;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.reliability.internal.replacement.Policy;
@@ -22,12 +24,15 @@ record Verdict(Optional<Double> cheapest, Optional<Double> proposed, String reas
     return new Verdict(Optional.empty(), Optional.empty(), reason);
   }
 
-  /** A task changes all units at once, which is block replacement; an age follows the unit. */
-  static Verdict of(Reviewed item, double present, Replacement costs, Rules rules) {
+  /**
+   * A task changes all units at once, which is block replacement; an age follows the unit.
+   *
+   * @param atBounds the costs under the lives at the bounds of a fitted shape
+   */
+  static Verdict of(Reviewed item, Replacement costs, List<Replacement> atBounds, Rules rules) {
+    double present = item.hours().orElseThrow();
     Policy policy = item.task().isPresent() ? Policy.BLOCK : Policy.AGE;
-    OptionalDouble best = costs.best(policy).interval();
-    Optional<Double> cheapest =
-        best.isPresent() ? Optional.of(best.getAsDouble()) : Optional.empty();
+    Optional<Double> cheapest = costs.best(policy).interval().stream().boxed().findAny();
     String found =
         cheapest
             .map(hours -> "The cost is least at " + Words.hours(hours) + ".")
@@ -38,25 +43,37 @@ record Verdict(Optional<Double> cheapest, Optional<Double> proposed, String reas
     if (wanted >= present && item.isMandatory()) {
       return keep.apply("It is mandatory, and is never relaxed here.");
     }
-    double longest = Math.min(item.longestHours(), present * (1 + rules.mostExtension()));
-    double below = item.rounded(Math.min(wanted, Math.max(present, longest)));
-    if (wanted >= present && below <= present) {
+    double step = present * (1 + rules.mostExtension());
+    double longest =
+        item.isMandatory() ? present : Math.max(present, Math.min(item.longestHours(), step));
+    double chosen =
+        item.roundValues(Math.min(wanted, longest))
+            .filter(hours -> hours * PartDemand.JUST_BEFORE <= longest)
+            .min(Comparator.comparingDouble(hours -> costs.costRate(policy, hours)))
+            .orElseThrow();
+    if (wanted > longest && chosen <= present) {
       return keep.apply(
-          wanted > longest
-              ? "Its checks, its other limits or the largest step allow no longer interval."
-              : "The interval is close to that.");
+          "Its checks, its other limits or the largest step allow no longer interval.");
     }
-    double saving = 1 - costs.costRate(policy, below) / costs.costRate(policy, present);
-    if (saving < rules.leastSaving()) {
+    ToDoubleFunction<Replacement> saving =
+        under -> 1 - under.costRate(policy, chosen) / under.costRate(policy, present);
+    if (saving.applyAsDouble(costs) <= rules.leastSaving()) {
       return keep.apply("A change would save too little.");
     }
-    String step =
-        wanted > longest ? " It is extended by one step only, as few units have flown longer." : "";
+    if (atBounds.stream().anyMatch(under -> saving.applyAsDouble(under) < 0)) {
+      return keep.apply(
+          "At one bound of the shape, %s would cost more, so the evidence is too weak."
+              .formatted(Words.hours(chosen)));
+    }
     return new Verdict(
         cheapest,
-        Optional.of(below),
+        Optional.of(chosen),
         "%s An interval of %s saves %s of the present cost.%s"
-            .formatted(found, Words.hours(below), Figures.percent(saving, 0), step));
+            .formatted(
+                found,
+                Words.hours(chosen),
+                Figures.percent(saving.applyAsDouble(costs), 0),
+                wanted > step ? " One review extends it by one step only." : ""));
   }
 
   String proposal(Reviewed item) {

@@ -96,6 +96,13 @@ final class FittedFleet {
     Words.warn(result, "No life is given for %s, so no stock is computed for them.", withoutLife);
     Words.warn(
         result,
+        "No life is given for %s, so only their scheduled demand is counted.",
+        positions.values().stream()
+            .filter(one -> one.life().isEmpty() && one.count() > 0)
+            .map(Positions::part)
+            .toList());
+    Words.warn(
+        result,
         "%s and parts within it both have a life and a stock. Changing the assembly renews those"
             + " parts too, which is not counted.",
         nested);

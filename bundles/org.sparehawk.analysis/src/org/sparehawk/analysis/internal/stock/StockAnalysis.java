@@ -12,6 +12,7 @@ import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.due.FleetPlan;
+import org.sparehawk.analysis.internal.due.PartDemand;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
@@ -127,6 +128,10 @@ public final class StockAnalysis implements Analysis {
         part ->
             PartData.hasLife(part)
                 && (part.getRepairDays() == null || !fleetKnown && part.getDemandPerYear() == null);
-    return Optional.of(given).filter(s -> model.getParts().stream().anyMatch(usedUp));
+    boolean byTasks =
+        model.getAircraftTypes().stream()
+            .flatMap(type -> new PartDemand(type, Optional.empty()).taskParts().stream())
+            .anyMatch(part -> part.getRepairDays() == null);
+    return Optional.of(given).filter(s -> byTasks || model.getParts().stream().anyMatch(usedUp));
   }
 }
