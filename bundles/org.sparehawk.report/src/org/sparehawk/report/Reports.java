@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
@@ -54,8 +55,8 @@ public final class Reports {
   private Optional<Path> modelFolder = Optional.empty();
   private boolean approved;
 
-  /** What was written, and what the reader of the reports is warned of. */
-  public record Output(List<Path> files, List<String> warnings) {}
+  /** What was written, what the reader of the reports is warned of, and the analyses that ran. */
+  public record Output(List<Path> files, List<String> warnings, Set<String> analyses) {}
 
   /** The model must have passed validation. */
   public Reports(FleetModel model, Analyses analyses, List<InputDigest> inputs) {
@@ -168,8 +169,13 @@ public final class Reports {
     if (contents.isEmpty()) {
       throw noData(obstacles, "any report");
     }
+    Set<String> ran =
+        contents.stream()
+            .flatMap(content -> content.sections().stream())
+            .map(section -> section.analysis().id())
+            .collect(Collectors.toUnmodifiableSet());
     return new Output(
-        render(contents, folder, stem, progress.stretch(0.5, 1)), List.copyOf(warnings));
+        render(contents, folder, stem, progress.stretch(0.5, 1)), List.copyOf(warnings), ran);
   }
 
   /** Where {@link #write} puts a report. */

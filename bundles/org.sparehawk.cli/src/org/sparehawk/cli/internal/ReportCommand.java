@@ -7,18 +7,11 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Analyses;
-import org.sparehawk.analysis.Analysis;
-import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
@@ -47,9 +40,6 @@ record ReportCommand(Analyses analyses) implements Command {
   private static final Switch LOGO =
       new Switch("logo", "FILE", "A PNG or JPEG picture for the title page.");
   private static final Switch APPROVED = new Switch("approved", "", "Leave the draft mark off.");
-  private static final Switch SET =
-      new Switch(
-          "set", "ANALYSIS.NAME=X", "Any setting of one analysis, as in stock.method=newsvendor.");
 
   @Override
   public String name() {
@@ -64,56 +54,10 @@ record ReportCommand(Analyses analyses) implements Command {
   @Override
   public List<Switch> switches() {
     List<Switch> switches =
-        new ArrayList<>(List.of(OUT, TYPE, AS, TEMPLATE, DATE, PAPER, LOGO, APPROVED, SET));
+        new ArrayList<>(List.of(OUT, TYPE, AS, TEMPLATE, DATE, PAPER, LOGO, APPROVED));
     switches.addAll(ImportSwitches.ALL);
-    switches.addAll(shortcuts().keySet());
+    switches.addAll(new ReportSettings(analyses).switches());
     return switches;
-  }
-
-  /**
-   * The settings that are options of this command too, with the analyses that each goes to. The
-   * list is fixed, so that a later analysis cannot change what an option means.
-   */
-  private Map<Switch, List<Analysis>> shortcuts() {
-    Map<String, List<String>> names = new LinkedHashMap<>();
-    names.put("reliability", List.of("at", "age", "tail", "reliability", "item", "aircraft-type"));
-    names.put(
-        "stock",
-        List.of(
-            "horizon",
-            "aircraft",
-            "service",
-            "shortage-cost",
-            "check-interval",
-            "hours-per-year",
-            "reliability",
-            "item",
-            "aircraft-type"));
-    names.put(
-        "provision",
-        List.of(
-            "fleet",
-            "target",
-            "budget",
-            "top-up",
-            "cannibalise",
-            "strategy",
-            "compare",
-            "hours-per-year",
-            "item",
-            "aircraft-type"));
-    names.put("repair-rate", List.of("hours-per-year", "item", "aircraft-type"));
-    Map<String, Switch> byName = new HashMap<>();
-    Map<Switch, List<Analysis>> shortcuts = new LinkedHashMap<>();
-    for (Analysis analysis : analyses.all()) {
-      for (Setting<?> setting : analysis.settings()) {
-        if (names.getOrDefault(analysis.id(), List.of()).contains(setting.name())) {
-          Switch option = byName.computeIfAbsent(setting.name(), name -> Switch.of(setting));
-          shortcuts.computeIfAbsent(option, any -> new ArrayList<>()).add(analysis);
-        }
-      }
-    }
-    return shortcuts;
   }
 
   @Override
@@ -128,14 +72,20 @@ record ReportCommand(Analyses analyses) implements Command {
     Reports reports = new Reports(input.model(), analyses, digests);
     reports.modelFolder(input.folder());
     input.warnings().forEach(warning -> reports.inputWarning(withoutFolder(warning).toString()));
+    ReportSettings settings = new ReportSettings(analyses);
     try {
       configure(reports, arguments);
+      settings.apply(arguments, reports);
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }
     InstanceArea.provide();
     Reports.Output output = reports.write(folder, input.stem(), console.progress(name()));
     output.warnings().forEach(console::warn);
+    settings
+        .unused(output.analyses())
+        .forEach(
+            option -> console.warn(option + " has no effect: no study of these reports takes it."));
     console.print(output.files().stream().map(Path::toString).collect(Collectors.joining("\n")));
   }
 
@@ -176,30 +126,6 @@ record ReportCommand(Analyses analyses) implements Command {
     } catch (DateTimeParseException e) {
       throw new UsageException(
           "--date takes a date written YYYY-MM-DD, not " + e.getParsedString());
-    }
-    for (Map.Entry<Switch, List<Analysis>> shortcut : shortcuts().entrySet()) {
-      String name = shortcut.getKey().name();
-      arguments
-          .value(shortcut.getKey())
-          .ifPresent(text ->
-              shortcut.getValue().forEach(analysis -> reports.setting(analysis, name, text)));
-    }
-    // The two analyses have different names for the fleet size, and a report has one fleet.
-    Optional<String> fleet = arguments.value(new Switch("fleet", "N", ""));
-    Optional<String> aircraft = arguments.value(new Switch("aircraft", "N", ""));
-    if (fleet.isPresent() != aircraft.isPresent()) {
-      String size = fleet.or(() -> aircraft).orElseThrow();
-      analyses.find("stock").ifPresent(stock -> reports.setting(stock, "aircraft", size));
-      analyses.find("provision").ifPresent(provision -> reports.setting(provision, "fleet", size));
-    }
-    for (String assignment : arguments.values(SET)) {
-      Matcher parts = Pattern.compile("([^.=]+)\\.([^=]+)=(.*)").matcher(assignment);
-      Optional<Analysis> analysis =
-          parts.matches() ? analyses.find(parts.group(1)) : Optional.empty();
-      if (analysis.isEmpty()) {
-        throw new UsageException("--set takes ANALYSIS.SETTING=VALUE, not " + assignment);
-      }
-      reports.setting(analysis.get(), parts.group(2), parts.group(3));
     }
   }
 
