@@ -1,5 +1,6 @@
 package org.sparehawk.tests.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,12 +17,15 @@ import static org.sparehawk.tests.Studies.warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Random;
+import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Validation;
 import org.sparehawk.model.fleet.FleetModel;
@@ -242,5 +246,53 @@ class FitAnalysisTest {
     assertEquals(List.of("weibull"), column(result, "fits", "distribution"));
     assertClose(1.475739, number(result, "fits", "", "shape"), 1e-6);
     assertEquals(List.of(), result.charts());
+  }
+
+  /** A few rows of every kind, with ties and huge counts, in any unit. */
+  @Test
+  void oddLittleTablesGiveBoundsAroundTheirEstimatesOrAReason() throws Exception {
+    Random random = new Random(9);
+    for (int trial = 0; trial < 250; trial++) {
+      StringBuilder rows = new StringBuilder("lower,upper,count,entry\n");
+      double unit = Math.pow(10, random.nextInt(-6, 7));
+      double offset = random.nextInt(4) == 0 ? 3000 : 0;
+      for (int row = random.nextInt(6); row >= 0; row--) {
+        double time = unit * (offset + Math.pow(1 + random.nextInt(6), 1 + trial % 3));
+        int kind = random.nextInt(trial % 2 == 0 ? 2 : 4);
+        double entry = kind < 3 && trial % 5 < 2 && random.nextBoolean() ? time / 2 : 0;
+        rows.append(
+            (kind == 3 ? 0 : time)
+                + ","
+                + (kind == 0 ? "" : kind == 2 ? 2 * time : time)
+                + ","
+                + (random.nextInt(9) == 0 ? 5_000 : 1 + random.nextInt(3))
+                + ","
+                + entry
+                + "\n");
+      }
+      String[] settings = {
+        "resamples=0",
+        "dist="
+            + List.of("weibull", "gamma", "lognormal", "normal", "weibull3", "rayleigh", "all")
+                .get(trial % 7),
+        trial % 11 == 0 ? "method=rank-regression" : "method=mle"
+      };
+      Result result =
+          assertDoesNotThrow(() -> run("fit", model(rows.toString()), settings), rows::toString);
+      for (List<@Nullable Object> row : result.table("bounds").map(Table::rows).orElse(List.of())) {
+        for (int side = 5; side < 9; side++) {
+          if (row.get(side) instanceof Double bound && row.get(3) instanceof Double estimate) {
+            assertTrue(side % 2 == 1 ? bound <= estimate : bound >= estimate, rows + " " + row);
+          }
+        }
+      }
+      for (int i = 0; i < column(result, "fits", "note").size(); i++) {
+        assertTrue(
+            column(result, "fits", "note").get(i) != null
+                || column(result, "fits", "scale").get(i) != null
+                || column(result, "fits", "mu").get(i) != null,
+            rows::toString);
+      }
+    }
   }
 }

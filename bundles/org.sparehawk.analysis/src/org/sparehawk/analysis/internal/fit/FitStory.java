@@ -185,7 +185,7 @@ final class FitStory {
     warnOf(
         all,
         fit -> fit.parameters().quantile(0.5) > fit.sample().longest(),
-        "The mean life%s lies far beyond the oldest unit seen: it depends on the family more than on the data.");
+        "By the fit%s, most units outlive the oldest one seen, so the mean life depends on the family more than on the data.");
     warnOf(
         all,
         fit -> Adoption.isMuchBelowZero(fit.parameters()),

@@ -39,8 +39,7 @@ final class RemovalLives {
   static final String PART_NUMBER = "part_number";
   static final String SERIAL_NUMBER = "serial_number";
 
-  /** The most units of one part on one aircraft whose ages are worked out. */
-  private static final int MOST_POSITIONS = 10_000;
+  private static final double MOST_POSITIONS = 5e6;
 
   private static final int MOST_NAMED_ROWS = 5;
 
@@ -58,7 +57,7 @@ final class RemovalLives {
       FleetModel model,
       Predicate<String> wanted,
       Optional<YearMonth> since,
-      Optional<Double> yearly) {
+      Optional<Double> yearly) throws InputException {
     fleet = new FleetHours(model, since, yearly);
     table.setName(NAME);
     table.setUnit(LifeGroup.HOURS);
@@ -90,7 +89,14 @@ final class RemovalLives {
                 Collectors.groupingBy(
                     row -> Scope.key(row.getPartNumber()), TreeMap::new, Collectors.toList()));
     byPart.values().removeIf(rows -> rows.stream().allMatch(row -> row.getHours() == null));
-    byPart.forEach((key, rows) -> {
+    double positions = 0;
+ for (Map.Entry<String, List<Removal>> part : byPart.entrySet()) {
+   positions += fleet.aircraft().keySet().stream().mapToLong(positions(part.getKey(), part.getValue())).asDoubleStream().sum();
+   if (positions > MOST_POSITIONS) {
+     throw Scope.refusal("the parts with removals have over 5 million positions in the fleet; choose one with --part");
+   }
+ }
+ byPart.forEach((key, rows) -> {
       PartUnits units =
           new PartUnits(fleet, rows, installed.getOrDefault(key, Map.of()), positions(key, rows));
       parts.put(rows.get(0).getPartNumber().strip(), units);
@@ -136,8 +142,7 @@ final class RemovalLives {
               .type()
               .map(type -> quantities.get(type).getOrDefault(key, 0L))
               .orElse(0L);
-      return Math.min(
-          MOST_POSITIONS, units == 0 && (!inStructure || named.containsKey(name)) ? seen : units);
+      return units == 0 && (!inStructure || named.containsKey(name)) ? seen : units;
     };
   }
 

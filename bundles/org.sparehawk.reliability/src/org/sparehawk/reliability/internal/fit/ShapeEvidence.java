@@ -4,7 +4,7 @@ package org.sparehawk.reliability.internal.fit;
  * What the bounds of a Weibull shape support.
  *
  * @param bounds by likelihood ratio, or by Fisher's method where so many failures make them agree
- * @param rayleighP the p-value of the likelihood-ratio test of shape 2
+ * @param rayleighP the p-value of the test of shape 2 that goes with those bounds
  */
 public record ShapeEvidence(double shape, Range bounds, Pattern pattern, double rayleighP) {
   /** Fewer failures than this support no statement on the shape, whatever its bounds. */
@@ -37,10 +37,8 @@ public record ShapeEvidence(double shape, Range bounds, Pattern pattern, double 
   public static ShapeEvidence of(Fit weibull, double confidence) {
     Sample sample = weibull.sample();
     Bounds all = new Bounds(weibull, confidence);
-    Range bounds =
-        sample.failures() > MANY_FAILURES
-            ? all.fisher(Quantity.SHAPE)
-            : all.likelihoodRatio(Quantity.SHAPE);
+    boolean many = sample.failures() > MANY_FAILURES;
+    Range bounds = many ? all.fisher(Quantity.SHAPE) : all.likelihoodRatio(Quantity.SHAPE);
     Pattern pattern = Pattern.UNKNOWN;
     if (sample.failures() >= FEWEST_FAILURES) {
       if (!bounds.contains(1)) {
@@ -49,9 +47,12 @@ public record ShapeEvidence(double shape, Range bounds, Pattern pattern, double 
         pattern = Pattern.RANDOM;
       }
     }
+    double shape = weibull.parameters().shape();
     double gain =
-        weibull.logLikelihood() - MaximumLikelihood.fit(sample, Family.RAYLEIGH).logLikelihood();
-    return new ShapeEvidence(
-        weibull.parameters().shape(), bounds, pattern, Profile.pValue(gain, 1));
+        many
+            ? Math.pow(Math.log(shape / 2), 2) / (2 * weibull.covariance(1, 1))
+            : weibull.logLikelihood()
+                - MaximumLikelihood.fit(sample, Family.RAYLEIGH).logLikelihood();
+    return new ShapeEvidence(shape, bounds, pattern, Profile.pValue(gain, 1));
   }
 }

@@ -81,6 +81,8 @@ public final class FitBenchmark {
     boolean hasR = Timing.hasR(scratch, "survival");
     warm("Weibull fits to 1,000 groups of 50, warm", 1_000, 50, scratch, hasR);
     warm("Weibull fit to one group of 1,000,000, warm", 1, 1_000_000, scratch, hasR);
+    // As in daily use, an earlier run has left Java its archive of classes.
+    Timing.sparehawk(product, scratch, "", "fit", "lives.csv");
     Timing.Work own =
         () -> Timing.sparehawk(product, scratch, "-Xmx1g", "fit", "lives.csv", "--format", "json");
     Timing.Work peer = () -> Timing.rscript(scratch, WHOLE_PEER);
