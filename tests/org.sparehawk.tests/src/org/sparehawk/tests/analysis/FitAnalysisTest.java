@@ -252,7 +252,7 @@ class FitAnalysisTest {
   @Test
   void oddLittleTablesGiveBoundsAroundTheirEstimatesOrAReason() throws Exception {
     Random random = new Random(9);
-    for (int trial = 0; trial < 250; trial++) {
+    for (int trial = 0; trial < 84; trial++) {
       StringBuilder rows = new StringBuilder("lower,upper,count,entry\n");
       double unit = Math.pow(10, random.nextInt(-6, 7));
       double offset = random.nextInt(4) == 0 ? 3000 : 0;

@@ -50,6 +50,12 @@ final class Adoption {
                     LinkedHashMap::new,
                     Collectors.toList()));
     byPart.remove("");
+    if (byPart.isEmpty() && obstacle(all).isEmpty()) {
+      result.paragraph(
+          "To adopt the "
+              + plan.families().get(0).words()
+              + " fit as a part's life, give the part number (--part).");
+    }
     Map<String, PartLife> lives = new LinkedHashMap<>();
     byPart.forEach((number, groups) -> {
       Optional<String> obstacle = obstacle(groups);
@@ -83,6 +89,10 @@ final class Adoption {
     if (!fits.group().isInHours()) {
       return Optional.of(
           "a part's life is in flight hours, and these data are in " + fits.group().unit());
+    }
+    if (fits.group().records().stream()
+        .anyMatch(record -> LifeGroup.isFailure(record) && !fits.group().fails(record))) {
+      return Optional.of("the fit is of one failure mode among several");
     }
     if (found.isEmpty()) {
       return Optional.of("there is no estimate");

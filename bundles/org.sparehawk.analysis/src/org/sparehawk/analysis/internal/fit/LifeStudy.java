@@ -31,6 +31,7 @@ final class LifeStudy {
     FitTables tables = new FitTables(plan, all, result);
     result.heading("Fitted lives");
     new FitsTable(plan, all).addTo(result);
+    new Adoption(model, input.part(), plan, result).offer(all);
     tables.addShapes();
     tables.addBounds(progress.stretch(0.4, 0.6));
     tables.addLeastLives();
@@ -39,7 +40,6 @@ final class LifeStudy {
     new LifeCurves(plan, result).add(all, progress.stretch(0.85, 0.95));
     HazardRatios.add(all, plan.confidence(), result, progress.stretch(0.95, 1));
     Interference.ofFits(all, result);
-    new Adoption(model, input.part(), plan, result).offer(all);
   }
 
   /** The progress of one of some equal steps, which begins now. */

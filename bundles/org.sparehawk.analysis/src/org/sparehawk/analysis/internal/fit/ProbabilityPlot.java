@@ -29,6 +29,7 @@ final class ProbabilityPlot {
   private static final int BAND_POINTS = 21;
   private static final int MOST_TICKS = 10;
   private static final int EARLIEST_KEPT = 30;
+  private static final int LATER_KEPT = 70;
 
   private final GroupFits fits;
   private final Fit fit;
@@ -48,7 +49,7 @@ final class ProbabilityPlot {
     // The scale stretches the earliest failures apart, so thinning spares them.
     int early = Math.min(EARLIEST_KEPT, all.size());
     List<PlotPoints.Point> shown = new ArrayList<>(all.subList(0, early));
-    shown.addAll(LifeCurves.thinned(all.subList(early, all.size()), LifeCurves.MOST_DRAWN));
+    shown.addAll(LifeCurves.thinned(all.subList(early, all.size()), LATER_KEPT));
     double least =
         DoubleStream.of(SHARES)
             .filter(p -> p < Math.min(0.1, all.getFirst().probability()))
@@ -90,7 +91,7 @@ final class ProbabilityPlot {
             new Series("Fit", Style.LINE, within(line, ages)),
             new Series(bounds, Style.DASHED, within(lower, ages)),
             new Series(bounds, Style.DASHED, within(upper, ages)),
-            new Series("Failures", failures.size() > 40 ? Style.DOTS : Style.MARKS, failures)));
+            new Series("Failures", Style.MARKS, failures)));
   }
 
   private static double logOdds(double share) {

@@ -20,6 +20,7 @@ import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.internal.fit.PartUnits.Kind;
+import org.sparehawk.model.InputException;
 import org.sparehawk.model.Labels;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Structure;
@@ -57,7 +58,8 @@ final class RemovalLives {
       FleetModel model,
       Predicate<String> wanted,
       Optional<YearMonth> since,
-      Optional<Double> yearly) throws InputException {
+      Optional<Double> yearly)
+      throws InputException {
     fleet = new FleetHours(model, since, yearly);
     table.setName(NAME);
     table.setUnit(LifeGroup.HOURS);
@@ -90,13 +92,18 @@ final class RemovalLives {
                     row -> Scope.key(row.getPartNumber()), TreeMap::new, Collectors.toList()));
     byPart.values().removeIf(rows -> rows.stream().allMatch(row -> row.getHours() == null));
     double positions = 0;
- for (Map.Entry<String, List<Removal>> part : byPart.entrySet()) {
-   positions += fleet.aircraft().keySet().stream().mapToLong(positions(part.getKey(), part.getValue())).asDoubleStream().sum();
-   if (positions > MOST_POSITIONS) {
-     throw Scope.refusal("the parts with removals have over 5 million positions in the fleet; choose one with --part");
-   }
- }
- byPart.forEach((key, rows) -> {
+    for (Map.Entry<String, List<Removal>> part : byPart.entrySet()) {
+      positions +=
+          fleet.aircraft().keySet().stream()
+              .mapToLong(positions(part.getKey(), part.getValue()))
+              .asDoubleStream()
+              .sum();
+      if (positions > MOST_POSITIONS) {
+        throw Scope.refusal(
+            "the parts with removals have over 5 million positions in the fleet; choose one with --part");
+      }
+    }
+    byPart.forEach((key, rows) -> {
       PartUnits units =
           new PartUnits(fleet, rows, installed.getOrDefault(key, Map.of()), positions(key, rows));
       parts.put(rows.get(0).getPartNumber().strip(), units);
