@@ -9,7 +9,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -66,7 +68,7 @@ class MainJobTest extends WorkbenchCase {
     Models.page().saveEditor(editor, false);
     assertFalse(editor.isDirty());
     assertEquals(76, ModelFile.load(file).getAircraftTypes().get(0).getFleetSize());
-    report();
+    report("Stock");
     assertTrue(Files.size(folder.resolve("reports/mfd-stock.pdf")) > 10_000);
     assertContains(Files.readString(folder.resolve("reports/mfd-stock.html")), "131,884");
   }
@@ -115,7 +117,7 @@ class MainJobTest extends WorkbenchCase {
     Ui.field(shell, Text.class, "Lowest price").setText("5500");
     Ui.click(shell, "Run");
     waitForText("Dear parts found: 2.");
-    report();
+    report("Stock");
     assertContains(Files.readString(folder.resolve("reports/mfd-stock.html")), "Parts by price");
   }
 
@@ -135,5 +137,21 @@ class MainJobTest extends WorkbenchCase {
     assertEquals(19, session.model().getParts().size());
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(Files.readString(folder.resolve("n.fleet")), saved(session.model()));
+  }
+
+  @Test
+  void everyExampleAndEveryPageOfTheManualIsOffered() throws IOException {
+    for (Map.Entry<String, String> kind : Map.of("examples", ".fleet", "docs", ".md").entrySet()) {
+      try (Stream<Path> files = Files.list(EXAMPLES.resolveSibling(kind.getKey()))) {
+        assertEquals(
+            files
+                .filter(file -> file.toString().endsWith(kind.getValue()))
+                .map(Models::stem)
+                .sorted()
+                .toList(),
+            Models.resources(kind.getKey(), kind.getValue()));
+      }
+    }
+    assertEquals(Models.resources("examples", ".fleet").size(), ExampleWizard.EXAMPLES.size());
   }
 }

@@ -26,9 +26,6 @@ import org.sparehawk.probe.Ui;
 import org.sparehawk.ui.internal.Session;
 
 class RecordPagesTest extends WorkbenchCase {
-  private void type(String label, String text) {
-    Ui.field(shell, Text.class, label).setText(text);
-  }
 
   @Test
   void aNetworkIsTypedInAndASiteIsDeletedWithItsData() throws IOException {

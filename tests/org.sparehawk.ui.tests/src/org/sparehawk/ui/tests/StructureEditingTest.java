@@ -115,7 +115,8 @@ class StructureEditingTest extends WorkbenchCase {
       session.showRecords(register, Optional.empty());
       assertContains(Ui.texts(shell), register.about());
     }
-    for (String page : List.of("Overview", "Catalogue", "Stock", "Studies", "Reports")) {
+    for (String page :
+        List.of("Overview", "Catalogue", "Stock", "Dashboard", "Studies", "Reports")) {
       session.showPage(page);
       Ui.settle();
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
@@ -143,12 +144,15 @@ abstract class WorkbenchCase {
     Ui.follow(shell, Analyses.installed().find(analysis).orElseThrow().title());
   }
 
-  /** Generates every report that has data, as PDF and HTML. */
-  void report() {
+  void type(String label, String text) {
+    Ui.field(shell, Text.class, label).setText(text);
+  }
+
+  /** Generates one report, as PDF and HTML. */
+  void report(String subject) {
     Shell wizard = wizard(new ReportWizard());
-    Ui.click(wizard, "HTML");
-    Ui.click(wizard, "Open when done");
-    Ui.click(wizard, "Finish");
+    Stream.of(subject, "HTML", "Open when done", "Finish")
+        .forEach(button -> Ui.click(wizard, button));
     assertTrue(wizard.isDisposed());
   }
 

@@ -29,6 +29,8 @@ public final class ExampleWizard extends TaskWizard {
               "14 parts with mean lives: reliability and consumable stock."),
           new Example("mfd", "F-16 display unit", "7 repairable items: availability against cost."),
           new Example(
+              "removals", "Removal records", "Three parts of a made-up fleet: do they wear out?"),
+          new Example(
               "network",
               "Support network",
               "A depot and its bases, made up: what to buy, where to put it, and a check by simulation."),
