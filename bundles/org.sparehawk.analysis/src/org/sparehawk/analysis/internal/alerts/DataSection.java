@@ -4,7 +4,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
@@ -25,7 +27,7 @@ final class DataSection {
 
   private static final Column TABLE = Column.text("table", "Table");
   private static final Column RECORD = Column.text("record", "Record");
-  private static final int LONGEST_TEXT = 160;
+
   private static final int MOST_WARNINGS = 10;
 
   private final MonthlyStudy study;
@@ -98,7 +100,7 @@ final class DataSection {
         table.row(
             doubt.table(),
             doubt.source(),
-            shortened(doubt.record()),
+            Doubts.shortened(doubt.record()),
             doubt.cause(),
             doubt.isUsed()));
     Listing.add(
@@ -120,7 +122,7 @@ final class DataSection {
           "%s: %s%s."
               .formatted(
                   doubt.cause(),
-                  shortened(doubt.record()),
+                  Doubts.shortened(doubt.record()).orElse(""),
                   doubt.source().map(source -> " (" + source + ")").orElse("")));
     }
     if (doubts.size() > MOST_WARNINGS) {
@@ -128,10 +130,6 @@ final class DataSection {
           "%s more are in the table left_out."
               .formatted(Figures.decimals(doubts.size() - MOST_WARNINGS, 0)));
     }
-  }
-
-  private static String shortened(String text) {
-    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
   }
 
   private void corrections() {
@@ -174,13 +172,15 @@ final class DataSection {
             Column.of("technical", "Technical", Column.Kind.FLAG),
             REFERENCE,
             SOURCE);
+    // Hundreds of thousands of rows share a few hundred texts.
+    Map<Object, String> texts = new HashMap<>();
     for (Records.Entry entry : records.counted().toList().reversed()) {
       Event event = entry.event();
       table.row(
           entry.code(digits),
           entry.type().getLiteral(),
-          entry.month().toString(),
-          entry.date().toString(),
+          texts.computeIfAbsent(entry.month(), Object::toString),
+          texts.computeIfAbsent(entry.date(), Object::toString),
           event.getAircraft(),
           entry.code(4),
           event.getDescription(),
@@ -188,7 +188,7 @@ final class DataSection {
           event.getDelayMinutes(),
           !event.isNonTechnical(),
           event.getReference(),
-          Doubts.source(event));
+          entry.source());
     }
     result.table(table.build());
     result.drill(new Drill("chapters", "events", List.of("ata", "type")));
@@ -220,7 +220,7 @@ final class DataSection {
                   row.getAircraft(),
                   row.getFlightHours(),
                   row.getCycles(),
-                  Doubts.source(row)));
+                  study.doubts.source(row)));
     }
     result.table(table.build());
   }

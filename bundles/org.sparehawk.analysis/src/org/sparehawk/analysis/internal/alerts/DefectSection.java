@@ -115,8 +115,8 @@ final class DefectSection {
           run.size(),
           run.getFirst().date().toString(),
           last.date().toString(),
-          last.event().getDescription(),
-          last.event().getAction());
+          Doubts.shortened(last.event().getDescription()),
+          Doubts.shortened(last.event().getAction()));
       for (Records.Entry entry : run) {
         Event event = entry.event();
         behind.row(
@@ -127,7 +127,7 @@ final class DefectSection {
             entry.type().getLiteral(),
             event.getDescription(),
             event.getReference(),
-            Doubts.source(event));
+            entry.source());
       }
     }
     Listing.add(
@@ -195,7 +195,7 @@ final class DefectSection {
           entry.code(),
           event.getDescription(),
           event.getReference(),
-          Doubts.source(event));
+          entry.source());
     }
     result.table(table.build()).table(behind.build());
   }
@@ -222,7 +222,7 @@ final class DefectSection {
           event.getAircraft(),
           entry.code(4),
           end.toEpochDay() - entry.date().toEpochDay(),
-          event.getDescription(),
+          Doubts.shortened(event.getDescription()),
           event.getReference());
     }
     Listing.add(result, table.build(), "Nil: no deferred defect was open on " + end + ".");

@@ -245,7 +245,7 @@ final class FleetSection {
                 entry.type().getLiteral(),
                 entry.code(4),
                 entry.event().getDelayMinutes(),
-                entry.event().getDescription()));
+                Doubts.shortened(entry.event().getDescription())));
     Listing.add(
         result,
         table.build(),

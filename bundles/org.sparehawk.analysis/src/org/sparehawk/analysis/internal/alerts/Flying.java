@@ -33,7 +33,8 @@ final class Flying {
   static final String FLEET = "";
 
   private final Map<String, Aircraft> listed = new LinkedHashMap<>();
-  private final Map<String, NavigableMap<YearMonth, Utilisation>> byAircraft = new TreeMap<>();
+  private final Map<String, NavigableMap<YearMonth, Utilisation>> byAircraft =
+      new LinkedHashMap<>();
   private final NavigableMap<YearMonth, List<Utilisation>> byMonth = new TreeMap<>();
   private final Set<String> named = new HashSet<>();
   private final Optional<AircraftType> onlyType;

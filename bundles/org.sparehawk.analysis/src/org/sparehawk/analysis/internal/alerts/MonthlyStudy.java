@@ -72,13 +72,14 @@ final class MonthlyStudy {
     history =
         Objects.requireNonNullElseGet(model.getHistory(), FleetFactory.eINSTANCE::createHistory);
     result = Result.builder(settings);
-    doubts = new Doubts();
+    doubts = new Doubts(history);
     flying = new Flying(model, history, Scope.chosenType(model, result), doubts);
     Optional<YearMonth> given = result.find(MONTH);
     if (flying.months().isEmpty()) {
       NavigableSet<YearMonth> recorded = recordedMonths();
       month = given.orElse(recorded.last());
       from = given.orElse(recorded.first());
+      result.method("COUNTS");
       perCycles = false;
       rule = Optional.empty();
     } else {

@@ -32,11 +32,13 @@ final class Records {
   /**
    * An event on an aircraft of the fleet.
    *
+   * @param index its place in the history
    * @param code its ATA code, digits only
    * @param isCounted whether it enters counts and rates
    */
   record Entry(
       Event event,
+      int index,
       LocalDate date,
       YearMonth month,
       String aircraft,
@@ -44,6 +46,10 @@ final class Records {
       boolean isCounted) {
     EventType type() {
       return event.getType();
+    }
+
+    String source() {
+      return Doubts.source(event, index);
     }
 
     /** A report of a defect, as against an interruption of a flight. */
@@ -81,7 +87,7 @@ final class Records {
       if (i % 10_000 == 0) {
         progress.report((double) i / events.size());
       }
-      read(events.get(i));
+      read(events.get(i), i);
     }
     entries.sort(Comparator.comparing(Entry::date));
     for (Removal removal : study.history.getRemovals()) {
@@ -103,7 +109,7 @@ final class Records {
     return keys.computeIfAbsent(aircraft, Scope::key);
   }
 
-  private void read(Event event) {
+  private void read(Event event, int index) {
     String aircraft = key(event.getAircraft());
     if (study.flying.isOtherType(aircraft)) {
       return;
@@ -111,7 +117,7 @@ final class Records {
     supplied.add(event.getType());
     LocalDate date = event.getDate();
     Optional<String> fault = fault(date, aircraft);
-    fault.ifPresent(cause -> study.doubts.leaveOut(event, cause));
+    fault.ifPresent(cause -> study.doubts.leaveOut(event, index, cause));
     if (date == null || fault.isPresent() && study.flying.aircraftFault(aircraft).isPresent()) {
       return;
     }
@@ -119,7 +125,8 @@ final class Records {
     boolean isRecent = !month.isBefore(study.earliest);
     if (!month.isAfter(study.month) && (isRecent || event.isDeferred())) {
       String code = codes.computeIfAbsent(event.getAta(), written -> AtaCode.cut(written, 6));
-      entries.add(new Entry(event, date, month, aircraft, code, isRecent && fault.isEmpty()));
+      entries.add(
+          new Entry(event, index, date, month, aircraft, code, isRecent && fault.isEmpty()));
     }
   }
 

@@ -156,8 +156,12 @@ final class RemovalSection {
     lines.stream()
         .filter(line -> study.within(line.date(), study.shown.getFirst()))
         .sorted(Comparator.comparing(Line::date).reversed())
-        .forEach(
-            line -> table.row(line.date().toString(), line.aircraft(), line.what(), line.text()));
+        .forEach(line ->
+            table.row(
+                line.date().toString(),
+                line.aircraft(),
+                line.what(),
+                Doubts.shortened(line.text())));
     Listing.add(
         result,
         table.build(),
@@ -317,7 +321,7 @@ final class RemovalSection {
                 : one.getOutcome().getLiteral(),
             one.getFinding(),
             one.getReference(),
-            Doubts.source(one));
+            study.doubts.source(one));
       }
     }
     result.table(table.build());

@@ -41,7 +41,7 @@ final class DueList {
     Optional<Double> dueAt(Clock clock) {
       return item.remaining()
           .on(clock)
-          .flatMap(left -> plan.log.total(clock).map(now -> now + left));
+          .flatMap(left -> plan.log.total(clock).map(now -> Math.rint((now + left) * 1e4) / 1e4));
     }
 
     Optional<String> calendarLimit() {
@@ -155,11 +155,10 @@ final class DueList {
         .min(Comparator.comparing(line -> line.days().orElseThrow()))
         .ifPresent(first ->
             result.finding(
-                "By %s, %s on %s aircraft will fall due. The first is %s, on %s."
+                "By %s, %s will fall due. The first is %s, on %s."
                     .formatted(
                         end,
                         Words.count(due.size(), "item"),
-                        lines.size(),
                         first.label(),
                         first.dueDate().orElseThrow())));
     long unrecorded =

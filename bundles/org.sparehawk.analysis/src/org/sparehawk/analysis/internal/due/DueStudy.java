@@ -50,7 +50,7 @@ final class DueStudy {
             new Pace(result.find(Scope.HOURS_PER_YEAR), result.find(DueAnalysis.CYCLES_PER_YEAR)));
     YearMonth last = YearMonth.from(fleet.day).plusMonths(result.use(DueAnalysis.MONTHS));
     end =
-        fleet.day.getDayOfMonth() == fleet.day.lengthOfMonth()
+        Logbook.isMonthEnd(fleet.day)
             ? last.atEndOfMonth()
             : fleet.day.plusMonths(result.use(DueAnalysis.MONTHS));
     Optional<String> only = result.find(DueAnalysis.REGISTRATION).map(Scope::key);
@@ -106,9 +106,9 @@ final class DueStudy {
     warn(
         plans,
         Logbook::isEstimated,
-        "The utilisation of %s is not on record up to "
+        "The hours or cycles of %s on "
             + fleet.day
-            + ", so the planned flying is added to their totals.");
+            + " are estimates: the last reading, plus the utilisation spread over its month, or else the planned flying.");
     warn(
         plans,
         log ->

@@ -139,8 +139,12 @@ final class Logbook {
   }
 
   private boolean isRecordedSince(LocalDate from, Clock clock) {
-    return daysByMonth(from).keySet().stream()
-        .allMatch(month -> recorded(month, clock).isPresent());
+    return daysByMonth(from).keySet().stream().allMatch(month -> recorded(month, clock).isPresent())
+        && (from.equals(day) || isMonthEnd(from) && isMonthEnd(day));
+  }
+
+  static boolean isMonthEnd(LocalDate day) {
+    return day.getDayOfMonth() == day.lengthOfMonth();
   }
 
   private Optional<Double> recorded(YearMonth month, Clock clock) {
@@ -168,7 +172,7 @@ final class Logbook {
     return Optional.ofNullable(totals.get(clock));
   }
 
-  /** Whether the totals include flying that was planned, and is not on record. */
+  /** Whether the totals include planned flying, or a share of a month's. */
   boolean isEstimated() {
     return isEstimated;
   }

@@ -117,7 +117,7 @@ final class Visits {
     long checks = visits.keySet().stream().filter(visit -> visit.check().isPresent()).count();
     if (!visits.isEmpty()) {
       result.finding(
-          "The work is packed into %s and %s outside a check."
+          "The plan has %s and %s outside a check."
               .formatted(
                   Words.count(checks, "check"), Words.count(visits.size() - checks, "visit")));
     }

@@ -22,6 +22,7 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.internal.network.StockProposal;
 import org.sparehawk.analysis.internal.network.SupplyRules;
+import org.sparehawk.analysis.internal.reliability.ColdStandby;
 import org.sparehawk.inventory.Newsvendor;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -53,6 +54,7 @@ final class StockStudy {
     this.model = model;
     result = Result.builder(settings);
     scope = new Scope(model, result);
+    ColdStandby.warnOfDemand(result, scope);
     method = result.use(METHOD);
     fleet = new FittedFleet(model, scope, settings, result, !isPublished());
     Optional<Double> year = settings.find(Scope.HOURS_PER_YEAR).or(scope::hoursPerYear);
