@@ -163,6 +163,13 @@ final class CellStore {
     return length(cell) == 0 ? "" : text.substring(start(cell), ends[cell]);
   }
 
+  /** Whether the cell starts and ends with a digit, as numbers and dates do. */
+  boolean isFigure(int cell) {
+    return length(cell) > 0
+        && Character.isDigit(text.charAt(start(cell)))
+        && Character.isDigit(text.charAt(ends[cell] - 1));
+  }
+
   boolean holds(int cell, String letters) {
     for (int from = start(cell); from + letters.length() <= ends[cell]; from++) {
       int same = 0;

@@ -77,7 +77,7 @@ public final class CsvGrid {
     for (char candidate : present.size() > 1 ? present : List.<Character>of()) {
       Grid grid = new Grid(place, sample(sample, place, candidate), true, List.of());
       long score =
-          InputTable.header(grid, options)
+          HeaderSearch.in(grid, options)
               .map(header -> 100_000L * header.score())
               .orElse((long) grid.likelyHeader().map(Grid.Row::width).orElse(0));
       if (score > bestScore) {
@@ -101,7 +101,7 @@ public final class CsvGrid {
     List<Grid.Row> rows = store.rows();
     try {
       Iterator<Integer> records = reader(delimiter).build(new Cells(store), text).iterator();
-      while (rows.size() < InputTable.HEADER_SEARCH && records.hasNext()) {
+      while (rows.size() < HeaderSearch.ROWS && records.hasNext()) {
         records.next();
       }
       return rows;

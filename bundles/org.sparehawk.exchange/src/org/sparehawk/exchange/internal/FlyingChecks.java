@@ -58,6 +58,10 @@ final class FlyingChecks {
     }
   }
 
+  private boolean hasFlown(String aircraft, YearMonth month) {
+    return flown.containsKey(aircraft) && flown.get(aircraft).containsKey(month);
+  }
+
   /** A registration as the fleet spells it, so that yu abc is YU-ABC. */
   private String spelling(String given) {
     return registrations.contains(given) ? given : byKey.getOrDefault(Texts.key(given), given);
@@ -69,6 +73,17 @@ final class FlyingChecks {
     String aircraft =
         table.has(Field.AIRCRAFT) ? spelling(row.required(Field.AIRCRAFT)) : WHOLE_FLEET;
     month.setAircraft(aircraft);
+    boolean single = !aircraft.equals(WHOLE_FLEET);
+    if (!row.failed()
+        && (single
+            ? hasFlown(WHOLE_FLEET, month.getMonth())
+            : flown.keySet().stream()
+                .anyMatch(
+                    other -> !other.equals(WHOLE_FLEET) && hasFlown(other, month.getMonth())))) {
+      row.error(
+          Field.MONTH,
+          month.getMonth() + " would count twice: for the whole fleet, and by aircraft");
+    }
     if (row.failed() || !importer.isFirst(row, Field.MONTH, month.getMonth() + " of " + aircraft)) {
       return Optional.empty();
     }
@@ -79,7 +94,6 @@ final class FlyingChecks {
               + month.getMonth()
               + ", which is not the same as 0");
     }
-    boolean single = !aircraft.equals(WHOLE_FLEET);
     int most = HOURS_A_DAY * month.getMonth().lengthOfMonth();
     if (single && month.getFlightHours() > most) {
       row.warn(
@@ -114,8 +128,7 @@ final class FlyingChecks {
     record.eSet(attribute, aircraft);
     if (record instanceof Event event && !flown.isEmpty() && !flown.containsKey(WHOLE_FLEET)) {
       YearMonth month = YearMonth.from(event.getDate());
-      if (!(flown.containsKey(aircraft) && flown.get(aircraft).containsKey(month))
-          && warned.add(List.of(aircraft, month))) {
+      if (!hasFlown(aircraft, month) && warned.add(List.of(aircraft, month))) {
         row.warn(
             Field.DATE,
             aircraft

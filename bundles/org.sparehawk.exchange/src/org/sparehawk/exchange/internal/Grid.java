@@ -59,9 +59,9 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
       return length(index) == 0;
     }
 
-    /** Whether a cell has the given lower-case ASCII letters in it, in either case. */
+    /** Whether a cell that is no figure has the given lower-case letters in it, in either case. */
     boolean holds(int index, String letters) {
-      return index < size && store.holds(first + index, letters);
+      return index < size && !store.isFigure(first + index) && store.holds(first + index, letters);
     }
 
     /** The cell's number if it is text of only digits and at most one point, or else NaN. */
@@ -103,7 +103,7 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
   /** The likeliest header of a table that was not recognised: the first of the widest rows. */
   Optional<Row> likelyHeader() {
     return rows.stream()
-        .limit(InputTable.HEADER_SEARCH)
+        .limit(HeaderSearch.ROWS)
         .reduce((best, row) -> row.width() > best.width() ? row : best);
   }
 

@@ -20,6 +20,8 @@ import org.sparehawk.model.Problem;
 /** Tells workbooks from text files, and decodes the latter. */
 public final class GridFiles {
 
+  private static final char DAMAGED = '\ufffd';
+
   private GridFiles() {}
 
   public static List<Grid> read(Path file, ImportOptions options) throws InputException {
@@ -63,6 +65,26 @@ public final class GridFiles {
     } catch (CharacterCodingException e) {
       if (known.isPresent()) {
         throw new InputException(place, "the file is not valid " + charset.name());
+      }
+      String lenient = new String(bytes, StandardCharsets.UTF_8);
+      long damaged = lenient.chars().filter(letter -> letter == DAMAGED).count();
+      if (lenient.chars().filter(letter -> letter >= 0x80).count() > 3 * damaged) {
+        int row =
+            (int)
+                    lenient
+                        .substring(0, lenient.indexOf(DAMAGED))
+                        .chars()
+                        .filter(letter -> letter == '\n')
+                        .count()
+                + 1;
+        problems.add(
+            Problem.warning(
+                place.atRow(row),
+                "the file is UTF-8 but for "
+                    + damaged
+                    + " characters, from this row on, which are read as "
+                    + DAMAGED));
+        return lenient;
       }
       Charset guess = CodePages.guess(bytes);
       problems.add(

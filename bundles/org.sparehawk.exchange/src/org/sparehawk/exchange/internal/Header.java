@@ -1,7 +1,6 @@
 package org.sparehawk.exchange.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -41,42 +40,12 @@ record Header(
   /** A column that only life data have outweighs all others, which are then its labels. */
   private static final int DECISIVE = 1000;
 
-  static Optional<Header> of(Grid.Row row, ImportOptions options) {
-    return of(row, row.texts(), options);
-  }
-
-  /**
-   * Two rows read as one header, as merged cells or a row of units make it. A column is called by
-   * both its cells if that is a known name, or else by the one that is.
-   */
-  static Optional<Header> of(Grid.Row upper, Grid.Row lower, ImportOptions options) {
-    List<String> texts = new ArrayList<>();
-    String group = "";
-    for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
-      String above = upper.text(i);
-      String below = lower.text(i);
-      group = above.isEmpty() ? group : above;
-      String both = group + " " + below;
-      boolean joined =
-          !below.isEmpty() && !group.isEmpty() && !group.equals(below) && isKnown(both);
-      boolean aboveOnly =
-          below.isEmpty() || isKnown(above) && !isKnown(below) && !DateText.isDate(below);
-      texts.add(joined ? both : aboveOnly ? above : below);
-    }
-    return of(lower, texts, options);
-  }
-
-  private static boolean isKnown(String text) {
-    String key = key(text);
-    return Arrays.stream(Field.values()).anyMatch(field -> field.rank(key) >= 0);
-  }
-
-  private static String key(String text) {
+  static String key(String text) {
     // In "Part #" the sign stands for "number".
     return Texts.key(text.replace("#", " no"));
   }
 
-  private static Optional<Header> of(Grid.Row row, List<String> texts, ImportOptions options) {
+  static Optional<Header> of(Grid.Row row, List<String> texts, ImportOptions options) {
     Map<Field, int[]> ranks = ranks(texts, options);
     Optional<Header> best = Optional.empty();
     int partColumns = 0;
@@ -270,15 +239,6 @@ record Header(
       }
     }
     return problems;
-  }
-
-  /** Whether a cell below a header could be part of it: a column's name, a unit or a month. */
-  static boolean isHeading(String text) {
-    String key = key(text);
-    return text.equals("%")
-        || isKnown(text)
-        || DateText.isDate(text)
-        || Arrays.stream(Unit.values()).anyMatch(unit -> unit.words.contains(key));
   }
 
   boolean isPercent(Field field) {

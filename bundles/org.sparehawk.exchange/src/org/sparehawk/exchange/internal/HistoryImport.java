@@ -46,7 +46,7 @@ final class HistoryImport {
     bindings = layout.getValue();
     audit = new Audit(importer, table);
     flying = new FlyingChecks(importer, table);
-    fresh = new RowOrigins(table, table.source(bindings));
+    fresh = new RowOrigins(table.source(bindings));
     typeOfAll =
         table.kind() == TableKind.SERVICE_DIFFICULTY_REPORTS
             ? Optional.of(EventType.SDR)
@@ -98,6 +98,9 @@ final class HistoryImport {
     }
     if (table.has(Field.FINDING) && !table.has(Field.OUTCOME)) {
       columns.add(Binding.of(Literals.REMOVAL__OUTCOME, Field.OUTCOME));
+    }
+    if (table.kind() == TableKind.UTILISATION && !table.has(Field.AIRCRAFT)) {
+      columns.add(Binding.of(Literals.UTILISATION__AIRCRAFT, Field.AIRCRAFT));
     }
     table.forEachRow(importer, this::read);
 

@@ -17,6 +17,7 @@ import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.StockHolding;
 
 /** Fills a model from tables, in an order in which each finds what it refers to. */
 public final class Importer {
@@ -123,15 +124,26 @@ public final class Importer {
     }
     return type(row, Field.AIRCRAFT_TYPE)
         .map(type -> {
-          Part part = FleetFactory.eINSTANCE.createPart();
-          part.setPartNumber(number.get());
-          parts.put(number.get(), part);
-          model.getParts().add(part);
+          Part part = parts.computeIfAbsent(number.get(), this::newPart);
           BomLine line = FleetFactory.eINSTANCE.createBomLine();
           line.setPart(part);
           type.getLines().add(line);
           return part;
         });
+  }
+
+  Part newPart(String number) {
+    Part part = FleetFactory.eINSTANCE.createPart();
+    part.setPartNumber(number);
+    Contents.append(model.getParts(), part);
+    return part;
+  }
+
+  StockHolding newHolding(Part part) {
+    StockHolding holding = FleetFactory.eINSTANCE.createStockHolding();
+    holding.setPart(part);
+    Contents.append(model.getStock(), holding);
+    return holding;
   }
 
   Optional<AircraftType> typeNamed(String name) {

@@ -18,8 +18,6 @@ import org.sparehawk.model.Problem;
 
 /** A grid whose header has been recognised. */
 public final class InputTable {
-  /** Title rows may stand above the header, up to this many rows in all. */
-  static final int HEADER_SEARCH = 30;
 
   private static final int REPORT_EVERY = 1 << 13;
 
@@ -36,7 +34,11 @@ public final class InputTable {
     this.grid = grid;
     this.header = header;
     this.options = options;
-    rows = grid.rows().subList(grid.rows().indexOf(header.row()) + 1, grid.rows().size());
+    int below = 1;
+    while (grid.rows().get(below - 1).first() < header.row().first()) {
+      below++;
+    }
+    rows = grid.rows().subList(below, grid.rows().size());
     Arrays.fill(indexes, -1);
     List<Integer> numeric = new ArrayList<>(header.months());
     header
@@ -71,64 +73,13 @@ public final class InputTable {
 
   private boolean showsDayFirst() {
     return rows.stream()
-        .limit(HEADER_SEARCH)
+        .limit(HeaderSearch.ROWS)
         .map(row -> DateText.of(row.text(index(Field.DIFFICULTY_DATE))).flatMap(DateText::order))
         .anyMatch(Optional.of(ImportOptions.DateOrder.DAY_FIRST)::equals);
   }
 
   public static Optional<InputTable> recognise(Grid grid, ImportOptions options) {
-    return header(grid, options).map(header -> new InputTable(grid, header, options));
-  }
-
-  /** Of the first rows, the first in which the most columns are known. */
-  static Optional<Header> header(Grid grid, ImportOptions options) {
-    List<Grid.Row> rows = grid.rows();
-    int widest = grid.likelyHeader().map(Grid.Row::width).orElse(0);
-    Optional<Header> best = Optional.empty();
-    int most = 0;
-    // A data row may well hold two words that are also headers, such as "stock" and "value".
-    for (int i = 0; i < Math.min(HEADER_SEARCH, rows.size()) && most < 2; i++) {
-      Optional<Header> header = Header.of(rows.get(i), options);
-      if (i + 1 < rows.size() && mayShareHeader(rows.get(i), rows.get(i + 1), header)) {
-        int single =
-            Math.max(
-                header.map(Header::score).orElse(1) - 1,
-                Header.of(rows.get(i + 1), options).map(Header::score).orElse(0));
-        Optional<Header> both =
-            Header.of(rows.get(i), rows.get(i + 1), options).filter(h -> h.score() > single);
-        header = both.isPresent() ? both : header;
-      }
-      if (header.isPresent() && header.get().score() > most) {
-        best = header;
-        most = header.get().score();
-      }
-    }
-    // One known word in a title, above a wider table, is no header.
-    return best.filter(found -> found.score() > 1 || found.row().width() >= widest);
-  }
-
-  /**
-   * Below a header that stands alone, a second row has no numbers, and nothing new in the key
-   * column.
-   */
-  private static boolean mayShareHeader(Grid.Row upper, Grid.Row lower, Optional<Header> alone) {
-    if (upper.filled() < 2 && alone.isEmpty() && !upper.isBlank(0)) {
-      return false;
-    }
-    for (String text : lower.texts()) {
-      if (!text.isEmpty()
-          && !Character.isLetter(text.charAt(0))
-          && "([%".indexOf(text.charAt(0)) < 0
-          && !(text.length() > 5 && DateText.isDate(text))) {
-        return false;
-      }
-    }
-    if (alone.isEmpty()) {
-      return true;
-    }
-    int key = alone.get().keyColumn();
-    return (lower.isBlank(key) || lower.text(key).equals(upper.text(key)))
-        && lower.texts().stream().anyMatch(Header::isHeading);
+    return HeaderSearch.in(grid, options).map(header -> new InputTable(grid, header, options));
   }
 
   public static Problem notRecognised(Grid grid) {

@@ -53,7 +53,6 @@ final class LifeDataImport {
       labelColumns = table.header().others();
       origins =
           new RowOrigins(
-              table,
               table.source(
                   List.of(
                       Binding.of(Literals.LIFE_RECORD__TIME, time),

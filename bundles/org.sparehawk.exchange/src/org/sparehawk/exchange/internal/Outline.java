@@ -50,7 +50,11 @@ final class Outline {
 
   private int indent(Grid.Row row, Field field) {
     int index = table.index(field);
-    Matcher dots = DOTS.matcher(field == Field.NAME ? row.text(index) : "");
+    String name = field == Field.NAME ? row.text(index) : "";
+    if (name.isEmpty() || Character.isLetterOrDigit(name.charAt(0))) {
+      return row.indent(index);
+    }
+    Matcher dots = DOTS.matcher(name);
     return row.indent(index) + (dots.lookingAt() ? 2 * dots.group().replace(" ", "").length() : 0);
   }
 
@@ -65,14 +69,14 @@ final class Outline {
     boolean steps = false;
     for (Grid.Row row : table.rows()) {
       int indent = indent(row, field);
-      if (!row.isBlank(index) && (steps || indent > 0 || margins.isEmpty())) {
+      if (!row.isBlank(index) && (steps || margins.isEmpty() || indent != margins.first())) {
         if (!margins.isEmpty() && !margins.contains(indent) && indent < margins.last() + 2) {
           return false;
         }
         margins.tailSet(indent, false).clear();
         margins.add(indent);
         steps |= margins.size() > 1;
-        widths.add(indent + row.text(index).length());
+        widths.add(indent + row.length(index));
       }
     }
     return steps && (widths.size() > 1 || field == Field.NAME);

@@ -11,18 +11,17 @@ import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.PartLife;
 
 /**
- * What one row of a parts table says.
+ * What one row of a parts table says of a part's place.
  *
- * @param values the part's features, and its stock
- * @param line the features of its place in the structure
+ * @param line the features of that place in the structure
  */
 record PartRow(
     InputTable table,
     RowReader reader,
+    Outline outline,
     String number,
     Optional<String> parent,
     boolean fitted,
-    Map<EStructuralFeature, Object> values,
     Map<EStructuralFeature, Object> line) {
 
   private static final List<Binding> VALUES =
@@ -39,27 +38,42 @@ record PartRow(
 
   static PartRow read(InputTable table, RowReader row, Outline outline) {
     String number = row.required(Field.PART_NUMBER);
-    Map<EStructuralFeature, Object> values = row.values(VALUES);
-    Choices.completeArrangement(row, values);
-    if (table.has(Field.LIFE_SOURCE) && values.get(Literals.PART__LIFE) instanceof PartLife life) {
-      row.text(Field.LIFE_SOURCE).ifPresent(life::setSource);
-    }
-    if (values.get(Literals.ASSEMBLY__NAME) instanceof String name) {
-      values.put(Literals.ASSEMBLY__NAME, outline.withoutDots(name));
-    }
-    Map<EStructuralFeature, Object> line = new HashMap<>(4);
-    row.read(Binding.LINE, line::put);
     boolean fitted =
         row.parsed(Field.FITTED, text -> Choices.flag(Field.FITTED, text)).orElse(true);
-    return new PartRow(table, row, number, outline.parent(row, number), fitted, values, line);
+    return new PartRow(
+        table,
+        row,
+        outline,
+        number,
+        outline.parent(row, number),
+        fitted,
+        Map.copyOf(row.values(Binding.LINE)));
   }
 
-  /** Whether the row says where its part stands, and not only what it is. */
+  /**
+   * The part's features and its stock. They are read anew, as keeping them would double the memory.
+   */
+  Map<EStructuralFeature, Object> values() {
+    Map<EStructuralFeature, Object> values = reader.values(VALUES);
+    Choices.completeArrangement(reader, values);
+    if (table.has(Field.LIFE_SOURCE) && values.get(Literals.PART__LIFE) instanceof PartLife life) {
+      reader.text(Field.LIFE_SOURCE).ifPresent(life::setSource);
+    }
+    if (outline.isNested() && values.get(Literals.ASSEMBLY__NAME) instanceof String name) {
+      values.put(Literals.ASSEMBLY__NAME, outline.withoutDots(name));
+    }
+    return values;
+  }
+
+  PartRow withLineAta(Object ata) {
+    Map<EStructuralFeature, Object> more = new HashMap<>(line);
+    more.putIfAbsent(Literals.BOM_LINE__ATA, ata);
+    return new PartRow(table, reader, outline, number, parent, fitted, more);
+  }
+
+  /** Whether the row's table says where parts stand, and not only what they are. */
   boolean placesParts() {
-    return table.has(Field.PARENT)
-        || table.has(Field.LEVEL)
-        || table.has(Field.AIRCRAFT_TYPE)
-        || parent.isPresent();
+    return table.has(Field.PARENT) || outline.isNested() || table.has(Field.AIRCRAFT_TYPE);
   }
 
   /** The column from which the row took a feature. */

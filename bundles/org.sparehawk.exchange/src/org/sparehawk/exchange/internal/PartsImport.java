@@ -2,15 +2,18 @@ package org.sparehawk.exchange.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.sparehawk.model.Origins;
-import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.PartLife;
@@ -21,16 +24,39 @@ import org.sparehawk.model.fleet.StockHolding;
  * once in each table, as long as the rows agree about the part itself.
  */
 final class PartsImport {
-  private record RowKey(
-      InputTable table, String number, String parent, String type, Optional<Object> sequence) {}
+  private static final Set<Field> PART_COLUMNS =
+      EnumSet.copyOf(TableKind.PARTS.fields.subList(1, TableKind.PARTS.fields.size()));
+
+  private record PlaceKey(InputTable table, String parent, String type, Optional<Object> sequence) {
+    static PlaceKey of(PartRow row) {
+      return new PlaceKey(
+          row.table(),
+          row.parent().orElse(""),
+          row.reader().cell(Field.AIRCRAFT_TYPE).text(),
+          Optional.ofNullable(row.line().get(Literals.BOM_LINE__SEQUENCE)));
+    }
+  }
+
+  private record Given(Object value, PartRow row) {}
+
+  /** What the rows have said of a part that has several. Most have one, and need none of this. */
+  private static final class Repeated {
+    private final Map<PlaceKey, PartRow> places = new HashMap<>();
+    private final Map<EStructuralFeature, Given> values = new HashMap<>();
+
+    Repeated(PartRow first) {
+      places.put(PlaceKey.of(first), first);
+      first.values().forEach((feature, value) -> values.put(feature, new Given(value, first)));
+    }
+  }
 
   private final Importer importer;
-  private final Map<InputTable, Origins.Source> sources = new HashMap<>();
-  private final Map<String, List<PartRow>> accepted = new HashMap<>();
-  private final Map<RowKey, PartRow> places = new HashMap<>();
-  private final Map<Part, StockHolding> holdings = new HashMap<>();
+  private final Map<String, PartRow> firstRows = new HashMap<>();
+  private final Map<String, Repeated> repeated = new HashMap<>();
+  private final Map<Part, StockHolding> holdings = new IdentityHashMap<>();
   private final Map<String, Integer> lastRows = new HashMap<>();
-
+  private final Map<InputTable, RowOrigins> origins = new LinkedHashMap<>();
+  private final List<PartRow> placing = new ArrayList<>();
   private final PriceCurrency currency;
 
   PartsImport(Importer importer) {
@@ -45,16 +71,13 @@ final class PartsImport {
   static boolean describesParts(InputTable table) {
     return table.kind() == TableKind.PARTS
         || table.kind().fields.contains(Field.UNIT_COST)
-            && table.header().columns().keySet().stream()
-                .anyMatch(
-                    TableKind.PARTS.fields.subList(1, TableKind.PARTS.fields.size())::contains);
+            && !Collections.disjoint(table.header().columns().keySet(), PART_COLUMNS);
   }
 
   void add(List<InputTable> tables) {
-    List<PartRow> rows = new ArrayList<>();
     for (InputTable table :
         tables.stream().sorted(Comparator.comparing(InputTable::kind)).toList()) {
-      sources.put(table, PartRow.source(table));
+      origins.put(table, new RowOrigins(PartRow.source(table)));
       Outline outline = new Outline(table, importer.problems);
       // In a supply table, a part that the list lacks is a mistake, which that table reports.
       boolean onlyKnown = table.kind() == TableKind.SUPPLY && importer.partsAreListed();
@@ -62,81 +85,70 @@ final class PartsImport {
           importer,
           reader -> {
             PartRow row = PartRow.read(table, reader, outline);
+            Map<EStructuralFeature, Object> values = row.values();
             currency.check(table, reader);
-            int placed = places.size();
-            if (!reader.failed()
-                && (!onlyKnown || importer.parts.containsKey(row.number()))
-                && agrees(row)) {
-              catalogue(row);
-              if (places.size() > placed) {
-                rows.add(row);
-              }
+            if (!reader.failed() && (!onlyKnown || importer.parts.containsKey(row.number()))) {
+              accept(row, values);
             }
             if (outline.isNested()) {
               lastRows.put(row.number(), reader.number());
             }
           });
     }
-
     currency.adopt();
-    new StructureImport(importer, sources).place(rows);
+    new StructureImport(importer, origins).place(placing);
+    origins.values().forEach(batch -> batch.recordIn(importer.origins));
   }
 
-  private boolean agrees(PartRow row) {
-    RowReader reader = row.reader();
-    List<PartRow> earlier = accepted.getOrDefault(row.number(), List.of());
-    RowKey key =
-        new RowKey(
-            row.table(),
-            row.number(),
-            row.parent().orElse(""),
-            reader.cell(Field.AIRCRAFT_TYPE).text(),
-            Optional.ofNullable(row.line().get(Literals.BOM_LINE__SEQUENCE)));
-    // By level, an assembly that is used twice lists its parts twice.
-    boolean relisted = places.containsKey(key) && isRelisted(row, places.get(key));
-    if (places.containsKey(key) && !relisted) {
-      reader.error(
-          Field.PART_NUMBER,
-          "duplicate part number %s (first in row %s); give a quantity instead of two rows"
-              .formatted(row.number(), places.get(key).reader().number()));
-      return false;
+  private void accept(PartRow row, Map<EStructuralFeature, Object> values) {
+    if (firstRows.putIfAbsent(row.number(), row) == null) {
+      catalogue(row, values, true);
+      placing.add(row);
+      return;
     }
-    boolean news = earlier.isEmpty();
-    for (Map.Entry<EStructuralFeature, Object> given : row.values().entrySet()) {
-      EStructuralFeature feature = given.getKey();
-      Optional<PartRow> first =
-          earlier.isEmpty()
-              ? Optional.empty()
-              : earlier.stream().filter(other -> other.values().containsKey(feature)).findFirst();
-      news |= first.isEmpty();
-      if (first.isPresent() && !same(given.getValue(), first.get().values().get(feature))) {
-        if (feature == Literals.PART__ATA) {
-          row.line().putIfAbsent(Literals.BOM_LINE__ATA, given.getValue());
-        } else {
-          Field field = first.get().field(feature);
-          reader.error(
-              row.field(feature),
-              "duplicate part number %s with another value: %s has \"%s\""
-                  .formatted(
-                      row.number(),
-                      first.get().reader().place(field),
-                      first.get().reader().cell(field).text()));
-        }
+    Repeated earlier =
+        repeated.computeIfAbsent(row.number(), number -> new Repeated(firstRows.get(number)));
+    PlaceKey place = PlaceKey.of(row);
+    boolean isNewPlace = !earlier.places.containsKey(place);
+    if (!isNewPlace && !isRelisted(row, earlier.places.get(place))) {
+      row.reader()
+          .error(
+              Field.PART_NUMBER,
+              "duplicate part number %s (first in row %s); give a quantity instead of two rows"
+                  .formatted(row.number(), earlier.places.get(place).reader().number()));
+      return;
+    }
+    // The same part may serve in another chapter, which then belongs to its line.
+    boolean hasAta =
+        earlier.values.containsKey(Literals.PART__ATA) && values.containsKey(Literals.PART__ATA);
+    Optional<Object> lineAta =
+        hasAta
+            ? Optional.of(values.remove(Literals.PART__ATA))
+                .filter(ata -> !ata.equals(earlier.values.get(Literals.PART__ATA).value()))
+            : Optional.empty();
+    values.forEach((feature, value) -> {
+      if (earlier.values.get(feature) instanceof Given given && !same(value, given.value())) {
+        RowReader other = given.row().reader();
+        Field field = given.row().field(feature);
+        row.reader()
+            .error(
+                row.field(feature),
+                "duplicate part number %s with another value: %s has \"%s\""
+                    .formatted(row.number(), other.place(field), other.cell(field).text()));
+      }
+    });
+    if (!row.reader().failed()) {
+      values.forEach(
+          (feature, value) -> earlier.values.putIfAbsent(feature, new Given(value, row)));
+      catalogue(row, values, false);
+      if (isNewPlace) {
+        earlier.places.put(place, row);
+        placing.add(lineAta.map(row::withLineAta).orElse(row));
       }
     }
-    if (reader.failed() || relisted && !news) {
-      return false;
-    }
-    if (earlier.stream().anyMatch(other -> other.values().containsKey(Literals.PART__ATA))) {
-      row.values().remove(Literals.PART__ATA);
-    }
-    places.putIfAbsent(key, row);
-    if (news) {
-      accepted.computeIfAbsent(row.number(), number -> new ArrayList<>(1)).add(row);
-    }
-    return true;
   }
 
+  /** By level, an assembly that is used twice lists its parts twice. Other tables repeat freely. */
   private boolean isRelisted(PartRow row, PartRow first) {
     return row.table().kind() != TableKind.PARTS
         || !row.table().has(Field.PARENT)
@@ -154,34 +166,28 @@ final class PartsImport {
         : one.equals(other);
   }
 
-  private void catalogue(PartRow row) {
-    Origins.Source source = sources.get(row.table());
-    if (!importer.parts.containsKey(row.number())) {
-      Part created = FleetFactory.eINSTANCE.createPart();
-      created.setPartNumber(row.number());
-      importer.parts.put(row.number(), created);
-      Contents.append(importer.model.getParts(), created);
+  private void catalogue(PartRow row, Map<EStructuralFeature, Object> values, boolean isFirst) {
+    RowOrigins batch = origins.get(row.table());
+    int number = row.reader().number();
+    if (isFirst && importer.parts.containsKey(row.number())) {
+      importer.origins.record(importer.parts.get(row.number()), batch.source(), number);
     }
-    Part part = importer.parts.get(row.number());
-    if (accepted.get(row.number()).get(0) == row) {
-      importer.origins.record(part, source, row.reader().number());
-    }
-    row.values()
-        .forEach((feature, value) -> {
-          if (feature == Literals.STOCK_HOLDING__QUANTITY) {
-            StockHolding holding = holdings.computeIfAbsent(part, this::newHolding);
-            holding.eSet(feature, value);
-            importer.origins.record(holding, source, row.reader().number());
-          } else {
-            part.eSet(feature, value);
-          }
-        });
-  }
-
-  private StockHolding newHolding(Part part) {
-    StockHolding holding = FleetFactory.eINSTANCE.createStockHolding();
-    holding.setPart(part);
-    Contents.append(importer.model.getStock(), holding);
-    return holding;
+    Part part =
+        importer.parts.computeIfAbsent(
+            row.number(),
+            key -> {
+              Part created = importer.newPart(key);
+              batch.add(created, number);
+              return created;
+            });
+    values.forEach((feature, value) -> {
+      if (feature == Literals.STOCK_HOLDING__QUANTITY) {
+        StockHolding holding = holdings.computeIfAbsent(part, importer::newHolding);
+        holding.eSet(feature, value);
+        batch.add(holding, number);
+      } else {
+        part.eSet(feature, value);
+      }
+    });
   }
 }

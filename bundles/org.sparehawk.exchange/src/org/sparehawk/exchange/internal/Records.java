@@ -22,8 +22,8 @@ final class Records {
   private Records() {}
 
   /**
-   * The ways in which a changed record is known again, the surest first. A reference settles it.
-   * Without one, all but one thing about the record must have stayed as it was.
+   * The ways in which a changed record is known again, the surest first. A reference alone does not
+   * do for events and removals, as two exports may each number their rows from 1.
    */
   static List<Ledger.Identity> identities(EClass type) {
     if (type == Literals.UTILISATION) {
@@ -31,7 +31,14 @@ final class Records {
           record -> values(record, Literals.UTILISATION__MONTH, Literals.UTILISATION__AIRCRAFT));
     } else if (type == Literals.EVENT) {
       return List.of(
-          record -> filled(record, Literals.EVENT__REFERENCE, Literals.EVENT__TYPE),
+          record ->
+              filled(record, Literals.EVENT__REFERENCE, Literals.EVENT__TYPE, Literals.EVENT__DATE),
+          record ->
+              filled(
+                  record,
+                  Literals.EVENT__REFERENCE,
+                  Literals.EVENT__TYPE,
+                  Literals.EVENT__AIRCRAFT),
           record ->
               filled(
                   record,

@@ -97,7 +97,9 @@ final class RowReader {
       throw new IllegalArgumentException(
           "the spreadsheet has turned this into the date " + cell.text() + "; enter it as text");
     }
-    return cell.text();
+    // A program that took the chapters for numbers writes 32.0.
+    boolean padded = field == Field.ATA && cell.text().endsWith(".0");
+    return padded ? cell.text().substring(0, cell.text().length() - 2) : cell.text();
   }
 
   /** Fails the row if a cell is blank. */

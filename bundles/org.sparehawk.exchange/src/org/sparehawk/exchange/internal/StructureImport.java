@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.sparehawk.model.Origins;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
@@ -19,21 +19,37 @@ import org.sparehawk.model.fleet.Part;
 
 /** Puts the rows of parts tables into the bill of materials. */
 final class StructureImport {
+  /** A line with the assembly that it is, or is about to be, in. */
+  private static final class Use {
+    private final BomLine line;
+    private final Assembly parent;
+    private @Nullable InputTable writtenBy;
+
+    Use(BomLine line, Assembly parent) {
+      this.line = line;
+      this.parent = parent;
+    }
+  }
+
   private final Importer importer;
-  private final Map<InputTable, Origins.Source> sources;
-
-  /** Every line of each part, with the assembly that it is, or is about to be, in. */
-  private final Map<Part, Map<BomLine, Assembly>> uses = new HashMap<>();
-
+  private final Map<InputTable, RowOrigins> origins;
+  private final Map<String, List<Use>> uses = new HashMap<>();
   private final Map<Assembly, List<BomLine>> added = new LinkedHashMap<>();
-  private final Map<BomLine, InputTable> writtenBy = new HashMap<>();
   private final Map<Part, PartRow> impliedParents = new LinkedHashMap<>();
 
-  StructureImport(Importer importer, Map<InputTable, Origins.Source> sources) {
+  StructureImport(Importer importer, Map<InputTable, RowOrigins> origins) {
     this.importer = importer;
-    this.sources = sources;
-    Stream.concat(importer.model.getAircraftTypes().stream(), importer.model.getParts().stream())
-        .forEach(assembly -> assembly.getLines().forEach(line -> noteUse(line, assembly)));
+    this.origins = origins;
+    importer.model.getAircraftTypes().forEach(this::noteLines);
+    importer.model.getParts().forEach(this::noteLines);
+  }
+
+  private void noteLines(Assembly assembly) {
+    if (assembly.eIsSet(Literals.ASSEMBLY__LINES)) {
+      assembly.getLines().stream()
+          .filter(line -> line.getPart() != null)
+          .forEach(line -> noteUse(line, assembly));
+    }
   }
 
   void place(List<PartRow> rows) {
@@ -49,7 +65,8 @@ final class StructureImport {
         placeOrUpdate(row);
       }
     }
-    added.forEach((assembly, lines) -> assembly.getLines().addAll(bySequence(lines)));
+    added.forEach((assembly, lines) ->
+        bySequence(lines).forEach(line -> Contents.append(assembly.getLines(), line)));
   }
 
   private static List<BomLine> bySequence(List<BomLine> lines) {
@@ -61,12 +78,11 @@ final class StructureImport {
 
   /** A plain list, such as prices or stock, leaves parts where they already stand. */
   private void placeOrUpdate(PartRow row) {
-    Map<BomLine, Assembly> lines = uses.getOrDefault(importer.parts.get(row.number()), Map.of());
-    boolean elsewhere = lines.keySet().stream().anyMatch(l -> writtenBy.get(l) != row.table());
-    if (!elsewhere) {
+    List<Use> lines = uses.getOrDefault(row.number(), List.of());
+    if (lines.isEmpty() || lines.stream().allMatch(use -> use.writtenBy == row.table())) {
       importer.top(row.reader()).ifPresent(top -> line(top, row));
     } else if (lines.size() == 1) {
-      update(lines.keySet().iterator().next(), row);
+      update(lines.get(0), row);
     } else if (row.line().containsKey(Literals.BOM_LINE__QUANTITY)) {
       row.reader()
           .error(Field.QUANTITY, row.number() + " is used in several places; name the parent");
@@ -85,30 +101,34 @@ final class StructureImport {
     if (type.isPresent()) {
       return Optional.of(type.get());
     }
-    Part implied = FleetFactory.eINSTANCE.createPart();
-    implied.setPartNumber(name);
-    importer.parts.put(name, implied);
-    importer.model.getParts().add(implied);
-    importer.origins.record(implied, sources.get(row.table()), row.reader().number());
+    Part implied = importer.parts.computeIfAbsent(name, importer::newPart);
+    origins.get(row.table()).add(implied, row.reader().number());
     impliedParents.put(implied, row);
     row.reader().warn(Field.PARENT, name + " has no row; added as an assembly, one to an aircraft");
     return Optional.of(implied);
   }
 
+  /**
+   * Updates the part's line in that parent, best one with the same sequence number, or adds one.
+   */
   private void line(Assembly parent, PartRow row) {
-    Part part = importer.parts.get(row.number());
     Object sequence = row.line().get(Literals.BOM_LINE__SEQUENCE);
-    BomLine line =
-        uses.getOrDefault(part, Map.of()).entrySet().stream()
-            .filter(use -> use.getValue() == parent && writtenBy.get(use.getKey()) != row.table())
-            .map(Map.Entry::getKey)
-            .max(Comparator.comparing(old -> Objects.equals(old.getSequence(), sequence)))
-            .orElseGet(() -> newLine(parent, part, row));
-    update(line, row);
+    Optional<Use> found = Optional.empty();
+    for (Use use : uses.getOrDefault(row.number(), List.of())) {
+      if (use.parent == parent
+          && use.writtenBy != row.table()
+          && (found.isEmpty()
+              || !Objects.equals(found.get().line.getSequence(), sequence)
+                  && Objects.equals(use.line.getSequence(), sequence))) {
+        found = Optional.of(use);
+      }
+    }
+    update(found.orElseGet(() -> newLine(parent, importer.parts.get(row.number()), row)), row);
   }
 
-  private void update(BomLine line, PartRow row) {
-    if (writtenBy.containsKey(line)
+  private void update(Use use, PartRow row) {
+    BomLine line = use.line;
+    if (use.writtenBy != null
         && row.line().get(Literals.BOM_LINE__QUANTITY) instanceof Integer quantity
         && line.getQuantity() != 1
         && line.getQuantity() != quantity) {
@@ -117,19 +137,20 @@ final class StructureImport {
       return;
     }
     row.line().forEach(line::eSet);
-    writtenBy.put(line, row.table());
+    use.writtenBy = row.table();
   }
 
-  private BomLine newLine(Assembly parent, Part part, PartRow row) {
+  private Use newLine(Assembly parent, Part part, PartRow row) {
     BomLine line = FleetFactory.eINSTANCE.createBomLine();
     line.setPart(part);
     added.computeIfAbsent(parent, assembly -> new ArrayList<>()).add(line);
-    noteUse(line, parent);
-    importer.origins.record(line, sources.get(row.table()), row.reader().number());
-    return line;
+    origins.get(row.table()).add(line, row.reader().number());
+    return noteUse(line, parent);
   }
 
-  private void noteUse(BomLine line, Assembly parent) {
-    uses.computeIfAbsent(line.getPart(), part -> new LinkedHashMap<>(2)).put(line, parent);
+  private Use noteUse(BomLine line, Assembly parent) {
+    Use use = new Use(line, parent);
+    uses.computeIfAbsent(Structure.label(line.getPart()), number -> new ArrayList<>(1)).add(use);
+    return use;
   }
 }

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.model.Origins;
@@ -28,13 +30,15 @@ final class SupplyImport {
 
   private final Importer importer;
   private final FleetModel model;
-  private final Map<String, Site> sites = new HashMap<>();
+  private final Map<String, Site> sites = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private boolean isListed;
 
   SupplyImport(Importer importer) {
     this.importer = importer;
     model = importer.model;
-    model.getSites().forEach(site -> sites.put(site.getName(), site));
+    model
+        .getSites()
+        .forEach(site -> sites.put(Objects.requireNonNullElse(site.getName(), ""), site));
     isListed = !sites.isEmpty();
   }
 
@@ -55,7 +59,10 @@ final class SupplyImport {
             String name = row.required(Field.SITE);
             Map<EStructuralFeature, Object> values = row.values(Binding.SITE);
             named.add(name);
-            if (importer.isFirst(row, Field.SITE, "site " + name)) {
+            if (importer.isFirst(
+                row,
+                Field.SITE,
+                "site " + (sites.containsKey(name) ? sites.get(name).getName() : name))) {
               read.put(row, siteOrNew(name));
               importer.fill(siteOrNew(name), values, source, row);
             }
@@ -87,12 +94,12 @@ final class SupplyImport {
         });
   }
 
-  /** Fails a row that names a site which the list of sites does not have. */
+  /** The row's site as the model spells it. One that the list of sites lacks fails the row. */
   Optional<String> siteName(RowReader row) {
     Optional<String> name = row.text(Field.SITE);
     name.filter(given -> isListed && !sites.containsKey(given))
         .ifPresent(given -> row.error(Field.SITE, unknown(given)));
-    return name;
+    return name.map(given -> sites.containsKey(given) ? sites.get(given).getName() : given);
   }
 
   /** The site that a sound row names. Without a list of sites it is added. */
@@ -138,11 +145,7 @@ final class SupplyImport {
             Site depot = siteOrNew(IMPLIED_DEPOT);
             siteOrNew(name.get()).setParent(depot);
           }
-          Site site =
-              siteOrNew(
-                  impliesDepot && name.get().equalsIgnoreCase(IMPLIED_DEPOT)
-                      ? IMPLIED_DEPOT
-                      : name.get());
+          Site site = siteOrNew(name.get());
           if (!values.isEmpty() || stock.isEmpty()) {
             importer.fill(
                 known.computeIfAbsent(
@@ -180,10 +183,8 @@ final class SupplyImport {
   }
 
   private StockHolding newHolding(Part part, Site site) {
-    StockHolding holding = FleetFactory.eINSTANCE.createStockHolding();
-    holding.setPart(part);
+    StockHolding holding = importer.newHolding(part);
     holding.setSite(site);
-    Contents.append(model.getStock(), holding);
     return holding;
   }
 

@@ -1,10 +1,11 @@
 package org.sparehawk.exchange.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.sparehawk.model.Place;
@@ -36,10 +37,17 @@ final class WorkbookSize {
       }
       Limits.checkMemory(place, PARSED_GROWTH * parsed);
       for (ZipEntry entry : entries) {
-        try (InputStream content = zip.getInputStream(entry)) {
-          content.skipNBytes(entry.getSize());
+        try (CheckedInputStream content =
+            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+          byte[] buffer = new byte[1 << 14];
+          for (long left = entry.getSize(); left > 0; left -= buffer.length) {
+            content.readNBytes(buffer, 0, (int) Math.min(left, buffer.length));
+          }
           if (content.read() >= 0) {
             throw new IOException(entry.getName() + " is larger than it says");
+          }
+          if (content.getChecksum().getValue() != entry.getCrc()) {
+            throw new IOException(entry.getName() + " is damaged");
           }
         }
       }

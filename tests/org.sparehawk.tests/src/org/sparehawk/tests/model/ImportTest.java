@@ -3,55 +3,32 @@ package org.sparehawk.tests.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparehawk.tests.Fixtures.assertContains;
 import static org.sparehawk.tests.Studies.model;
+import static org.sparehawk.tests.model.Imports.read;
+import static org.sparehawk.tests.model.Imports.saved;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparehawk.exchange.ImportOptions;
-import org.sparehawk.exchange.TableExport;
 import org.sparehawk.exchange.TableImport;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
-import org.sparehawk.model.Validation;
 import org.sparehawk.model.fleet.FleetModel;
-import org.sparehawk.tests.Fixtures;
 
 class ImportTest {
   private static final String CLEAN =
       "part_number,name,quantity,unit_cost,mean_life\n0356,Ležaj,2,1234.5,1260.5\n1E5,Αντλία,1,7,300\n";
 
   @TempDir Path folder;
-
-  private static String saved(FleetModel model) throws IOException {
-    model.setCurrency(null);
-    model.getParts().stream()
-        .filter(p -> p.getUnitCost() != null)
-        .forEach(p -> p.setUnitCost(p.getUnitCost().stripTrailingZeros()));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ModelFile.write(model, out);
-    return out.toString(StandardCharsets.UTF_8);
-  }
-
-  private static FleetModel read(ImportOptions options, Path... files) throws InputException {
-    FleetModel model = ModelFile.create();
-    InputException.throwErrors(TableImport.read(List.of(files), options).addTo(model));
-    InputException.throwErrors(Validation.check(model));
-    return model;
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -74,15 +51,92 @@ class ImportTest {
     }
   }
 
-  @Test
-  void aGuessedCodePageIsSaid() throws Exception {
-    Charset cyrillic = Charset.forName("windows-1251");
-    Path file = Files.writeString(folder.resolve("p.csv"), "part_number,name\nA,Пумпа", cyrillic);
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1250, Ležaj točka i držač kočnice",
+    "windows-1250, Łożysko koła głównego",
+    "windows-1250, Čerpadlo přední nádrže",
+    "windows-1251, Топливный насос",
+    "windows-1251, ПУМПА ЗА ГОРИВО",
+    "windows-1252, Füllstandsgeber für Öl",
+    "windows-1252, Pièce détachée arrière",
+    "windows-1252, Válvula de presión 5 €",
+    "windows-1253, Αντλία καυσίμου",
+    "windows-1253, Βαλβίδα πίεσης"
+  })
+  void aCodePageIsGuessedAndSaid(String page, String name) throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("p.csv"), "part_number,name\nA," + name, Charset.forName(page));
+    FleetModel model = ModelFile.create();
     assertContains(
-        TableImport.read(List.of(file), ImportOptions.NONE).addTo(ModelFile.create()).toString(),
+        TableImport.read(List.of(file), ImportOptions.NONE).addTo(model).toString(),
+        "guessed to be " + page,
         "--encoding");
+    assertEquals(name, model.getParts().get(0).getName());
+  }
+
+  @Test
+  void theUserSettlesTheEncoding() throws Exception {
+    Charset cyrillic = Charset.forName("windows-1251");
+    Path file = Files.writeString(folder.resolve("p.csv"), "part_number,name\nA,Aб", cyrillic);
     assertEquals(
-        "Пумпа", read(ImportOptions.NONE.withEncoding(cyrillic), file).getParts().get(0).getName());
+        "Aб", read(ImportOptions.NONE.withEncoding(cyrillic), file).getParts().get(0).getName());
+  }
+
+  @Test
+  void oneBadByteDoesNotSpoilAUtf8File() throws Exception {
+    Path file = Files.writeString(folder.resolve("p.csv"), CLEAN + "C,x");
+    Files.write(file, new byte[] {(byte) 0xe9}, StandardOpenOption.APPEND);
+    FleetModel model = ModelFile.create();
+    assertContains(
+        TableImport.read(List.of(file), ImportOptions.NONE).addTo(model).toString(), "row 4");
+    assertEquals("Αντλία", model.getParts().get(1).getName());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pn,level,name/A,1,a/S,1.1,s/P,1.1.1,p/T,1.2,t/B,2,b",
+        "pn,level,name/A,0,a/S,.1,s/P,..2,p/T,.1,t/B,0,b",
+        "pn,name/A,a/  S,s/    P,p/  T,t/B,b",
+        "pn,name/A,a/S,\ts/P,\t\tp/T,\tt/B,b",
+        "pn,name/A,a/S,. s/P,. . p/T,. t/B,b"
+      })
+  void anOutlineGivesTheSameStructureAsParents(String table) throws Exception {
+    assertEquals(
+        saved(model("pn,parent,name\nA,,a\nS,A,s\nP,S,p\nT,A,t\nB,,b")),
+        saved(model(table.replace('/', '\n'))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pn/A/ B/C", "pn/  A/B/C", "pn/A/    B/  C"})
+  void straySpacesAreNoStructure(String table) throws Exception {
+    assertEquals(saved(model("pn\nA\nB\nC")), saved(model(table.replace('/', '\n'))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Part,,Repair,/Number,Name,Months,Cost/A,Pump,12,5",
+        "P N,Name,Repair,/,,Months,Cost/A,Pump,12,5",
+        "Identity,,Shop data,/pn,name,repair months,repair cost/A,Pump,12,5",
+        "pn,name,TAT,repair cost/-,-,(months),$/A,Pump,12,5/Printed on 3 May"
+      })
+  void aHeaderMayTakeTwoRows(String table) throws Exception {
+    assertEquals(
+        saved(model("pn,name,repair_days,repair_cost\nA,Pump,365,5")),
+        saved(model(table.replace('/', '\n'))));
+  }
+
+  @Test
+  void aFirstRowThatLooksLikeUnitsIsStillData() throws Exception {
+    assertEquals(2, model("site,parent\nH,D\nD,").getSites().size());
+  }
+
+  @Test
+  void aUnitThatDoesNotFitIsNotOverlooked() throws Exception {
+    assertNull(model("pn,mean life\n,cycles\nA,500").getParts().get(0).getLife());
   }
 
   @ParameterizedTest
@@ -148,51 +202,5 @@ class ImportTest {
     assertEquals(
         saved(model("pn,parent,qty,price\nA,,1,\nB,A,2,9")),
         saved(model("pn,parent,qty,price\nA,,1,\nB,A,2,5", "pn,price\nB,9")));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"tables", "tables.xlsx"})
-  void exportThenImportGivesTheSameModel(String name) throws Exception {
-    FleetModel full = ModelFile.load(Fixtures.VERSION_1);
-    // Import meets the stock that names no site first.
-    full.getStock().move(0, 1);
-    for (FleetModel model :
-        List.of(full, ModelFile.load(Fixtures.CITATION), ModelFile.load(Fixtures.MFD))) {
-      Path out = Files.createTempDirectory(folder, "").resolve(name);
-      assertEquals(List.of(), TableExport.write(model, out));
-      FleetModel back;
-      try (Stream<Path> files = Files.walk(out)) {
-        back = read(ImportOptions.NONE, files.filter(Files::isRegularFile).toArray(Path[]::new));
-      }
-      assertEquals(model.getCurrency(), back.getCurrency());
-      assertEquals(saved(model), saved(back));
-    }
-  }
-
-  @Test
-  void formulaTextIsGuardedInCsv() throws Exception {
-    TableExport.write(ModelFile.load(Fixtures.VERSION_1), folder.resolve("p.csv"));
-    assertContains(Files.readString(folder.resolve("p.csv")), ",'=1+1,");
-  }
-
-  @Test
-  void mangledTablesGiveProblemsButNeverACrash() throws Exception {
-    String source = Files.readString(Fixtures.ROOT.resolve("examples/citation-parts.csv"));
-    String noise = ",;\"\n\t-.e9%:$ \u0001é=";
-    Random random = new Random(4);
-    int refused = 0;
-    for (int trial = 0; trial < 400; trial++) {
-      char[] text = source.toCharArray();
-      for (int i = 0; i < 4; i++) {
-        text[random.nextInt(text.length)] = noise.charAt(random.nextInt(noise.length()));
-      }
-      try {
-        assertContains(saved(model(new String(text))), "formatVersion");
-      } catch (InputException e) {
-        assertContains(e.getMessage(), "parts.csv");
-        refused++;
-      }
-    }
-    assertTrue(refused > 100 && refused < 400, refused + " refused");
   }
 }

@@ -1,20 +1,34 @@
 package org.sparehawk.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sparehawk.tests.Fixtures.assertContains;
 
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.exchange.TableImport;
 import org.sparehawk.model.InputException;
@@ -23,6 +37,7 @@ import org.sparehawk.model.Problem;
 import org.sparehawk.model.StagedFiles;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.Utilisation;
 
 class WorkbookImportTest {
   @TempDir Path folder;
@@ -96,5 +111,93 @@ class WorkbookImportTest {
                 InputException.class, () -> TableImport.read(List.of(file), ImportOptions.NONE))
             .getMessage(),
         "not a readable XLSX");
+  }
+
+  @Test
+  void indentedCellsAreABillOfMaterials() throws Exception {
+    Row row = table("P/N", "Name");
+    row.createCell(1).setCellValue("A");
+    Cell child = put(row.getSheet().createRow(4), 1, 356, "0000");
+    child.getCellStyle().setIndention((short) 1);
+    assertEquals(List.of(), errors());
+    assertEquals("0356", model.getParts().get(0).getLines().get(0).getPart().getPartNumber());
+  }
+
+  @Test
+  void aCellMergedDownStandsInEachRowAndDatesMayCountFrom1904() throws Exception {
+    Row first = table("Aircraft", "Month", "Flight hours");
+    Row second = first.getSheet().createRow(4);
+    first.createCell(1).setCellValue("X1");
+    first.getSheet().addMergedRegion(new CellRangeAddress(3, 4, 1, 1));
+    put(first, 2, 44196, "mmm-yy");
+    put(second, 2, 44227, "mmm-yy");
+    put(first, 3, 100, "0");
+    put(second, 3, 90.5 / 24, "[h]:mm");
+    Path file =
+        rewritten("xl/workbook.xml", xml -> xml.replace("date1904=\"false\"", "date1904=\"true\""));
+    Utilisation month = Imports.read(ImportOptions.NONE, file).getHistory().getUtilisation().get(1);
+    assertEquals(
+        List.of("X1", YearMonth.of(2025, 2), 90.5),
+        List.of(month.getAircraft(), month.getMonth(), month.getFlightHours()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "xl/sharedStrings.xml",
+        "xl/worksheets/sheet2.xml",
+        "xl/workbook.xml",
+        "xl/styles.xml"
+      })
+  void noEntityIsResolved(String part) throws Exception {
+    table("P/N", "Name").createCell(1).setCellValue(7);
+    Path other = Files.writeString(folder.resolve("other.txt"), "12345");
+    String doctype = "?><!DOCTYPE x [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>";
+    Path file =
+        rewritten(
+            part,
+            xml ->
+                xml.replace("?>", doctype)
+                    .replaceFirst("(?s)(.*)(</t>|</v>|</sheets>|</fonts>)", "$1&e;$2"));
+    String outcome;
+    try {
+      outcome = Imports.saved(Imports.read(ImportOptions.NONE, file));
+    } catch (InputException e) {
+      outcome = e.getMessage().replace(folder.toString(), "");
+    }
+    assertFalse(outcome.contains("12345"), outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0xf0000000, limit of 2 GiB", "10, larger than it says"})
+  void aWorkbookIsMeasuredBeforeItIsParsed(long declared, String cause) throws Exception {
+    table("P/N");
+    Path file = rewritten("", xml -> xml);
+    byte[] bytes = Files.readAllBytes(file);
+    int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, (int) declared);
+    Files.write(file, bytes);
+    assertContains(
+        assertThrows(InputException.class, () -> Imports.read(ImportOptions.NONE, file))
+            .getMessage(),
+        cause);
+  }
+
+  /** The workbook as a file, with the XML of one of its parts changed. */
+  private Path rewritten(String part, UnaryOperator<String> change) throws Exception {
+    Path whole = folder.resolve("whole.xlsx");
+    StagedFiles.write(whole, workbook::write);
+    Path file = folder.resolve("changed.xlsx");
+    try (ZipFile in = new ZipFile(whole.toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (ZipEntry entry : Collections.list(in.entries())) {
+        String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(
+            (entry.getName().equals(part) ? change.apply(xml) : xml)
+                .getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return file;
   }
 }
