@@ -15,7 +15,7 @@ if not defined found (
   exit /b 1
 )
 for %%L in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~L"
-set "common=-Djava.awt.headless=true -XX:MaxRAMPercentage=50 -Xss8m -Dlog4j2.loggerContextFactory=org.apache.logging.log4j.simple.SimpleLoggerContextFactory"
+set "common=-Djava.awt.headless=true -XX:MaxRAMPercentage=50 -Xss8m -Dlog4j2.loggerContextFactory=org.apache.logging.log4j.simple.SimpleLoggerContextFactory -Dlog4j2.simplelogLevel=OFF"
 
 if "%~1"=="" goto workbench
 if /i "%~x1"==".fleet" if "%~2"=="" goto workbench
