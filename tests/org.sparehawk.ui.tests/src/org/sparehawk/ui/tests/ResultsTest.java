@@ -62,7 +62,7 @@ class ResultsTest extends WorkbenchCase {
             "Method and settings"),
         List.of(show.getItems()));
     Ui.choose(show, "Shutdowns");
-    assertContains(Ui.texts(shell), "There were none.");
+    assertContains(Ui.texts(shell), "There were none; see “Number 3”, not --n.");
     Ui.choose(show, "Lots › Table: All lots");
     assertContains(Ui.texts(shell), "Two lots were seen.");
     assertEquals(List.of("1"), Ui.cells(Ui.table(shell, "Serial"), "Serial"));

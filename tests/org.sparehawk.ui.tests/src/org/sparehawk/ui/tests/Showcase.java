@@ -66,7 +66,7 @@ final class Showcase implements Analysis {
         .drill(new Drill("lots", "units", List.of("lot")))
         .chart(chart())
         .heading("Shutdowns")
-        .paragraph("There were none.")
+        .paragraph("There were none; see --n3, not --n.")
         .proposal(
             new Proposal(
                 "Adopt as name", "Renames the model.", changed -> changed.setName("Shown")))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
@@ -32,14 +33,17 @@ final class ResultPane {
       "The wheel zooms, a double click resets, and a right click exports.";
 
   private final Session session;
+  private final UnaryOperator<String> wording;
   private final Composite box;
   private Optional<Label> staleNote = Optional.empty();
   private long revision;
 
   private record View(String title, Consumer<Composite> fill) {}
 
-  ResultPane(Composite parent, Session session) {
+  /** Every sentence passes through the wording. */
+  ResultPane(Composite parent, Session session, UnaryOperator<String> wording) {
     this.session = session;
+    this.wording = wording;
     box = Controls.box(parent, 1, 0);
     ((GridLayout) box.getLayout()).marginLeft = 6;
   }
@@ -52,7 +56,7 @@ final class ResultPane {
   void show(String message, Consumer<Composite> below) {
     Controls.empty(box);
     staleNote = Optional.empty();
-    Controls.paragraph(box, message);
+    write(box, List.of(message));
     below.accept(box);
     box.layout();
   }
@@ -169,7 +173,7 @@ final class ResultPane {
     }
     SashForm split = Controls.split(parent, SWT.VERTICAL);
     Composite text = Controls.scrolled(split, 1, 2);
-    paragraphs.forEach(paragraph -> Controls.paragraph(text, paragraph));
+    write(text, paragraphs);
     Composite below = Controls.box(split, 1, 0);
     Runnable share =
         () -> {
@@ -191,7 +195,7 @@ final class ResultPane {
   private void leaf(Composite parent, Result result, Leaf leaf) {
     if (leaf.piece().isEmpty()) {
       Composite text = Controls.scrolled(parent, 1, 2);
-      leaf.paragraphs().forEach(paragraph -> Controls.paragraph(text, paragraph));
+      write(text, leaf.paragraphs());
     } else if (leaf.piece().get() instanceof Chart chart) {
       chart(underText(parent, leaf.paragraphs()), result, chart);
     } else if (leaf.piece().get() instanceof Table table) {
@@ -199,10 +203,14 @@ final class ResultPane {
     }
   }
 
-  private static void method(Composite parent, Result result) {
+  private void write(Composite parent, List<String> paragraphs) {
+    paragraphs.forEach(paragraph -> Controls.paragraph(parent, wording.apply(paragraph)));
+  }
+
+  private void method(Composite parent, Result result) {
     Composite text = Controls.scrolled(parent, 1, 2);
     Controls.heading(text, "Method " + result.method(), 0);
-    result.assumptions().forEach(paragraph -> Controls.paragraph(text, paragraph));
+    write(text, result.assumptions());
     Controls.heading(text, "Settings used", 0);
     for (Result.UsedSetting used : result.settings()) {
       Controls.paragraph(
@@ -236,7 +244,7 @@ final class ResultPane {
 
   private void shoppingList(Composite list, Result picked) {
     Controls.empty(list);
-    picked.findings().forEach(finding -> Controls.paragraph(list, finding));
+    write(list, picked.findings());
     picked.mainTable().ifPresent(table -> ResultTables.showBrief(list, table));
     Adoption.offerPoint(list, session, picked);
     list.layout(true, true);

@@ -66,7 +66,7 @@ public final class StudiesPage implements EditorPage {
     filter = Controls.search(left, "Find a setting");
     filter.addListener(SWT.Modify, event -> choose(study));
     form = new PropertyForm(left, session);
-    pane = new ResultPane(split, session);
+    pane = new ResultPane(split, session, text -> Wording.forForm(text, analysis()));
     runner = new Runner(left, session, "&Run", this::run, pane::say);
     split.setWeights(33, 67);
     showOutcome();

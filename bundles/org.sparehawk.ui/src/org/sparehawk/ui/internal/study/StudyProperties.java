@@ -17,6 +17,8 @@ import org.sparehawk.ui.internal.Session;
 
 /** A study's name and its analysis's declared settings, as the properties of a form. */
 final class StudyProperties {
+  private static final int LONGEST_LINE = 50;
+
   private StudyProperties() {}
 
   /** Only the settings whose words hold the filter's text. */
@@ -31,7 +33,17 @@ final class StudyProperties {
             String.join(" ", setting.name(), setting.label(), setting.help())
                 .toLowerCase(Locale.ROOT)
                 .contains(wanted))
-        .forEach(setting -> properties.add(of(study, setting)));
+        .forEach(setting -> {
+          Property property = of(study, setting);
+          // Scenarios and commands go by a setting's name.
+          properties.add(
+              property.withHelp(
+                  (Wording.forForm(property.help(), analysis)
+                          + " Its name is "
+                          + setting.name()
+                          + ".")
+                      .strip()));
+        });
     return properties;
   }
 
@@ -68,7 +80,12 @@ final class StudyProperties {
                     .or(setting::defaultText)
                     .orElse(setting.type() == Setting.Type.TEXT ? setting.range() : ""))
             .withChoices(choices(setting));
-    return setting.type() == Setting.Type.FLAG ? property.withStyle(Property.Style.FLAG) : property;
+    if (setting.type() == Setting.Type.FLAG) {
+      return property.withStyle(Property.Style.FLAG);
+    }
+    return typed && property.text().length() > LONGEST_LINE
+        ? property.withStyle(Property.Style.PARAGRAPHS)
+        : property;
   }
 
   /** A choice without a default can be left open. */
