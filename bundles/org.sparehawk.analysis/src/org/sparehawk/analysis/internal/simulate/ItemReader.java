@@ -97,16 +97,17 @@ final class ItemReader {
 
   private Item item(int item) {
     Part part = catalogue.parts.get(item);
+    boolean delivered =
+        IntStream.range(0, rules.size()).anyMatch(site -> delivery(part, site).isPresent());
     List<StockPoint> points =
-        IntStream.range(0, rules.size()).mapToObj(site -> point(item, site)).toList();
+        IntStream.range(0, rules.size()).mapToObj(site -> point(item, site, delivered)).toList();
     Optional<Life> turnaround = shopTime(part);
     if (turnaround.isEmpty()
         && points.stream().anyMatch(point -> point.repairShare() > 0 && point.repairHours() > 0)
         && options.use(REPAIR_TIMES).equals("exponential")) {
       turnaround = Optional.of(Weibull.exponential(1));
     }
-    return new Item(
-        Optional.of(catalogue.life(item)), upkeep(part), turnaround, costs(part), points);
+    return new Item(catalogue.life(item), upkeep(part), turnaround, costs(part), points);
   }
 
   private static Optional<Life> shopTime(Part part) {
@@ -148,14 +149,13 @@ final class ItemReader {
   }
 
   /** A repair time that is not known is NaN, for {@link SupplyAudit} to judge. */
-  private StockPoint point(int item, int site) {
+  private StockPoint point(int item, int site, boolean delivered) {
     Part part = catalogue.parts.get(item);
     Optional<Double> repairDays =
         value(REPAIR_DAYS, part, null)
             .or(() -> rules.repairDays(part, site))
             .or(() -> shopTime(part).map(Life::mean));
-    boolean delivered =
-        IntStream.range(0, rules.size()).anyMatch(any -> delivery(part, any).isPresent());
+
     double share = rules.repairShare(part, site);
     Optional<Double> resupply = rules.resupplyDays(part, site);
     if (rules.isTop(site)) {

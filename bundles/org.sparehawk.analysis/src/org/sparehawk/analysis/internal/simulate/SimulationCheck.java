@@ -135,7 +135,7 @@ public final class SimulationCheck {
           IntStream.range(0, network.sites().size()).mapToObj(site -> point(item, site)).toList();
       items.add(
           new Item(
-              Optional.of(Weibull.exponential(HOURS_A_YEAR)),
+              Weibull.exponential(HOURS_A_YEAR),
               Upkeep.SWAP,
               Optional.empty(),
               Item.Costs.NONE,

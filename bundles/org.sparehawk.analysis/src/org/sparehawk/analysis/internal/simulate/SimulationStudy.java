@@ -40,7 +40,7 @@ import org.sparehawk.simulation.internal.run.Measure;
 final class SimulationStudy {
   private static final int USUAL_POINTS = 60;
   private static final int MOST_POINTS = 4000;
-  private static final int MOST_STOCK_POINTS = 1_000_000;
+  private static final int MOST_ROWS = 1_000_000;
 
   /** An exponential repair has then settled to within 1% of its last step. */
   private static final int WARM_UP_RESUPPLIES = 5;
@@ -63,13 +63,13 @@ final class SimulationStudy {
     reader =
         new ScenarioReader(
             model, analysis, new Options(analysis, settings, variations.get(0), result));
-    if ((long) variations.size() * reader.catalogue.parts.size() * reader.bases.rules.size()
-        > MOST_STOCK_POINTS) {
-      throw Scope.refusal("scenarios times parts times sites are above the limit of 1,000,000");
-    }
+    long rows =
+        (long) variations.size() * reader.catalogue.parts.size() * reader.bases.rules.size();
     for (Variation variation : variations) {
+      requireFew(rows);
       try {
         cases.add(reader.read(variation, new Options(analysis, settings, variation, result)));
+        rows += cases.getLast().aircraft().size();
       } catch (InputException e) {
         throw variations.size() == 1 ? e : inScenario(variation, e);
       }
@@ -84,6 +84,14 @@ final class SimulationStudy {
             horizon(),
             result.use(SEED),
             result.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()));
+    requireFew(rows + (long) cases.size() * experiment.horizon().steps());
+  }
+
+  private static void requireFew(long rows) throws InputException {
+    if (rows > MOST_ROWS) {
+      throw Scope.refusal(
+          "the scenarios' parts at sites, aircraft and points in time are above the limit of 1,000,000 in all");
+    }
   }
 
   private List<Variation> variations() throws InputException {

@@ -17,7 +17,7 @@ import org.sparehawk.analysis.Setting;
 
 /** A named set of changes to the settings of a study. */
 record Variation(String name, Map<String, String> changes) {
-  static final int MOST = 500;
+  static final int MOST = 2000;
   static final Variation BASELINE = new Variation("baseline", Map.of());
 
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\s*\\.\\.\\s*(\\d{1,9})");

@@ -7,17 +7,13 @@ import org.sparehawk.reliability.Life;
 /**
  * A part number.
  *
- * @param life in flight hours; empty if it never fails by itself
+ * @param life in flight hours
  * @param turnaround the shape of the shop's repair times, which each stock point scales to its own
  *     mean; empty for fixed times
  * @param points one for each station
  */
 public record Item(
-    Optional<Life> life,
-    Upkeep upkeep,
-    Optional<Life> turnaround,
-    Costs costs,
-    List<StockPoint> points) {
+    Life life, Upkeep upkeep, Optional<Life> turnaround, Costs costs, List<StockPoint> points) {
   public Item {
 
     points = List.copyOf(points);

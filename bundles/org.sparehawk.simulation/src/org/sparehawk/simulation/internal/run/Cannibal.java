@@ -1,5 +1,8 @@
 package org.sparehawk.simulation.internal.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.simulation.internal.plan.Rules;
 
 /**
@@ -9,72 +12,96 @@ import org.sparehawk.simulation.internal.plan.Rules;
  */
 final class Cannibal {
   private final Replication run;
-  private final Layout layout;
-  private final Holes holes;
-  private final Rules.Cannibalisation rule;
+  private final boolean youngerOnly;
 
-  /** The moves being planned for one aircraft: its slots, and the positions that give to them. */
-  private final int[] into;
+  /** By station: the aircraft that have holes, in the order in which they got them. */
+  private final List<List<Airframe>> waiting = new ArrayList<>();
 
-  private final int[] from;
-  private int moves;
+  /** By station: something has happened that may let an aircraft be freed. */
+  private final boolean[] changed;
+
+  /** The moves being planned for one aircraft. */
+  private final List<Position> into = new ArrayList<>();
+
+  private final List<Position> from = new ArrayList<>();
 
   Cannibal(Replication run) {
     this.run = run;
-    layout = run.layout;
-    holes = run.holes;
-    rule = layout.scenario.rules().cannibalisation();
-    into = new int[layout.slots];
-    from = new int[layout.slots];
+    youngerOnly =
+        run.layout.scenario.rules().cannibalisation() == Rules.Cannibalisation.YOUNGER_UNIT;
+    changed = new boolean[run.layout.stations];
+    while (waiting.size() < changed.length) {
+      waiting.add(new ArrayList<>());
+    }
+  }
+
+  void opened(Position hole) {
+    Airframe aircraft = hole.aircraft;
+    changed[aircraft.station] = true;
+    if (aircraft.holes.size() == 1) {
+      waiting.get(aircraft.station).add(aircraft);
+      aircraft.turn = hole.turn;
+    }
+  }
+
+  void closed(Position hole) {
+    Airframe aircraft = hole.aircraft;
+    changed[aircraft.station] = true;
+    if (aircraft.holes.isEmpty()) {
+      waiting.get(aircraft.station).remove(aircraft);
+    }
+  }
+
+  /** Hears that an aircraft may now give or take units that it could not before. */
+  void reconsider(Airframe aircraft) {
+    changed[aircraft.station] |= !aircraft.holes.isEmpty();
   }
 
   void consolidate() {
-    if (rule == Rules.Cannibalisation.NONE) {
-      return;
-    }
-    for (int station = 0; station < layout.stations; station++) {
-      if (holes.takeChange(station)) {
-        consolidate(station);
+    for (int station = 0; station < changed.length; station++) {
+      if (changed[station]) {
+        changed[station] = false;
+        consolidate(waiting.get(station));
       }
     }
   }
 
-  private void consolidate(int station) {
+  private void consolidate(List<Airframe> queue) {
     // With any unit on offer in a series structure, one aircraft can be freed only if all can.
-    boolean oneTellsAll = rule == Rules.Cannibalisation.ANY_UNIT && !layout.hasRedundancy();
-    int link = holes.waiting.first(station);
-    while (link != Queues.END) {
-      int aircraft = holes.waiting.value(link);
-      link = holes.waiting.next(link);
-      if (isGrounded(aircraft) && !free(aircraft) && oneTellsAll) {
+    boolean oneTellsAll = !youngerOnly && !run.layout.hasRedundancy();
+    for (int i = 0; i < queue.size(); ) {
+      Airframe aircraft = queue.get(i);
+      if (isGrounded(aircraft) && !free(aircraft, queue) && oneTellsAll) {
         return;
       }
+      i += aircraft.holes.isEmpty() ? 0 : 1;
     }
   }
 
-  private boolean isGrounded(int aircraft) {
-    return !holes.filled.isGood(aircraft) && !run.hangar.holds(aircraft);
+  private boolean isGrounded(Airframe aircraft) {
+    return !aircraft.held && !run.holes.isComplete(aircraft);
   }
 
-  private boolean free(int aircraft) {
-    Queues gaps = holes.ofAircraft;
-    moves = 0;
-    for (int link = gaps.first(aircraft); link != Queues.END; link = gaps.next(link)) {
-      int slot = gaps.value(link);
-      int donor = holes.filled.grounds(aircraft, slot) ? donor(aircraft, slot) : EventLog.NONE;
-      if (donor != EventLog.NONE) {
-        into[moves] = slot;
-        from[moves++] = donor;
-        holes.filled.set(aircraft, slot, true);
+  private boolean free(Airframe aircraft, List<Airframe> queue) {
+    Holes holes = run.holes;
+    into.clear();
+    from.clear();
+    for (int i = 0; i < aircraft.holes.size(); i++) {
+      Position hole = aircraft.holes.get(i);
+      Position donor = holes.grounds(hole) ? donor(hole, queue) : null;
+      if (donor != null) {
+        into.add(hole);
+        from.add(donor);
+        holes.setFilled(hole, true);
       }
     }
-    boolean freed = holes.filled.isGood(aircraft);
-    for (int i = 0; i < moves; i++) {
-      holes.filled.set(aircraft, into[i], false);
+    boolean freed = into.size() == aircraft.holes.size() || holes.isComplete(aircraft);
+    for (int i = 0; i < into.size(); i++) {
+      holes.setFilled(into.get(i), false);
     }
     if (freed) {
-      for (int i = 0; i < moves; i++) {
-        holes.move(from[i], aircraft, into[i]);
+      for (int i = 0; i < into.size(); i++) {
+        holes.move(from.get(i), into.get(i));
       }
       run.readiness.refresh(aircraft);
     }
@@ -82,37 +109,22 @@ final class Cannibal {
   }
 
   /** The position of the unit with the fewest flight hours that may be taken. */
-  private int donor(int aircraft, int slot) {
-    double fewest =
-        rule == Rules.Cannibalisation.YOUNGER_UNIT
-            ? holes.removedHours[aircraft * layout.slots + slot] - Wear.SLACK
-            : Double.POSITIVE_INFINITY;
-    int best = EventLog.NONE;
-    Queues waiting = holes.waiting;
-    int station = layout.stationOf[aircraft];
-    for (int link = waiting.first(station); link != Queues.END; link = waiting.next(link)) {
-      int other = waiting.value(link);
-      if (other == aircraft || !isGrounded(other)) {
+  private @Nullable Position donor(Position hole, List<Airframe> queue) {
+    double fewest = youngerOnly ? hole.removedHours - Position.SLACK : Double.POSITIVE_INFINITY;
+    Position best = null;
+    for (int i = 0; i < queue.size(); i++) {
+      Airframe other = queue.get(i);
+      if (other == hole.aircraft || !isGrounded(other)) {
         continue;
       }
-      for (int place : layout.slotsOf[layout.itemOf[slot]]) {
-        if (run.line.holdsUnit(other, place)
-            && run.wear.unitHours(other, place) < fewest
-            && !isPromised(other * layout.slots + place)) {
-          best = other * layout.slots + place;
-          fewest = run.wear.unitHours(other, place);
+      for (int slot : run.layout.slotsOf[hole.shelf.item]) {
+        Position offer = other.positions[slot];
+        if (offer.holdsUnit() && offer.unitHours(run.now) < fewest && !from.contains(offer)) {
+          best = offer;
+          fewest = offer.unitHours(run.now);
         }
       }
     }
     return best;
-  }
-
-  private boolean isPromised(int position) {
-    for (int i = 0; i < moves; i++) {
-      if (from[i] == position) {
-        return true;
-      }
-    }
-    return false;
   }
 }

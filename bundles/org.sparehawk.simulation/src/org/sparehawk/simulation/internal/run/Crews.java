@@ -1,37 +1,44 @@
 package org.sparehawk.simulation.internal.run;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.simulation.internal.plan.Station;
 
-/** A limited resource at each station, with one first-in-first-out queue. */
-final class Crews {
-  static final int NOBODY = -1;
+/** A limited resource at one station, with a first-in-first-out queue of jobs. */
+final class Crews<T> {
+  private final ArrayDeque<T> waiting = new ArrayDeque<>();
+  private int free;
 
-  private final int[] free;
-  private final Queues waiting;
+  private Crews(int size) {
+    free = size;
+  }
 
-  Crews(List<Station> stations, ToIntFunction<Station> size) {
-    free = stations.stream().mapToInt(size).toArray();
-    waiting = new Queues(free.length);
+  static <T> List<Crews<T>> atEach(Layout layout, ToIntFunction<Station> size) {
+    List<Crews<T>> all = new ArrayList<>();
+    layout.scenario.stations().forEach(station -> all.add(new Crews<>(size.applyAsInt(station))));
+    return all;
   }
 
   /** Whether the job can start now; if not, it has joined the queue. */
-  boolean seize(int station, int job) {
-    if (free[station] == 0) {
-      waiting.add(station, job);
+  boolean seize(T job) {
+    if (free == 0) {
+      waiting.add(job);
       return false;
     }
-    free[station]--;
+    free--;
     return true;
   }
 
-  /** Ends a job, and gives the one that starts in its place. */
-  int release(int station) {
-    if (waiting.isEmpty(station)) {
-      free[station]++;
-      return NOBODY;
+  /** Ends a job, and gives the one that starts in its place, if any. */
+  @Nullable
+  T release() {
+    if (free > 0 || waiting.isEmpty()) {
+      free++;
+      return null;
     }
-    return waiting.take(station);
+    return waiting.remove();
   }
 }

@@ -16,7 +16,7 @@ final class Diagram {
   private final Layout layout;
   private final @Nullable Switchgear gear;
   private final int nodes;
-  private final boolean series;
+
   private final int root;
   private final boolean[] bad;
   private final boolean[] waiting;
@@ -29,7 +29,7 @@ final class Diagram {
     this.layout = layout;
     this.gear = gear;
     nodes = layout.nodes;
-    series = !layout.hasRedundancy();
+
     root = layout.root();
     bad = new boolean[layout.aircraft * nodes];
     waiting = new boolean[bad.length];
@@ -68,16 +68,6 @@ final class Diagram {
   }
 
   void set(int aircraft, int slot, boolean good) {
-    int base = aircraft * nodes;
-    if (!series) {
-      climb(aircraft, slot, good);
-    } else if (bad[base + slot] == good) {
-      bad[base + slot] = !good;
-      margin[base + root] += good ? 1 : -1;
-    }
-  }
-
-  private void climb(int aircraft, int slot, boolean good) {
     int base = aircraft * nodes;
     int node = slot;
     boolean isGood = good;

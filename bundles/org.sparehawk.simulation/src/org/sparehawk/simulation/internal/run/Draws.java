@@ -38,9 +38,9 @@ final class Draws {
     final UniformRandomProvider places;
 
     private Part(Item item, double meanTurnaround, JumpableUniformRandomProvider source) {
-      life = sampler(item.life(), 1, Double.POSITIVE_INFINITY, source.jump());
-      restoreTime = sampler(item.upkeep().restoreTime(), 1, 0, source.jump());
-      turnaround = sampler(item.turnaround(), 1 / meanTurnaround, 1, source.jump());
+      life = sampler(item.life(), 1, source.jump());
+      restoreTime = sampler(item.upkeep().restoreTime(), 1, source.jump());
+      turnaround = sampler(item.turnaround(), 1 / meanTurnaround, source.jump());
       routes = source.jump();
       places = source.jump();
     }
@@ -59,12 +59,14 @@ final class Draws {
     }
   }
 
+  /** A time that is not given is always 1. */
   private static ContinuousSampler sampler(
-      Optional<Life> time, double factor, double otherwise, UniformRandomProvider random) {
-    if (time.isEmpty()) {
-      return () -> otherwise;
-    }
-    return switch (time.get()) {
+      Optional<Life> time, double factor, UniformRandomProvider random) {
+    return time.isEmpty() ? () -> 1 : sampler(time.get(), factor, random);
+  }
+
+  private static ContinuousSampler sampler(Life time, double factor, UniformRandomProvider random) {
+    return switch (time) {
       case Weibull weibull when weibull.shape() == 1 ->
           ZigguratSampler.Exponential.of(random, factor * weibull.scale());
       case Weibull weibull -> {

@@ -3,45 +3,44 @@ package org.sparehawk.simulation.internal.run;
 import java.util.Arrays;
 
 /**
- * Rows of times that keep changing, each a tournament tree that knows its least. Times are not
+ * A row of times that keep changing, in a tournament tree that knows the least. Times are not
  * negative, so their bits sort as they do. A key is those bits with the last few replaced by the
- * column, so that the climb is one branch-free minimum a level. Times that agree in all the other
+ * index, so that the climb is one branch-free minimum a level. Times that agree in all the other
  * bits, nine digits or more, count as a tie.
  */
 final class Earliest {
-  private final int width;
-  private final int columnBits;
+  private final int indexBits;
   private final double[] times;
   private final long[] keys;
+  private int first;
+  private double least = Double.POSITIVE_INFINITY;
 
-  Earliest(int rows, int columns) {
-    width = columns;
-    columnBits = Integer.highestOneBit(2 * columns - 1) - 1;
-    times = new double[rows * width];
-    keys = new long[2 * times.length];
-    Arrays.fill(times, Double.POSITIVE_INFINITY);
-    Arrays.fill(keys, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY));
+  Earliest(int size) {
+    indexBits = Integer.highestOneBit(2 * size - 1) - 1;
+    times = new double[size];
+    keys = new long[2 * size];
+    Arrays.fill(times, least);
+    Arrays.fill(keys, Double.doubleToRawLongBits(least));
   }
 
-  void set(int row, int column, double time) {
-    times[row * width + column] = time;
-    int base = 2 * row * width;
-    long least = Double.doubleToRawLongBits(time) & ~columnBits | column;
-    int node = width + column;
-    for (; node > 1; node >>= 1) {
-      keys[base + node] = least;
-      long lead = keys[base + (node ^ 1)] - least;
-      least += lead & lead >> 63;
+  void set(int index, double time) {
+    times[index] = time;
+    long key = Double.doubleToRawLongBits(time) & ~indexBits | index;
+    for (int node = times.length + index; node > 1; node >>= 1) {
+      keys[node] = key;
+      long lead = keys[node ^ 1] - key;
+      key += lead & lead >> 63;
     }
-    keys[base + 1] = least;
+    first = (int) key & indexBits;
+    least = times[first];
   }
 
-  double time(int row, int column) {
-    return times[row * width + column];
+  double least() {
+    return least;
   }
 
-  /** The column of the least time. */
-  int first(int row) {
-    return (int) keys[2 * row * width + 1] & columnBits;
+  /** The index of the least time. */
+  int first() {
+    return first;
   }
 }

@@ -1,278 +1,256 @@
 package org.sparehawk.simulation.internal.run;
 
-import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.sparehawk.simulation.internal.plan.Item;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.simulation.internal.plan.Station;
-import org.sparehawk.simulation.internal.plan.Upkeep;
 
 /** What happens on the aircraft: failures, planned changes, and the work that puts them right. */
-final class FlightLine {
+final class FlightLine implements Diagram.Switchgear {
   private static final int VICTIM_TRIES = 32;
 
   private final Replication run;
   private final Layout layout;
-  private final Units units;
-  private final Wear wear;
-  private final Tally tally;
-  private final Crews crews;
-  private final int slots;
-  private final boolean bursts;
+  private final List<Crews<Position>> crews;
+  private final boolean redundant;
 
-  /** Good where a unit works. */
+  /** Good where a unit works. A series structure needs no diagram to tell. */
   private final Diagram working;
-
-  /** By position: work on it is queued or under way, and how long that takes. */
-  private final boolean[] inWork;
-
-  private final double[] workHours;
-
-  /** By aircraft: positions at which a crew works, and positions that wait for one. */
-  final int[] attended;
-
-  final int[] unattended;
 
   FlightLine(Replication run) {
     this.run = run;
     layout = run.layout;
-    units = run.units;
-    wear = run.wear;
-    tally = run.tally;
-    slots = layout.slots;
-    bursts = Stream.of(layout.points).anyMatch(point -> point.varianceToMean() > 1);
-    crews = new Crews(layout.scenario.stations(), Station::repairCrews);
-    working = new Diagram(layout, wear);
-    inWork = new boolean[layout.aircraft * slots];
-    workHours = new double[inWork.length];
-    attended = new int[layout.aircraft];
-    unattended = new int[layout.aircraft];
+    crews = Crews.atEach(layout, Station::repairCrews);
+    redundant = layout.hasRedundancy();
+    working = new Diagram(layout, this);
   }
 
-  void begin(int aircraft) {
-    working.park(aircraft);
+  void begin(Airframe aircraft) {
+    working.park(aircraft.index);
   }
 
-  boolean works(int aircraft) {
-    return working.isGood(aircraft);
+  /** Whether an aircraft that has all the parts it needs can also fly. */
+  boolean works(Airframe aircraft) {
+    return redundant
+        ? working.isGood(aircraft.index)
+        : aircraft.attended + aircraft.unattended == 0;
   }
 
-  /** Whether a position holds a serviceable unit that nobody is working on. */
-  boolean holdsUnit(int aircraft, int slot) {
-    int position = aircraft * slots + slot;
-    return wear.unitAt[position] != EventLog.NONE && !inWork[position];
+  void setWorking(Position position, boolean works) {
+    if (redundant) {
+      working.set(position.aircraft.index, position.slot, works);
+    }
+  }
+
+  @Override
+  public boolean changesOver(int aircraft, int group) {
+    boolean works = run.draws.changeovers.nextDouble() < layout.changeover[group];
+    if (!works) {
+      run.log(EventLog.Kind.CHANGEOVER_FAILED, run.fleet[aircraft]);
+    }
+    return works;
+  }
+
+  @Override
+  public void switched(int aircraft, int node, boolean on) {
+    for (int slot = layout.firstSlot[node]; slot < layout.endSlot[node]; slot++) {
+      if (on) {
+        run.fleet[aircraft].positions[slot].start(run.now);
+      } else {
+        run.fleet[aircraft].positions[slot].stop(run.now);
+      }
+    }
   }
 
   /** Deals with the failure or limit that is due first. */
-  void wearOut(int aircraft) {
-    int slot = wear.nextSlot(aircraft);
-    int item = layout.itemOf[slot];
-    boolean failed = wear.fails(aircraft, slot);
-    tally.count(failed ? PartMeasure.FAILURES : PartMeasure.PLANNED_CHANGES, item);
-    int unit = wear.unitAt[aircraft * slots + slot];
-    run.log(failed ? EventLog.Kind.FAILURE : EventLog.Kind.PLANNED_CHANGE, aircraft, item, unit);
-    Upkeep upkeep = layout.upkeep[item];
-    if (layout.relentless[slot]) {
-      demandAnyway(aircraft, slot, failed);
+  void wearOut(Airframe aircraft) {
+    Position position = aircraft.positions[aircraft.due.first()];
+    Shelf shelf = position.shelf;
+    boolean failed = position.fails();
+    shelf.tally.count(failed ? PartMeasure.FAILURES : PartMeasure.PLANNED_CHANGES);
+    run.log(failed ? EventLog.Kind.FAILURE : EventLog.Kind.PLANNED_CHANGE, position);
+    if (position.relentless) {
+      demandAnyway(position, failed);
+    } else if (shelf.upkeep.inPlace() && !position.hasExpired(run.now)) {
+      mend(position, failed);
     } else {
-      boolean expired = wear.hasExpired(aircraft, slot);
-      if (upkeep.inPlace() && !expired) {
-        mend(aircraft, slot, failed);
-      } else {
-        change(aircraft, slot, failed, expired);
-      }
+      change(position, failed, position.hasExpired(run.now));
     }
-    if (failed && bursts) {
-      burst(item, layout.stationOf[aircraft]);
-    }
-  }
-
-  /** The further removals of a burst, whose size is logarithmic (Kemp's mixture of geometrics). */
-  private void burst(int item, int station) {
-    double ratio = layout.points[layout.point(item, station)].varianceToMean();
-    UniformRandomProvider random = run.draws.parts[item].places;
-    double more = 1 - Math.pow(ratio, -random.nextDouble());
-    while (random.nextDouble() < more) {
-      run.countEvent();
-      int victim = victim(item, station);
-      if (victim != EventLog.NONE || layout.scenario.rules().demandGoesOn()) {
-        tally.count(PartMeasure.FAILURES, item);
-        takeOff(victim, layout.point(item, station), true, false);
-      }
+    if (failed && shelf.plan.varianceToMean() > 1) {
+      burst(shelf);
     }
   }
 
   /** A task takes off a working unit; one that is only to be restored may be so in place. */
-  void changeOnSchedule(int aircraft, int slot, boolean discard) {
-    int item = layout.itemOf[slot];
-    tally.count(PartMeasure.PLANNED_CHANGES, item);
-    run.log(EventLog.Kind.PLANNED_CHANGE, aircraft, item, wear.unitAt[aircraft * slots + slot]);
-    if (layout.upkeep[item].inPlace() && !discard) {
-      mend(aircraft, slot, false);
+  void changeOnSchedule(Position position, boolean discard) {
+    position.shelf.tally.count(PartMeasure.PLANNED_CHANGES);
+    run.log(EventLog.Kind.PLANNED_CHANGE, position);
+    if (position.shelf.upkeep.inPlace() && !discard) {
+      mend(position, false);
     } else {
-      change(aircraft, slot, false, discard);
+      change(position, false, discard);
     }
   }
 
-  void condemn(int aircraft, int slot) {
-    int item = layout.itemOf[slot];
-    tally.count(PartMeasure.CONDEMNED, item);
-    run.log(EventLog.Kind.CONDEMNED, aircraft, item, wear.unitAt[aircraft * slots + slot]);
-    change(aircraft, slot, false, true);
+  void condemn(Position position) {
+    position.shelf.tally.count(PartMeasure.CONDEMNED);
+    run.log(EventLog.Kind.CONDEMNED, position);
+    change(position, false, true);
   }
 
-  private void mend(int aircraft, int slot, boolean failed) {
-    int item = layout.itemOf[slot];
-    int unit = wear.unitAt[aircraft * slots + slot];
-    wear.stop(aircraft, slot);
-    int earlier = units.repairs[unit];
-    wear.repair(item, unit, !failed);
-    boolean renewed = units.repairs[unit] == 0;
-    Item.Costs costs = layout.items[item].costs();
-    double repairCost = costs.repair() + earlier * costs.repairStep();
-    tally.spend(
-        Measure.REPAIR_COST, !failed ? costs.planned() : renewed ? costs.failure() : repairCost);
-    double hours = failed ? restoreHours(aircraft, item) : 0;
-    if (earlier > 0 && hours > 0) {
-      boolean instant = renewed && layout.scenario.rules().instantRenewal();
-      hours *= instant ? 0 : Math.pow(layout.upkeep[item].repairTimeFactor(), earlier);
-    }
-    units.lifeLeft[unit] = wear.drawLife(aircraft, slot, units.repairs[unit]);
-    restore(aircraft, slot, hours);
+  private void mend(Position position, boolean failed) {
+    Shelf shelf = position.shelf;
+    Unit unit = position.fitted();
+    position.stop(run.now);
+    int earlier = unit.repairs;
+    unit.repair(shelf.upkeep, !failed);
+    boolean renewed = unit.repairs == 0;
+    shelf.tally.repairCost +=
+        !failed
+            ? shelf.costs.planned()
+            : renewed ? shelf.costs.failure() : shelf.repairCost(earlier);
+    double hours = failed ? shelf.repairHours(restoreHours(position), earlier) : 0;
+    boolean instant = renewed && earlier > 0 && layout.scenario.rules().instantRenewal();
+    unit.lifeLeft = shelf.drawLife(unit.repairs);
+    restore(position, instant ? 0 : hours);
   }
 
   /** Work that falls due as an aircraft goes in for a check is done within the visit. */
-  private double restoreHours(int aircraft, int item) {
-    double hours = run.draws.parts[item].restoreTime.sample();
-    return run.hangar.holds(aircraft) ? 0 : hours;
+  private static double restoreHours(Position position) {
+    if (position.shelf.upkeep.restoreTime().isEmpty()) {
+      return 0;
+    }
+    double hours = position.shelf.draws.restoreTime.sample();
+    return position.aircraft.held ? 0 : hours;
   }
 
   /**
    * Demand that goes on belongs to the position, not to its unit. If the position is empty, another
    * unit of the station comes off instead: the aircraft that are up do the flying of the others.
    */
-  private void demandAnyway(int aircraft, int slot, boolean failed) {
-    int item = layout.itemOf[slot];
-    Upkeep upkeep = layout.upkeep[item];
-    double toChange = Math.min(upkeep.replacementAge(), upkeep.lifeLimit());
-    wear.schedule(aircraft, slot, wear.drawLife(aircraft, slot, 0), toChange);
-    boolean expired = !failed && upkeep.lifeLimit() <= upkeep.replacementAge();
-    int station = layout.stationOf[aircraft];
-    int victim = holdsUnit(aircraft, slot) ? aircraft * slots + slot : victim(item, station);
-    takeOff(victim, layout.point(item, station), failed, expired);
+  private void demandAnyway(Position position, boolean failed) {
+    Shelf shelf = position.shelf;
+    double toChange = Math.min(shelf.upkeep.replacementAge(), shelf.upkeep.lifeLimit());
+    position.schedule(position.aircraft.meter(run.now), shelf.drawLife(0), toChange);
+    boolean expired = !failed && toChange == shelf.upkeep.lifeLimit();
+    takeOff(position.holdsUnit() ? position : victim(shelf), shelf, failed, expired);
   }
 
-  private void takeOff(int victim, int point, boolean failed, boolean expired) {
-    if (victim == EventLog.NONE) {
-      int spare = run.stores.exchange(point, units.create(), failed, expired);
-      if (spare == EventLog.NONE) {
-        run.holes.openUnplaced(point);
-      } else {
-        units.scrap(spare);
+  /** The further removals of a burst, whose size is logarithmic (Kemp's mixture of geometrics). */
+  private void burst(Shelf shelf) {
+    double more = 1 - Math.pow(shelf.plan.varianceToMean(), -shelf.draws.places.nextDouble());
+    while (shelf.draws.places.nextDouble() < more) {
+      run.countEvent();
+      Position victim = victim(shelf);
+      if (victim != null || layout.scenario.rules().demandGoesOn()) {
+        shelf.tally.count(PartMeasure.FAILURES);
+        takeOff(victim, shelf, true, false);
       }
+    }
+  }
+
+  private void takeOff(@Nullable Position victim, Shelf shelf, boolean failed, boolean expired) {
+    if (victim != null) {
+      change(victim, failed, expired);
+      run.readiness.refresh(victim.aircraft);
+      return;
+    }
+    Unit spare = run.stores.exchange(shelf, run.units.create(), failed, expired);
+    if (spare == null) {
+      run.holes.openUnplaced(shelf);
     } else {
-      change(victim / slots, victim % slots, failed, expired);
-      run.readiness.refresh(victim / slots);
+      run.units.scrap(spare);
     }
   }
 
   /** A random position with a unit; the last resort is a search from a random place. */
-  private int victim(int item, int station) {
-    int[] fleet = layout.based[station];
-    int[] places = layout.slotsOf[item];
-    int count = fleet.length * places.length;
+  private @Nullable Position victim(Shelf shelf) {
+    int[] based = layout.based[shelf.station];
+    int[] slots = layout.slotsOf[shelf.item];
+    int count = based.length * slots.length;
     int pick = 0;
     for (int tries = 0; tries < VICTIM_TRIES + count; tries++) {
-      pick =
-          tries < VICTIM_TRIES ? run.draws.parts[item].places.nextInt(count) : (pick + 1) % count;
-      if (holdsUnit(fleet[pick / places.length], places[pick % places.length])) {
-        return fleet[pick / places.length] * slots + places[pick % places.length];
+      pick = tries < VICTIM_TRIES ? shelf.draws.places.nextInt(count) : (pick + 1) % count;
+      Position position =
+          run.fleet[based[pick / slots.length]].positions[slots[pick % slots.length]];
+      if (position.holdsUnit()) {
+        return position;
       }
     }
-    return EventLog.NONE;
+    return null;
   }
 
   /** Takes a unit off and asks the store for another. */
-  private void change(int aircraft, int slot, boolean failed, boolean scrap) {
-    int item = layout.itemOf[slot];
-    int unit = remove(aircraft, slot);
-    double hours = units.hours[unit];
-    int point = layout.point(item, layout.stationOf[aircraft]);
-    int spare = run.stores.exchange(point, unit, failed, scrap);
-    if (spare == EventLog.NONE) {
-      run.log(EventLog.Kind.BACKORDER, aircraft, item, EventLog.NONE);
-      leaveEmpty(aircraft, slot);
-      run.holes.open(aircraft, slot, hours, failed);
+  private void change(Position position, boolean failed, boolean scrap) {
+    Unit unit = remove(position);
+    position.removedHours = unit.hours;
+    Unit spare = run.stores.exchange(position.shelf, unit, failed, scrap);
+    if (spare == null) {
+      run.log(EventLog.Kind.BACKORDER, position);
+      run.holes.open(position, failed);
     } else {
-      run.holes.noteSwap(aircraft, slot);
-      fitSpare(aircraft, slot, spare, failed);
+      run.holes.noteSwap(position);
+      fitSpare(position, spare, failed);
     }
   }
 
-  /** Gives the unit; the caller fits another or leaves the position empty. */
-  int remove(int aircraft, int slot) {
-    int position = aircraft * slots + slot;
-    int unit = wear.unitAt[position];
-    wear.stop(aircraft, slot);
-    wear.unitAt[position] = EventLog.NONE;
-    run.log(EventLog.Kind.REMOVED, aircraft, layout.itemOf[slot], unit);
+  /** Gives the unit; the caller fits another or opens a hole. */
+  Unit remove(Position position) {
+    Unit unit = position.fitted();
+    position.stop(run.now);
+    run.log(EventLog.Kind.REMOVED, position);
+    position.unit = null;
     return unit;
   }
 
-  void leaveEmpty(int aircraft, int slot) {
-    working.set(aircraft, slot, false);
-  }
-
-  void fitSpare(int aircraft, int slot, int unit, boolean afterFailure) {
-    if (!layout.relentless[slot]) {
-      units.lifeLeft[unit] = wear.drawLife(aircraft, slot, units.repairs[unit]);
+  void fitSpare(Position position, Unit unit, boolean afterFailure) {
+    if (!position.relentless) {
+      unit.lifeLeft = position.shelf.drawLife(unit.repairs);
     }
-    fit(aircraft, slot, unit, afterFailure);
+    fit(position, unit, afterFailure);
   }
 
   /** Fits a unit that keeps the life that it has left. */
-  void fit(int aircraft, int slot, int unit, boolean afterFailure) {
-    int item = layout.itemOf[slot];
-    wear.unitAt[aircraft * slots + slot] = unit;
-    run.log(EventLog.Kind.FITTED, aircraft, item, unit);
-    boolean takesTime = afterFailure && layout.upkeep[item].restoreTime().isPresent();
-    restore(aircraft, slot, takesTime ? restoreHours(aircraft, item) : 0);
+  void fit(Position position, Unit unit, boolean afterFailure) {
+    position.unit = unit;
+    run.log(EventLog.Kind.FITTED, position);
+    restore(position, afterFailure ? restoreHours(position) : 0);
   }
 
-  private void restore(int aircraft, int slot, double hours) {
+  private void restore(Position position, double hours) {
+    position.workHours = hours;
+    setWorking(position, hours == 0);
     if (hours == 0) {
-      working.set(aircraft, slot, true);
-      wear.start(aircraft, slot);
-      return;
-    }
-    int position = aircraft * slots + slot;
-    working.set(aircraft, slot, false);
-    inWork[position] = true;
-    workHours[position] = hours;
-    unattended[aircraft]++;
-    if (crews.seize(layout.stationOf[aircraft], position)) {
-      attend(position);
+      position.start(run.now);
+    } else {
+      position.aircraft.unattended++;
+      if (crews.get(position.aircraft.station).seize(position)) {
+        attend(position);
+      }
     }
   }
 
-  private void attend(int position) {
-    unattended[position / slots]--;
-    attended[position / slots]++;
-    run.agenda.add(run.now + workHours[position], Agenda.Kind.RESTORED, position);
+  private void attend(Position position) {
+    Airframe aircraft = position.aircraft;
+    aircraft.unattended--;
+    aircraft.attended++;
+    run.agenda.add(
+        run.now + position.workHours,
+        Agenda.Kind.RESTORED,
+        aircraft.index * layout.slots + position.slot);
   }
 
-  void restored(int position) {
-    int aircraft = position / slots;
-    int slot = position % slots;
-    inWork[position] = false;
-    attended[aircraft]--;
-    run.log(EventLog.Kind.RESTORED, aircraft, layout.itemOf[slot], wear.unitAt[position]);
-    restore(aircraft, slot, 0);
-    run.holes.markChanged(aircraft);
+  void restored(int number) {
+    Airframe aircraft = run.fleet[number / layout.slots];
+    Position position = aircraft.positions[number % layout.slots];
+    aircraft.attended--;
+    run.log(EventLog.Kind.RESTORED, position);
+    restore(position, 0);
+    run.cannibal.reconsider(aircraft);
     run.readiness.refresh(aircraft);
-    int next = crews.release(layout.stationOf[aircraft]);
-    if (next != Crews.NOBODY) {
+    Position next = crews.get(aircraft.station).release();
+    if (next != null) {
       attend(next);
-      run.readiness.refresh(next / slots);
+      run.readiness.refresh(next.aircraft);
     }
   }
 }

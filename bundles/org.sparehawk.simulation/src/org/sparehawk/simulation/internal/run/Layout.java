@@ -10,31 +10,24 @@ import java.util.stream.Stream;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Node;
+import org.sparehawk.simulation.internal.plan.Rules;
 import org.sparehawk.simulation.internal.plan.Scenario;
 import org.sparehawk.simulation.internal.plan.StockPoint;
 import org.sparehawk.simulation.internal.plan.Tail;
-import org.sparehawk.simulation.internal.plan.Upkeep;
 
 /**
  * A scenario laid out in arrays, shared by its replications. The nodes of an aircraft are its slots
  * (0 to slots - 1, in outline order) and then its groups, the first of which is the aircraft. A
- * position is a slot of one aircraft, and a point is an item at one station.
+ * point is an item at one station.
  */
 final class Layout {
   final Scenario scenario;
   final Item[] items;
-  final Upkeep[] upkeep;
-  final StockPoint[] points;
 
-  /** By point: its item and station, and what a repair there needs. */
-  final int[] itemAt;
-
-  final int[] stationAt;
+  /** By point: the items that a repair there needs, and how many on average. */
   final int[][] subItems;
-  final double[][] subShares;
 
-  /** By point: how many times as often as a unit's life says a burst of removals starts. */
-  final double[] wear;
+  final double[][] subShares;
 
   final double[] meanTurnaround;
   final int aircraft;
@@ -74,17 +67,14 @@ final class Layout {
   Layout(Scenario scenario) {
     this.scenario = scenario;
     items = scenario.items().toArray(Item[]::new);
-    upkeep = scenario.items().stream().map(Item::upkeep).toArray(Upkeep[]::new);
-    points = Stream.of(items).flatMap(item -> item.points().stream()).toArray(StockPoint[]::new);
+    StockPoint[] points =
+        Stream.of(items).flatMap(item -> item.points().stream()).toArray(StockPoint[]::new);
     meanTurnaround =
         Stream.of(items).mapToDouble(i -> i.turnaround().map(Life::mean).orElse(1.0)).toArray();
     aircraft = scenario.fleet().size();
     stations = scenario.stations().size();
     stationOf = scenario.fleet().stream().mapToInt(Tail::station).toArray();
     based = indexesBy(stationOf, stations);
-    wear = Stream.of(points).mapToDouble(point -> point.wear() / point.meanBurst()).toArray();
-    itemAt = IntStream.range(0, points.length).map(point -> point / stations).toArray();
-    stationAt = IntStream.range(0, points.length).map(point -> point % stations).toArray();
     subItems =
         Stream.of(points)
             .map(point -> point.needs().keySet().stream().mapToInt(item -> item).toArray())
@@ -154,7 +144,7 @@ final class Layout {
     switch (node) {
       case Node.Position position -> {
         itemOf[index] = position.item();
-        relentless[nextSlot++] = demandGoesOn && !upkeep[position.item()].inPlace();
+        relentless[nextSlot++] = demandGoesOn && !items[position.item()].upkeep().inPlace();
       }
       case Node.Group group -> {
         required[index] = group.required();
@@ -177,6 +167,10 @@ final class Layout {
 
   boolean hasRedundancy() {
     return nodes > slots + 1;
+  }
+
+  boolean cannibalises() {
+    return scenario.rules().cannibalisation() != Rules.Cannibalisation.NONE;
   }
 
   boolean isStandby(int group) {

@@ -1,5 +1,6 @@
 package org.sparehawk.simulation.internal.run;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,7 +18,8 @@ final class Replication {
   final Agenda agenda = new Agenda();
   final Units units = new Units();
   final Tally tally;
-  final Wear wear;
+  final Shelf[] shelves;
+  final Airframe[] fleet;
   final FlightLine line;
   final Holes holes;
   final Cannibal cannibal;
@@ -43,7 +45,11 @@ final class Replication {
     this.log = log;
     this.progress = progress;
     tally = new Tally(this, horizon);
-    wear = new Wear(this);
+    shelves = new Shelf[layout.items.length * layout.stations];
+    Arrays.setAll(
+        shelves, point -> new Shelf(this, point / layout.stations, point % layout.stations));
+    fleet = new Airframe[layout.aircraft];
+    Arrays.setAll(fleet, index -> new Airframe(this, index));
     line = new FlightLine(this);
     holes = new Holes(this);
     cannibal = new Cannibal(this);
@@ -56,9 +62,13 @@ final class Replication {
             : new SteadyTempo(this);
   }
 
+  Shelf shelf(int item, int station) {
+    return shelves[layout.point(item, station)];
+  }
+
   Outcome run(FirstUnits first) {
-    for (int aircraft = 0; aircraft < layout.aircraft; aircraft++) {
-      first.fit(this, aircraft);
+    for (Airframe aircraft : fleet) {
+      first.fit(aircraft, units);
       line.begin(aircraft);
       hangar.begin(aircraft);
       readiness.refresh(aircraft);
@@ -80,19 +90,19 @@ final class Replication {
     Agenda.Kind kind = agenda.kind();
     int subject = agenda.take();
     switch (kind) {
-      case ARRIVAL -> stores.arrive(subject);
-      case PURCHASE -> stores.receive(subject);
-      case SHOP_DONE -> stores.shopDone(subject);
-      case FITTING -> stores.fitting(subject);
-      case DELIVERY -> stores.deliver(subject);
+      case ARRIVAL -> stores.arrive(units.get(subject));
+      case PURCHASE -> stores.receive(shelves[subject]);
+      case SHOP_DONE -> stores.shopDone(units.get(subject));
+      case FITTING -> stores.fitting(units.get(subject));
+      case DELIVERY -> stores.deliver(shelves[subject]);
       case ASSORTED_DELIVERY -> stores.deliverAssorted(subject);
       case RESTORED -> line.restored(subject);
       case CHECK_DUE -> {
-        hangar.callIn(subject);
-        readiness.refresh(subject);
+        hangar.callIn(fleet[subject]);
+        readiness.refresh(fleet[subject]);
       }
-      case CHECK_DONE -> hangar.finish(subject);
-      case DELAY_OVER -> readiness.refresh(subject);
+      case CHECK_DONE -> hangar.finish(fleet[subject]);
+      case DELAY_OVER -> readiness.refresh(fleet[subject]);
     }
   }
 
@@ -117,22 +127,31 @@ final class Replication {
     progress.report(now / 24 / days);
   }
 
-  boolean logs() {
-    return log != null;
-  }
-
-  void log(EventLog.Kind kind, int aircraft) {
-    log(kind, aircraft, EventLog.NONE, EventLog.NONE);
-  }
-
-  void log(EventLog.Kind kind, int aircraft, int item, int unit) {
-    if (logs()) {
-      log(kind, layout.stationOf[aircraft], aircraft, item, unit);
+  void log(EventLog.Kind kind, Airframe aircraft) {
+    if (log != null) {
+      write(kind, aircraft.station, aircraft.index, EventLog.NONE, null);
     }
   }
 
-  void log(EventLog.Kind kind, int station, int aircraft, int item, int unit) {
-    long serial = unit == EventLog.NONE ? unit : units.serial[unit];
+  void log(EventLog.Kind kind, Position position) {
+    if (log != null) {
+      write(
+          kind,
+          position.shelf.station,
+          position.aircraft.index,
+          position.shelf.item,
+          position.unit);
+    }
+  }
+
+  void log(EventLog.Kind kind, Shelf shelf, @Nullable Unit unit) {
+    if (log != null) {
+      write(kind, shelf.station, EventLog.NONE, shelf.item, unit);
+    }
+  }
+
+  private void write(EventLog.Kind kind, int station, int aircraft, int item, @Nullable Unit unit) {
+    long serial = unit == null ? EventLog.NONE : unit.serial;
     Objects.requireNonNull(log).add(new EventLog.Entry(now, kind, station, aircraft, item, serial));
   }
 }

@@ -1,7 +1,6 @@
 package org.sparehawk.simulation.internal.run;
 
 import java.util.Arrays;
-import org.sparehawk.simulation.internal.plan.Rules;
 import org.sparehawk.simulation.internal.plan.Scenario;
 
 /** Flying spread evenly over all hours. The workshop never closes. */
@@ -10,69 +9,37 @@ final class SteadyTempo implements Tempo {
   private static final double DAYS_PER_HOUR = Math.nextUp(1.0 / 24);
 
   private final Replication run;
-  private final Wear wear;
   private final boolean fliesWhileDown;
   private final boolean cannibalises;
-  private final double[] pace;
-  private final double[] clockHoursPerHour;
-  private final boolean[] flies;
+
+  /** By aircraft: flight hours per clock hour while it flies, and the inverse. */
+  private final double[] paces;
+
+  private final double[] slowness;
 
   /** By aircraft: the time of its next failure, limit or check. */
   private final Earliest next;
 
   SteadyTempo(Replication run) {
     this.run = run;
-    wear = run.wear;
     Scenario scenario = run.layout.scenario;
     fliesWhileDown = scenario.rules().demandGoesOn();
-    cannibalises = scenario.rules().cannibalisation() != Rules.Cannibalisation.NONE;
-    pace = scenario.fleet().stream().mapToDouble(tail -> tail.hoursPerDay() / 24).toArray();
-    clockHoursPerHour = Arrays.stream(pace).map(hours -> 1 / hours).toArray();
-    flies = new boolean[pace.length];
-    next = new Earliest(1, pace.length);
-  }
-
-  @Override
-  public int closes() {
-    return (int) (run.now * DAYS_PER_HOUR);
-  }
-
-  @Override
-  public void update(int aircraft, boolean up) {
-    boolean moving = (up || fliesWhileDown) && pace[aircraft] > 0;
-    if (moving != flies[aircraft]) {
-      flies[aircraft] = moving;
-      wear.setPace(aircraft, moving ? pace[aircraft] : 0);
-    }
-    double time = Double.POSITIVE_INFINITY;
-    if (moving) {
-      double ahead = due(aircraft) - wear.meter(aircraft);
-      time = ahead > 0 ? run.now + ahead * clockHoursPerHour[aircraft] : run.now;
-    }
-    next.set(0, aircraft, time);
-  }
-
-  private double due(int aircraft) {
-    double unit = wear.nextDue(aircraft);
-    double check = run.hangar.nextDue(aircraft);
-    return unit < check ? unit : check;
+    cannibalises = run.layout.cannibalises();
+    paces = scenario.fleet().stream().mapToDouble(tail -> tail.hoursPerDay() / 24).toArray();
+    slowness = Arrays.stream(paces).map(pace -> 1 / pace).toArray();
+    next = new Earliest(paces.length);
   }
 
   @Override
   public void runDays(int from, int end) {
     double time = 24.0 * end;
-    while (true) {
-      int aircraft = next.first(0);
-      double worn = next.time(0, aircraft);
-      double fixed = run.agenda.time();
-      if (worn >= time && fixed >= time) {
-        break;
-      }
-      if (fixed <= worn) {
+    Agenda agenda = run.agenda;
+    while (next.least() < time || agenda.time() < time) {
+      if (agenda.time() <= next.least()) {
         run.nextOnAgenda();
       } else {
-        run.now = worn > run.now ? worn : run.now;
-        fallDue(aircraft);
+        run.now = next.least() > run.now ? next.least() : run.now;
+        fallDue(run.fleet[next.first()]);
       }
       if (cannibalises) {
         run.cannibal.consolidate();
@@ -81,11 +48,11 @@ final class SteadyTempo implements Tempo {
     run.now = time;
   }
 
-  private void fallDue(int aircraft) {
+  private void fallDue(Airframe aircraft) {
     run.countEvent();
-    double due = due(aircraft);
-    wear.setMeter(aircraft, due);
-    if (due == run.hangar.nextDue(aircraft)) {
+    double due = aircraft.nextDue();
+    aircraft.setMeter(run.now, due);
+    if (due == aircraft.nextCheck) {
       run.hangar.callIn(aircraft);
     } else {
       run.line.wearOut(aircraft);
@@ -94,8 +61,28 @@ final class SteadyTempo implements Tempo {
   }
 
   @Override
+  public void update(Airframe aircraft) {
+    double now = run.now;
+    double pace = aircraft.isUp() || fliesWhileDown ? paces[aircraft.index] : 0;
+    if (pace != aircraft.pace()) {
+      aircraft.setPace(now, pace);
+    }
+    double time = Double.POSITIVE_INFINITY;
+    if (pace > 0) {
+      double ahead = aircraft.nextDue() - aircraft.meter(now);
+      time = ahead > 0 ? now + ahead * slowness[aircraft.index] : now;
+    }
+    next.set(aircraft.index, time);
+  }
+
+  @Override
   public double score() {
     return run.now;
+  }
+
+  @Override
+  public int closes() {
+    return (int) (run.now * DAYS_PER_HOUR);
   }
 
   @Override

@@ -1,262 +1,208 @@
 package org.sparehawk.simulation.internal.run;
 
-import java.util.stream.Stream;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.simulation.internal.plan.Delivery;
-import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Station;
-import org.sparehawk.simulation.internal.plan.StockPoint;
 
 /**
- * Shelves, shops and shipments. Resupply is one for one, and each shelf serves its backorders first
- * come, first served, whether they are from aircraft, lower sites or assemblies in its shop.
+ * Shops and shipments. Resupply is one for one, and each shelf serves its backorders first come,
+ * first served, whether they are from aircraft, lower sites or assemblies in its shop.
  */
 final class Stores {
-  /** A backorder is this, or 2 * station for a lower site, or 2 * unit + 1 for an assembly. */
-  private static final int FOR_AIRCRAFT = -1;
-
-  private static final int NONE = EventLog.NONE;
-
   private final Replication run;
-  private final Layout layout;
   private final Units units;
-  private final Tally tally;
-  private final int stations;
   private final int[] parents;
-
-  /** By point. New units are only counted until they are issued, so a glut takes no memory. */
-  private final long[] unused;
-
-  private final Queues repaired;
-  private final Queues backorders;
-  private final Crews benches;
+  private final List<Crews<Unit>> benches;
 
   Stores(Replication run) {
     this.run = run;
-    layout = run.layout;
     units = run.units;
-    tally = run.tally;
-    stations = layout.stations;
-    parents = layout.scenario.stations().stream().mapToInt(Station::parent).toArray();
-    unused = Stream.of(layout.points).mapToLong(StockPoint::stock).toArray();
-    repaired = new Queues(unused.length);
-    backorders = new Queues(unused.length);
-    benches = new Crews(layout.scenario.stations(), Station::repairCapacity);
+    parents = run.layout.scenario.stations().stream().mapToInt(Station::parent).toArray();
+    benches = Crews.atEach(run.layout, Station::repairCapacity);
   }
 
   void begin() {
-    for (int point = 0; point < unused.length; point++) {
-      if (layout.points[point].delivery().isPresent()) {
-        run.agenda.add(0, Agenda.Kind.DELIVERY, point);
+    for (Shelf shelf : run.shelves) {
+      if (shelf.plan.delivery().isPresent()) {
+        run.agenda.add(0, Agenda.Kind.DELIVERY, shelf.index);
       }
     }
-    for (int station = 0; station < stations; station++) {
-      if (parents[station] < 0 && layout.scenario.rules().assorted().isPresent()) {
+    for (int station = 0; station < parents.length; station++) {
+      if (parents[station] < 0 && run.layout.scenario.rules().assorted().isPresent()) {
         run.agenda.add(0, Agenda.Kind.ASSORTED_DELIVERY, station);
       }
     }
   }
 
   /** Takes in an aircraft's removed unit, and gives a spare; without one, it notes a backorder. */
-  int exchange(int point, int removed, boolean failed, boolean scrap) {
-    int item = layout.itemAt[point];
-    int spare = issue(point, FOR_AIRCRAFT);
-    tally.count(PartMeasure.DEMANDS, item);
-    Item.Costs costs = layout.items[item].costs();
-    tally.spend(Measure.REPAIR_COST, failed ? costs.failure() : costs.planned());
-    if (spare != NONE) {
-      tally.count(PartMeasure.MET_AT_ONCE, item);
-      tally.count(PartMeasure.USED, item);
+  @Nullable
+  Unit exchange(Shelf shelf, Unit removed, boolean failed, boolean scrap) {
+    Unit spare = issue(shelf, Shelf.AnyAircraft.INSTANCE);
+    shelf.tally.count(PartMeasure.DEMANDS);
+    shelf.tally.repairCost += failed ? shelf.costs.failure() : shelf.costs.planned();
+    if (spare != null) {
+      shelf.tally.count(PartMeasure.MET_AT_ONCE);
+      shelf.tally.count(PartMeasure.USED);
     }
-    units.failed[removed] = failed;
-    replenish(point, removed, scrap);
+    removed.failed = failed;
+    replenish(shelf, removed, scrap);
     return spare;
   }
 
-  private int issue(int point, int backorder) {
-    if (!repaired.isEmpty(point)) {
-      return repaired.take(point);
+  private @Nullable Unit issue(Shelf shelf, Shelf.Claimant claimant) {
+    if (!shelf.repaired.isEmpty()) {
+      return shelf.repaired.remove();
     }
-    if (unused[point] > 0) {
-      unused[point]--;
+    if (shelf.unused > 0) {
+      shelf.unused--;
       return units.create();
     }
-    backorders.add(point, backorder);
-    return NONE;
+    shelf.backorders.add(claimant);
+    return null;
   }
 
   /** Repairs a unit here, or else passes it up and orders another. */
-  private void replenish(int point, int unit, boolean scrap) {
-    int item = layout.itemAt[point];
-    int station = layout.stationAt[point];
-    StockPoint here = layout.points[point];
-    double share = scrap ? 0 : here.repairShare();
-    if (share == 1 || share > 0 && run.draws.parts[item].routes.nextDouble() < share) {
-      takeIn(point, unit);
-    } else if (parents[station] >= 0) {
-      int above = layout.point(item, parents[station]);
-      int spare = issue(above, 2 * station);
-      if (spare != NONE) {
-        ship(point, spare);
+  private void replenish(Shelf shelf, Unit unit, boolean scrap) {
+    double share = scrap ? 0 : shelf.plan.repairShare();
+    if (share == 1 || share > 0 && shelf.draws.routes.nextDouble() < share) {
+      takeIn(shelf, unit);
+    } else if (parents[shelf.station] >= 0) {
+      Shelf above = run.shelf(shelf.item, parents[shelf.station]);
+      Unit spare = issue(above, shelf.claim);
+      if (spare != null) {
+        ship(shelf, spare);
       }
       replenish(above, unit, scrap);
     } else {
       units.scrap(unit);
-      if (Double.isFinite(here.resupplyHours())) {
-        run.agenda.add(run.now + here.resupplyHours(), Agenda.Kind.PURCHASE, point);
+      if (Double.isFinite(shelf.plan.resupplyHours())) {
+        run.agenda.add(run.now + shelf.plan.resupplyHours(), Agenda.Kind.PURCHASE, shelf.index);
       }
     }
   }
 
-  private void ship(int point, int unit) {
-    units.point[unit] = point;
-    log(EventLog.Kind.SHIPPED, point, unit);
-    run.agenda.add(run.now + layout.points[point].resupplyHours(), Agenda.Kind.ARRIVAL, unit);
+  private void ship(Shelf to, Unit unit) {
+    unit.shelf = to.index;
+    run.log(EventLog.Kind.SHIPPED, to, unit);
+    run.agenda.add(run.now + to.plan.resupplyHours(), Agenda.Kind.ARRIVAL, unit.index);
   }
 
   /**
    * One random number picks the sub-items by steps of 1 along their summed shares. Each is then
    * needed as often as its share says, and never two while the shares add up to 1 or less.
    */
-  private void takeIn(int point, int unit) {
-    int item = layout.itemAt[point];
-    units.point[unit] = point;
-    units.awaited[unit] = 1;
-    int[] subItems = layout.subItems[point];
-    double left = subItems.length == 0 ? 0 : run.draws.parts[item].routes.nextDouble();
-    for (int i = 0; i < subItems.length; i++) {
-      for (left -= layout.subShares[point][i]; left < 0; left++) {
-        changeSubItem(layout.point(subItems[i], layout.stationAt[point]), unit);
+  private void takeIn(Shelf shelf, Unit unit) {
+    unit.shelf = shelf.index;
+    unit.awaited = 1;
+    double left = shelf.subItems.length == 0 ? 0 : shelf.draws.routes.nextDouble();
+    for (int i = 0; i < shelf.subItems.length; i++) {
+      for (left -= shelf.subShares[i]; left < 0; left++) {
+        changeSubItem(run.shelf(shelf.subItems[i], shelf.station), unit);
       }
     }
-    oneLessAwaited(unit);
+    oneLessAwaited(shelf, unit);
   }
 
-  private void changeSubItem(int point, int assembly) {
+  private void changeSubItem(Shelf shelf, Unit assembly) {
     run.countEvent();
-    tally.count(PartMeasure.FAILURES, layout.itemAt[point]);
-    tally.spend(Measure.REPAIR_COST, layout.items[layout.itemAt[point]].costs().failure());
-    units.awaited[assembly]++;
-    int spare = issue(point, 2 * assembly + 1);
-    if (spare != NONE) {
-      buildIn(point, spare, assembly);
+    shelf.tally.count(PartMeasure.FAILURES);
+    shelf.tally.repairCost += shelf.costs.failure();
+    assembly.awaited++;
+    Unit spare = issue(shelf, assembly);
+    if (spare != null) {
+      buildIn(shelf, spare, assembly);
     }
-    replenish(point, units.create(), false);
+    replenish(shelf, units.create(), false);
   }
 
-  private void buildIn(int point, int spare, int assembly) {
-    tally.count(PartMeasure.USED, layout.itemAt[point]);
+  private void buildIn(Shelf shelf, Unit spare, Unit assembly) {
+    shelf.tally.count(PartMeasure.USED);
     units.scrap(spare);
-    oneLessAwaited(assembly);
+    oneLessAwaited(run.shelves[assembly.shelf], assembly);
   }
 
-  private void oneLessAwaited(int unit) {
-    if (--units.awaited[unit] == 0 && benches.seize(layout.stationAt[units.point[unit]], unit)) {
-      startRepair(unit);
+  private void oneLessAwaited(Shelf shelf, Unit unit) {
+    if (--unit.awaited == 0 && benches.get(shelf.station).seize(unit)) {
+      startRepair(shelf, unit);
     }
   }
 
-  private void startRepair(int unit) {
-    int point = units.point[unit];
-    int item = layout.itemAt[point];
-    int earlier = units.repairs[unit];
-    double hours = layout.points[point].repairHours() * run.draws.parts[item].turnaround.sample();
-    if (earlier > 0 && hours > 0) {
-      hours *= Math.pow(layout.upkeep[item].repairTimeFactor(), earlier);
-    }
-    run.wear.repair(item, unit, !units.failed[unit]);
-    Item.Costs costs = layout.items[item].costs();
-    tally.spend(Measure.REPAIR_COST, costs.repair() + earlier * costs.repairStep());
-    log(EventLog.Kind.SHOP_STARTED, point, unit);
-    run.agenda.add(run.now + hours, Agenda.Kind.SHOP_DONE, unit);
+  private void startRepair(Shelf shelf, Unit unit) {
+    double hours =
+        shelf.repairHours(shelf.plan.repairHours() * shelf.draws.turnaround.sample(), unit.repairs);
+    shelf.tally.repairCost += shelf.repairCost(unit.repairs);
+    unit.repair(shelf.upkeep, !unit.failed);
+    run.log(EventLog.Kind.SHOP_STARTED, shelf, unit);
+    run.agenda.add(run.now + hours, Agenda.Kind.SHOP_DONE, unit.index);
   }
 
-  void shopDone(int unit) {
-    int next = benches.release(layout.stationAt[units.point[unit]]);
-    if (next != Crews.NOBODY) {
-      startRepair(next);
+  void shopDone(Unit unit) {
+    Unit next = benches.get(run.shelves[unit.shelf].station).release();
+    if (next != null) {
+      startRepair(run.shelves[next.shelf], next);
     }
     arrive(unit);
   }
 
-  void arrive(int unit) {
-    int point = units.point[unit];
-    log(EventLog.Kind.ARRIVED, point, unit);
-    if (backorders.isEmpty(point)) {
-      repaired.add(point, unit);
+  void arrive(Unit unit) {
+    Shelf shelf = run.shelves[unit.shelf];
+    run.log(EventLog.Kind.ARRIVED, shelf, unit);
+    if (shelf.backorders.isEmpty()) {
+      shelf.repaired.add(unit);
     } else {
-      serve(point, unit);
+      serve(shelf, unit);
     }
   }
 
-  private void serve(int point, int unit) {
-    int backorder = backorders.take(point);
-    if (backorder == FOR_AIRCRAFT) {
-      double when = run.tempo.workshopOpens();
-      if (when > run.now) {
-        units.point[unit] = point;
-        tally.setAside(layout.itemAt[point], 1);
-        run.agenda.add(when, Agenda.Kind.FITTING, unit);
-      } else {
-        run.holes.fill(point, unit);
-      }
-    } else if (backorder % 2 == 0) {
-      ship(layout.point(layout.itemAt[point], backorder / 2), unit);
+  private void serve(Shelf shelf, Unit unit) {
+    Shelf.Claimant claimant = shelf.backorders.remove();
+    if (claimant instanceof Shelf.Lower lower) {
+      ship(run.shelves[lower.shelf()], unit);
+    } else if (claimant instanceof Unit assembly) {
+      buildIn(shelf, unit, assembly);
+    } else if (run.tempo.workshopOpens() > run.now) {
+      unit.shelf = shelf.index;
+      shelf.tally.setAside++;
+      run.agenda.add(run.tempo.workshopOpens(), Agenda.Kind.FITTING, unit.index);
     } else {
-      buildIn(point, unit, backorder / 2);
+      run.holes.fill(shelf, unit);
     }
   }
 
-  void fitting(int unit) {
-    tally.setAside(layout.itemAt[units.point[unit]], -1);
-    run.holes.fill(units.point[unit], unit);
+  void fitting(Unit unit) {
+    Shelf shelf = run.shelves[unit.shelf];
+    shelf.tally.setAside--;
+    run.holes.fill(shelf, unit);
   }
 
   /** One new unit from outside. */
-  void receive(int point) {
-    int item = layout.itemAt[point];
-    tally.count(PartMeasure.DELIVERED, item);
-    tally.spend(Measure.PURCHASE_COST, layout.items[item].costs().purchase());
-    log(EventLog.Kind.DELIVERY, point, NONE);
-    if (backorders.isEmpty(point)) {
-      unused[point]++;
+  void receive(Shelf shelf) {
+    shelf.tally.count(PartMeasure.DELIVERED);
+    run.tally.add(Measure.PURCHASE_COST, shelf.costs.purchase());
+    run.log(EventLog.Kind.DELIVERY, shelf, null);
+    if (shelf.backorders.isEmpty()) {
+      shelf.unused++;
     } else {
-      serve(point, units.create());
+      serve(shelf, units.create());
     }
   }
 
-  void deliver(int point) {
-    Delivery delivery = layout.points[point].delivery().orElseThrow();
+  void deliver(Shelf shelf) {
+    Delivery delivery = shelf.plan.delivery().orElseThrow();
     for (int i = 0; i < delivery.quantity(); i++) {
       run.countEvent();
-      receive(point);
+      receive(shelf);
     }
-    run.agenda.add(run.now + delivery.everyHours(), Agenda.Kind.DELIVERY, point);
+    run.agenda.add(run.now + delivery.everyHours(), Agenda.Kind.DELIVERY, shelf.index);
   }
 
   void deliverAssorted(int station) {
-    Delivery delivery = layout.scenario.rules().assorted().orElseThrow();
+    Delivery delivery = run.layout.scenario.rules().assorted().orElseThrow();
     for (int i = 0; i < delivery.quantity(); i++) {
       run.countEvent();
-      receive(layout.point(run.draws.deliveries.nextInt(layout.items.length), station));
+      receive(run.shelf(run.draws.deliveries.nextInt(run.layout.items.length), station));
     }
     run.agenda.add(run.now + delivery.everyHours(), Agenda.Kind.ASSORTED_DELIVERY, station);
-  }
-
-  /** The serviceable units of an item on all shelves. */
-  long onShelves(int item) {
-    long count = 0;
-    for (int point = item * stations; point < (item + 1) * stations; point++) {
-      count += unused[point];
-      for (int link = repaired.first(point); link != Queues.END; link = repaired.next(link)) {
-        count++;
-      }
-    }
-    return count;
-  }
-
-  private void log(EventLog.Kind kind, int point, int unit) {
-    if (run.logs()) {
-      run.log(kind, layout.stationAt[point], NONE, layout.itemAt[point], unit);
-    }
   }
 }

@@ -6,7 +6,7 @@ interface Tempo {
   void runDays(int from, int end);
 
   /** Hears that an aircraft's state, or what is next due on it, may have changed. */
-  void update(int aircraft, boolean up);
+  void update(Airframe aircraft);
 
   /** The number of working days that have closed. */
   int closes();

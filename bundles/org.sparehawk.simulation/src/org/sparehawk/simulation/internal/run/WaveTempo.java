@@ -11,12 +11,12 @@ import org.sparehawk.simulation.internal.plan.Flying;
 final class WaveTempo implements Tempo {
   private final Replication run;
   private final Flying.Waves plan;
-  private final int[] stationOf;
+  private final Airframe[] fleet;
   private final double[] starts;
   private final int plannedWaves;
   private final boolean[] planned;
   private final int[] flownToday;
-  private final int[] airborne;
+  private final Airframe[] airborne;
 
   /** By station: the planned sorties that have not been flown today. */
   private final int[] open;
@@ -27,16 +27,16 @@ final class WaveTempo implements Tempo {
   WaveTempo(Replication run, Flying.Waves plan) {
     this.run = run;
     this.plan = plan;
-    stationOf = run.layout.stationOf;
+    fleet = run.fleet;
     starts =
         Stream.concat(plan.waves().stream(), plan.catchUps().stream())
             .mapToDouble(t -> t)
             .toArray();
     plannedWaves = plan.waves().size();
-    planned = new boolean[stationOf.length];
+    planned = new boolean[fleet.length];
     Arrays.fill(planned, true);
     flownToday = new int[planned.length];
-    airborne = new int[planned.length];
+    airborne = new Airframe[planned.length];
     open = new int[run.layout.stations];
   }
 
@@ -58,8 +58,8 @@ final class WaveTempo implements Tempo {
     for (int aircraft = 0; aircraft < planned.length; aircraft++) {
       flownToday[aircraft] = 0;
       if (planned[aircraft]) {
-        open[stationOf[aircraft]] += plannedWaves;
-        run.tally.spend(Measure.SORTIES_PLANNED, plannedWaves);
+        open[fleet[aircraft].station] += plannedWaves;
+        run.tally.add(Measure.SORTIES_PLANNED, plannedWaves);
       }
     }
     for (int wave = 0; wave < starts.length; wave++) {
@@ -76,7 +76,7 @@ final class WaveTempo implements Tempo {
     run.cannibal.consolidate();
     closes++;
     for (int aircraft = 0; aircraft < planned.length; aircraft++) {
-      planned[aircraft] = run.readiness.isUp(aircraft);
+      planned[aircraft] = fleet[aircraft].isUp();
     }
   }
 
@@ -84,32 +84,30 @@ final class WaveTempo implements Tempo {
     run.countEvent();
     scored += isPlanned ? 1 : 0;
     int count = 0;
-    for (int aircraft = 0; aircraft < planned.length; aircraft++) {
-      if (run.readiness.isUp(aircraft)
-          && (planned[aircraft] || !isPlanned)
-          && flownToday[aircraft] < plan.dailyCap()
-          && open[stationOf[aircraft]] > 0) {
-        open[stationOf[aircraft]]--;
-        flownToday[aircraft]++;
+    for (Airframe aircraft : fleet) {
+      if (aircraft.isUp()
+          && (planned[aircraft.index] || !isPlanned)
+          && flownToday[aircraft.index] < plan.dailyCap()
+          && open[aircraft.station] > 0) {
+        open[aircraft.station]--;
+        flownToday[aircraft.index]++;
         airborne[count++] = aircraft;
         run.log(EventLog.Kind.SORTIE, aircraft);
       }
     }
-    run.tally.spend(Measure.SORTIES_FLOWN, count);
+    run.tally.add(Measure.SORTIES_FLOWN, count);
     return count;
   }
 
-  private void land(int aircraft) {
+  private void land(Airframe aircraft) {
     run.countEvent();
-    Wear wear = run.wear;
-    double meter = wear.meter(aircraft) + plan.sortieHours();
-    wear.setMeter(aircraft, meter);
-    if (Math.min(wear.nextDue(aircraft), run.hangar.nextDue(aircraft)) > meter + Wear.SLACK) {
+    double meter = aircraft.meter(run.now) + plan.sortieHours();
+    aircraft.setMeter(run.now, meter);
+    if (aircraft.nextDue() > meter + Position.SLACK) {
       return;
     }
     run.hangar.callIn(aircraft);
-
-    while (wear.nextDue(aircraft) <= meter + Wear.SLACK) {
+    while (aircraft.due.least() <= meter + Position.SLACK) {
       run.countEvent();
       run.line.wearOut(aircraft);
     }
@@ -117,7 +115,7 @@ final class WaveTempo implements Tempo {
   }
 
   @Override
-  public void update(int aircraft, boolean up) {
+  public void update(Airframe aircraft) {
     // Each wave looks for itself.
   }
 
@@ -159,7 +157,7 @@ final class WaveTempo implements Tempo {
   @Override
   public double afterWorkingDays(double days) {
     long day = closingDay();
-    long inWeek = day % 7 + (long) Math.ceil(days - Wear.SLACK);
+    long inWeek = day % 7 + (long) Math.ceil(days - Position.SLACK);
     return close(day - day % 7 + 7 * (inWeek / plan.workingDays()) + inWeek % plan.workingDays());
   }
 }

@@ -1,4 +1,7 @@
-/** One replication. The state is held in primitive arrays, and an event allocates nothing. */
+/**
+ * One replication. Its state is set up at the start and then changed in place: an event allocates
+ * nothing.
+ */
 @NonNullByDefault
 package org.sparehawk.simulation.internal.run;
 

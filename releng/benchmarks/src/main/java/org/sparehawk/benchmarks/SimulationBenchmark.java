@@ -131,7 +131,7 @@ public final class SimulationBenchmark {
   private static Scenario pool() {
     Item unit =
         new Item(
-            Optional.of(Weibull.exponential(500)),
+            Weibull.exponential(500),
             Upkeep.SWAP,
             Optional.of(Weibull.exponential(1)),
             Item.Costs.NONE,
