@@ -183,7 +183,7 @@ class SimulateAnalysisTest {
         "2,000,000 units");
     for (String bad :
         List.of(
-            "grid=spares=0..999",
+            "grid=spares=0..9999",
             "grid=seed=1,2",
             "grid=crews",
             "scenarios=A: crews=x",

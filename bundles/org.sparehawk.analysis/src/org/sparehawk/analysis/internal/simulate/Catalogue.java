@@ -163,7 +163,8 @@ final class Catalogue {
     }
     PartData.noteLives(result, fitted);
     if (parts.stream().anyMatch(Catalogue::isGo)) {
-      result.assumption("A part of essentiality go never grounds an aircraft; go-if parts do.");
+      result.assumption(
+          "A part of essentiality go never grounds an aircraft, though provisioning counts it as if it did. Go-if parts ground.");
     }
     Words.warn(
         result,

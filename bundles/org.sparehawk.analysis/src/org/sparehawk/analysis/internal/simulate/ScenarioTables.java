@@ -173,7 +173,7 @@ final class ScenarioTables {
 
   private Table comparison() {
     Column difference = Column.of("difference", "Change in availability", availability.kind());
-    Column cost = Columns.money(found.bases().model, "cost_difference", "Change in cost");
+    Column cost = money("cost_difference", "Change in cost");
     Table.Builder table =
         Table.builder(
             "comparison",

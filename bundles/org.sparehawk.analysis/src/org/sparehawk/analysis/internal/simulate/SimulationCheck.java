@@ -185,10 +185,10 @@ public final class SimulationCheck {
     Estimate simulated = assumed.of(Measure.AVAILABILITY);
     boolean agrees = agree(stock.availability(), simulated);
     String both =
-        "the formula gives %s and the simulation %s"
+        "it gives an availability of %s against the formula's %s"
             .formatted(
-                Figures.percent(stock.availability(), Findings.decimals(simulated)),
-                Findings.percent(simulated));
+                Findings.percent(simulated),
+                Figures.percent(stock.availability(), Findings.decimals(simulated)));
     if (agrees) {
       result.finding("The simulation agrees with the formula: " + both + ".");
     } else {
