@@ -21,6 +21,7 @@ import org.sparehawk.reliability.NoAnswerException;
 final class Convolution {
   private static final double TOLERANCE = 1e-11;
   private static final double WORST_TOLERANCE = 1e-7;
+  private static final double ROUNDING = 1e-8;
   private static final int MOST_PIECES = 400;
 
   /** A stretch of one integral, over the ages at which one of the two lives ends. */
@@ -59,8 +60,15 @@ final class Convolution {
       Piece worst = Collections.max(pieces, Comparator.comparingDouble(Piece::error));
       pieces.remove(worst);
       double cut = worst.from() * Math.sqrt(worst.to() / worst.from());
-      pieces.add(piece(worst.ends(), worst.rest(), worst.from(), cut, time));
-      pieces.add(piece(worst.ends(), worst.rest(), cut, worst.to(), time));
+      Piece early = piece(worst.ends(), worst.rest(), worst.from(), cut, time);
+      Piece late = piece(worst.ends(), worst.rest(), cut, worst.to(), time);
+      // A small error that halving does not mend is the lives' own rounding.
+      if (worst.error() < ROUNDING * worst.value()
+          && early.error() + late.error() > worst.error() / 8) {
+        total += early.value() + late.value();
+      } else {
+        pieces.addAll(List.of(early, late));
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import static org.sparehawk.reliability.internal.LogCounts.logSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +74,17 @@ public final class StandbyLife implements Life {
     if (!oneRuns && spareLives.stream().distinct().count() > 1) {
       throw new NoAnswerException("where several units run, the spares must have the same life");
     }
+    Map<Life, Life> quick = new HashMap<>();
     runs.forEach((member, count) -> {
-      List<Life> failures = new ArrayList<>(List.of(members.get(member).block().life()));
-      spareLives.forEach(spare -> failures.add(TabulatedLife.sum(failures.getLast(), spare)));
+      Life first = members.get(member).block().life();
+      List<Life> failures = new ArrayList<>(List.of(first));
+      for (Life spare : spareLives) {
+        Life before =
+            failures.size() == 1
+                ? quick.computeIfAbsent(first, TabulatedLife::quick)
+                : failures.getLast();
+        failures.add(TabulatedLife.sum(before, quick.computeIfAbsent(spare, TabulatedLife::quick)));
+      }
       running.add(new Positions(member, count, failures));
     });
   }

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
+import org.sparehawk.reliability.Weibull;
 
 /**
  * A life whose cumulative hazard is dear to compute. Its logarithm is kept as Chebyshev series over
@@ -14,6 +15,7 @@ public final class TabulatedLife implements Life {
   private static final double EARLIEST_HAZARD = 1e-25;
   private static final double LATEST_HAZARD = 300;
   private static final double TOLERANCE = 1e-9;
+  private static final double WORST_TOLERANCE = 5e-8;
   private static final int DEGREE = 16;
   private static final int DEEPEST = 24;
   private static final int MOST_PANELS = 300;
@@ -54,8 +56,22 @@ public final class TabulatedLife implements Life {
       throw new NoAnswerException("the life is too long or too short to compute");
     }
     NavigableMap<Double, Panel> panels = new TreeMap<>();
-    cover(cumulativeHazard, Math.log(from), Math.log(to), 0, panels);
+    cover(cumulativeHazard, Math.log(from), Math.log(to), 0, Double.POSITIVE_INFINITY, panels);
     return new TabulatedLife(0, panels);
+  }
+
+  /** The life in a form that is quick to evaluate, as the many points of a sum need. */
+  static Life quick(Life life) {
+    Life beyond = beyondThreshold(life);
+    if (beyond instanceof Weibull) {
+      return life;
+    }
+    TabulatedLife table =
+        of(
+            beyond::cumulativeHazard,
+            Math.max(beyond.timeAtCumulativeHazard(1e-40), 1e-280),
+            beyond.timeAtCumulativeHazard(2 * LATEST_HAZARD));
+    return new TabulatedLife(life.threshold(), table.panels);
   }
 
   /** One life followed by another, tabulated from about F = 1e-25 to R = 1e-130. */
@@ -83,6 +99,7 @@ public final class TabulatedLife implements Life {
       double from,
       double to,
       int depth,
+      double earlierError,
       NavigableMap<Double, Panel> panels) {
     if (panels.size() > MOST_PANELS) {
       throw new NoAnswerException("the life's curve does not settle");
@@ -99,15 +116,17 @@ public final class TabulatedLife implements Life {
       }
       series[k] *= 2 * halfAtEnds(k) / DEGREE;
     }
-    if (Math.abs(series[DEGREE - 1]) + Math.abs(series[DEGREE]) <= TOLERANCE) {
+    double error = Math.abs(series[DEGREE - 1]) + Math.abs(series[DEGREE]);
+    // An error that halving does not mend is the noise of the values.
+    if (error <= (error > earlierError / 8 ? WORST_TOLERANCE : TOLERANCE)) {
       panels.put(from, new Panel(from, to, series));
     } else if (depth == DEEPEST || depth > 6 && values[0] < Math.log(EARLIEST_HAZARD)) {
       // A corner, from a threshold inside a group: a straight line at least cannot overshoot.
       double[] line = {(values[0] + values[DEGREE]) / 2, (values[0] - values[DEGREE]) / 2};
       panels.put(from, new Panel(from, to, line));
     } else {
-      cover(used, from, (from + to) / 2, depth + 1, panels);
-      cover(used, (from + to) / 2, to, depth + 1, panels);
+      cover(used, from, (from + to) / 2, depth + 1, error, panels);
+      cover(used, (from + to) / 2, to, depth + 1, error, panels);
     }
   }
 

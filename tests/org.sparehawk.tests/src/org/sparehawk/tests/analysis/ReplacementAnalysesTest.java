@@ -13,6 +13,8 @@ import static org.sparehawk.tests.Studies.number;
 import static org.sparehawk.tests.Studies.run;
 import static org.sparehawk.tests.Studies.warnings;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.tests.Fixtures;
 
 class ReplacementAnalysesTest {
   private static final String UPKEEP = "upkeep=10000,12000,14000,18000,23000,28000,34000,40000";
@@ -114,6 +117,27 @@ class ReplacementAnalysesTest {
     assertEquals(Collections.nCopies(4, null), column(result, "policies", "interval"));
     assertEquals("run_to_failure", cell(result, "policies", "", "policy"));
     assertTrue(result.proposal().isEmpty());
+  }
+
+  /** The age is from R's optimize on the published fit, shape 2.035319 and scale 11792.18. */
+  @Test
+  void theBearingCageGoesFromItsTableToGuardedAdvice() throws InputException, IOException {
+    FleetModel model = model(Files.readString(Fixtures.publicData("bearing_cage.csv")));
+    Result result = run("replace", model, "failure-cost=10", "planned-cost=1");
+    assertEquals(3973.17, number(result, "policies", "", "interval"), 0.05);
+    assertContains(findings(result), "far from sure", "6 failures", "90% bounds");
+    assertContains(
+        warnings(result), "beyond the oldest unit", "costs more than running to failure");
+  }
+
+  @Test
+  void fittedAdviceKeepsItsUnitAndOneGroupWithoutAFitStopsNoOther() throws InputException {
+    String lives =
+        "km,failed,base\n900,1,A\n1000,1,A\n1050,1,A\n1100,1,A\n1200,1,A\n500,0,B\n700,0,B";
+    Result result = run("replace", model(lives), "by=base", "failure-cost=10", "planned-cost=1");
+    assertEquals(1, column(result, "recommendations", "policy").size());
+    assertContains(findings(result), "Change A at an age of", " per km");
+    assertContains(warnings(result), "No advice can be given for B");
   }
 
   @Test

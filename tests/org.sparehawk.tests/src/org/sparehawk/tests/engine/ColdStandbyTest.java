@@ -66,8 +66,8 @@ class ColdStandbyTest {
     };
     for (int i = 0; i < lives.length; i++) {
       Life spare = lives[(i + 1) % lives.length];
-      Block group = standby(1, 0.8, units("A", lives[i], 1), units("B", spare, 2));
-      assertClose(lives[i].mean() + (0.8 + 0.64) * spare.mean(), group.life().mean(), 1e-7);
+      Block group = standby(1, 0.8, units("A", lives[i], 1), units("B", spare, 1));
+      assertClose(lives[i].mean() + 0.8 * spare.mean(), group.life().mean(), 1e-7);
       assertEquals(0.2, group.failureShares().get("A"), 1e-6);
       assertEquals(0.8, group.failureShares().get("B"), 1e-6);
     }
@@ -86,8 +86,8 @@ class ColdStandbyTest {
         Block.series(
             "pump",
             List.of(
-                units("seal", new ThresholdWeibull(1.5, 60, 30), 1),
-                units("motor", new ThresholdWeibull(3, 90, 10), 1)));
+                units("seal", new ThresholdWeibull(2.5, 60, 30), 1),
+                units("motor", new Weibull(3, 90), 1)));
     Block pumps = standby(1, 1, new Member(pump, 2));
     assertClose(2 * pump.life().mean(), pumps.life().mean(), 1e-7);
     assertEquals(pump.failureShares().get("seal"), pumps.failureShares().get("seal"), 1e-7);

@@ -79,7 +79,7 @@ final class ImperfectStory {
     } else {
       text.append(rule(subject, usable))
           .append(" That costs ")
-          .append(subject.costRate(model, usable.costRate()))
+          .append(Subject.costRate(model, usable.costRate(), "hours"))
           .append(
               one.availability(usable)
                   .map(share -> ", at an availability of " + Figures.percent(share, 3) + ".")
@@ -94,7 +94,9 @@ final class ImperfectStory {
     one.own()
         .ifPresent(own ->
             text.append(
-                " The given policy costs " + subject.costRate(model, own.costRate()) + "."));
+                " The given policy costs "
+                    + Subject.costRate(model, own.costRate(), "hours")
+                    + "."));
     result.finding(text.toString());
   }
 

@@ -105,8 +105,8 @@ public record Subject(Optional<String> name, Optional<Part> part, Life life, Str
   }
 
   /** A cost per unit of time in a sentence. */
-  public String costRate(FleetModel model, double rate) {
-    return (figure(rate) + " " + Columns.currency(model)).strip() + " per " + singular(unitWords());
+  public static String costRate(FleetModel model, double rate, String unit) {
+    return (figure(rate) + " " + Columns.currency(model)).strip() + " per " + singular(unit);
   }
 
   public static String singular(String unit) {

@@ -1,10 +1,12 @@
 package org.sparehawk.analysis.internal.replacement;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
@@ -34,6 +36,7 @@ final class FittedSubjects {
 
   private final Result.Builder result;
   private final Map<Subject, FittedLife> fits = new LinkedHashMap<>();
+  private final Set<Subject> losingAtABound = new HashSet<>();
 
   FittedSubjects(FleetModel model, Result.Builder result) throws InputException {
     this.result = result;
@@ -82,11 +85,17 @@ final class FittedSubjects {
     return List.copyOf(fits.keySet());
   }
 
-  boolean showsWear(Subject subject) {
+  /** After {@link #weigh}: whether the data leave it open that changing early loses money. */
+  boolean isDoubtful(Subject subject) {
+    return !showsWear(subject) || losingAtABound.contains(subject);
+  }
+
+  private boolean showsWear(Subject subject) {
     return fits.get(subject).pattern() == Pattern.WEAR_OUT;
   }
 
-  void tell(List<ReplaceAdvice> advice, Progress progress) {
+  /** Rates the advice at the bounds of each fit, and gives the sentences on the evidence. */
+  List<String> weigh(List<ReplaceAdvice> advice, Progress progress) {
     Table.Builder table =
         Table.builder(
             "sensitivity",
@@ -98,7 +107,7 @@ final class FittedSubjects {
             Columns.number("interval", "Best age there"),
             Columns.share("saving", "Its saving"),
             Columns.share("saving_as_advised", "Saving at the advised age"));
-    int told = 0;
+    List<String> evidence = new ArrayList<>();
     for (ReplaceAdvice one : ReplaceAdvice.bySaving(advice)) {
       Subject subject = one.subject();
       FittedLife fit = fits.get(subject);
@@ -115,8 +124,8 @@ final class FittedSubjects {
                   + ".");
         }
       }
-      if (told++ < MOST_TOLD) {
-        result.finding(
+      if (evidence.size() < MOST_TOLD) {
+        evidence.add(
             subject.name().map(name -> name + ": ").orElse("")
                 + fit.evidence()
                 + (savings.isEmpty() ? "" : " The advised age would " + Words.list(savings) + "."));
@@ -129,6 +138,10 @@ final class FittedSubjects {
         "The data do not establish that %s wears out, so changing early may save nothing.");
     warn(
         advice,
+        one -> showsWear(one.subject()) && losingAtABound.contains(one.subject()),
+        "At a bound of the fitted shape, the advised age for %s costs more than running to failure.");
+    warn(
+        advice,
         one -> !one.pays() && fits.get(one.subject()).pattern() == Pattern.UNKNOWN,
         "The data are too few to rule out that %s wears out; ask again after more failures.");
     warn(
@@ -138,10 +151,11 @@ final class FittedSubjects {
     result.assumption(
         "Each life is a two-parameter Weibull fitted by maximum likelihood. At each bound of its"
             + " shape the scale is fitted again; the scale's own uncertainty is not shown.");
+    return evidence;
   }
 
   /** Adds the row of one bound, and words what the advised age would do there. */
-  private static Optional<String> addBound(
+  private Optional<String> addBound(
       Table.Builder table, ReplaceAdvice advice, Weibull life, Progress progress) {
     progress.report(0);
     Replacement policies = advice.policies(life, progress);
@@ -157,6 +171,9 @@ final class FittedSubjects {
         best.interval(),
         best.saving(),
         advised);
+    if (advised.orElse(0.0) < 0) {
+      losingAtABound.add(advice.subject());
+    }
     return advised.map(saving ->
         (saving < 0 ? "cost %s more at a shape of %s" : "save %s at a shape of %s")
             .formatted(Figures.percent(Math.abs(saving), 1), Figures.number(life.shape())));

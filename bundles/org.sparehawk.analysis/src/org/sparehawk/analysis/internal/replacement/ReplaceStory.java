@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
@@ -29,6 +30,7 @@ final class ReplaceStory {
 
   private final FleetModel model;
   private final Result.Builder result;
+  private final Predicate<Subject> doubtful;
   private final Progress progress;
   private final Table.Builder curves =
       Table.builder(
@@ -40,7 +42,9 @@ final class ReplaceStory {
           Columns.number("interval", "Interval"),
           Columns.number("cost_rate", "Cost"));
 
-  ReplaceStory(FleetModel model, Result.Builder result, Progress progress) {
+  ReplaceStory(
+      FleetModel model, Result.Builder result, Predicate<Subject> doubtful, Progress progress) {
+    this.doubtful = doubtful;
     this.model = model;
     this.result = result;
     this.progress = progress;
@@ -103,7 +107,9 @@ final class ReplaceStory {
     double interval = best.interval().orElseThrow();
     String saving =
         "%s, %s less than running to failure"
-            .formatted(subject.costRate(model, best.costRate()), Figures.percent(best.saving(), 1));
+            .formatted(
+                Subject.costRate(model, best.costRate(), subject.unitWords()),
+                Figures.percent(best.saving(), 1));
     if (best.saving() < ReplaceAdvice.WORTHWHILE) {
       result.finding(
           "Changing %s early is hardly worth it: at best, after %s, it costs %s."
@@ -115,8 +121,11 @@ final class ReplaceStory {
             ? "at an age of %s, or when it fails"
             : "every %s (" + ReplaceAdvice.label(best.policy()).toLowerCase(Locale.ROOT) + ")";
     result.finding(
-        "Change %s %s. That costs %s%s. Of new units, %s fail before then."
+        "%s %s %s. That costs %s%s. Of new units, %s fail before then."
             .formatted(
+                doubtful.test(subject)
+                    ? "On the best estimate, which is far from sure, change"
+                    : "Change",
                 subject.words(),
                 rule.formatted(subject.span(interval)),
                 saving,
@@ -137,7 +146,7 @@ final class ReplaceStory {
             .formatted(
                 subject.span(present.interval().orElseThrow()),
                 subject.words(),
-                subject.costRate(model, present.costRate()),
+                Subject.costRate(model, present.costRate(), subject.unitWords()),
                 Figures.percent(Math.max(0, present.costRate() / one.best().costRate() - 1), 1)));
   }
 

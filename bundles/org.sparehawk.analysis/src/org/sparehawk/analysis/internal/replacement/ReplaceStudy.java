@@ -107,8 +107,10 @@ final class ReplaceStudy {
       }
     }
     ReplaceTables.addTo(result, model, advice);
-    new ReplaceStory(model, result, progress.stretch(0.9, 0.9)).tell(advice);
-    fitted.ifPresent(fits -> fits.tell(advice, progress.stretch(0.9, 0.9)));
+    Progress last = progress.stretch(0.9, 0.9);
+    List<String> evidence = fitted.map(fits -> fits.weigh(advice, last)).orElse(List.of());
+    new ReplaceStory(model, result, this::isDoubtful, last).tell(advice);
+    evidence.forEach(result::finding);
     propose(advice);
     result.assumption(
         "Run to failure changes a unit only when it fails. Age changes it at a fixed age, or on"
@@ -120,6 +122,10 @@ final class ReplaceStudy {
             + " good as new. The advice is economic only: it does not alter a life limit or a"
             + " mandatory task, and does not judge safety.");
     return result.build();
+  }
+
+  private boolean isDoubtful(Subject subject) {
+    return fitted.filter(fits -> fits.isDoubtful(subject)).isPresent();
   }
 
   private ReplaceAdvice advise(Case one, Progress progress) {
@@ -158,7 +164,7 @@ final class ReplaceStudy {
       if (one.subject().part().isPresent()
           && age.saving() >= ReplaceAdvice.WORTHWHILE
           && one.earlierLimit().isEmpty()
-          && fitted.map(fits -> fits.showsWear(one.subject())).orElse(true)) {
+          && !isDoubtful(one.subject())) {
         ages.put(one.subject().part().get().getPartNumber(), rounded(one));
       }
     }
