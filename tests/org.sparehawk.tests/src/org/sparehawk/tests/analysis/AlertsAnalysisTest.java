@@ -80,6 +80,25 @@ class AlertsAnalysisTest {
   }
 
   @Test
+  void aRiseThatLiftsItsOwnLevelIsStillTold() throws InputException {
+    StringBuilder flying = new StringBuilder("month,flight_hours\n");
+    StringBuilder log = new StringBuilder("date,ata,type\n");
+    for (int i = 0; i < 17; i++) {
+      YearMonth month = YearMonth.of(2023, 1).plusMonths(i);
+      flying.append(month + ",1000\n");
+      IntStream.rangeClosed(1, i < 12 ? 10 : 20)
+          .forEach(day -> log.append(month.atDay(day) + ",21,marep\n"));
+    }
+    FleetModel model = model(flying.toString(), log.toString());
+    // In April, three baseline months of 20 and nine of 10 give 12.5 + 2 x 4.52.
+    Result april = run("alerts", model, "month=2024-04");
+    assertEquals(false, cell(april, "chapters", "21", "in_alert"));
+    assertContains(april.findings().toString(), "only because the level has risen");
+    assertEquals(
+        "2024-01", cell(run("alerts", model, "baseline-end=2023-12"), "alerts", "21", "since"));
+  }
+
+  @Test
   void aShortBaselineSetsNoLevel() throws InputException {
     Result result = run("alerts", model(worked()), "month=2023-06");
     assertNull(cell(result, "chapters", "32", "alert_level"));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sparehawk.tests.Fixtures.assertClose;
 import static org.sparehawk.tests.Fixtures.assertContains;
 import static org.sparehawk.tests.Studies.column;
 import static org.sparehawk.tests.Studies.model;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 
@@ -204,6 +206,30 @@ class DueAnalysisTest {
     assertEquals(10, number(result, "stock", "Q", "stock"));
     Result sooner = run("stock", model, "aircraft=10", "horizon=399");
     assertEquals(3.99, number(sooner, "stock", "P", "mean_demand"), 1e-9);
+  }
+
+  @Test
+  void provisionTakesTheLongRunRates() throws InputException {
+    FleetModel model =
+        model(
+            """
+            part_number,quantity,unit_cost,life,repair_days,lead_time_days,life_limit_hours
+            LIMITED,2,10,exponential:mean=1000,30,60,400
+            RESTORED,1,10,"gamma:shape=2,scale=100",30,60,
+            BOTH,1,10,exponential:mean=1000,30,60,400
+            """,
+            "task,part_number,action,interval_hours\nR,RESTORED,restore,500\nB,BOTH,restore,500");
+    Result result = run("provision", model, "fleet=10", "hours-per-year=1000");
+    Table items =
+        result.tables().stream()
+            .filter(table -> table.indexOf("demand_per_year") >= 0)
+            .findFirst()
+            .orElseThrow();
+    List<Object> demand = column(result, items.name(), "demand_per_year");
+    assertClose(20 / (1 - Math.exp(-0.4)), (Double) demand.get(0), 1e-9);
+    assertClose(20 * (1 + 2.25 + Math.exp(-10) / 4), (Double) demand.get(1), 1e-6);
+    // Between two tasks: 0.5 failures, and a limit for each unit fitted in the first 100 hours.
+    assertClose(20 * (1 + 0.5 + 1.1 * Math.exp(-0.4)), (Double) demand.get(2), 1e-5);
   }
 
   @Test

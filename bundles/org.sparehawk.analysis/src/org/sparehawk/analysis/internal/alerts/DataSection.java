@@ -47,7 +47,7 @@ final class DataSection {
     events();
     utilisation();
     result.paragraph(
-        "The figures rest on the records of %s. The XLSX workbook lists them, each with its source, in the tables utilisation, events, removals, repeat_records and deferred_records."
+        "The figures rest on the records of %s. The XLSX workbook lists them after the printed tables, each with its source."
             .formatted(
                 Dates.words(
                     study.hasRates()

@@ -4,9 +4,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,7 +74,18 @@ final class RemovalSection {
             .filter(FittedLife::inHours)
             .toList());
 
-    behind();
+    Map<String, List<Removal>> counted = new LinkedHashMap<>();
+    components.all.forEach(one -> counted.put(one.number(), one.removals()));
+    behind("removals", "The removals behind the figures", counted);
+    behind(
+        "earlier_removals",
+        "Earlier removals, which the fitted lives use too",
+        records.removals.stream()
+            .filter(one -> !study.within(one.getDate(), components.from))
+            .collect(
+                Collectors.groupingBy(Removal::getPartNumber, TreeMap::new, Collectors.toList())));
+    Stream.of("components", "shop_findings")
+        .forEach(name -> result.drill(new Drill(name, "removals", List.of("part_number"))));
     explain(confidence);
   }
 
@@ -289,11 +302,11 @@ final class RemovalSection {
             curves));
   }
 
-  private void behind() {
+  private void behind(String name, String title, Map<String, List<Removal>> byPart) {
     Table.Builder table =
         Table.builder(
-            "removals",
-            "The removals behind the figures",
+            name,
+            title,
             Table.Layout.DATA,
             Columns.PART_NUMBER,
             Chapter.DATE,
@@ -306,10 +319,10 @@ final class RemovalSection {
             Column.text("finding", "Finding"),
             DataSection.REFERENCE,
             DataSection.SOURCE);
-    for (Component component : components.all) {
-      for (Removal one : component.removals()) {
+    for (Map.Entry<String, List<Removal>> part : byPart.entrySet()) {
+      for (Removal one : part.getValue()) {
         table.row(
-            component.number(),
+            part.getKey(),
             one.getDate().toString(),
             one.getAircraft(),
             one.getSerialNumber(),
@@ -325,8 +338,6 @@ final class RemovalSection {
       }
     }
     result.table(table.build());
-    Stream.of("components", "shop_findings")
-        .forEach(name -> result.drill(new Drill(name, "removals", List.of("part_number"))));
   }
 
   private void explain(double confidence) {

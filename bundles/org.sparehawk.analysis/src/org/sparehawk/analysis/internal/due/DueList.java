@@ -283,7 +283,7 @@ final class DueList {
                         line.plan().date(work.time()).orElseThrow()
                             + work.check()
                                 .filter(check -> check != line.item().subject())
-                                .map(check -> " " + check.getName())
+                                .map(check -> " " + check.getName().replace(' ', '\u00a0'))
                                 .orElse(""))));
     Listing.add(result, table.build(), "Nil: nothing falls due by " + end + ".", MOST_PRINTED);
   }
