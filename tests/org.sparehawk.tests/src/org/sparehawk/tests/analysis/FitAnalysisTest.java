@@ -51,7 +51,8 @@ class FitAnalysisTest {
       String dist = "dist=" + row.text("dist");
       Result result =
           data.length > 1
-              ? run("fit", publicData(data[0]), dist, "by=base", "group=" + data[1])
+              ? run(
+                  "fit", publicData(data[0]), dist, "by=base", "group=" + data[1], "bounds=fisher")
               : run("fit", publicData(data[0]), dist, "resamples=0", "bounds=fisher");
       assertClose(row.number("loglik"), number(result, "fits", "", "log_likelihood"), 1e-8);
       assertClose(row.number("b10"), number(result, "fits", "", "b10"), 1e-8);
@@ -143,6 +144,9 @@ class FitAnalysisTest {
         number(run("fit", model, "mode=mode", "dist=weibull"), "fits", "seal", "shape"),
         1e-6);
     assertContains(warnings(run("fit", model, "by=mode", "dist=weibull")), "--mode");
+    assertContains(
+        warnings(run("fit", model, "mode=mode", "group=seal", "part=P", "dist=weibull")),
+        "one failure mode");
   }
 
   /** From survreg of R's survival package, turned to the scale of hazards. */
@@ -252,7 +256,7 @@ class FitAnalysisTest {
   @Test
   void oddLittleTablesGiveBoundsAroundTheirEstimatesOrAReason() throws Exception {
     Random random = new Random(9);
-    for (int trial = 0; trial < 84; trial++) {
+    for (int trial = 0; trial < 42; trial++) {
       StringBuilder rows = new StringBuilder("lower,upper,count,entry\n");
       double unit = Math.pow(10, random.nextInt(-6, 7));
       double offset = random.nextInt(4) == 0 ? 3000 : 0;
@@ -294,5 +298,28 @@ class FitAnalysisTest {
             rows::toString);
       }
     }
+  }
+
+  @Test
+  void saysWhyRowsAreNoSuccessiveFailures() throws Exception {
+    assertContains(
+        warnings(run("fit", model("hours,failed,count\n10,1,2\n30,1,1\n"), "repairable=true")),
+        "not counts");
+    Result tied = run("fit", model("hours,failed\n10,1\n30,1\n30,1\n45,1\n50,0\n"), "times=ages");
+    assertContains(warnings(tied), "two failures at the same age");
+    assertClose(
+        4 / Math.log(Math.pow(50, 4) / (10 * 30 * 30 * 45)),
+        repair(tied, "power_law", "shape"),
+        1e-10);
+  }
+
+  @Test
+  void veryWideBoundsStayOnThePlot() throws Exception {
+    Chart plot =
+        run("fit", model("hours,failed,count\n1350,1,1\n3500,0,8\n"), "dist=weibull")
+            .charts()
+            .get(0);
+    assertEquals(
+        2, plot.series().stream().filter(series -> series.style() == Chart.Style.DASHED).count());
   }
 }

@@ -37,6 +37,11 @@ final class FitColumns {
     return new Column(name, label, Column.Kind.NUMBER, unit);
   }
 
+  /** What follows a time in a text cell: its unit, if the headings cannot name it. */
+  String unitInCell(LifeGroup group) {
+    return unit.isEmpty() ? " " + group.unit() : "";
+  }
+
   /** For a printed table, which needs no column of names for one group. */
   Optional<String> name(LifeGroup group) {
     return Optional.of(group.name()).filter(any -> several);

@@ -130,7 +130,8 @@ final class FitsTable {
     shown.row(
         columns.name(fits.group()),
         family.key(),
-        any.map(p -> Evidence.parameters(p, "")).orElse("no estimate"),
+        any.map(p -> Evidence.parameters(p, columns.unitInCell(fits.group())))
+            .orElse("no estimate"),
         tenth,
         mean,
         correlation,

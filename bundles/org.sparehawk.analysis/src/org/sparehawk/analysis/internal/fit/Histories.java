@@ -3,6 +3,7 @@ package org.sparehawk.analysis.internal.fit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,9 +37,9 @@ final class Histories {
                     .findFirst());
     result.assumption(
         column
-                .map(name -> "Rows with the same " + name + " are one system")
-                .orElse("All rows of a group are one system")
-            + ", watched from new. Its record ends at its last row, and repairs take no time.");
+                .map(name -> "The column \"" + name + "\" tells the systems apart.")
+                .orElse("All rows of a group are one system.")
+            + " Each is watched from new up to its last row, and repairs take no time.");
     LifeGroups.split(group.table(), group.records(), column.stream().toList())
         .forEach((cells, records) -> {
           if (fromRemovals && cells.contains("")) {
@@ -83,12 +84,14 @@ final class Histories {
   }
 
   private boolean onlyRise() {
-    boolean falls =
+    DoubleSummaryStatistics changes =
         systems.stream()
-            .anyMatch(rows ->
+            .flatMapToDouble(rows ->
                 IntStream.range(1, rows.size())
-                    .anyMatch(i -> rows.get(i).getTime() < rows.get(i - 1).getTime()));
-    return !falls && group.records().size() - systems.size() >= RISES_THAT_TELL;
+                    .mapToDouble(
+                        i -> Math.signum(rows.get(i).getTime() - rows.get(i - 1).getTime())))
+            .summaryStatistics();
+    return changes.getMin() >= 0 && changes.getSum() >= RISES_THAT_TELL;
   }
 
   /**

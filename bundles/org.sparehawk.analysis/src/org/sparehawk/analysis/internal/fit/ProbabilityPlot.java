@@ -3,8 +3,10 @@ package org.sparehawk.analysis.internal.fit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Chart.Point;
 import org.sparehawk.analysis.Chart.Series;
@@ -73,10 +75,17 @@ final class ProbabilityPlot {
       bounds.upper().ifPresent(time -> upper.add(point(time, share)));
     }
     List<Point> failures = shown.stream().map(p -> point(p.time(), p.probability())).toList();
-    List<Tick> ages =
-        ages(
-            Math.min(line.getFirst().x(), failures.getFirst().x()),
-            Math.max(line.getLast().x(), failures.getLast().x()));
+    // Wide bounds may leave the plot, but never wholly: that would look like certainty.
+    Stream<Point> middles =
+        Stream.of(lower, upper)
+            .filter(side -> !side.isEmpty())
+            .map(side -> side.get(side.size() / 2));
+    DoubleSummaryStatistics span =
+        Stream.of(line.stream(), failures.stream(), middles)
+            .flatMap(points -> points)
+            .mapToDouble(Point::x)
+            .summaryStatistics();
+    List<Tick> ages = ages(span.getMin(), span.getMax());
     String bounds = Figures.level(plan.confidence()) + " bounds";
     return Chart.of(
         prefix

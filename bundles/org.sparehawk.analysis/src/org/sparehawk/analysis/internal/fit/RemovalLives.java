@@ -283,7 +283,7 @@ final class RemovalLives {
     }
     if (kinds.contains(Kind.FITTED_AT_A_REMOVAL) || kinds.contains(Kind.NEVER_REMOVED)) {
       all.add(
-          "Every other position holds a survivor. After a removal it is a new or restored unit of the same part number, with the hours that its aircraft has flown since: from the utilisation, else from the yearly flying, else the aircraft's hours less those of the removed units. Where removals name no position, the latest ones were at different positions; those that name no aircraft go to each in turn. A position without a removal holds a unit as old as its aircraft.");
+          "Each position without a listed unit holds a survivor. After a removal it is a new or restored unit of the same part number, with the hours that its aircraft has flown since: from the utilisation, else from the yearly flying, else the aircraft's hours less those of the removed units. Where removals name no position, the latest ones were at different positions; those that name no aircraft go to each in turn. A position without a removal holds a unit as old as its aircraft.");
       if (positionsGuessed) {
         all.add(
             "A part that is not in the structure has one position on each aircraft, or as many as the removals name.");

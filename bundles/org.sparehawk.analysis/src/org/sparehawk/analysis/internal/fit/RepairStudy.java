@@ -3,6 +3,7 @@ package org.sparehawk.analysis.internal.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -184,17 +185,17 @@ final class RepairStudy {
                   Words.count(systems.size(), "system"),
                   verdict,
                   ranked.isEmpty() ? "" : best(group, ranked)));
+      Map<String, List<String>> byReason = new LinkedHashMap<>();
       fits.forEach((model, attempt) ->
           attempt
               .note()
               .ifPresent(any ->
-                  result.warning(
-                      prefix
-                          + "The "
-                          + model.words()
-                          + " model has no finite estimate: "
-                          + attempt.reason()
-                          + ".")));
+                  byReason
+                      .computeIfAbsent(attempt.reason(), reason -> new ArrayList<>())
+                      .add(model.words())));
+      byReason.forEach((reason, names) ->
+          result.warning(
+              prefix + "No estimate exists for " + Words.list(names) + ": " + reason + "."));
     }
     if (charts.size() < FitStory.MOST_TOLD && !steps.isEmpty()) {
       double end = systems.stream().mapToDouble(SystemHistory::end).max().orElseThrow();
