@@ -258,7 +258,7 @@ class NetworkAnalysisTest {
                 SUPPLY + "P,A,,,,36.5,\n"),
             "sensitivity=50%");
     assertEquals(
-        List.of(2.5, 7.5, 3.0, 7.0, 4.5, 5.5, 2.5, 7.5),
+        List.of(2.5, 7.5, 2.5, 7.5, 3.0, 7.0, 4.5, 5.5),
         numbers(result, "sensitivity", "backorders"));
     assertEquals(List.of("Q", "P"), column(result, "grounding", "part_number"));
     assertEquals("shortage at Depot", cell(result, "grounding", "Q", "cause"));

@@ -13,9 +13,10 @@ import org.sparehawk.reliability.Progress;
 final class Sensitivity {
   private enum Factor {
     DEMAND("demand"),
+    /** Follows demand, whose figures it shares where nothing is scheduled. */
+    FLYING("flying hours"),
     REPAIR("repair time"),
-    RESUPPLY("shipping and lead time"),
-    FLYING("flying hours");
+    RESUPPLY("shipping and lead time");
 
     private final String words;
 
@@ -39,13 +40,16 @@ final class Sensitivity {
             Columns.number("backorders", "Backorders"),
             Columns.number("aircraft_waiting", "Aircraft waiting"));
     List<String> rises = new ArrayList<>();
+    List<Rated> rated = List.of();
     for (Factor factor : Factor.values()) {
       progress.report((double) factor.ordinal() / Factor.values().length);
       List<Double> changes = List.of(-step, step);
-      List<Rated> rated =
-          changes.parallelStream()
-              .map(change -> input.rate(changed(input, factor, change), planned.stock()))
-              .toList();
+      if (factor != Factor.FLYING || input.scheduledShares.stream().anyMatch(share -> share > 0)) {
+        rated =
+            changes.stream()
+                .map(change -> input.rate(changed(input, factor, change), planned.stock()))
+                .toList();
+      }
       for (int k = 0; k < changes.size(); k++) {
         double availability = rated.get(k).availability();
         table.row(
@@ -63,7 +67,7 @@ final class Sensitivity {
         .result
         .table(table.build())
         .finding(
-            "With repairs %1$s longer this stock gives %2$s, and with %1$s more flying %3$s."
+            "With %1$s more flying this stock gives %2$s, and with repairs %1$s longer %3$s."
                 .formatted(Figures.level(step), rises.getFirst(), rises.getLast()))
         .assumption(
             "In the sensitivity table a change of demand is one of unscheduled removals. A change of"

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.reliability.ColdStandby;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetModel;
@@ -55,6 +56,7 @@ public final class SparesData {
   public void explain() throws InputException {
     tree.explain(scope, result);
     demand.explain(result);
+    ColdStandby.warnOfDemand(result, scope);
     if (fleetInModel.isPresent()
         && !fleet.equals(fleetInModel)
         && (tree.topDown().stream().anyMatch(part -> part.getDemandPerYear() != null)

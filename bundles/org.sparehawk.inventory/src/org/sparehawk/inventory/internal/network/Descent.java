@@ -20,7 +20,11 @@ final class Descent {
   }
 
   private static final int[] JUMPS = {1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 9, -9};
-  private static final int MOST_PASSES = 200;
+
+  /** No further pass starts after this much work, and this much more for each node. */
+  private static final long WORK = 200_000;
+
+  private static final long WORK_PER_NODE = 100;
 
   private final FamilyStock stock;
   private final Family family;
@@ -42,9 +46,14 @@ final class Descent {
       Node node = family.nodes[n];
       IntStream subItems =
           Arrays.stream(node.inputs()).filter(m -> family.nodes[m].site() == node.site());
+      // A sub-item that is common to many is not moved for the sake of each.
+      int widest = 4 * family.cone(n).length + 20;
       standIns[n] =
           IntStream.concat(subItems, Arrays.stream(family.dependents[n]))
-              .filter(m -> !family.isLast(m) && !family.nodes[m].isFixed())
+              .filter(m ->
+                  !family.isLast(m)
+                      && !family.nodes[m].isFixed()
+                      && family.cone(m).length <= widest)
               .toArray();
       jumps[n] =
           Arrays.stream(family.cone(n))
@@ -59,8 +68,9 @@ final class Descent {
         stock.settle(n, worth);
       }
     }
-    boolean again = true;
-    for (int pass = 0; again && pass < (effort == Effort.QUICK ? 1 : MOST_PASSES); pass++) {
+    long end = stock.work() + WORK + WORK_PER_NODE * family.size();
+    boolean again;
+    do {
       again = false;
       for (int n = 0; n < family.size(); n++) {
         again |= !family.isLast(n) && (walk(n, 1) || walk(n, -1));
@@ -70,7 +80,7 @@ final class Descent {
           again |= leap(n, effort);
         }
       }
-    }
+    } while (again && effort != Effort.QUICK && stock.work() < end);
   }
 
   /** Steps double while they pay, so a pipeline of thousands takes few. */

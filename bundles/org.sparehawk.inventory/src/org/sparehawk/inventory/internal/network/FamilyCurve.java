@@ -11,9 +11,12 @@ final class FamilyCurve {
   final List<FamilyPoint> hull = new ArrayList<>();
   private final FamilyStock stock;
   private final Descent descent;
+  private final long allowance;
   private FamilyPoint latest;
 
-  FamilyCurve(Family family) {
+  /** The search is thorough until it has done an allowance of work. */
+  FamilyCurve(Family family, long allowance) {
+    this.allowance = allowance;
     this.family = family;
     stock = new FamilyStock(family);
     descent = new Descent(stock);
@@ -22,8 +25,8 @@ final class FamilyCurve {
   }
 
   /** Goes on from the dearest point to the stock for a lower worth of money. */
-  void extend(double worth, Effort effort) {
-    search(hull.getLast(), worth, effort);
+  void extend(double worth) {
+    search(hull.getLast(), worth, stock.work() < allowance ? Effort.THOROUGH : Effort.QUICK);
   }
 
   /**
@@ -47,7 +50,7 @@ final class FamilyCurve {
 
   /** Looks between every two neighbours of the hull, at the worth that makes them equal. */
   void refineAll() {
-    for (int k = 0; k + 1 < hull.size(); k++) {
+    for (int k = 0; k + 1 < hull.size() && stock.work() < 2 * allowance; k++) {
       FamilyPoint cheaper = hull.get(k);
       FamilyPoint dearer = hull.get(k + 1);
       double worth = cheaper.slopeTo(dearer);

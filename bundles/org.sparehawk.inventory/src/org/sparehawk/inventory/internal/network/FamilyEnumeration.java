@@ -31,13 +31,15 @@ final class FamilyEnumeration {
   private final double[] floorAfter;
 
   private final double[] siteFloors;
-  private long work;
+
+  /** The work at which the search gives up; what it lists takes some off. */
+  private long allowance;
 
   FamilyEnumeration(Family family, double worth, long work) {
     this.family = family;
     this.worth = worth;
     List<SupplyNetwork.Location> sites = family.network.sites();
-    this.work = family.size() + sites.size() > MOST_NODES ? -1 : work;
+    allowance = family.size() + sites.size() > MOST_NODES ? -1 : work;
     stock = new FamilyStock(family);
     firstNode = new int[sites.size() + 1];
     Arrays.stream(family.nodes).forEach(node -> firstNode[node.site() + 1]++);
@@ -83,7 +85,7 @@ final class FamilyEnumeration {
   Optional<FamilyPoint> best() {
     for (int site = 0; site < supplied.length; site++) {
       List<Choice> choices = new Scan(site, 0, true).choices();
-      if (work < 0) {
+      if (isSpent()) {
         return Optional.empty();
       }
       take(site, choices.getFirst());
@@ -95,17 +97,17 @@ final class FamilyEnumeration {
   Optional<List<FamilyPoint>> within(double slack, double mostCost) {
     List<FamilyPoint> points = new ArrayList<>();
     collect(0, slack, mostCost, points);
-    return work < 0 ? Optional.empty() : Optional.of(points);
+    return isSpent() ? Optional.empty() : Optional.of(points);
   }
 
   private void collect(int site, double slack, double money, List<FamilyPoint> points) {
     if (site == supplied.length) {
-      work -= family.size() + supplied.length;
+      allowance -= family.size() + supplied.length;
       points.add(stock.point());
       return;
     }
     List<Choice> choices = new Scan(site, slack + NEGLIGIBLE, true).choices();
-    for (int k = 0; k < choices.size() && work >= 0; k++) {
+    for (int k = 0; k < choices.size() && !isSpent(); k++) {
       double cost = take(site, choices.get(k));
       if (Limit.affords(money, cost * (1 - 1e-9))) {
         double used = choices.get(k).value() - choices.getFirst().value();
@@ -114,12 +116,15 @@ final class FamilyEnumeration {
     }
   }
 
+  private boolean isSpent() {
+    return stock.work() > allowance;
+  }
+
   private double take(int site, Choice choice) {
     double cost = 0;
     for (int n = firstNode[site]; n < firstNode[site + 1]; n++) {
       stock.place(n, choice.stock()[n - firstNode[site]]);
       cost += family.nodes[n].price() * (stock.stock(n) - family.nodes[n].least());
-      work--;
     }
     return cost;
   }
@@ -157,14 +162,13 @@ final class FamilyEnumeration {
         return complete(spent);
       }
       if (slack == 0 && family.isLast(n)) {
-        work--;
         stock.settle(n, worth);
         return branch(n + 1, spent + stock.value(n, worth));
       }
       Node node = family.nodes[n];
       double unit = worth * node.price();
       double lowest = Double.POSITIVE_INFINITY;
-      for (int units = node.least(); --work >= 0; units++) {
+      for (int units = node.least(); !isSpent(); units++) {
         stock.place(n, units);
         double here = spent + stock.value(n, worth);
         double value =
@@ -190,7 +194,7 @@ final class FamilyEnumeration {
         value += siteFloors[below];
       }
       for (int below : supplied[site]) {
-        if (value > best + slack || work < 0) {
+        if (value > best + slack || isSpent()) {
           return value;
         }
         value += new Scan(below, 0, false).least() - siteFloors[below];
@@ -200,7 +204,7 @@ final class FamilyEnumeration {
             new Choice(
                 IntStream.range(firstNode[site], firstNode[site + 1]).map(stock::stock).toArray(),
                 value));
-        work -= 8;
+        allowance -= 8;
       }
       best = Math.min(best, value);
       return value;

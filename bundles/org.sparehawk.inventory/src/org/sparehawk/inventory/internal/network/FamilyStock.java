@@ -42,6 +42,10 @@ final class FamilyStock {
     }
   }
 
+  long work() {
+    return shortage.work;
+  }
+
   int stock(int node) {
     return stock[node];
   }

@@ -19,7 +19,8 @@ final class Frontier {
   /** Up to this many nodes, the curves are searched more finely. */
   private static final int FEW_NODES = 400;
 
-  private static final int MOST_REFINEMENTS = 20;
+  private static final long THOROUGH_WORK = 6_000_000;
+  private static final int MOST_REFINEMENTS = 12;
 
   /** From one point of a family's hull to the next. */
   private record Step(int family, int to, double slope) {}
@@ -41,8 +42,12 @@ final class Frontier {
 
   Frontier(SupplyNetwork network, List<Family> families) {
     this.network = network;
-    curves = families.parallelStream().map(FamilyCurve::new).toList();
+
     small = families.stream().mapToLong(Family::size).sum() <= FEW_NODES;
+    curves =
+        families.parallelStream()
+            .map(family -> new FamilyCurve(family, small ? THOROUGH_WORK / families.size() : 0))
+            .toList();
     DoubleSummaryStatistics prices =
         families.stream()
             .flatMap(family -> Arrays.stream(family.nodes))
@@ -61,9 +66,8 @@ final class Frontier {
     while (worth > lowestWorth && !farEnough.test(end())) {
       progress.report(
           Math.min(1, 1.6 * Math.log(highestWorth / worth) / Math.log(highestWorth / lowestWorth)));
-      worth *= small ? 0.8 : 0.67;
-      curves.parallelStream()
-          .forEach(curve -> curve.extend(worth, small ? Effort.THOROUGH : Effort.QUICK));
+      worth *= small ? 0.8 : 0.62;
+      curves.parallelStream().forEach(curve -> curve.extend(worth));
     }
     if (small && worth < from) {
       curves.parallelStream().forEach(FamilyCurve::refineAll);
@@ -129,14 +133,14 @@ final class Frontier {
     for (int round = 0; round < MOST_REFINEMENTS && crossing.isPresent(); round++) {
       progress.report((double) round / MOST_REFINEMENTS);
       double at = crossing.get().worth();
-      Effort effort = small ? Effort.THOROUGH : Effort.CAREFUL;
+      Effort effort = small ? Effort.THOROUGH : round == 0 ? Effort.CAREFUL : Effort.QUICK;
       boolean found =
           curves.parallelStream().map(curve -> curve.refine(at, effort)).toList().contains(true);
       merge();
       crossing = crossing(limit);
       if (!found
           || crossing
-              .filter(next -> isNarrow(next) && Math.abs(next.worth() / at - 1) < 0.05)
+              .filter(next -> step(next) < 1e-3 && Math.abs(next.worth() / at - 1) < 0.05)
               .isPresent()) {
         break;
       }
@@ -144,8 +148,10 @@ final class Frontier {
     return crossing;
   }
 
-  private boolean isNarrow(Crossing crossing) {
-    double above = new Totals(network, crossing.above()).cost();
-    return new Totals(network, crossing.below()).cost() > 0.999 * above;
+  /** The cost between the two sides, as a share of the dearer. */
+  double step(Crossing crossing) {
+    return 1
+        - new Totals(network, crossing.below()).cost()
+            / new Totals(network, crossing.above()).cost();
   }
 }

@@ -24,6 +24,7 @@ public final class NetworkBuying {
   private static final double RISK_OF_FREE_ITEMS = 1e-6;
 
   private static final double CURVE_END = 0.9999;
+  private static final double STEP_WORTH_SPLITTING = 1e-4;
   private static final long MOST_PLACES_RATED = 3_000_000;
 
   /** A point of the curve. */
@@ -161,7 +162,11 @@ public final class NetworkBuying {
     frontier.merge();
     Frontier.Crossing crossing = frontier.crossing(limit).orElse(found);
     List<FamilyPoint> best = limit.isTarget() ? crossing.above() : crossing.below();
-    for (List<FamilyPoint> start : List.of(crossing.below(), crossing.above())) {
+    List<List<FamilyPoint>> starts =
+        frontier.step(crossing) < STEP_WORTH_SPLITTING
+            ? List.of()
+            : List.of(crossing.below(), crossing.above());
+    for (List<FamilyPoint> start : starts) {
       List<FamilyPoint> traded =
           new Trading(network, families, start, limit, progress.stretch(0, 0.5)).run();
       if (limit.allows(score(traded)) && limit.prefers(score(traded), score(best))) {

@@ -1,7 +1,6 @@
 package org.sparehawk.inventory.internal.network;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,24 +46,28 @@ public record NetworkRating(
 
   public static NetworkRating of(
       SupplyNetwork network, Approximation approximation, Allocation stock) {
-    List<FamilyPoint> points = new ArrayList<>();
-    List<Place> places = new ArrayList<>();
-    Shortage oneLess = new Shortage();
-    for (Family family : Families.of(network, approximation, stock, stock)) {
-      FamilyStock held = new FamilyStock(family);
-      points.add(held.point());
-      for (int n = 0; n < family.size(); n++) {
-        places.add(place(held, n, oneLess));
-      }
-    }
-    places.sort(Comparator.comparingInt(Place::item).thenComparingInt(Place::site));
+    List<FamilyStock> stocks =
+        Families.of(network, approximation, stock, stock).parallelStream()
+            .map(FamilyStock::new)
+            .toList();
+    List<FamilyPoint> points = stocks.parallelStream().map(FamilyStock::point).toList();
+    List<Place> places =
+        stocks.parallelStream()
+            .flatMap(held -> places(held).stream())
+            .sorted(Comparator.comparingInt(Place::item).thenComparingInt(Place::site))
+            .toList();
     Totals totals = new Totals(network, points);
     return new NetworkRating(
         stock.value(network),
         totals.availability(),
         totals.backorders(),
         IntStream.range(0, network.sites().size()).mapToObj(totals::availability).toList(),
-        List.copyOf(places));
+        places);
+  }
+
+  private static List<Place> places(FamilyStock held) {
+    Shortage oneLess = new Shortage();
+    return IntStream.range(0, held.family.size()).mapToObj(n -> place(held, n, oneLess)).toList();
   }
 
   private static Place place(FamilyStock held, int n, Shortage oneLess) {

@@ -123,7 +123,7 @@ public final class Reallocation {
     private final long[] left =
         IntStream.range(0, network.items().size()).mapToLong(Reallocation.this::movable).toArray();
     private final boolean[] lastOfItem;
-    private long work = MOST_WORK / families.size();
+    private long allowance = MOST_WORK / families.size();
 
     Placements(Family family) {
       stock = new FamilyStock(family);
@@ -134,18 +134,18 @@ public final class Reallocation {
     /** Empty if there are too many. */
     Optional<List<FamilyPoint>> all() {
       place(0);
-      return work < 0 ? Optional.empty() : Optional.of(points);
+      return stock.work() > allowance ? Optional.empty() : Optional.of(points);
     }
 
     private void place(int n) {
       if (n == lastOfItem.length) {
-        work -= n + network.sites().size();
+        allowance -= n + network.sites().size();
         points.add(stock.point());
         return;
       }
       Node node = stock.family.nodes[n];
       int room = (int) Math.min(left[node.item()], node.most() - node.least());
-      for (int more = lastOfItem[n] ? room : 0; more <= room && --work >= 0; more++) {
+      for (int more = lastOfItem[n] ? room : 0; more <= room && stock.work() <= allowance; more++) {
         stock.place(n, node.least() + more);
         left[node.item()] -= more;
         place(n + 1);

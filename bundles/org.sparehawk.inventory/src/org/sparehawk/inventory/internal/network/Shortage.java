@@ -22,6 +22,12 @@ final class Shortage {
 
   double backorderVariance;
 
+  /**
+   * The effort so far, in short pipelines. Searches are limited by it, since it is the same on any
+   * machine.
+   */
+  long work;
+
   void at(double mean, double variance, int units) {
     find(mean, variance, units, units, 1);
   }
@@ -54,6 +60,7 @@ final class Shortage {
         return;
       }
     }
+    work += 1 + units / 16;
     keep(units, above, expected, square);
   }
 
@@ -71,6 +78,7 @@ final class Shortage {
   private void findFromTail(
       double mean, double variance, int least, int most, double acceptableRisk) {
     CountDistribution count = CountDistribution.negativeBinomial(mean, variance);
+    work += 4 + (count.largest() - count.smallest()) / 8;
     int units = Math.max(least, count.largest());
     double above = 0;
     double expected = 0;

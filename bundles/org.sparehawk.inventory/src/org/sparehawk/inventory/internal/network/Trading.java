@@ -13,7 +13,7 @@ import org.sparehawk.reliability.Progress;
  * makes the stock meet the goal, uses up what is left over, and then trades units against others.
  */
 final class Trading {
-  private static final int MOST_TRIALS = 200_000;
+  private static final int MOST_WORK = 1_500_000;
 
   /** With more, one unit is too small a part of the whole for a trade to be worth its search. */
   private static final int MOST_PLACES_TO_TRADE = 5000;
@@ -37,6 +37,7 @@ final class Trading {
   private final Totals totals;
   private final List<Shift> made = new ArrayList<>();
   private long trials;
+  private long work;
 
   Trading(
       SupplyNetwork network,
@@ -65,9 +66,9 @@ final class Trading {
     boolean again = fit(NONE) && places.size() <= MOST_PLACES_TO_TRADE;
     while (again) {
       again = false;
-      for (int place = 0; place < places.size() && trials < MOST_TRIALS; place++) {
+      for (int place = 0; place < places.size() && work < MOST_WORK; place++) {
         for (int by : new int[] {-1, 1, -2, 2}) {
-          again |= trials < MOST_TRIALS && trade(place, by);
+          again |= work < MOST_WORK && trade(place, by);
         }
       }
     }
@@ -134,8 +135,8 @@ final class Trading {
     if (tooDear || !allows(place, by)) {
       return Optional.empty();
     }
-    if (++trials % 4096 == 0) {
-      progress.report(Math.min(1, (double) trials / MOST_TRIALS));
+    if (++trials % 1024 == 0) {
+      progress.report(Math.min(1, (double) work / MOST_WORK));
     }
     shift(place, by);
     Score then = totals.score();
@@ -159,7 +160,9 @@ final class Trading {
   private void shift(int place, int by) {
     Place at = places.get(place);
     count(at, -1);
+    long before = at.stock().work();
     at.stock().move(at.node(), at.stock().stock(at.node()) + by);
+    work += 1 + at.stock().work() - before;
     at.stock().keep();
     count(at, 1);
     totals.spend(by * at.data().price());
