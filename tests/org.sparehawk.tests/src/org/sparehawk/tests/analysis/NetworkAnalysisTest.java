@@ -265,6 +265,17 @@ class NetworkAnalysisTest {
   }
 
   @Test
+  void aircraftListedAtABaseDoNotShrinkTheFleet() throws InputException {
+    FleetModel model =
+        model(
+            "part_number,demand_per_year,repair_days\nP,10,36.5\n",
+            "site,parent\nDepot,\nA,Depot\n",
+            "aircraft,site,flight_hours\nX1,A,10\n");
+    model.getAircraftTypes().getFirst().setFleetSize(20);
+    assertEquals(0.95, summary(run("provision", model), "availability"), 1e-12);
+  }
+
+  @Test
   void anAdoptedLifeComesBeforeAStatedDemand() throws InputException {
     FleetModel model =
         model(

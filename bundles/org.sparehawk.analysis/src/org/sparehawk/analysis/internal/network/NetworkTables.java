@@ -25,7 +25,7 @@ import org.sparehawk.model.fleet.Part;
 
 /** The summary of a network study, and its stock by site, by part and by both. */
 final class NetworkTables {
-  private static final int MOST_PRINTED_PLACES = 120;
+  private static final int MOST_PRINTED_PLACES = 40;
   private static final Column SITE = Column.text("site", "Site");
   private static final Column STOCK = Columns.count("stock", "Stock");
   private static final Column OWNED = Columns.count("current_stock", "Owned");

@@ -44,7 +44,8 @@ public record SingleStore(
         "The parts within %s are left out: one level is provisioned at a time. Choose the assembly as the item to provision them.",
         data.tree.withSubItems());
     if (data.rules.size() > 1) {
-      data.result.warning("The stock of all sites is treated as one store.");
+      data.result.warning(
+          "The stock of all sites is treated as one store, with no time for shipping.");
     }
     return new SingleStore(
         parts, items, flows, parts.stream().map(part -> stock.getOrDefault(part, 0)).toList());

@@ -19,7 +19,7 @@ public final class SparesData {
   public final AircraftType type;
   public final SupplyRules rules;
 
-  /** As given, or else that of the sites, or else that of the type. */
+  /** As given, or else what several sites state, or else that of the type. */
   public final Optional<Integer> fleet;
 
   public final YearlyDemand demand;
@@ -34,7 +34,11 @@ public final class SparesData {
     scope = new Scope(model, result);
     type = scope.singleType("provisioning");
     rules = new SupplyRules(model);
-    fleetInModel = rules.fleet().or(() -> scope.fleetSize(type));
+    // The aircraft that are listed at their bases may be only some of the fleet.
+    boolean statedBySite =
+        rules.size() > 1 && model.getSites().stream().anyMatch(site -> site.getFleetSize() != null);
+    fleetInModel =
+        rules.fleet().filter(any -> statedBySite).or(() -> scope.fleetSize(type)).or(rules::fleet);
     fleet = result.find(ProvisionSettings.FLEET, fleetInModel);
     demand = new YearlyDemand(model, type, rules, fleet, settings, result);
     tree = new ItemTree(scope, type, rules, demand);
