@@ -64,6 +64,8 @@ public final class FailureShares {
         }
       }
     }
+    // A lone part has all of it, with none of the integral's rounding.
+    shares.replaceAll((part, share) -> shares.size() == 1 ? 1 : share);
     return shares;
   }
 

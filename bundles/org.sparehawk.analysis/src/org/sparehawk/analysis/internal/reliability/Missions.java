@@ -67,10 +67,10 @@ final class Missions {
                     Words.named(item),
                     Words.hours(hours),
                     now.isIncomplete(item) ? "at most " : "",
-                    Figures.percent(first.get().survival(hours), 2),
+                    Figures.percent(first.get().survival(hours), 4),
                     later
                         .map(life ->
-                            "; in long service, " + Figures.percent(life.survival(hours), 2))
+                            "; in long service, " + Figures.percent(life.survival(hours), 4))
                         .orElse("")));
       }
     }

@@ -23,6 +23,7 @@ import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.internal.fit.FitSettings;
+import org.sparehawk.analysis.internal.reliability.ColdStandby;
 import org.sparehawk.analysis.internal.renewal.Gaps;
 import org.sparehawk.analysis.internal.renewal.Subject;
 import org.sparehawk.model.InputException;
@@ -85,6 +86,9 @@ final class ReplaceStudy {
       scope
           .perAircraft(type, any -> true)
           .forEach((part, units) -> hoursPerYear.merge(part, units * hours, Double::sum));
+    }
+    if (hoursPerYear.values().stream().anyMatch(Double::isFinite)) {
+      ColdStandby.warnOfDemand(result, scope);
     }
     return Subject.parts(Structure.below(scope.roots()).outline(), result);
   }

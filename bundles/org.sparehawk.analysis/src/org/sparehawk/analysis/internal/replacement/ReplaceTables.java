@@ -14,7 +14,7 @@ import org.sparehawk.reliability.internal.replacement.Replacement.Outcome;
 
 /** The tables of a replacement study. */
 final class ReplaceTables {
-  private static final int MOST_PRINTED = 10;
+  private static final int MOST_PRINTED = 4;
 
   private ReplaceTables() {}
 
