@@ -85,8 +85,8 @@ public final class ImportOptions {
   }
 
   /**
-   * The listener hears 0 while files are read, and then the share of the rows that have been added.
-   * It can stop the work with a CancellationException, which leaves the model partly filled.
+   * The listener hears the share that is done of reading and adding together. It can stop the work
+   * with a CancellationException, which leaves the model partly filled.
    */
   public ImportOptions withProgress(DoubleConsumer listener) {
     return with(copy -> copy.progress = listener);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.DoubleConsumer;
 import org.sparehawk.exchange.internal.CsvGrid;
 import org.sparehawk.exchange.internal.Grid;
 import org.sparehawk.exchange.internal.GridFiles;
@@ -71,7 +72,10 @@ public final class TableImport {
     List<List<Grid>> grids = new ArrayList<>();
     for (Path file : files) {
       try {
-        grids.add(GridFiles.read(file, options));
+        int done = grids.size();
+        DoubleConsumer progress =
+            share -> options.progress().accept(Importer.READING * (done + share) / files.size());
+        grids.add(GridFiles.read(file, options.withProgress(progress)));
       } catch (Limits.Exceeded e) {
         throw e.asInputException();
       }

@@ -37,6 +37,15 @@ final class CellStore {
     this.place = place;
   }
 
+  /** Makes room for so many characters at once, which saves copying them as they come. */
+  void expect(int characters) {
+    text.ensureCapacity(characters);
+  }
+
+  int characters() {
+    return text.length();
+  }
+
   /** Adds a cell of a text file. */
   void add(char[] buffer, int from, int length) {
     int to = from + length;
@@ -90,16 +99,13 @@ final class CellStore {
   }
 
   private void endCell() {
-    checkLength(text.length() - start(cells));
     if (cells == ends.length) {
       ends = Arrays.copyOf(ends, 2 * cells);
     }
     ends[cells++] = text.length();
     if (cells % CHECK_EVERY == 0 || length(cells - 1) > CHECK_EVERY) {
-      checkSize();
-    }
-    if (rowSize() > Limits.COLUMNS) {
-      throw new Limits.Exceeded(place, "a row has more than %,d columns", Limits.COLUMNS);
+      checkLength(length(cells - 1));
+      checkSize(rowSize());
     }
   }
 
@@ -123,10 +129,15 @@ final class CellStore {
     }
     rowNumbers[rows] = number;
     rowEnds[rows++] = cells;
-    checkSize();
+    if (cells - first > Limits.COLUMNS || rows > Limits.ROWS) {
+      checkSize(cells - first);
+    }
   }
 
-  private void checkSize() {
+  private void checkSize(int columns) {
+    if (columns > Limits.COLUMNS) {
+      throw new Limits.Exceeded(place, "a row has more than %,d columns", Limits.COLUMNS);
+    }
     Limits.checkTable(place, rows, 3L * text.length() + 8L * cells + 9L * stored.length);
   }
 
@@ -163,11 +174,14 @@ final class CellStore {
     return length(cell) == 0 ? "" : text.substring(start(cell), ends[cell]);
   }
 
-  /** Whether the cell starts and ends with a digit, as numbers and dates do. */
   boolean isFigure(int cell) {
     return length(cell) > 0
-        && Character.isDigit(text.charAt(start(cell)))
-        && Character.isDigit(text.charAt(ends[cell] - 1));
+        && isDigit(text.charAt(start(cell)))
+        && isDigit(text.charAt(ends[cell] - 1));
+  }
+
+  private static boolean isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
   }
 
   boolean holds(int cell, String letters) {
@@ -202,9 +216,9 @@ final class CellStore {
     long value = 0;
     long divisor = 0;
     int digits = 0;
-    for (int i = start(cell); i < ends[cell]; i++) {
+    for (int i = start(cell), end = ends[cell]; i < end; i++) {
       char next = text.charAt(i);
-      if (next >= '0' && next <= '9') {
+      if (isDigit(next)) {
         value = 10 * value + next - '0';
         divisor *= digits < EXACT_DIGITS ? 10 : 1;
         digits++;

@@ -93,10 +93,7 @@ final class Choices {
   }
 
   static Optional<Object> find(EEnum type, String text) {
-    EEnumLiteral exact = type.getEEnumLiteralByLiteral(text);
-    if (exact != null) {
-      return Optional.of(exact.getInstance());
-    }
+
     String key = Texts.key(text);
     for (EEnumLiteral literal : type.getELiterals()) {
       if (literal.getLiteral().replace("-", "").equals(key)
@@ -143,9 +140,7 @@ final class Choices {
   }
 
   static Boolean flag(Field field, String text) {
-    if (YES.contains(text) || NO.contains(text)) {
-      return YES.contains(text);
-    }
+
     String key = text.matches("[-+.,\\d]+") ? text.replaceFirst("[.,]0+$", "") : Texts.key(text);
     if (YES.contains(key) || NO.contains(key)) {
       return YES.contains(key);

@@ -49,12 +49,13 @@ public final class CsvGrid {
     char delimiter =
         delimiter(text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)), place, options);
     CellStore store = new CellStore(place);
+    store.expect(text.length());
     int lastLine = 0;
     try {
       for (int line : reader(delimiter).allowUnclosedQuote(false).build(new Cells(store), text)) {
         lastLine = line;
         if (line % REPORT_EVERY == 0) {
-          options.progress().accept(0);
+          options.progress().accept((double) store.characters() / text.length());
         }
       }
     } catch (CsvParseException e) {

@@ -95,7 +95,7 @@ final class FlyingChecks {
               + ", which is not the same as 0");
     }
     int most = HOURS_A_DAY * month.getMonth().lengthOfMonth();
-    if (single && month.getFlightHours() > most) {
+    if (single && month.getFlightHours() > most && warned.add(List.of(aircraft))) {
       row.warn(
           Field.HOURS_FLOWN,
           "this is more than the "

@@ -59,9 +59,14 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
       return length(index) == 0;
     }
 
-    /** Whether a cell that is no figure has the given lower-case letters in it, in either case. */
+    /** Whether a cell starts and ends with a digit, as numbers and dates do. */
+    boolean isFigure(int index) {
+      return index < size && store.isFigure(first + index);
+    }
+
+    /** Whether a cell has the given lower-case letters in it, in either case. */
     boolean holds(int index, String letters) {
-      return index < size && !store.isFigure(first + index) && store.holds(first + index, letters);
+      return index < size && store.holds(first + index, letters);
     }
 
     /** The cell's number if it is text of only digits and at most one point, or else NaN. */

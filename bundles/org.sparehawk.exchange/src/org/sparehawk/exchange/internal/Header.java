@@ -177,7 +177,8 @@ record Header(
         && (has(Field.UPPER)
             || has(Field.CENSORED)
             || has(Field.FAILED)
-                && !List.of("status", "state", "event").contains(key(text(Field.FAILED))));
+                && !List.of("status", "state", "event", "failure")
+                    .contains(key(text(Field.FAILED))));
   }
 
   /** How much speaks for this reading. */

@@ -96,6 +96,11 @@ final class HistoryImport {
       }
       columns.add(Binding.of(Literals.EVENT__TYPE, Field.TYPE));
     }
+    if (table.kind() == TableKind.REMOVALS && !table.has(Field.SCHEDULED)) {
+      importer.problems.add(
+          Problem.warning(
+              place, "without a column \"scheduled\", every new removal counts as unscheduled"));
+    }
     if (table.has(Field.FINDING) && !table.has(Field.OUTCOME)) {
       columns.add(Binding.of(Literals.REMOVAL__OUTCOME, Field.OUTCOME));
     }

@@ -21,6 +21,9 @@ import org.sparehawk.model.fleet.StockHolding;
 
 /** Fills a model from tables, in an order in which each finds what it refers to. */
 public final class Importer {
+  /** The share of the work that is done when the files have been read. */
+  public static final double READING = 0.4;
+
   private static final String DEFAULT_TYPE = "Aircraft";
 
   final FleetModel model;
@@ -95,10 +98,8 @@ public final class Importer {
 
   void advance(InputTable table, int rows) {
     rowsRead.merge(table, rows, Math::max);
-    table
-        .options()
-        .progress()
-        .accept(rowsRead.values().stream().mapToDouble(read -> read).sum() / rowsInAll);
+    double share = rowsRead.values().stream().mapToDouble(read -> read).sum() / rowsInAll;
+    table.options().progress().accept(READING + (1 - READING) * share);
   }
 
   History history() {

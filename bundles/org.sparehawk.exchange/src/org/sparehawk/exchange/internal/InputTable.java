@@ -2,6 +2,7 @@ package org.sparehawk.exchange.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class InputTable {
   private final int[] indexes = new int[Field.values().length];
   private final NumberStyle numbers;
   private final DateStyle dates;
+  private final Map<Field, Map<String, Object>> choices = new EnumMap<>(Field.class);
   private final Map<List<Binding>, List<Binding>> present = new IdentityHashMap<>();
 
   private InputTable(Grid grid, Header header, ImportOptions options) {
@@ -139,6 +141,11 @@ public final class InputTable {
 
   DateStyle dates() {
     return dates;
+  }
+
+  /** The values that a column's words have been found to stand for. */
+  Map<String, Object> choices(Field field) {
+    return choices.computeIfAbsent(field, key -> new HashMap<>());
   }
 
   /** The cell index of a column, or -1. */

@@ -42,15 +42,19 @@ final class LifeDataImport {
     private final Field outcome;
     private final List<Integer> labelColumns;
     private final Map<List<String>, String> labels = new HashMap<>();
-    private final Map<String, Boolean> flags = new HashMap<>();
+
     private final Map<String, LifeData> sets = new LinkedHashMap<>();
     private final RowOrigins origins;
+    private final boolean hasPlainColumns;
+    private List<LifeRecord> records = List.of();
 
     Reading(InputTable table) {
       this.table = table;
       time = table.header().keyField();
       outcome = table.has(Field.CENSORED) ? Field.CENSORED : Field.FAILED;
       labelColumns = table.header().others();
+      hasPlainColumns =
+          table.has(Field.FAILED) && !table.has(Field.UPPER) && !table.has(Field.ENTRY);
       origins =
           new RowOrigins(
               table.source(
@@ -71,11 +75,22 @@ final class LifeDataImport {
             Problem.warning(
                 header, "read as life data; without a column \"failed\", every row is a failure"));
       }
+      for (int column : labelColumns) {
+        String label = table.header().texts().get(column);
+        if (Unit.AGE.words.contains(Texts.key(label))
+            && !table.options().headers().containsKey(time.column())) {
+          String cause =
+              "the times are read from \"%s\"; to read them from this column, give --map time=%s";
+          importer.problems.add(
+              Problem.warning(
+                  header.atColumn(label), cause.formatted(table.header().text(time), label)));
+        }
+      }
       String unit = unit(header);
       // An end of observation belongs to a system's history, not to separate lives.
       boolean cumulative =
           time == Field.CUMULATIVE_TIME
-              || flags.keySet().stream().anyMatch("end"::equalsIgnoreCase);
+              || table.choices(outcome).keySet().stream().anyMatch("end"::equalsIgnoreCase);
       sets.forEach((name, set) -> {
         set.setUnit(unit);
         set.setCumulative(cumulative);
@@ -136,7 +151,9 @@ final class LifeDataImport {
 
     private void read(RowReader row) {
       LifeRecord record = FleetFactory.eINSTANCE.createLifeRecord();
-      times(row, record);
+      if (!plainTimes(row.row(), record)) {
+        times(row, record);
+      }
       double count = row.amount(Field.COUNT);
       if (count < 0 || count != (int) count && !Double.isNaN(count)) {
         row.error(
@@ -154,11 +171,27 @@ final class LifeDataImport {
         }
         record.setLabels(labels.computeIfAbsent(cells, Labels::join));
       }
-      LifeData set =
-          sets.computeIfAbsent(
-              row.cell(Field.LIFE_DATA).text(), name -> FleetFactory.eINSTANCE.createLifeData());
-      Contents.append(set.getRecords(), record);
+      if (origins.elements().isEmpty() || table.has(Field.LIFE_DATA)) {
+        records =
+            sets.computeIfAbsent(
+                    row.cell(Field.LIFE_DATA).text(),
+                    name -> FleetFactory.eINSTANCE.createLifeData())
+                .getRecords();
+      }
+      Contents.append(records, record);
       origins.add(record, row.number());
+    }
+
+    /** The usual row, a plain time above 0 and a 0 or 1, needs none of the checks. */
+    private boolean plainTimes(Grid.Row row, LifeRecord record) {
+      if (!hasPlainColumns) {
+        return false;
+      }
+      double age = row.plainNumber(table.index(time), table.numbers().readsPoint());
+      double failed = row.plainNumber(table.index(outcome), false);
+      record.setTime(age);
+      record.setFailed(failed == 1);
+      return age > 0 && (failed == 0 || failed == 1);
     }
 
     private void times(RowReader row, LifeRecord record) {
@@ -212,17 +245,13 @@ final class LifeDataImport {
       if (!table.has(outcome) || table.has(Field.UPPER) && row.isBlank(outcome)) {
         return byDefault;
       }
-      double digit = row.row().plainNumber(table.index(outcome), false);
-      if (digit == 0 || digit == 1) {
-        return digit == 1 == (outcome == Field.FAILED);
-      }
+
       if (row.isBlank(outcome)) {
         row.error(outcome, "the row does not say whether the unit failed");
       }
-      return row.parsed(
-                  outcome, text -> flags.computeIfAbsent(text, word -> Choices.flag(outcome, word)))
-              .orElse(false)
-          == (outcome == Field.FAILED);
+      return row.value(outcome, Literals.LIFE_RECORD__FAILED)
+          .orElse(false)
+          .equals(outcome == Field.FAILED);
     }
   }
 }

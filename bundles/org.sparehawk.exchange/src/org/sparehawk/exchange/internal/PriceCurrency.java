@@ -25,6 +25,9 @@ final class PriceCurrency {
 
   void check(InputTable table, RowReader row) {
     for (Field field : PRICES) {
+      if (!table.has(field)) {
+        continue;
+      }
       String text = row.cell(field).text();
       String named = NumberStyle.isSimple(text) ? "" : NumberStyle.currency(text);
       if (named.isEmpty() && !text.isEmpty()) {

@@ -18,15 +18,15 @@ final class RowFilter {
 
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?is)[#*].*|(notes?|source|generated|exported|printed|page|end of)[ :].*|\\(?\\d+ (rows?|records?)\\b.*");
+          "(?is)[#*]+ .*|(notes?|source|generated|exported|printed|page|end of)[ :].*|\\(?\\d+ (rows?|records?)\\b.*");
   private static final int MOST_NOTES = 5;
   private static final int LONGEST_LABEL = 60;
 
-  private final InputTable table;
   private final Problems problems;
   private final Place place;
   private final Grid.Row header;
   private final int key;
+  private final int size;
 
   /** The columns that say what a row is about. */
   private final int[] codes;
@@ -34,11 +34,12 @@ final class RowFilter {
   private final int firstNote;
 
   RowFilter(InputTable table, Problems problems) {
-    this.table = table;
+
     this.problems = problems;
     place = table.grid().place();
     header = table.header().row();
     key = table.header().keyColumn();
+    size = table.header().texts().size();
     codes =
         Stream.of(Field.PART_NUMBER, Field.AIRCRAFT, Field.SITE, Field.MONTH, Field.DATE)
             .filter(table::has)
@@ -58,8 +59,9 @@ final class RowFilter {
 
   /** Whether a row is to be read. Any other but a repeat of the header is reported. */
   boolean isData(Grid.Row row, int index) {
-    int size = table.header().texts().size();
-    if (isTotal(row)) {
+    if (row.size() <= size && codes.length == 0 && row.isFigure(0) && row.isFigure(key)) {
+      return true;
+    } else if (isTotal(row)) {
       problems.add(
           Problem.warning(place.atRow(row.number()), "taken as a row of totals and left out"));
     } else if (row.size() > size && row.width() > size && place.sheet().isEmpty()) {
@@ -95,6 +97,7 @@ final class RowFilter {
     int length = row.length(column);
     if (length < 3
         || length > LONGEST_LABEL
+        || row.isFigure(column)
         || !row.holds(column, "tot") && !row.holds(column, "sum")) {
       return false;
     }

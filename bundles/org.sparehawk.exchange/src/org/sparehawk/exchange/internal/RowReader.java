@@ -78,17 +78,21 @@ final class RowReader {
   /** Where a number or a date belongs, a dash or NA is a blank. */
   private Grid.Cell cell(Field field, int index) {
     Grid.Cell cell = row.cell(index);
-    return field.unit != Unit.TEXT && NO_VALUE.contains(cell.text()) ? Grid.Cell.BLANK : cell;
+    return field.unit != Unit.TEXT && !row.isFigure(index) && NO_VALUE.contains(cell.text())
+        ? Grid.Cell.BLANK
+        : cell;
   }
 
   boolean isBlank(Field field) {
     return !table.has(field)
         || row.isBlank(table.index(field))
-        || field.unit != Unit.TEXT && cell(field) == Grid.Cell.BLANK;
+        || field.unit != Unit.TEXT
+            && !row.isFigure(table.index(field))
+            && cell(field) == Grid.Cell.BLANK;
   }
 
   Optional<String> text(Field field) {
-    return read(field, cell -> text(field, cell));
+    return table.has(field) ? read(field, cell -> text(field, cell)) : Optional.empty();
   }
 
   private static String text(Field field, Grid.Cell cell) {
@@ -184,9 +188,14 @@ final class RowReader {
                 ? table.dates().date(cell.text())
                 : table.dates().month(cell.text());
           }
-          return type == boolean.class
-              ? Choices.flag(field, cell.text())
-              : Choices.of(attribute, cell.text());
+          return table
+              .choices(field)
+              .computeIfAbsent(
+                  cell.text(),
+                  word ->
+                      type == boolean.class
+                          ? Choices.flag(field, word)
+                          : Choices.of(attribute, word));
         });
   }
 

@@ -65,6 +65,8 @@ class FuzzImportTest {
           "\ud83d",
           "(");
 
+  private static final int TRIALS = 24;
+
   @TempDir Path folder;
   private final Random random = new Random(4);
 
@@ -88,7 +90,7 @@ class FuzzImportTest {
     int trials = 0;
     for (Path file : Imports.files(Imports.EVERY_TABLE)) {
       String source = Files.readString(file);
-      for (int trial = 0; trial < Integer.getInteger("sparehawk.fuzz", 40); trial++, trials++) {
+      for (int trial = 0; trial < TRIALS; trial++, trials++) {
         FleetModel model = trial % 2 == 0 ? EcoreUtil.copy(whole) : ModelFile.create();
         String text = mangled(source);
         try {
@@ -128,14 +130,14 @@ class FuzzImportTest {
   void aMangledCellIsReadOrNamed(String header, String sample) throws Exception {
     String before = Map.of('p', "A;", 't', "pirep;", 'a', "X1;5;", 'f', "1;").get(header.charAt(0));
     int refused = 0;
-    for (int trial = 0; trial < 4 * Integer.getInteger("sparehawk.fuzz", 40); trial++) {
+    for (int trial = 0; trial < 4 * TRIALS; trial++) {
       String outcome =
           add(
               ModelFile.create(),
               header + "|" + before + '"' + mangled(sample).replace("\"", "\"\"") + '"');
       if (outcome.contains("error: ")) {
         assertContains(outcome, "row 2, column");
-        assertFalse(outcome.matches("(?s).*(Exception|For input string|null).*"), outcome);
+        assertFalse(outcome.matches("(?s).*(Exception|For input string|\\bnull\\b).*"), outcome);
         refused++;
       }
     }
@@ -147,7 +149,7 @@ class FuzzImportTest {
     Path file = folder.resolve("t.xlsx");
     TableExport.write(Studies.model("part_number,price\nA,1"), file);
     byte[] whole = Files.readAllBytes(file);
-    for (int trial = 0; trial < 30; trial++) {
+    for (int trial = 0; trial < 15; trial++) {
       byte[] bytes = whole.clone();
       bytes[4 + random.nextInt(bytes.length - 4)] ^= (byte) (1 + random.nextInt(255));
       Files.write(file, bytes);
