@@ -86,7 +86,7 @@ final class Console {
         if (cancelled) {
           throw new CancellationException();
         }
-        if (System.nanoTime() - last > QUIET_NANOS && fraction < 1) {
+        if (System.nanoTime() - last > QUIET_NANOS && fraction > 0 && fraction < 1) {
           last = System.nanoTime();
           note(task + ": " + (int) (100 * fraction) + "%");
         }

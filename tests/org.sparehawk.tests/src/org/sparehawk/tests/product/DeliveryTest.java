@@ -1,6 +1,7 @@
 package org.sparehawk.tests.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.sparehawk.tests.Fixtures.assertContains;
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -37,32 +40,38 @@ class DeliveryTest {
   }
 
   @Test
-  void theLinuxArchiveDoesTheMainJobInAPathWithSpaces() throws Exception {
+  void theTutorialWorksWordForWordOnTheLinuxArchiveInAPathWithSpaces() throws Exception {
     Path folder = Files.createDirectory(temporary.resolve("my own tools"));
     succeed(folder, "tar", "xzf", PRODUCTS.resolve("sparehawk-linux.gtk.x86_64.tar.gz").toString());
     Path product = folder.resolve("sparehawk");
     assertTrue(Files.exists(product.resolve("docs/third-party.md")));
     addBundle(product, "org.sparehawk.sample");
-    String script = product.resolve("sparehawk").toString();
-    succeed(
-        folder, script, "import", "sparehawk/examples/mfd-parts.csv", "--out", "my model.fleet");
-    succeed(
-        folder,
-        script,
-        "report",
-        "my model.fleet",
-        "--fleet",
-        "76",
-        "--target",
-        "99.6709%",
-        "--out",
-        "my reports");
-    assertContains(
-        ReportTest.pages(folder.resolve("my reports/my model-stock.pdf")).get(2), "131,884");
+    Matcher blocks =
+        Pattern.compile("(?ms)^```(sh|text)\n(.*?)^```")
+            .matcher(Files.readString(product.resolve("docs/tutorial.md")));
+    String said = "";
+    while (blocks.find()) {
+      if (blocks.group(1).equals("sh")) {
+        said = succeed(product, "sh", "-ec", blocks.group(2)).replace('\n', ' ');
+      } else {
+        assertContains(said, blocks.group(2).split("\n"));
+      }
+    }
+    String signed =
+        String.join(" ", ReportTest.pages(product.resolve("out/issued/trainer-stock.pdf")));
+    assertContains(signed, "SP-001", "Approved by", "10,880 EUR");
+    assertFalse(signed.contains("DRAFT"));
     assertEquals(
         "part_number,unit_cost\nMFD-2,8121\n",
         succeed(
-            folder, script, "dear-parts", "my model.fleet", "--from", "6000", "--format", "csv"));
+            folder,
+            product.resolve("sparehawk").toString(),
+            "dear-parts",
+            "sparehawk/examples/mfd.fleet",
+            "--from",
+            "6000",
+            "--format",
+            "csv"));
   }
 
   @Test
