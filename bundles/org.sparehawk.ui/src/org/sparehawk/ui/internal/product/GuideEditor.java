@@ -68,7 +68,7 @@ public final class GuideEditor extends PageEditor {
             show(PAGES.indexOf(target.replaceFirst("\\.md.*", "")));
           }
         });
-    split.setWeights(18, 82);
+    split.setWeights(22, 78);
     show(0);
   }
 

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.sparehawk.ui.internal.Icons;
@@ -28,7 +29,10 @@ public final class WelcomeEditor extends PageEditor {
     Controls.heading(page, "Sparehawk", 12);
     Controls.paragraph(
         page, "What will fail, which spares to hold, and how many aircraft will fly.");
-    Composite examples = section("Try an example");
+    Composite columns = Controls.row(page, 2);
+    ((GridLayout) columns.getLayout()).makeColumnsEqualWidth = true;
+    Composite left = column(columns);
+    Composite examples = section(column(columns), "Try an example");
     for (ExampleWizard.Example example : ExampleWizard.EXAMPLES) {
       choice(
           examples,
@@ -37,12 +41,12 @@ public final class WelcomeEditor extends PageEditor {
           example.description(),
           () -> ExampleWizard.open(example));
     }
-    Composite own = section("Start with your own data");
+    Composite own = section(left, "Start with your own data");
     choice(
         own,
         "Import a spreadsheet",
         Icons.IMPORT,
-        "A parts list as CSV or XLSX, with a preview.",
+        "Parts, removals, demand or events, as CSV or XLSX.",
         ImportWizard::open);
     choice(own, "New model", Icons.ADD, "Type or paste the parts yourself.", NewModelWizard::open);
     choice(own, "Open a model", Icons.OPEN, "A .fleet file saved earlier.", Models::browseAndOpen);
@@ -53,7 +57,7 @@ public final class WelcomeEditor extends PageEditor {
         "The steps, the tables and the methods.",
         GuideEditor::open);
     if (!Models.recent().isEmpty()) {
-      Composite recent = section("Recent models");
+      Composite recent = section(left, "Recent models");
       Models.recent()
           .forEach(file ->
               choice(
@@ -65,9 +69,15 @@ public final class WelcomeEditor extends PageEditor {
     }
   }
 
-  private Composite section(String title) {
-    ((GridData) Controls.heading(page, title, 2).getLayoutData()).verticalIndent = 16;
-    return Controls.row(page, 2);
+  private static Composite column(Composite columns) {
+    Composite column = Controls.row(columns, 1);
+    ((GridData) column.getLayoutData()).verticalAlignment = SWT.BEGINNING;
+    return column;
+  }
+
+  private static Composite section(Composite column, String title) {
+    ((GridData) Controls.heading(column, title, 2).getLayoutData()).verticalIndent = 16;
+    return Controls.row(column, 2);
   }
 
   private static void choice(
@@ -75,7 +85,7 @@ public final class WelcomeEditor extends PageEditor {
     Button button = Controls.button(section, " " + Controls.literal(title), icon, action);
     button.setAlignment(SWT.LEFT);
     GridDataFactory.swtDefaults()
-        .hint(Controls.characters(section, 30), SWT.DEFAULT)
+        .hint(Controls.characters(section, 27), SWT.DEFAULT)
         .applyTo(button);
     Controls.paragraph(section, description);
   }

@@ -147,7 +147,7 @@ public final class ReportWizard extends TaskWizard {
   }
 
   public static void open() {
-    new ReportWizard().show(760, 340);
+    new ReportWizard().show(760, 310);
   }
 
   /** What a type of report is about. */
