@@ -72,7 +72,8 @@ class DecisionsTest extends WorkbenchCase {
     session.showPage("Studies");
     run("Island");
     Ui.click(shell, "Check by simulation");
-    waitForText("The simulation agrees");
+    Ui.waitFor("the check", () -> !Ui.texts(shell).contains("Running ..."));
+    assertEquals("yes", Ui.cells(Ui.table(shell, "Site"), "Agree").get(0));
     assertTrue(Ui.field(shell, Button.class, "Check by simulation").getSelection());
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,7 @@ import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.wizard.ExampleWizard;
 import org.sparehawk.ui.internal.wizard.ExportWizard;
 import org.sparehawk.ui.internal.wizard.NewModelWizard;
+import org.sparehawk.ui.internal.wizard.ReportWizard;
 
 class MainJobTest extends WorkbenchCase {
   @Test
@@ -119,6 +121,7 @@ class MainJobTest extends WorkbenchCase {
     waitForText("Dear parts found: 2.");
     report("Stock");
     assertContains(Files.readString(folder.resolve("reports/mfd-stock.html")), "Parts by price");
+    assertContains(Files.readString(folder.resolve("reports/mfd-stock.html")), "DRAFT");
   }
 
   @Test
@@ -153,5 +156,21 @@ class MainJobTest extends WorkbenchCase {
       }
     }
     assertEquals(Models.resources("examples", ".fleet").size(), ExampleWizard.EXAMPLES.size());
+  }
+
+  @Test
+  void theWizardSetsThePaperAndLeavesTheDraftMarkOff() throws IOException {
+    example("mfd.fleet");
+    Shell wizard = wizard(new ReportWizard());
+    Ui.field(wizard, Text.class, "Logo").setText("missing.png");
+    assertFalse(Ui.button(wizard, "Finish").isEnabled());
+    Ui.field(wizard, Text.class, "Logo").setText("");
+    Ui.choose(Ui.field(wizard, Combo.class, "Paper"), "Letter");
+    Stream.of("Stock", "HTML", "This issue is approved", "Open when done", "Finish")
+        .forEach(button -> Ui.click(wizard, button));
+    assertFalse(Files.readString(folder.resolve("reports/mfd-stock.html")).contains("DRAFT"));
+    assertContains(
+        Files.readString(folder.resolve("reports/mfd-stock.pdf"), StandardCharsets.ISO_8859_1),
+        "612 792]");
   }
 }

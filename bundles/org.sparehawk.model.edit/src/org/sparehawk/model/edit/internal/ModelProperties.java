@@ -155,8 +155,7 @@ public final class ModelProperties {
             (text, edit) -> {
               Object units =
                   Attributes.value(Literals.STOCK_HOLDING__QUANTITY, text.isEmpty() ? "0" : text);
-              StockEdits.hold(
-                  editing, edit, Map.of(part, units instanceof Integer count ? count : 0));
+              StockEdits.hold(editing, edit, part, units instanceof Integer count ? count : 0);
             })
         .withHelp("Spares owned, on the shelf or in repair.");
   }

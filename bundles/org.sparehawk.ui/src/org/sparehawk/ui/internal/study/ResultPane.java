@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
@@ -61,8 +62,11 @@ final class ResultPane {
     box.layout();
   }
 
-  /** The check, if there is one, runs the study again with a simulation beside it. */
-  void show(Runner.Outcome outcome, Optional<Runnable> check) {
+  /**
+   * @param check runs the study again with a simulation beside it
+   * @param wanted the title of the table to open at; without such a table, the summary is shown
+   */
+  void show(Runner.Outcome outcome, Optional<Runnable> check, String wanted) {
     Result result = outcome.result();
     Controls.empty(box);
     revision = outcome.revision();
@@ -106,7 +110,11 @@ final class ResultPane {
     Adoption.offer(box, session, result);
     refresh();
     box.layout();
-    turn.accept(0);
+    turn.accept(
+        IntStream.range(0, views.size())
+            .filter(index -> views.get(index).title().endsWith("Table: " + wanted))
+            .findFirst()
+            .orElse(0));
   }
 
   void refresh() {

@@ -67,9 +67,9 @@ public final class StudiesPage implements EditorPage {
     filter.addListener(SWT.Modify, event -> choose(study));
     form = new PropertyForm(left, session);
     pane = new ResultPane(split, session, text -> Wording.forForm(text, analysis()));
-    runner = new Runner(left, session, "&Run", this::run, pane::say);
+    runner = new Runner(left, session, "&Run", () -> run(""), pane::say);
     split.setWeights(33, 67);
-    showOutcome();
+    showOutcome("");
   }
 
   private void add(Analysis analysis) {
@@ -95,7 +95,7 @@ public final class StudiesPage implements EditorPage {
     if (!chosen.equals(study)) {
       runner.stop();
       study = chosen;
-      showOutcome();
+      showOutcome("");
       filter.setText("");
     }
     Optional<Analysis> analysis = analysis();
@@ -125,7 +125,7 @@ public final class StudiesPage implements EditorPage {
     return study.flatMap(one -> Analyses.installed().find(String.valueOf(one.getAnalysis())));
   }
 
-  private void showOutcome() {
+  private void showOutcome(String table) {
     if (study.isEmpty()) {
       pane.show(
           "Choose what a new study is to answer. It is saved with the model.",
@@ -143,7 +143,8 @@ public final class StudiesPage implements EditorPage {
               .flatMap(one -> one.settings().stream())
               .filter(setting -> setting.name().equals(CHECK) && !checked)
               .findFirst()
-              .map(flag -> () -> runWith(flag)));
+              .map(flag -> () -> runWith(flag)),
+          table);
     } else {
       pane.say("Choose Run to see the result.");
     }
@@ -154,10 +155,11 @@ public final class StudiesPage implements EditorPage {
     session
         .editing()
         .execute(StudyProperties.of(study.orElseThrow(), flag).change(session.editing(), "true"));
-    run();
+    run(flag.label());
   }
 
-  private void run() {
+  /** The result opens at the table with a title, if it has one. */
+  private void run(String table) {
     if (form.hasFault()) {
       pane.say("Correct the marked setting first.");
       return;
@@ -175,7 +177,7 @@ public final class StudiesPage implements EditorPage {
         },
         outcome -> {
           outcomes.put(running, outcome);
-          showOutcome();
+          showOutcome(table);
         });
   }
 

@@ -20,7 +20,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -235,11 +234,6 @@ public final class Controls {
 
   public static boolean isDark(Control control) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
-  }
-
-  /** A red that can be read on the control. */
-  public static Color alarm(Control control) {
-    return isDark(control) ? new Color(255, 138, 128) : new Color(179, 38, 30);
   }
 
   public static int characters(Control control, int count) {

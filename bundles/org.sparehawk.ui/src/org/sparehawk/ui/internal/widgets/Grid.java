@@ -128,7 +128,8 @@ public final class Grid<T> {
 
     @Override
     public Color getForeground(Object row) {
-      return emphasised.test(cast(row)) ? Controls.alarm(viewer.getTable()) : null;
+      // A cell keeps its colour when the theme changes, so this red suits both.
+      return emphasised.test(cast(row)) ? new Color(228, 74, 60) : null;
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -123,7 +124,8 @@ public final class PropertyForm {
 
     private void complain(String message) {
       if (!Controls.literal(message).equals(fault.getText())) {
-        fault.setForeground(Controls.alarm(content));
+        fault.setForeground(
+            Controls.isDark(content) ? new Color(255, 138, 128) : new Color(179, 38, 30));
         Controls.say(fault, message);
         Controls.reflow(content);
       }

@@ -102,7 +102,7 @@ public final class ExampleWizard extends TaskWizard {
   }
 
   public static void open(Example example) {
-    new ExampleWizard(example).show(820, 80 + 30 * EXAMPLES.size());
+    new ExampleWizard(example).show(820, 50 + 24 * EXAMPLES.size());
   }
 
   private Path suggestion() {
