@@ -12,6 +12,7 @@ import static org.sparehawk.tests.Studies.model;
 import static org.sparehawk.tests.Studies.number;
 import static org.sparehawk.tests.Studies.warnings;
 import static org.sparehawk.tests.simulation.Simulations.POOL;
+import static org.sparehawk.tests.simulation.Simulations.always;
 import static org.sparehawk.tests.simulation.Simulations.refusal;
 import static org.sparehawk.tests.simulation.Simulations.simulate;
 
@@ -119,6 +120,26 @@ class SimulateAnalysisTest {
     assertContains(
         warnings(simulate(model(POOL), SMALL + "grid=working-days=5,6")),
         "Varying working-days has no effect");
+  }
+
+  @Test
+  void aLargeGridIsPrintedAsARanking() throws InputException {
+    Result result = simulate(model(POOL), SMALL + "days=50 --grid=spares=0..4; repair-days=2,4,8");
+    assertEquals(15, column(result, "summary", "availability").size());
+    assertEquals(
+        List.of("4", "2"), result.table("ranking").orElseThrow().rows().get(0).subList(0, 2));
+  }
+
+  /** Every check scraps both, and they come back together. */
+  @Test
+  void aWaitForSeveralPartsIsSharedAmongThem() throws InputException {
+    FleetModel model = model("part_number,quantity,mtbur,lead_time_days\nA,1,1e15,9\nB,2,1e15,9\n");
+    Result result =
+        always(
+            model,
+            "days=200 --ages=new --inspection-interval=240 --inspection-days=1 --condemn-share=1");
+    assertEquals(0.15, (double) column(result, "parts", "downtime").get(0), 1e-9);
+    assertEquals(0.30, (double) column(result, "parts", "downtime").get(1), 1e-9);
   }
 
   @Test

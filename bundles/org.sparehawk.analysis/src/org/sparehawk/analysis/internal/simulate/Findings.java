@@ -68,6 +68,13 @@ record Findings(
     return summaries.stream().anyMatch(one -> one.of(Measure.COST).mean() > 0);
   }
 
+  List<Integer> highestFirst() {
+    return IntStream.range(0, size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(scenario -> -of(scenario, Measure.AVAILABILITY).mean()))
+        .toList();
+  }
+
   /** The causes that some scenario met. */
   List<Measure> causes() {
     return CAUSES.keySet().stream()

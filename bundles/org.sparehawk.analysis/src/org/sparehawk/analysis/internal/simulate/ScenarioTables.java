@@ -3,8 +3,10 @@ package org.sparehawk.analysis.internal.simulate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,14 +25,22 @@ import org.sparehawk.simulation.internal.run.Measure;
 final class ScenarioTables {
   private static final Column SCENARIO = DetailTables.SCENARIO;
 
+  private static final int MOST_IN_FULL = 12;
+  private static final int MOST_RANKED = 40;
+  private static final int MOST_FACTORS = 4;
+
   private final Findings found;
   private final Column availability;
+
+  /** Many scenarios are printed only as one ranked table. */
+  private final Table.Layout layout;
 
   /** An output for the whole fleet. */
   private record Output(Column column, IntFunction<Estimate> value) {}
 
   ScenarioTables(Findings found) {
     this.found = found;
+    layout = found.size() > MOST_IN_FULL ? Table.Layout.DATA : Table.Layout.ROWS;
     boolean fine =
         IntStream.range(0, found.size())
             .anyMatch(i -> Findings.decimals(found.of(i, Measure.AVAILABILITY)) > 2);
@@ -45,6 +55,9 @@ final class ScenarioTables {
     if (found.size() == 1) {
       result.table(measures(outputs));
     } else {
+      if (layout == Table.Layout.DATA) {
+        result.table(ranking());
+      }
       SimulationCharts.scenarios(found).ifPresent(result::chart);
       result.table(comparison());
       if (!found.causes().isEmpty()) {
@@ -65,7 +78,7 @@ final class ScenarioTables {
         Table.builder(
             "summary",
             "Availability",
-            Table.Layout.ROWS,
+            layout,
             SCENARIO,
             availability,
             Findings.halfWidth("half_width", availability),
@@ -85,6 +98,50 @@ final class ScenarioTables {
           found.of(i, Measure.SORTIES_FLOWN).mean(),
           found.of(i, Measure.PARTS_USED).mean(),
           found.replications());
+    }
+    return table.build();
+  }
+
+  /** The cells of a grid are told by a column for each factor, which is far shorter than a name. */
+  private Table ranking() {
+    Set<String> varied = found.cases().get(0).variation().changes().keySet();
+    boolean isGrid =
+        varied.size() <= MOST_FACTORS
+            && found.cases().stream()
+                .allMatch(one -> one.variation().changes().keySet().equals(varied));
+    List<Column> columns =
+        new ArrayList<>(
+            isGrid
+                ? varied.stream()
+                    .map(name ->
+                        Column.text(
+                            name.replace('-', '_'),
+                            DetailTables.capitalised(name.replace('-', ' '))))
+                    .toList()
+                : List.of(SCENARIO));
+    Column behind = Column.of("behind", "Behind the highest", availability.kind());
+    columns.addAll(
+        List.of(
+            availability,
+            Findings.halfWidth("half_width", availability),
+            behind,
+            Findings.halfWidth("behind_half_width", behind)));
+    String title =
+        found.size() > MOST_RANKED
+            ? "The " + MOST_RANKED + " highest scenarios"
+            : "The scenarios, highest first";
+    Table.Builder table =
+        Table.builder("ranking", title, Table.Layout.ROWS, columns.toArray(Column[]::new));
+    List<Integer> order = found.highestFirst();
+    for (int i : order.subList(0, Math.min(MOST_RANKED, order.size()))) {
+      Map<String, String> changes = found.cases().get(i).variation().changes();
+      List<Object> row =
+          new ArrayList<>(
+              isGrid ? varied.stream().map(changes::get).toList() : List.of(found.name(i)));
+      Estimate up = found.of(i, Measure.AVAILABILITY);
+      Estimate gap = found.summary(order.get(0)).less(found.summary(i), Measure.AVAILABILITY);
+      row.addAll(List.of(up.mean(), up.halfWidth(), gap.mean(), gap.halfWidth()));
+      table.row(row.toArray());
     }
     return table.build();
   }
@@ -178,7 +235,7 @@ final class ScenarioTables {
         Table.builder(
             "comparison",
             "Paired differences from \"" + found.name(0) + "\"",
-            Table.Layout.ROWS,
+            layout,
             SCENARIO,
             difference,
             Findings.halfWidth("half_width", difference),
@@ -219,7 +276,7 @@ final class ScenarioTables {
         Table.builder(
             "downtime_by_scenario",
             "Downtime by cause, as a share of the fleet's time",
-            Table.Layout.ROWS,
+            layout,
             Stream.concat(Stream.of(SCENARIO), columns).toArray(Column[]::new));
     for (int i = 0; i < found.size(); i++) {
       Summary summary = found.summary(i);
@@ -242,7 +299,7 @@ final class ScenarioTables {
         Table.builder(
             "costs",
             "Cost over the horizon",
-            Table.Layout.ROWS,
+            layout,
             SCENARIO,
             money("repair_cost", "Repairs and changes"),
             money("purchase_cost", "New units"),

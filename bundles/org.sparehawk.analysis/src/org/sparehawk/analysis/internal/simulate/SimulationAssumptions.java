@@ -34,7 +34,7 @@ final class SimulationAssumptions {
                     + " are a warm-up, and are left out."));
     result.assumption(
         "Each ± is the half-width of Student's 95% interval over independent replications, in points for a percentage. It covers"
-            + " the luck of the draw, not errors in the inputs. Downtime is booked to one cause at a time, and waiting for several parts to the one that has been missing longest.");
+            + " the luck of the draw, not errors in the inputs. Downtime is booked to one cause at a time, and a wait for several units is shared equally among them.");
     if (found.size() > 1) {
       result.assumption(
           "Scenarios share their random numbers, and are compared replication by replication (paired t). A difference is within"

@@ -11,6 +11,7 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.simulation.internal.experiment.Estimate;
+import org.sparehawk.simulation.internal.experiment.Summary;
 import org.sparehawk.simulation.internal.run.Measure;
 import org.sparehawk.simulation.internal.run.PartMeasure;
 
@@ -120,13 +121,7 @@ final class SimulationStory {
     if (found.size() == 2) {
       return;
     }
-    int best =
-        IntStream.range(0, found.size())
-            .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    scenario -> found.of(scenario, Measure.AVAILABILITY).mean()))
-            .orElseThrow();
+    int best = found.highestFirst().get(0);
     int pairs = found.size() * (found.size() - 1) / 2;
     List<String> rivals =
         IntStream.range(0, found.size())
@@ -150,16 +145,18 @@ final class SimulationStory {
                         + " is within noise, so the runs do not show that it is the best."));
   }
 
-  private boolean isRepairedForNothing(int item) {
+  private boolean lacksCost(int item) {
     Part part = found.catalogue().parts.get(item);
     boolean repaired =
         part.isRepairedInPlace()
             || found.cases().get(0).scenario().items().get(item).points().stream()
                 .anyMatch(point -> point.repairShare() > 0);
-    return repaired
-        && part.getRepairCost() == null
-        && part.getFailureCost() == null
-        && found.summary(0).of(PartMeasure.FAILURES, item).mean() > 0;
+    Summary summary = found.summary(0);
+    return part.getFailureCost() == null
+        && (repaired
+                && part.getRepairCost() == null
+                && summary.of(PartMeasure.FAILURES, item).mean() > 0
+            || part.getUnitCost() == null && summary.of(PartMeasure.DELIVERED, item).mean() > 0);
   }
 
   private void warn() {
@@ -178,20 +175,27 @@ final class SimulationStory {
     if (found.hasCosts()) {
       Words.warn(
           result,
-          "No repair_cost or failure_cost is given for %s, so the cost is too low.",
+          "The repairs or new units of %s have no repair_cost, unit_cost or failure_cost, so the cost is too low.",
           IntStream.range(0, found.catalogue().parts.size())
-              .filter(this::isRepairedForNothing)
+              .filter(this::lacksCost)
               .mapToObj(found.catalogue().parts::get)
               .toList());
     }
     Estimate drift = found.summary(0).drift();
     // Five tests' worth of risk, so that a settled fleet is warned of once in a hundred runs.
-    if (found.horizon().warmUpDays() > 0
-        && drift.differsFromZero(5)
-        && Math.abs(drift.mean()) > 1e-3) {
-      result.warning(
-          "Availability has not settled: it is %s %s in the last third of the horizon than in the first. The figures hold for this horizon, not for the long run."
-              .formatted(Findings.points(drift), drift.mean() > 0 ? "higher" : "lower"));
+    if (drift.differsFromZero(5) && Math.abs(drift.mean()) > 1e-3) {
+      String sentence =
+          "Availability%s has not settled: it is %s %s in the last third of the horizon than in the first. The figures hold for this horizon, not for the long run."
+              .formatted(
+                  found.size() == 1 ? "" : " in \"" + found.name(0) + '"',
+                  Findings.points(drift),
+                  drift.mean() > 0 ? "higher" : "lower");
+      // Without a warm-up, the way from the start is what was asked for.
+      if (found.horizon().warmUpDays() > 0) {
+        result.warning(sentence);
+      } else if (found.size() == 1) {
+        result.finding(sentence);
+      }
     }
   }
 }

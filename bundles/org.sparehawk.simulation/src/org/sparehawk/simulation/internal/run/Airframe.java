@@ -32,11 +32,12 @@ final class Airframe {
   double nextCheck;
 
   /**
-   * {@link Readiness}: the measure that its time is booked to, the part to blame, and since when.
+   * {@link Readiness}: the measure that its time is booked to, the items to blame, and since when.
    */
   Measure state = Measure.AVAILABILITY;
 
-  int blamed;
+  int[] blamed = new int[1];
+  int blamedCount;
   double since;
   int closesSince;
   boolean owesDelay;

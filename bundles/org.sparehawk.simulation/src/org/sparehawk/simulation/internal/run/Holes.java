@@ -121,13 +121,19 @@ final class Holes {
     run.readiness.refresh(donor.aircraft);
   }
 
-  /** The item of the oldest hole that grounds an aircraft, or else of its oldest hole. */
-  int blamed(Airframe aircraft) {
+  /** Blames the holes that ground an aircraft; after a failed changeover, all that it has. */
+  void blame(Airframe aircraft) {
+    if (aircraft.blamed.length < aircraft.holes.size()) {
+      aircraft.blamed = new int[2 * aircraft.holes.size()];
+    }
+    boolean all = isComplete(aircraft);
+    int count = 0;
     for (int i = 0; i < aircraft.holes.size(); i++) {
-      if (grounds(aircraft.holes.get(i))) {
-        return aircraft.holes.get(i).shelf.item;
+      Position hole = aircraft.holes.get(i);
+      if (all || grounds(hole)) {
+        aircraft.blamed[count++] = hole.shelf.item;
       }
     }
-    return aircraft.holes.get(0).shelf.item;
+    aircraft.blamedCount = count;
   }
 }

@@ -13,12 +13,13 @@ final class Readiness {
   /** To be called after anything has happened to an aircraft. */
   void refresh(Airframe aircraft) {
     Measure state = cause(aircraft);
-    int item = state == Measure.DOWN_PARTS ? run.holes.blamed(aircraft) : 0;
-    if (state != aircraft.state || item != aircraft.blamed) {
+    if (state != aircraft.state || state == Measure.DOWN_PARTS) {
       run.tally.book(aircraft);
       boolean wasUp = aircraft.isUp();
       aircraft.state = state;
-      aircraft.blamed = item;
+      if (state == Measure.DOWN_PARTS) {
+        run.holes.blame(aircraft);
+      }
       if (wasUp != aircraft.isUp()) {
         run.log(wasUp ? EventLog.Kind.DOWN : EventLog.Kind.UP, aircraft);
       }

@@ -70,8 +70,8 @@ final class Tally {
       aircraft.closesUp += closes - aircraft.closesSince;
     } else {
       add(aircraft.state, spent);
-      if (aircraft.state == Measure.DOWN_PARTS) {
-        parts[aircraft.blamed].sums[PartMeasure.DOWN.ordinal()] += spent;
+      for (int i = 0; aircraft.state == Measure.DOWN_PARTS && i < aircraft.blamedCount; i++) {
+        parts[aircraft.blamed[i]].sums[PartMeasure.DOWN.ordinal()] += spent / aircraft.blamedCount;
       }
     }
     aircraft.since = score;
