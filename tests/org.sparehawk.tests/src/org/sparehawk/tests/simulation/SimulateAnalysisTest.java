@@ -88,7 +88,7 @@ class SimulateAnalysisTest {
     Result result =
         simulate(
             model(POOL),
-            SMALL + "scenarios=More: spares=+2; Same: spares=U:4, repair-crews=9; spares=1");
+            SMALL + "scenarios=More: spares=+2; Same: spares=U:4, repair-crews=9\r\nspares=1");
     assertEquals(
         List.of("baseline", "More", "Same", "spares=1"), column(result, "summary", "scenario"));
     assertEquals(

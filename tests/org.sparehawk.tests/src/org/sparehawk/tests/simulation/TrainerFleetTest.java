@@ -129,6 +129,9 @@ class TrainerFleetTest {
   @Test
   void withPerfectRepairsTheLimitChangesNothing() throws InputException {
     Result result = simulate(trainers(), "replications=5 --grid=repair-limit=0,1,4");
+    assertEquals(
+        List.of("no repair limit", "repair-limit=1", "repair-limit=4"),
+        column(result, "summary", "scenario"));
     assertEquals(List.of(0.0, 0.0), column(result, "comparison", "difference"));
     assertEquals(List.of("within noise", "within noise"), column(result, "comparison", "verdict"));
   }

@@ -19,22 +19,23 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Study;
 
 /**
- * The model has no place for sortie waves or an operator's practices but its studies. So a run that
- * gives no flying of its own starts from the first saved simulation that does.
+ * A model has no place for sortie waves but its studies. So where neither a run nor the model gives
+ * any flying, the run starts from the first saved simulation that does.
  *
  * @param settings those of the run, filled in from the study
  * @param taken the settings that came from the study
  */
 record SavedPlan(Settings settings, Optional<String> study, List<Setting<?>> taken) {
   static SavedPlan of(Analysis analysis, FleetModel model, Settings given) throws InputException {
-    for (Study study : hasFlying(given) ? List.<Study>of() : model.getStudies()) {
+    for (Study study :
+        hasFlying(given) || hasFlying(model) ? List.<Study>of() : model.getStudies()) {
       if (analysis.id().equals(study.getAnalysis())) {
         Settings saved = new Analyses(List.of(analysis)).settingsOf(study);
-        if (hasFlying(saved)
-            && saved
-                .find(Scope.AIRCRAFT_TYPE)
-                .equals(
-                    given.find(Scope.AIRCRAFT_TYPE).or(() -> saved.find(Scope.AIRCRAFT_TYPE)))) {
+        boolean sameType =
+            !given.has(Scope.AIRCRAFT_TYPE)
+                || !saved.has(Scope.AIRCRAFT_TYPE)
+                || saved.find(Scope.AIRCRAFT_TYPE).equals(given.find(Scope.AIRCRAFT_TYPE));
+        if (hasFlying(saved) && sameType) {
           return from(saved, given, String.valueOf(study.getName()));
         }
       }
@@ -44,6 +45,12 @@ record SavedPlan(Settings settings, Optional<String> study, List<Setting<?>> tak
 
   private static boolean hasFlying(Settings settings) {
     return Stream.of(WAVES, HOURS_PER_DAY, Scope.HOURS_PER_YEAR).anyMatch(settings::has);
+  }
+
+  private static boolean hasFlying(FleetModel model) {
+    return model.getAircraftTypes().stream().anyMatch(type -> type.getFlightHoursPerYear() != null)
+        || model.getSites().stream().anyMatch(site -> site.getFlightHoursPerYear() != null)
+        || model.getAircraft().stream().anyMatch(one -> one.getFlightHoursPerYear() != null);
   }
 
   private static SavedPlan from(Settings saved, Settings given, String name) {

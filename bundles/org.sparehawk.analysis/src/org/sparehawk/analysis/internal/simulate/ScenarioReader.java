@@ -16,9 +16,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.internal.network.ProvisionSettings;
 import org.sparehawk.analysis.internal.network.SupplyRules;
 import org.sparehawk.model.InputException;
@@ -71,11 +73,27 @@ final class ScenarioReader {
             plan.flying(),
             programme,
             rules(plan, items, options));
+    warnOfUnlistedAges(scenario, options.result);
     SupplyAudit.check(scenario, catalogue, bases.rules, options.result);
     for (String name : options.unread()) {
       options.result.warning("Varying " + name + " has no effect here.");
     }
     return new Case(variation, scenario, plan.names(), stockValue(items));
+  }
+
+  private void warnOfUnlistedAges(Scenario scenario, Result.Builder result) {
+    long listed =
+        scenario.fleet().stream()
+            .flatMap(tail -> tail.ages().entrySet().stream())
+            .mapToLong(ofItem ->
+                Math.min(ofItem.getValue().size(), catalogue.perAircraft(ofItem.getKey())))
+            .sum();
+    long all = catalogue.positions * scenario.fleet().size();
+    if (ages.equals("listed") && listed < all) {
+      result.warning(
+          "Ages are listed for %s of %s; the others start as new. For the long run, give --ages mixed."
+              .formatted(Figures.decimals(listed, 0), Words.count(all, "position")));
+    }
   }
 
   private List<Station> stations(FlyingPlan plan, boolean hasChecks, Options options)

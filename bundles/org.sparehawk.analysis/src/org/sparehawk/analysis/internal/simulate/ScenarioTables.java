@@ -137,7 +137,12 @@ final class ScenarioTables {
       Map<String, String> changes = found.cases().get(i).variation().changes();
       List<Object> row =
           new ArrayList<>(
-              isGrid ? varied.stream().map(changes::get).toList() : List.of(found.name(i)));
+              isGrid
+                  ? varied.stream()
+                      .map(name ->
+                          Variation.meansNone(name, changes.get(name)) ? "none" : changes.get(name))
+                      .toList()
+                  : List.of(found.name(i)));
       Estimate up = found.of(i, Measure.AVAILABILITY);
       Estimate gap = found.summary(order.get(0)).less(found.summary(i), Measure.AVAILABILITY);
       row.addAll(List.of(up.mean(), up.halfWidth(), gap.mean(), gap.halfWidth()));

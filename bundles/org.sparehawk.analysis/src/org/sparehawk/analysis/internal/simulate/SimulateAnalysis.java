@@ -2,6 +2,7 @@ package org.sparehawk.analysis.internal.simulate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
@@ -53,11 +54,16 @@ public final class SimulateAnalysis implements Analysis {
   }
 
   /**
-   * It joins if the flying is given as only it takes it, or the model has data that only it uses.
+   * It joins if it is given a setting that only it takes, or the model has data that only it uses.
    */
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
-    if (given.has(SimulateSettings.HOURS_PER_DAY) || given.has(SimulateSettings.WAVES)) {
+    if (Stream.of(
+            SimulateSettings.HOURS_PER_DAY,
+            SimulateSettings.WAVES,
+            SimulateSettings.DAYS,
+            SimulateSettings.REPLICATIONS)
+        .anyMatch(given::has)) {
       return Optional.of(given);
     }
     if (model.getParts().stream()

@@ -106,7 +106,9 @@ final class SimulationCharts {
     Map<Double, Estimate> curve = new TreeMap<>();
     for (int i = 0; i < found.size(); i++) {
       Map<String, String> changes = found.cases().get(i).variation().changes();
-      if (!changes.keySet().equals(varied) || !changes.get(name).matches("[-+]?\\d+(\\.\\d+)?")) {
+      if (!changes.keySet().equals(varied)
+          || Variation.meansNone(name, changes.get(name))
+          || !changes.get(name).matches("[-+]?\\d+(\\.\\d+)?")) {
         return Optional.empty();
       }
       curve.put(Double.valueOf(changes.get(name)), found.of(i, Measure.AVAILABILITY));

@@ -116,7 +116,7 @@ public final class SimulationCheck {
               .get(0);
       Summary grounded =
           new Experiment(List.of(scenario(false)), horizon, seed, threads)
-              .run(assumed.replications(), progress.stretch(0.5, 1))
+              .run(assumed.replications() / 2, progress.stretch(0.5, 1))
               .get(0);
       tell(assumed, grounded, horizon);
     } catch (Experiment.RunawayException e) {
@@ -206,14 +206,16 @@ public final class SimulationCheck {
             Columns.availability("half_width", "± (95%)"),
             Column.of("agrees", "Agree", Column.Kind.FLAG),
             Columns.availability(
-                "simulated_without_grounded_demand", "If grounded aircraft do not fail"));
+                "simulated_without_grounded_demand", "If grounded aircraft do not fail"),
+            Columns.availability("its_half_width", "± (95%)"));
     table.row(
         "whole fleet",
         stock.availability(),
         simulated.mean(),
         simulated.halfWidth(),
         agrees,
-        grounded.of(Measure.AVAILABILITY).mean());
+        grounded.of(Measure.AVAILABILITY).mean(),
+        grounded.of(Measure.AVAILABILITY).halfWidth());
     List<String> atOdds = new ArrayList<>();
     for (int site = 0; site < network.sites().size() && network.sites().size() > 1; site++) {
       Estimate here = assumed.of(Block.SITES, site);
@@ -226,7 +228,8 @@ public final class SimulationCheck {
             here.mean(),
             here.halfWidth(),
             agree(analytic, here),
-            grounded.of(Block.SITES, site).mean());
+            grounded.of(Block.SITES, site).mean(),
+            grounded.of(Block.SITES, site).halfWidth());
         if (!agree(analytic, here)) {
           atOdds.add(name);
         }
@@ -240,7 +243,7 @@ public final class SimulationCheck {
     result.assumption(
         ("The check simulates the same demands, times and stock in %s of %s, each after a warm-up of %s. As in the formula, demand goes on while aircraft are"
                 + " grounded and backorders are served in order; times are fixed. The two agree if the formula lies within %s points of the simulation's 95%% interval, or within"
-                + " three standard errors. The last column lets grounded aircraft stop failing, which raises availability.")
+                + " three standard errors. The last figure lets grounded aircraft stop failing, which raises availability.")
             .formatted(
                 Words.count(assumed.replications(), "replication"),
                 Words.count(horizon.days(), "day"),

@@ -58,7 +58,7 @@ record Variation(String name, Map<String, String> changes) {
         for (String value : expand(level.strip())) {
           Map<String, String> change = new LinkedHashMap<>();
           put(change, setting, value);
-          factor.add(new Variation(setting.name() + "=" + value, change));
+          factor.add(new Variation(cellName(setting.name(), value), change));
         }
       }
       cells = crossed(cells, List.copyOf(factor));
@@ -82,6 +82,17 @@ record Variation(String name, Map<String, String> changes) {
       }
     }
     return all;
+  }
+
+  /** Whether a value is the 0 that turns a limit off, which a reader would take for the least. */
+  static boolean meansNone(String name, String value) {
+    return value.equals("0")
+        && Stream.of(SimulateSettings.REPAIR_LIMIT, SimulateSettings.REPLACEMENT_AGE)
+            .anyMatch(setting -> setting.name().equals(name));
+  }
+
+  private static String cellName(String name, String value) {
+    return meansNone(name, value) ? "no " + name.replace('-', ' ') : name + "=" + value;
   }
 
   private static List<String> pieces(String text) {
