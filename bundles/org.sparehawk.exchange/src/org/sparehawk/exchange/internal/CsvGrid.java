@@ -59,8 +59,11 @@ public final class CsvGrid {
         }
       }
     } catch (CsvParseException e) {
+      // The parser wraps whatever is thrown while it reads.
       if (e.getCause() instanceof Limits.Exceeded exceeded) {
         throw exceeded;
+      } else if (e.getCause() instanceof OutOfMemoryError) {
+        throw Limits.tooLarge(place);
       }
       throw new InputException(
           place.atRow(lastLine + 1),

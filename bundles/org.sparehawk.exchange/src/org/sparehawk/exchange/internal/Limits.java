@@ -58,12 +58,16 @@ public final class Limits {
 
   static void checkMemory(Place place, long bytes) {
     if (bytes > Math.min(HEAP / 4 * 3, 2 * UNPACKED_BYTES - 1024)) {
-      throw new Exceeded(
-          place,
-          "this is too large for the %,d MiB that Java may use; split it, or allow more with"
-              + " SPAREHAWK_OPTS=-Xmx%dg",
-          HEAP >> 20,
-          (HEAP >> 29) + 1);
+      throw tooLarge(place);
     }
+  }
+
+  static Exceeded tooLarge(Place place) {
+    return new Exceeded(
+        place,
+        "this is too large for the %,d MiB that Java may use; split it, or allow more with"
+            + " SPAREHAWK_OPTS=-Xmx%dg",
+        HEAP >> 20,
+        (HEAP >> 29) + 1);
   }
 }
