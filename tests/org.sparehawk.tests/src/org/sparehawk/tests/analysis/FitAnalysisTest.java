@@ -252,6 +252,38 @@ class FitAnalysisTest {
     assertEquals(List.of(), result.charts());
   }
 
+  @Test
+  void repeatedRowsGetTheFindingsOfTheirCount() throws Exception {
+    String failures = "hours,failed,count\n100,1,1\n250,1,1\n400,1,1\n";
+    assertEquals(
+        run("fit", model(failures + "500,0,2000\n"), "dist=weibull").findings(),
+        run("fit", model(failures + "500,0,1\n".repeat(2000)), "dist=weibull").findings());
+  }
+
+  @Test
+  void twoFailuresTestNothing() throws Exception {
+    Result result =
+        run("fit", model("hours,failed\n100,1\n101,1\n"), "dist=weibull", "resamples=19");
+    assertNull(cell(result, "shapes", "", "rayleigh_p"));
+    assertNull(cell(result, "goodness", "", "ks_p"));
+  }
+
+  /** The exponential mean is 1,000, so 1 - 1 / e fail before the first watched age. */
+  @Test
+  void lateEntriesArePlottedAsSharesOfNewUnits() throws Exception {
+    Result result =
+        run("fit", model("hours,failed,entry\n1500,1,1000\n2500,1,1000\n"), "dist=exponential");
+    Chart.Point first = result.charts().getFirst().series().getLast().points().getFirst();
+    assertClose(Math.log(1 - Math.log(0.75)), first.y(), 1e-12);
+    assertContains(warnings(result), "younger than any was watched");
+  }
+
+  @Test
+  void warnsOfSeveralSystemsReadAsOne() throws Exception {
+    String rows = "cumulative_hours,failed\n10,1\n30,1\n50,0\n20,1\n60,0\n";
+    assertContains(warnings(run("fit", model(rows))), "--system");
+  }
+
   /** A few rows of every kind, with ties and huge counts, in any unit. */
   @Test
   void oddLittleTablesGiveBoundsAroundTheirEstimatesOrAReason() throws Exception {

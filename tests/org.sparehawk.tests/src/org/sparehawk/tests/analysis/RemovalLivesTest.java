@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Weibull;
 
 /** How removals and the units that still fly become lives. */
@@ -154,5 +155,71 @@ class RemovalLivesTest {
             "bounds=fisher");
     assertClose(shape, number(result, "fits", "P", "shape"), 0.13);
     assertClose(scale, number(result, "fits", "P", "scale"), 0.13);
+  }
+
+  private static final String SIX =
+      "date,aircraft,part_number,hours\n2024-01-21,A,P,905\n2024-02-10,B,P,1005\n2024-03-01,C,P,1105\n2024-03-11,D,P,1205\n2024-04-01,E,P,805\n2024-05-01,F,P,1305\n";
+
+  @Test
+  void failuresWithoutTheirSurvivorsProveNoWear() throws Exception {
+    Result result = fit(SIX);
+    assertEquals(List.of("too little data"), column(result, "shapes", "pattern"));
+    assertContains(result.findings().getFirst(), "the true life is longer");
+    assertTrue(result.proposal().isEmpty());
+    FleetModel model = model(SIX);
+    run("fit", model, "dist=exponential", "part=P").proposal().orElseThrow().change().accept(model);
+    assertContains(model.getParts().getFirst().getLife().getSource(), "the true life is longer");
+    Result advice = run("replace", model(SIX), "failure-cost=5", "planned-cost=1");
+    assertContains(advice.findings().getFirst(), "far from sure");
+    Result flying =
+        run("replace", model(SIX), "failure-cost=5", "planned-cost=1", "hours-per-year=2000");
+    assertContains(String.join(" ", flying.findings()), "6 failures and 6 survivors");
+    assertContains(warnings(flying), "the 6 aircraft that the removals name");
+  }
+
+  /** The ages are read at the end of January; 600 hours follow, 305 of them after the removal. */
+  @ParameterizedTest
+  @CsvSource({"X, Y, X", "'', '', ''", "'', '', X"})
+  void listedUnitsAgeOnUntilTheyAreRemoved(String one, String other, String removed)
+      throws Exception {
+    Result result =
+        fit(
+            PARTS,
+            "aircraft,flight_hours,as_of\nA,5000,2024-01-31\n",
+            "month,aircraft,flight_hours\n2024-01,A,310\n2024-02,A,290\n2024-03,A,310\n",
+            "aircraft,part_number,age_hours,serial_number\nA,P,1000,%s\nA,P,70,%s\n"
+                .formatted(one, other),
+            REMOVALS + "2024-03-01,A,P," + removed + ",1295,no,\n");
+    assertEquals(List.of(305L, 670L, 1295L), hours(result));
+  }
+
+  @Test
+  void aPositionWithoutARemovalKeepsItsName() throws Exception {
+    String removals =
+        "date,aircraft,part_number,position,hours\n2024-01-21,A,P,L,205\n2024-02-10,B,P,R,405\n";
+    Result result = run("fit", model(PARTS, FLYING, removals), "dist=exponential", "by=position");
+    assertClose(2 * 910, number(result, "fits", "P, L", "scale"), 1e-12);
+    assertClose(2 * 910, number(result, "fits", "P, R", "scale"), 1e-12);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200, 450, 700", "700, 200, 450", "450, 700, 200"})
+  void theOrderOfUndatedRemovalsDoesNotMatter(int one, int two, int three) throws Exception {
+    String removals =
+        "aircraft,part_number,hours,scheduled\nA,P,%s,no\nA,P,%s,no\nA,P,%s,no\n"
+            .formatted(one, two, three);
+    assertEquals(
+        List.of(100L, 150L, 200L, 450L, 700L),
+        hours(fit(PARTS, "aircraft,flight_hours\nA,800\n", removals)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"01, last removal is in January 2024", "03, first removal is in March 2024"})
+  void warnsOfFlyingThatTheRemovalsDoNotCover(String month, String warning) throws Exception {
+    StringBuilder removals = new StringBuilder(REMOVALS);
+    for (int day = 10; day < 26; day += 2) {
+      removals.append("2024-" + month + "-" + day + ",A,P,,40,no,\n");
+    }
+    assertContains(warnings(fit(PARTS, FLYING, removals.toString())), warning);
   }
 }

@@ -64,8 +64,7 @@ final class Adoption {
         named.ifPresent(any ->
             result.warning(
                 "No fit can be adopted as the life of " + number + ": " + obstacle.get() + "."));
-      } else if (named.isPresent()
-          || fits.sample().failures() >= FitStory.FEW_FAILURES && fits.group().isWholePart()) {
+      } else if (named.isPresent() || isSound(fits)) {
         PartLife life = life(fits.lead().value().orElseThrow().parameters());
         life.setSource(source(fits));
         lives.put(number, life);
@@ -78,6 +77,12 @@ final class Adoption {
               effect(lives),
               target -> adopt(target, lives)));
     }
+  }
+
+  private static boolean isSound(GroupFits fits) {
+    return fits.sample().failures() >= FitStory.FEW_FAILURES
+        && fits.group().isWholePart()
+        && !fits.group().lacksSurvivors();
   }
 
   private static Optional<String> obstacle(List<GroupFits> groups) {
@@ -142,14 +147,15 @@ final class Adoption {
                 + first.name()
                 + " has "
                 + Evidence.bounds(plan.bounds(fit, first), plan.confidence());
-    return "%s fit by %s to %s in %s, the oldest at %s%s."
+    return "%s fit by %s to %s in %s, the oldest at %s%s.%s"
         .formatted(
             fit.family().words(),
             plan.methodWords(),
             Evidence.data(fits.sample()),
             fits.group().origin(),
             fits.group().time(fits.sample().longest()),
-            bounds);
+            bounds,
+            fits.group().caveat());
   }
 
   private String effect(Map<String, PartLife> lives) {

@@ -35,7 +35,8 @@ final class FitInput {
     List<LifeData> tables = withColumns(tables(model), by);
     tables = withColumns(tables, mode.stream().toList());
     for (LifeData table : tables) {
-      for (LifeGroup group : LifeGroups.of(table, by, tables.size() > 1)) {
+      for (LifeGroup found : LifeGroups.of(table, by, tables.size() > 1)) {
+        LifeGroup group = isFromRemovals(found) ? removals.orElseThrow().marked(found) : found;
         groups.addAll(mode.isPresent() ? LifeGroups.byMode(group, mode.get()) : List.of(group));
       }
     }

@@ -32,24 +32,29 @@ record FitPlan(
   private static final int MOST_ROWS_FOR_ALL_FAMILIES = 10_000;
   private static final int MOST_ROWS_FOR_CURVES = 100_000;
 
-  static FitPlan of(List<LifeGroup> groups, Settings settings, Result.Builder result)
+  /** Like rows count once, so that a table gets the same plan with counts as with repeated rows. */
+  static List<Sample> samples(List<LifeGroup> groups) {
+    boolean huge =
+        groups.stream().mapToLong(group -> group.records().size()).sum() > MOST_ROWS_FOR_CURVES;
+    return groups.stream()
+        .map(LifeGroup::sample)
+        .map(sample -> huge ? sample : sample.merged())
+        .toList();
+  }
+
+  static FitPlan of(List<Sample> groups, Settings settings, Result.Builder result)
       throws InputException {
-    long rows = groups.stream().mapToLong(group -> group.records().size()).sum();
+    long rows = groups.stream().mapToLong(Sample::rows).sum();
     Optional<Double> shape = result.find(FitSettings.SHAPE);
     boolean byRanks = !result.use(FitSettings.METHOD).equals(FitSettings.MLE);
+    boolean weibullAlone = shape.isPresent() || rows > MOST_ROWS_FOR_ALL_FAMILIES;
     if (!settings.has(FitSettings.DIST)) {
-      result.note(
-          FitSettings.DIST,
-          shape.isPresent() || rows > MOST_ROWS_FOR_ALL_FAMILIES ? "weibull" : "all",
-          Result.Source.DEFAULT);
+      result.note(FitSettings.DIST, weibullAlone ? "weibull" : "all", Result.Source.DEFAULT);
     }
     List<Family> families =
         result
             .find(FitSettings.DIST)
-            .orElse(
-                shape.isPresent() || rows > MOST_ROWS_FOR_ALL_FAMILIES
-                    ? List.of(Family.WEIBULL)
-                    : List.of(Family.values()));
+            .orElse(weibullAlone ? List.of(Family.WEIBULL) : List.of(Family.values()));
     if (shape.isPresent() && (byRanks || !families.contains(Family.WEIBULL))) {
       throw Scope.refusal("--shape needs the distribution weibull and the method mle");
     }

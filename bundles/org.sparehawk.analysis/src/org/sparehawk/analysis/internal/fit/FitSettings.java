@@ -56,7 +56,7 @@ public final class FitSettings {
   static final Setting<String> MODE =
       Setting.text("mode", "Column of failure modes")
           .withHelp("Fits each mode on its own; units that failed otherwise count as survivors.");
-  static final Setting<YearMonth> SINCE =
+  public static final Setting<YearMonth> SINCE =
       Setting.month("since", "Removals are complete since")
           .withHelp("By default the first month of the utilisation or the removals.");
   static final Setting<List<String>> COVARIATES =

@@ -81,7 +81,7 @@ final class FitStory {
                 Evidence.data(fits.sample()),
                 fit.family().words(),
                 Evidence.parameters(fit.parameters(), " " + fits.group().unit()),
-                tenth));
+                tenth + fits.group().caveat()));
     fits.shape().ifPresent(shape -> result.finding(prefix + shapeSentence(shape)));
     rival(fits, fit).ifPresent(sentence -> result.finding(prefix + sentence));
   }
@@ -89,13 +89,16 @@ final class FitStory {
   private String shapeSentence(ShapeEvidence shape) {
     boolean told =
         plan.families().get(0) == Family.WEIBULL && !plan.byRanks() && plan.shape().isEmpty();
-    return "%s %s is %s (%s), which %s the Rayleigh assumption of shape 2."
+    return "%s %s is %s (%s)%s."
         .formatted(
             Evidence.meaning(shape.pattern()),
             told ? "The shape" : "The most likely shape of a two-parameter Weibull life",
             Figures.number(shape.shape()),
             Evidence.bounds(shape.bounds(), plan.confidence()),
-            shape.bounds().contains(2) ? "does not rule out" : "rules out");
+            shape.rayleighP().isEmpty()
+                ? ""
+                : ", which %s the Rayleigh assumption of shape 2 at that confidence"
+                    .formatted(shape.bounds().contains(2) ? "does not rule out" : "rules out"));
   }
 
   private static Optional<String> rival(GroupFits fits, Fit lead) {
@@ -188,6 +191,10 @@ final class FitStory {
         "By the fit%s, most units outlive the oldest one seen, so the mean life depends on the family more than on the data.");
     warnOf(
         all,
+        fit -> fit.sample().youngest() > Math.max(0, fit.parameters().quantile(0.1)),
+        "By the fit%s, over one unit in ten fails younger than any was watched, so the B10 life depends on the family more than on the data.");
+    warnOf(
+        all,
         fit -> Adoption.isMuchBelowZero(fit.parameters()),
         "The normal fit%s puts more than 1%% of lives below 0, so another family suits better.");
     warnOf(
@@ -198,11 +205,9 @@ final class FitStory {
         all.stream()
             .anyMatch(
                 fits -> fits.name().endsWith(LifeGroups.BLANK) && fits.sample().failures() == 0);
-    if (blankSurvives
-        && all.stream()
-            .anyMatch(fits -> fits.sample().failures() > 0 && fits.sample().survivors() == 0)) {
+    if (blankSurvives && all.stream().anyMatch(fits -> fits.sample().failures() > 0)) {
       result.warning(
-          "The survivors are all in a blank group, so the other groups' lives are too short. If the column names failure modes, use --mode instead of --by.");
+          "A blank group holds only survivors. If they belong to the other groups, those lives are too short. If the column names failure modes, use --mode instead of --by.");
     }
   }
 

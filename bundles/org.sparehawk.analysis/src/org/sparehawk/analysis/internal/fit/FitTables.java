@@ -64,7 +64,7 @@ final class FitTables {
           bounds.lower(),
           bounds.upper(),
           shape.map(ShapeEvidence::pattern).orElse(ShapeEvidence.Pattern.UNKNOWN).words(),
-          shape.map(ShapeEvidence::rayleighP));
+          shape.map(ShapeEvidence::rayleighP).orElse(OptionalDouble.empty()));
     }
     Listing.add(result, table.build(), "");
   }

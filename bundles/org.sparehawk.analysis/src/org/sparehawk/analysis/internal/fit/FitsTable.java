@@ -98,8 +98,9 @@ final class FitsTable {
     Optional<Double> tenth = any.map(p -> p.quantile(0.1)).filter(time -> time > 0);
     Optional<Double> mean = any.map(Parameters::mean).filter(time -> time > 0);
     Optional<Double> correlation =
-        any.map(p ->
-            PlotPoints.correlation(LifeCurves.thinned(fits.points(), MOST_CORRELATED), p)
+        fit.map(one ->
+            PlotPoints.correlation(
+                    LifeCurves.thinned(fits.points(one), MOST_CORRELATED), one.parameters())
                 .orElse(Double.NaN));
     Optional<Double> aicc = fit.map(one -> one.aicc().orElse(Double.NaN));
     table.row(

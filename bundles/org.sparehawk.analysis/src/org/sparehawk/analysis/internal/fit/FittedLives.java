@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.internal.fit;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +27,29 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
   /** Of the two-sided bounds on the shape. */
   public static final double CONFIDENCE = 0.9;
 
+  private static final FittedLives NONE = new FittedLives(List.of(), List.of(), List.of());
+
   /** One life for each table of lives, or each part in it, and for each part with removal hours. */
   public static FittedLives of(FleetModel model) throws InputException {
-    return of(model, List.of(), CONFIDENCE);
+    return of(model, List.of(), CONFIDENCE, Optional.empty(), Optional.empty());
   }
 
-  /** The same, with the groups of some columns apart; see {@link FitSettings#BY}. */
-  public static FittedLives of(FleetModel model, List<String> by, double confidence)
+  /** The same, by the settings BY, CONFIDENCE, SINCE and HOURS_PER_YEAR, which it notes as used. */
+  public static FittedLives of(FleetModel model, Result.Builder result) throws InputException {
+    return of(
+        model,
+        result.find(FitSettings.BY).orElse(List.of()),
+        result.use(FitSettings.CONFIDENCE),
+        result.find(FitSettings.SINCE),
+        result.find(Scope.HOURS_PER_YEAR));
+  }
+
+  private static FittedLives of(
+      FleetModel model,
+      List<String> by,
+      double confidence,
+      Optional<YearMonth> since,
+      Optional<Double> yearly)
       throws InputException {
     List<LifeData> tables =
         model.getHistory() == null
@@ -40,7 +57,10 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
             : model.getHistory().getLifeData().stream()
                 .filter(table -> !table.isCumulative())
                 .toList();
-    FittedLives removed = ofRemovals(model, any -> true, by, confidence);
+    FittedLives removed =
+        RemovalLives.existIn(model)
+            ? fit(model, new RemovalLives(model, any -> true, since, yearly), by, confidence)
+            : NONE;
     List<FittedLife> lives = new ArrayList<>();
     for (LifeData table : tables) {
       lives.addAll(fit(model, LifeGroups.of(table, by, tables.size() > 1), confidence));
@@ -56,18 +76,23 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
    */
   public static FittedLives ofRemovals(FleetModel model, Predicate<String> wanted)
       throws InputException {
-    return ofRemovals(model, wanted, List.of(), CONFIDENCE);
+    return RemovalLives.existIn(model)
+        ? fit(
+            model,
+            new RemovalLives(model, wanted, Optional.empty(), Optional.empty()),
+            List.of(),
+            CONFIDENCE)
+        : NONE;
   }
 
-  private static FittedLives ofRemovals(
-      FleetModel model, Predicate<String> wanted, List<String> by, double confidence)
+  private static FittedLives fit(
+      FleetModel model, RemovalLives removals, List<String> by, double confidence)
       throws InputException {
-    if (!RemovalLives.existIn(model)) {
-      return new FittedLives(List.of(), List.of(), List.of());
-    }
-    RemovalLives removals = new RemovalLives(model, wanted, Optional.empty(), Optional.empty());
     return new FittedLives(
-        fit(model, LifeGroups.of(removals.table(), by, false), confidence),
+        fit(
+            model,
+            LifeGroups.of(removals.table(), by, false).stream().map(removals::marked).toList(),
+            confidence),
         removals.assumptions(),
         removals.warnings());
   }
@@ -82,16 +107,17 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
   private static FittedLife fit(LifeGroup group, Optional<Part> part, double confidence) {
     Sample sample = group.sample();
     Attempt<Fit> fit = Attempt.of(() -> MaximumLikelihood.fit(sample, Family.WEIBULL));
-    Optional<ShapeEvidence> shape = fit.value().map(found -> ShapeEvidence.of(found, confidence));
+    Optional<ShapeEvidence> shape = fit.value().map(found -> group.shape(found, confidence));
     String evidence =
         shape
             .map(found ->
-                "%s give a Weibull life of shape %s (%s) and scale %s. %s"
+                "%s give a Weibull life of shape %s (%s) and scale %s.%s %s"
                     .formatted(
                         Evidence.data(sample),
                         Figures.number(found.shape()),
                         Evidence.bounds(found.bounds(), confidence),
                         group.time(fit.value().orElseThrow().parameters().scale()),
+                        group.caveat(),
                         Evidence.meaning(found.pattern())))
             .orElseGet(
                 () -> Evidence.data(sample) + " give no finite estimate: " + fit.reason() + ".");

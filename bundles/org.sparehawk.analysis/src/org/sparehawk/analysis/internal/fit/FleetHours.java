@@ -2,8 +2,11 @@ package org.sparehawk.analysis.internal.fit;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -12,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
@@ -26,12 +30,14 @@ import org.sparehawk.model.fleet.Utilisation;
  */
 final class FleetHours {
   private static final LocalDate LONG_AGO = LocalDate.of(1900, 1, 1);
+  private static final double RARE = 0.001;
 
   private final Map<String, Aircraft> listed = new LinkedHashMap<>();
   private final Map<String, NavigableMap<YearMonth, Double>> monthly = new HashMap<>();
   private final Map<String, AircraftHours.Reading> readings = new HashMap<>();
   private final TreeSet<YearMonth> months = new TreeSet<>();
   private final Map<String, AircraftHours> aircraft = new LinkedHashMap<>();
+  private final List<String> doubts = new ArrayList<>();
   private final Optional<Double> yearly;
   private final LocalDate end;
   private final Optional<LocalDate> start;
@@ -47,11 +53,13 @@ final class FleetHours {
     history.getUtilisation().stream()
         .filter(row -> row.getMonth() != null && row.getFlightHours() >= 0)
         .forEach(this::read);
-    TreeSet<LocalDate> days = new TreeSet<>();
-    history.getRemovals().stream()
-        .map(Removal::getDate)
-        .filter(Objects::nonNull)
-        .forEach(days::add);
+    List<LocalDate> removed =
+        history.getRemovals().stream()
+            .map(Removal::getDate)
+            .filter(Objects::nonNull)
+            .sorted()
+            .toList();
+    TreeSet<LocalDate> days = new TreeSet<>(removed);
     months.forEach(month -> days.add(month.atEndOfMonth()));
     Optional<YearMonth> earliest = days.stream().findFirst().map(YearMonth::from);
     listed.values().stream().map(Aircraft::getAsOf).filter(Objects::nonNull).forEach(days::add);
@@ -63,6 +71,59 @@ final class FleetHours {
             && aircraft.values().stream()
                 .noneMatch(one -> Double.isNaN(one.total()) && one.since(end) >= 0);
     start = since.or(() -> earliest.filter(any -> !fromNew)).map(month -> month.atDay(1));
+    if (!removed.isEmpty() && start.isPresent()) {
+      doubtQuietEnds(
+          removed.stream().filter(day -> !day.isBefore(start.get())).toList(), since.isPresent());
+    }
+    if (months.isEmpty()
+        && listed.isEmpty()
+        && start.isPresent()
+        && model.getAircraftTypes().stream().allMatch(type -> type.getFleetSize() == null)
+        && aircraft.values().stream().anyMatch(one -> watched(one) >= 0)) {
+      doubts.add(
+          "The fleet is taken to be the "
+              + aircraft.size()
+              + " aircraft that the removals name. If others flew without a removal, lives are too short; list the fleet.");
+    }
+  }
+
+  /** Flying that is counted while no removals were recorded makes every life too long. */
+  private void doubtQuietEnds(List<LocalDate> removed, boolean startGiven) {
+    if (removed.isEmpty()) {
+      return;
+    }
+    LocalDate first = start.orElseThrow();
+    if (!startGiven && isTooQuiet(first, removed.getFirst(), removed.size())) {
+      doubts.add(
+          "Flying is counted from %s, but the first removal is in %s. If the removal records begin later than the flying, lives are too long; say when with --since."
+              .formatted(words(first), words(removed.getFirst())));
+    }
+    if (isTooQuiet(removed.getLast(), end, removed.size())) {
+      doubts.add(
+          "Flying is counted up to %s, but the last removal is in %s. If later removals are missing, lives are too long."
+              .formatted(words(end), words(removed.getLast())));
+    }
+  }
+
+  /** Whether so many removals, spread evenly over the records, would hardly all miss a stretch. */
+  private boolean isTooQuiet(LocalDate from, LocalDate to, int removals) {
+    double quiet = ChronoUnit.DAYS.between(from, to);
+    return quiet > 31
+        && Math.pow(1 - quiet / ChronoUnit.DAYS.between(start.orElseThrow(), end), removals) < RARE;
+  }
+
+  private static String words(LocalDate day) {
+    return Dates.words(YearMonth.from(day));
+  }
+
+  /** Warnings that the removals may not cover the flying that is counted. */
+  List<String> doubts() {
+    return doubts;
+  }
+
+  /** The day at whose end an aircraft's hours, and the ages of its units, were read. */
+  LocalDate readOn(String name) {
+    return Optional.ofNullable(listed.get(name)).map(Aircraft::getAsOf).orElse(end);
   }
 
   /** The key of a row's aircraft; empty if it is about the whole fleet. */

@@ -26,8 +26,7 @@ record GroupFits(
     Map<Family, Attempt<Fit>> fits,
     Optional<ShapeEvidence> shape,
     List<PlotPoints.Point> points) {
-  static GroupFits of(LifeGroup group, FitPlan plan, Progress progress) {
-    Sample sample = group.sample();
+  static GroupFits of(LifeGroup group, Sample sample, FitPlan plan, Progress progress) {
     Map<Family, Attempt<Fit>> fits = new LinkedHashMap<>();
     for (Family family : plan.families()) {
       progress.report(0.8 * fits.size() / plan.families().size());
@@ -41,7 +40,7 @@ record GroupFits(
         group,
         sample,
         fits,
-        weibull.value().map(fit -> ShapeEvidence.of(fit, plan.confidence())),
+        weibull.value().map(fit -> group.shape(fit, plan.confidence())),
         plan.curves() ? PlotPoints.of(sample, progress.stretch(0.8, 1)) : List.of());
   }
 
@@ -52,6 +51,11 @@ record GroupFits(
   /** That of the first family: the one that is told of, plotted and offered for adoption. */
   Attempt<Fit> lead() {
     return fits.values().iterator().next();
+  }
+
+  /** The failures as the probability plot of a fit shows them. */
+  List<PlotPoints.Point> points(Fit fit) {
+    return PlotPoints.fromNew(points, fit);
   }
 
   Stream<Fit> found() {

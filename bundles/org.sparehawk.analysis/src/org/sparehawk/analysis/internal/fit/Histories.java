@@ -65,10 +65,22 @@ final class Histories {
       result.assumption(
           "Each time is that since the system's row before, in the order of the rows or of a sequence column.");
     }
+    if (group.table().isCumulative() && systems.stream().anyMatch(Histories::hasSeveralEnds)) {
+      result.warning(
+          "One system's record ends more than once, so it may hold several, and then the failure rate is too high. Name the column that tells them apart with --system.");
+    }
     if (group.records().stream().anyMatch(record -> record.getEntry() > 0)) {
       result.warning(
           "Some systems had run before they were watched, which the repair models do not allow for.");
     }
+  }
+
+  private static boolean hasSeveralEnds(List<LifeRecord> rows) {
+    return rows.stream()
+            .filter(row -> !LifeGroup.isFailure(row))
+            .mapToLong(LifeRecord::getCount)
+            .sum()
+        > 1;
   }
 
   private List<LifeRecord> inSequence(List<LifeRecord> records) {

@@ -82,7 +82,7 @@ final class LifeCurves {
         String prefix = fits.group().prefix(all.size() > 1);
         fits.lead()
             .value()
-            .filter(any -> !fits.points().isEmpty())
+            .filter(fit -> !fits.points(fit).isEmpty())
             .ifPresent(
                 fit -> result.chart(new ProbabilityPlot(fits, fit, plan).chart(prefix, own)));
         result.chart(survival(fits, steps, prefix));
@@ -128,8 +128,7 @@ final class LifeCurves {
                   end)));
     }
     // Without units watched from new, the curve is of those that reached the first entry age.
-    double start =
-        IntStream.range(0, fits.sample().rows()).mapToDouble(fits.sample()::entry).min().orElse(0);
+    double start = fits.sample().youngest();
     fits.lead()
         .value()
         .ifPresent(fit -> {

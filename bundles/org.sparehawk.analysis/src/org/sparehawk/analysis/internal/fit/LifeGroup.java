@@ -5,20 +5,24 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.LifeRecord;
+import org.sparehawk.reliability.internal.fit.Fit;
 import org.sparehawk.reliability.internal.fit.Sample;
+import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 
 /**
  * Records of one table that are fitted together.
  *
  * @param partNumber the part that they are about, if the table says
  * @param counts which of the failures count; the others are survivors up to their time
+ * @param lacksSurvivors whether many units that still fly are known to be missing
  */
 record LifeGroup(
     String name,
     LifeData table,
     Optional<String> partNumber,
     List<LifeRecord> records,
-    Predicate<LifeRecord> counts) {
+    Predicate<LifeRecord> counts,
+    boolean lacksSurvivors) {
   static final String HOURS = "hours";
 
   static boolean isFailure(LifeRecord record) {
@@ -45,6 +49,23 @@ record LifeGroup(
           record.getEntry());
     }
     return sample.build();
+  }
+
+  LifeGroup lackingSurvivors() {
+    return new LifeGroup(name, table, partNumber, records, counts, true);
+  }
+
+  /** Without the units that live on, any part seems to wear out. */
+  ShapeEvidence shape(Fit weibull, double confidence) {
+    ShapeEvidence shape = ShapeEvidence.of(weibull, confidence);
+    return lacksSurvivors ? shape.inconclusive() : shape;
+  }
+
+  /** What must follow every statement of its life, if anything. */
+  String caveat() {
+    return lacksSurvivors
+        ? " Units that still fly are missing from the data, so the true life is longer."
+        : "";
   }
 
   String unit() {

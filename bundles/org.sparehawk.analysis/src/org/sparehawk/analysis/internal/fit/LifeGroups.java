@@ -55,7 +55,8 @@ final class LifeGroups {
                   table,
                   number,
                   records,
-                  any -> true));
+                  any -> true,
+                  false));
         });
     return groups;
   }
@@ -75,7 +76,8 @@ final class LifeGroups {
                     group.table(),
                     group.partNumber(),
                     group.records(),
-                    record -> cell(record, index).equals(mode)))
+                    record -> cell(record, index).equals(mode),
+                    group.lacksSurvivors()))
             .toList();
     return modes.isEmpty() ? List.of(group) : modes;
   }

@@ -7,24 +7,28 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Progress;
+import org.sparehawk.reliability.internal.fit.Sample;
 
 /** Fits the groups of separate lives, and lays out the result. */
 final class LifeStudy {
   private final FitInput input;
   private final Result.Builder result;
+  private final List<Sample> samples;
   private final FitPlan plan;
 
   LifeStudy(FitInput input, Settings settings, Result.Builder result) throws InputException {
     this.input = input;
     this.result = result;
-    plan = FitPlan.of(input.lives(), settings, result);
+    samples = FitPlan.samples(input.lives());
+    plan = FitPlan.of(samples, settings, result);
   }
 
   void run(FleetModel model, Progress progress) throws InputException {
     List<LifeGroup> groups = input.lives();
     List<GroupFits> all = new ArrayList<>();
-    for (LifeGroup group : groups) {
-      all.add(GroupFits.of(group, plan, step(progress.stretch(0, 0.4), all.size(), groups.size())));
+    for (int i = 0; i < groups.size(); i++) {
+      Progress own = step(progress.stretch(0, 0.4), i, groups.size());
+      all.add(GroupFits.of(groups.get(i), samples.get(i), plan, own));
     }
     result.method(plan.shape().isPresent() ? "weibayes" : result.use(FitSettings.METHOD));
     new FitStory(plan, result).tell(all);

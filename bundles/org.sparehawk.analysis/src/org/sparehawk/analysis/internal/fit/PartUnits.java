@@ -2,14 +2,19 @@ package org.sparehawk.analysis.internal.fit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Removal;
@@ -33,7 +38,19 @@ final class PartUnits {
   /** The share of a unit's hours by which they may differ from the aircraft's and still agree. */
   private static final double AGREEMENT = 0.05;
 
+  /** Within a day, or without dates, the order of the rows must not decide anything. */
+  private static final Comparator<Removal> ORDER =
+      Comparator.<Removal, LocalDate>comparing(
+              row -> Objects.requireNonNullElse(row.getDate(), LocalDate.MIN))
+          .thenComparingDouble(PartUnits::hours)
+          .thenComparing(row -> Scope.key(row.getPosition()))
+          .thenComparing(row -> Scope.key(row.getSerialNumber()));
+
   private final FleetHours fleet;
+
+  /** The positions that the removals name, on any aircraft. */
+  private final Set<String> positionNames = new TreeSet<>();
+
   private final List<Unit> units = new ArrayList<>();
   private final Map<String, List<Removal>> byAircraft = new HashMap<>();
 
@@ -42,10 +59,9 @@ final class PartUnits {
 
   private int originals;
   private int neverRemoved;
-  private int unknownAges;
+  private long unknownAges;
 
   /**
-   * @param removals in order of date
    * @param installed the listed units, by aircraft
    * @param positions the units that an aircraft of a name carries
    */
@@ -58,7 +74,8 @@ final class PartUnits {
     List<String> carriers =
         fleet.aircraft().keySet().stream().filter(name -> positions.applyAsLong(name) > 0).toList();
     int turn = 0;
-    for (Removal removal : removals) {
+    for (Removal removal : removals.stream().sorted(ORDER).toList()) {
+      positionNames.add(Scope.key(removal.getPosition()));
       String name = FleetHours.aircraftOf(removal.getAircraft());
       name = name.isEmpty() && !carriers.isEmpty() ? carriers.get(turn++ % carriers.size()) : name;
       byAircraft.computeIfAbsent(name, any -> new ArrayList<>()).add(removal);
@@ -66,6 +83,7 @@ final class PartUnits {
         removed(removal, name, hours);
       }
     }
+    positionNames.remove("");
     startingAges.sort(null);
     fleet
         .aircraft()
@@ -83,6 +101,10 @@ final class PartUnits {
     return !removal.isScheduled()
         && removal.getOutcome() != ShopOutcome.NO_FAULT_FOUND
         && removal.getOutcome() != ShopOutcome.INDUCED;
+  }
+
+  private static double hours(Removal removal) {
+    return Objects.requireNonNullElse(removal.getHours(), 0.0);
   }
 
   private void removed(Removal removal, String name, double hours) {
@@ -131,8 +153,12 @@ final class PartUnits {
       String name, AircraftHours flying, List<InstalledUnit> listed, long positions) {
     double watched = fleet.watched(flying);
     Set<String> taken = new HashSet<>();
-    for (InstalledUnit unit : listed) {
-      double hours = unit.getAgeHours();
+    List<Removal> removals = byAircraft.getOrDefault(name, List.of());
+    LocalDate unread = fleet.readOn(name).plusDays(1);
+    List<InstalledUnit> fitted = stillFitted(listed, removals, flying, unread);
+    double later = flying.since(unread);
+    for (InstalledUnit unit : fitted) {
+      double hours = unit.getAgeHours() + (later > 0 ? later : 0);
       String position = Scope.key(unit.getPosition());
       taken.add(position);
       units.add(
@@ -144,10 +170,9 @@ final class PartUnits {
               hours,
               entry(flying, hours, hours - watched)));
     }
-    long open = positions - listed.size();
-    List<Removal> removals = byAircraft.getOrDefault(name, List.of());
+    long open = positions - fitted.size();
     if (open > 0 && Double.isNaN(watched)) {
-      unknownAges++;
+      unknownAges += open;
     } else if (open > 0
         && removals.stream().anyMatch(removal -> Double.isNaN(after(flying, removal)))) {
       byHoursLeft(name, watched, removals, (int) positions, open);
@@ -160,6 +185,10 @@ final class PartUnits {
           open--;
         }
       }
+      Iterator<String> free =
+          positionNames.stream()
+              .filter(position -> positionNames.size() <= positions && !taken.contains(position))
+              .iterator();
       for (; open > 0; open--) {
         double atStart =
             areOriginal() || fleet.start().isEmpty() ? before(flying) : typicalStartingAge(flying);
@@ -168,11 +197,41 @@ final class PartUnits {
                 Kind.NEVER_REMOVED,
                 name,
                 "",
-                "",
+                free.hasNext() ? free.next() : "",
                 atStart + watched,
                 entry(flying, atStart + watched, atStart)));
       }
     }
+  }
+
+  /** The listed units, less those that a removal has taken off since their ages were read. */
+  private static List<InstalledUnit> stillFitted(
+      List<InstalledUnit> listed, List<Removal> removals, AircraftHours flying, LocalDate unread) {
+    List<InstalledUnit> fitted = new ArrayList<>(listed);
+    for (Removal removal : removals) {
+      if (removal.getDate() != null && !removal.getDate().isBefore(unread)) {
+        double flown = flying.since(unread) - after(flying, removal);
+        double ageWhenRead = hours(removal) - (flown > 0 ? flown : 0);
+        fitted.stream()
+            .filter(unit -> isSame(unit, removal, ageWhenRead > -flying.slack()))
+            .min(Comparator.comparingDouble(unit -> Math.abs(unit.getAgeHours() - ageWhenRead)))
+            .ifPresent(fitted::remove);
+      }
+    }
+    return fitted;
+  }
+
+  /** By serial number if both have one, else by position, and else as given. */
+  private static boolean isSame(InstalledUnit unit, Removal removal, boolean otherwise) {
+    return agree(unit.getSerialNumber(), removal.getSerialNumber())
+        .or(() -> agree(unit.getPosition(), removal.getPosition()))
+        .orElse(otherwise);
+  }
+
+  private static Optional<Boolean> agree(@Nullable String one, @Nullable String other) {
+    return Scope.key(one).isEmpty() || Scope.key(other).isEmpty()
+        ? Optional.empty()
+        : Optional.of(Scope.key(one).equals(Scope.key(other)));
   }
 
   /** Without dates, a position's unit has the aircraft's hours less those of the units removed. */
@@ -180,7 +239,9 @@ final class PartUnits {
       String name, double watched, List<Removal> removals, int positions, long open) {
     double[] used = new double[Math.min(positions, removals.size())];
     Map<String, Integer> places = new HashMap<>();
-    for (Removal removal : removals) {
+    // Undated ones rise in hours, and the longest must be placed first for all to fit.
+    List<Removal> order = removals.getFirst().getDate() == null ? removals.reversed() : removals;
+    for (Removal removal : order) {
       int leastUsed = 0;
       for (int i = 1; i < used.length; i++) {
         leastUsed = used[i] < used[leastUsed] ? i : leastUsed;
@@ -188,7 +249,7 @@ final class PartUnits {
       String position = Scope.key(removal.getPosition());
       int place = position.isEmpty() ? leastUsed : places.getOrDefault(position, leastUsed);
       places.put(position, place);
-      used[place] += Objects.requireNonNullElse(removal.getHours(), 0.0);
+      used[place] += hours(removal);
     }
     for (int i = 0; i < open; i++) {
       Kind kind = i < used.length ? Kind.FITTED_AT_A_REMOVAL : Kind.NEVER_REMOVED;
@@ -255,5 +316,13 @@ final class PartUnits {
   /** Whether some units that still fly could not be counted, for want of their aircraft's hours. */
   boolean missesSurvivors() {
     return unknownAges > 0;
+  }
+
+  /** Whether more than one in ten of them could not. */
+  boolean missesManySurvivors() {
+    return 9 * unknownAges
+        > units.stream()
+            .filter(unit -> unit.kind() != Kind.FAILED && unit.kind() != Kind.SUSPENDED)
+            .count();
   }
 }

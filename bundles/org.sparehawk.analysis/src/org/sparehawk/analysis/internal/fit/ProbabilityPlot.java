@@ -47,7 +47,7 @@ final class ProbabilityPlot {
 
   /** For a group with points. */
   Chart chart(String prefix, Progress progress) {
-    List<PlotPoints.Point> all = fits.points();
+    List<PlotPoints.Point> all = fits.points(fit);
     // The scale stretches the earliest failures apart, so thinning spares them.
     int early = Math.min(EARLIEST_KEPT, all.size());
     List<PlotPoints.Point> shown = new ArrayList<>(all.subList(0, early));

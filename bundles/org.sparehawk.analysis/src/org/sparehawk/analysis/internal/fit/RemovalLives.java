@@ -49,6 +49,7 @@ final class RemovalLives {
   private final Map<String, PartUnits> parts = new LinkedHashMap<>();
   private final Map<AircraftType, Map<String, Long>> quantities = new HashMap<>();
   private final FleetHours fleet;
+
   private boolean positionsGuessed;
 
   /**
@@ -106,9 +107,11 @@ final class RemovalLives {
     byPart.forEach((key, rows) -> {
       PartUnits units =
           new PartUnits(fleet, rows, installed.getOrDefault(key, Map.of()), positions(key, rows));
-      parts.put(rows.get(0).getPartNumber().strip(), units);
-      units.units().forEach(unit -> add(rows.get(0).getPartNumber().strip(), unit));
+      String number = rows.get(0).getPartNumber().strip();
+      parts.put(number, units);
+      units.units().forEach(unit -> add(number, unit));
     });
+    warnings.addAll(fleet.doubts());
     warn(taken, byPart);
   }
 
@@ -256,6 +259,13 @@ final class RemovalLives {
     return table;
   }
 
+  /** A group of this table, marked if many of its part's units could not be counted. */
+  LifeGroup marked(LifeGroup group) {
+    return group.partNumber().map(parts::get).filter(PartUnits::missesManySurvivors).isPresent()
+        ? group.lackingSurvivors()
+        : group;
+  }
+
   Map<String, PartUnits> parts() {
     return parts;
   }
@@ -279,7 +289,8 @@ final class RemovalLives {
                     + ". A unit that already had hours then counts only from that age.")
             .orElse("The removal records are taken as complete since each aircraft was new."));
     if (kinds.contains(Kind.LISTED)) {
-      all.add("Fitted units that the model lists are survivors at their listed ages.");
+      all.add(
+          "Fitted units that the model lists are survivors at their listed ages, plus any flying since their aircraft's hours were read, unless they have been removed since.");
     }
     if (kinds.contains(Kind.FITTED_AT_A_REMOVAL) || kinds.contains(Kind.NEVER_REMOVED)) {
       all.add(

@@ -14,7 +14,6 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.internal.fit.FitSettings;
 import org.sparehawk.analysis.internal.fit.FittedLife;
 import org.sparehawk.analysis.internal.fit.FittedLives;
 import org.sparehawk.analysis.internal.renewal.Subject;
@@ -40,11 +39,7 @@ final class FittedSubjects {
 
   FittedSubjects(FleetModel model, Result.Builder result) throws InputException {
     this.result = result;
-    FittedLives all =
-        FittedLives.of(
-            model,
-            result.find(FitSettings.BY).orElse(List.of()),
-            result.use(FitSettings.CONFIDENCE));
+    FittedLives all = FittedLives.of(model, result);
     Optional<String> item = result.find(Scope.ITEM);
     List<FittedLife> wanted = item.isEmpty() ? all.lives() : all.find(item.get()).stream().toList();
     if (wanted.isEmpty()) {

@@ -62,6 +62,8 @@ public final class ReplaceAnalysis implements Analysis {
         FROM,
         FitSettings.BY,
         FitSettings.CONFIDENCE,
+        FitSettings.SINCE,
+        Scope.HOURS_PER_YEAR,
         Scope.AIRCRAFT_TYPE);
   }
 

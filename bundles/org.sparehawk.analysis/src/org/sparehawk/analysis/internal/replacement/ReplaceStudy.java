@@ -82,7 +82,9 @@ final class ReplaceStudy {
       // One type whose flying is not known leaves its parts' totals unknown too.
       double hours =
           scope.fleetSize(type).map(Integer::doubleValue).orElse(Double.NaN)
-              * Objects.requireNonNullElse(type.getFlightHoursPerYear(), Double.NaN);
+              * result
+                  .find(Scope.HOURS_PER_YEAR)
+                  .orElse(Objects.requireNonNullElse(type.getFlightHoursPerYear(), Double.NaN));
       scope
           .perAircraft(type, any -> true)
           .forEach((part, units) -> hoursPerYear.merge(part, units * hours, Double::sum));

@@ -55,7 +55,8 @@ public record GoodnessOfFit(Test kolmogorovSmirnov, Test andersonDarling, Test c
         continue;
       }
     }
-    int usable = 2 * fitted > resamples ? fitted : 0;
+    // With a parameter for each unit, every sample lies equally far from its fit.
+    int usable = 2 * fitted > resamples && fit.sample().units() > fit.estimated() ? fitted : 0;
     List<Test> tests =
         IntStream.range(0, observed.length)
             .mapToObj(i ->

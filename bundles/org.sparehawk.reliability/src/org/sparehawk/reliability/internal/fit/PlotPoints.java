@@ -47,6 +47,22 @@ public final class PlotPoints {
     return points;
   }
 
+  /**
+   * Where no unit was watched from new, the points are shares of those that reached the youngest
+   * age watched. This adds the share that by the fit fails sooner, as Meeker and Escobar do.
+   */
+  public static List<Point> fromNew(List<Point> points, Fit fit) {
+    double youngest = fit.sample().youngest();
+    if (youngest == 0) {
+      return points;
+    }
+    double sooner = -Math.expm1(-fit.parameters().cumulativeHazard(youngest));
+    return points.stream()
+        .map(point -> new Point(point.time(), sooner + (1 - sooner) * point.probability()))
+        .filter(point -> point.probability() < 1 - 1e-12)
+        .toList();
+  }
+
   /** Pearson's r of the points on the paper on which the life is straight; none for under three. */
   public static OptionalDouble correlation(List<Point> points, Parameters life) {
     double r = line(points, life.family(), life.spread(), life.threshold()).getR();

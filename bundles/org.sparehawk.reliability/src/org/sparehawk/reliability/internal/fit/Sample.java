@@ -1,6 +1,9 @@
 package org.sparehawk.reliability.internal.fit;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.sparehawk.reliability.internal.Checks;
 
 /**
@@ -99,6 +102,18 @@ public final class Sample {
     return new Builder(expectedRows);
   }
 
+  /** The same units, with like rows counted together. */
+  public Sample merged() {
+    record Row(double lower, double upper, double entry) {}
+    Map<Row, Double> counts = new LinkedHashMap<>();
+    for (int row = 0; row < size; row++) {
+      counts.merge(new Row(lower(row), upper(row), entry(row)), count(row), Double::sum);
+    }
+    Builder merged = builder(counts.size());
+    counts.forEach((row, count) -> merged.add(row.lower(), row.upper(), count, row.entry()));
+    return merged.build();
+  }
+
   public int rows() {
     return size;
   }
@@ -142,6 +157,11 @@ public final class Sample {
   /** The greatest finite time. */
   public double longest() {
     return longest;
+  }
+
+  /** The least age at which a unit was watched; 0 if any was watched from new. */
+  public double youngest() {
+    return IntStream.range(0, size).mapToDouble(this::entry).min().orElse(0);
   }
 
   /** Whether some failure is known only to lie within an interval. */
