@@ -1,6 +1,7 @@
 package org.sparehawk.tests.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -196,6 +197,7 @@ class AlertsAnalysisTest {
             """);
     Result result = run("alerts", model);
     assertEquals((600 * 2 + 300 * 4) / 4.0, number(result, "components", "PUMP", "mtbur"));
+    assertEquals(List.of(2L, 4L, 2L, 4L, 1L), column(result, "unit_hours", "quantity"));
     assertEquals(2400, number(result, "shop_findings", "PUMP", "mtbf"));
     assertEquals(1 / 3.0, number(result, "shop_findings", "PUMP", "no_fault_found_share"));
     assertEquals(1, number(result, "shop_findings", "PUMP", "pending"));
@@ -277,6 +279,57 @@ class AlertsAnalysisTest {
     assertTrue(
         result.tables().stream()
             .allMatch(table -> table.layout() == Table.Layout.DATA || table.rows().size() <= 50));
+  }
+
+  @Test
+  void laterMonthsChangeNothingInAReport() throws InputException {
+    String fleet = "aircraft,flight_hours,as_of\nA,,\nB,,\n";
+    String log = "date,aircraft,ata,type,deferred,closed\n2024-01-31,A,25,pirep,yes,";
+    String removals =
+        "date,aircraft,part_number,hours\n2024-01-20,A,P,190\n2024-02-20,A,P,240\n2024-02-25,B,P,270\n";
+    Result then =
+        run(
+            "alerts",
+            model(
+                "part_number\nP",
+                fleet,
+                LEAP.substring(0, LEAP.indexOf("2024-03")),
+                log,
+                removals));
+    Result again =
+        run(
+            "alerts",
+            model(
+                "part_number\nP",
+                fleet.replace("A,,", "A,9000,2024-03-31") + "C,,",
+                "aircraft,part_number,age_hours\nA,P,80",
+                LEAP + "2024-03,C,500,300",
+                log + "2024-03-02\n2024-03-01,A,72,shutdown,,\n2024-03-01,A,72,delay,,",
+                removals + "2024-03-05,A,P,70\n2024-03-06,C,Q,10"),
+            "month=2024-02");
+    assertContains((String) cell(again, "lives", "P", "evidence"), "3 failures and 2 survivors");
+    assertEquals(then.findings(), again.findings());
+    assertEquals(
+        then.tables().stream().map(Table::rows).toList(),
+        again.tables().stream().map(Table::rows).toList());
+  }
+
+  @Test
+  void aDiversionAloneGivesNoDispatchReliability() throws InputException {
+    Result result = run("alerts", model(LEAP, LOG + "2024-03-04,A,21,diversion,smoke"));
+    assertTrue(result.table("dispatch").isEmpty());
+    assertEquals(List.of("diversion"), column(result, "interruptions", "type"));
+  }
+
+  @Test
+  void removalsThatBeginAfterTheFlyingAreQuestioned() throws InputException {
+    String removals =
+        "date,aircraft,part_number,hours\n2024-02-01,A,P,10\n2024-02-02,A,P,\n2024-02-03,B,P,30\n";
+    assertContains(
+        warnings(run("alerts", model(worked(removals)))), "usual removals in 2023-03", "row 3");
+    assertFalse(
+        warnings(run("alerts", model(worked(removals + "2023-02-01,A,P,5"))))
+            .contains("usual removals"));
   }
 
   @Test

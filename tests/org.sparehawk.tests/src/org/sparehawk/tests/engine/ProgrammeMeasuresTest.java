@@ -94,6 +94,7 @@ class ProgrammeMeasuresTest {
     for (String written : List.of("3240", "32-40", "32-40-01", "ATA 32.40", " 324001 ")) {
       assertEquals("3240", AtaCode.cut(written, 4));
     }
+    assertEquals("3240", AtaCode.cut("32.4", 4));
     assertEquals("05", AtaCode.cut("5", 2));
     assertEquals("0521", AtaCode.cut("5-21", 4));
     assertEquals(AtaCode.NONE, AtaCode.cut(" ", 2));

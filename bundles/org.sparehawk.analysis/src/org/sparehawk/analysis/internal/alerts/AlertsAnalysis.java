@@ -165,7 +165,7 @@ public final class AlertsAnalysis implements Analysis {
     progress.report(0.6);
     RemovalSection removals = new RemovalSection(study, records);
     IntervalReview review = new IntervalReview(model, study.result);
-    FittedLives lives = review.fit(removals.worst());
+    FittedLives lives = review.fit(removals.lifeRecords.model, removals.worst());
     progress.report(0.7);
     removals.add(lives);
     new DefectSection(study, records).add();

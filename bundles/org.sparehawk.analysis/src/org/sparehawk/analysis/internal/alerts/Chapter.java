@@ -25,6 +25,7 @@ record Chapter(
   static final Column MONTH = Column.text("month", "Month");
   static final Column DATE = Column.text("date", "Date");
   static final Column AIRCRAFT = Column.text("aircraft", "Aircraft");
+  static final Column AIRCRAFT_TYPE = Column.text("aircraft_type", "Type");
   static final Column DESCRIPTION = Column.text("description", "Description");
   static final Column RUNNING_RATE = Columns.number("rate_3_months", "3-month rate");
   static final Column LEVEL = Columns.number("alert_level", "Alert level");

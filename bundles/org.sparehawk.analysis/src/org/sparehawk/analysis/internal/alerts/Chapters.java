@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
@@ -194,35 +193,6 @@ final class Chapters {
                   ofRunning == 0
                       ? ""
                       : " and the 3-month rates on " + (AlertMethod.RUNNING - ofRunning)));
-    }
-    for (EventType type : EventType.VALUES) {
-      List<Chapter> ofType = all.stream().filter(chapter -> chapter.type() == type).toList();
-      Map<YearMonth, Long> counts = new TreeMap<>();
-      ofType.forEach(chapter ->
-          chapter
-              .tallies()
-              .months()
-              .forEach((one, tally) -> counts.merge(one, tally.events(), Long::sum)));
-      counts
-          .keySet()
-          .removeIf(one ->
-              one.isBefore(study.shown.getFirst()) || study.exposure(one).orElseThrow() == 0);
-      List<String> silent =
-          counts.keySet().stream()
-              .filter(one -> counts.get(one) == 0)
-              .map(YearMonth::toString)
-              .toList();
-      if (!silent.isEmpty()
-          && counts.values().stream()
-                  .mapToLong(Long::longValue)
-                  .filter(count -> count > 0)
-                  .average()
-                  .orElse(0)
-              >= FEW_EVENTS) {
-        result.warning(
-            "There is flying but none of the usual %s in %s. That counts as a nil return; check that no export is missing."
-                .formatted(Chapter.plural(type), Words.list(silent)));
-      }
     }
   }
 

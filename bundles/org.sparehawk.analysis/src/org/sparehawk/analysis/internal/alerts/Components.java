@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.due.PartDemand;
@@ -30,6 +33,10 @@ final class Components {
   /** Those with most unscheduled removals come first. */
   final List<Component> all = new ArrayList<>();
 
+  /** The counted removals of all months up to the report's. */
+  final List<Removal> counted = new ArrayList<>();
+
+  private final Map<Optional<AircraftType>, Double> hours;
   private final MonthlyStudy study;
   private final Map<String, Part> catalogue = new LinkedHashMap<>();
   private final Map<AircraftType, Map<Assembly, Long>> quantities = new HashMap<>();
@@ -42,6 +49,7 @@ final class Components {
         study.hasRates()
             ? study.month.minusMonths(study.result.use(AlertsAnalysis.REMOVAL_MONTHS) - 1L)
             : study.from;
+    hours = study.flying.hoursByType(from, study.month);
     study.model.getParts().forEach(part -> catalogue.put(Scope.key(part.getPartNumber()), part));
     for (AircraftType type : study.model.getAircraftTypes()) {
       quantities.put(type, Structure.below(List.of(type)).quantities());
@@ -54,13 +62,14 @@ final class Components {
     for (Removal removal : records.removals) {
       String number = Scope.key(removal.getPartNumber());
       List<Removal> own = removed.computeIfAbsent(number, key -> new ArrayList<>());
+      if (quantity(number, study.flying.type(Scope.key(removal.getAircraft()))) == 0) {
+        study.doubts.leaveOut(
+            removal, "The part is not known to be fitted to this aircraft's type");
+        continue;
+      }
+      counted.add(removal);
       if (study.within(removal.getDate(), from)) {
-        if (quantity(number, study.flying.type(Scope.key(removal.getAircraft()))) > 0) {
-          own.add(removal);
-        } else {
-          study.doubts.leaveOut(
-              removal, "The part is not known to be fitted to this aircraft's type");
-        }
+        own.add(removal);
       }
     }
     // Consumables leave no removal records, so the lack of any says nothing about them.
@@ -74,7 +83,7 @@ final class Components {
         removed.putIfAbsent(number, List.of());
       }
     });
-    Map<Optional<AircraftType>, Double> hours = study.flying.hoursByType(from, study.month);
+
     removed.forEach((number, removals) -> {
       Optional<Part> part = Optional.ofNullable(catalogue.get(number));
       double unitHours =
@@ -103,6 +112,29 @@ final class Components {
     return fitted.contains(part)
         ? type.map(known -> quantities.get(known).getOrDefault(part, 0L)).orElse(0L)
         : 1;
+  }
+
+  /** How the unit hours of each part come about. */
+  Table unitHours() {
+    Table.Builder table =
+        Table.builder(
+            "unit_hours",
+            "Unit hours by aircraft type, " + Dates.words(from, study.month),
+            Table.Layout.DATA,
+            Columns.PART_NUMBER,
+            Chapter.AIRCRAFT_TYPE,
+            Columns.hours("flight_hours", "Flight hours"),
+            Columns.count("quantity", "Units per aircraft"),
+            Columns.hours("unit_hours", "Unit hours"));
+    for (Component one : all) {
+      hours.forEach((type, flown) -> {
+        long units = quantity(Scope.key(one.number()), type);
+        if (units > 0) {
+          table.row(one.number(), type.map(AircraftType::getName), flown, units, flown * units);
+        }
+      });
+    }
+    return table.build();
   }
 
   boolean isQuantityKnown(Component component) {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Figures;
@@ -16,9 +18,12 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Listing;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Correction;
 import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.LeftOutRow;
+import org.sparehawk.model.fleet.Utilisation;
 
 /** What was left out or corrected, and the records behind the figures. */
 final class DataSection {
@@ -44,10 +49,11 @@ final class DataSection {
     result.heading("Data left out or corrected");
     leftOut();
     corrections();
+    warnOfNilReturns();
     events();
     utilisation();
     result.paragraph(
-        "The figures rest on the records of %s. The XLSX workbook lists them after the printed tables, each with its source."
+        "The counts and rates of events rest on the records of %s. The XLSX workbook lists them after the printed tables, with all utilisation and removals up to then, each with its source."
             .formatted(
                 Dates.words(
                     study.hasRates()
@@ -153,6 +159,18 @@ final class DataSection {
     Listing.add(result, table.build(), "Nil: no record of these months has been corrected.");
   }
 
+  private void warnOfNilReturns() {
+    records
+        .counted()
+        .collect(Collectors.groupingBy(Records.Entry::type, TreeMap::new, Collectors.toList()))
+        .forEach((type, entries) ->
+            NilReturns.warn(
+                study,
+                Chapter.plural(type),
+                study.shown.getFirst(),
+                entries.stream().map(Records.Entry::month)));
+  }
+
   private void events() {
     int digits = result.use(AlertsAnalysis.ATA_DIGITS);
     Table.Builder table =
@@ -203,24 +221,20 @@ final class DataSection {
             Table.Layout.DATA,
             Chapter.MONTH,
             Chapter.AIRCRAFT,
+            Chapter.AIRCRAFT_TYPE,
             Columns.hours("flight_hours", "Flight hours"),
             Columns.number("cycles", "Cycles"),
+            Columns.hours("total_hours", "Total hours"),
             SOURCE);
-    int removalMonths = study.hasRates() ? result.use(AlertsAnalysis.REMOVAL_MONTHS) : 1;
-    for (YearMonth month :
-        Dates.months(
-            Collections.min(List.of(study.earliest, study.month.minusMonths(removalMonths - 1L))),
-            study.month)) {
-      study
-          .flying
-          .of(month)
-          .forEach(row ->
-              table.row(
-                  month.toString(),
-                  row.getAircraft(),
-                  row.getFlightHours(),
-                  row.getCycles(),
-                  study.doubts.source(row)));
+    for (Utilisation row : study.flying.upTo(study.month)) {
+      table.row(
+          row.getMonth().toString(),
+          row.getAircraft(),
+          study.flying.type(Scope.key(row.getAircraft())).map(AircraftType::getName),
+          row.getFlightHours(),
+          row.getCycles(),
+          row.getTotalHours(),
+          study.doubts.source(row));
     }
     result.table(table.build());
   }

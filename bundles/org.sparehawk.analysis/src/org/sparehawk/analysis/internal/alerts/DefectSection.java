@@ -190,7 +190,7 @@ final class DefectSection {
       Event event = entry.event();
       behind.row(
           entry.date().toString(),
-          Dates.text(event.getClosed()),
+          Dates.text(event.getClosed()).filter(any -> !isOpen(entry, study.month)),
           event.getAircraft(),
           entry.code(),
           event.getDescription(),

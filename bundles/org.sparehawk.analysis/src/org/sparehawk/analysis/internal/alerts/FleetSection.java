@@ -51,13 +51,15 @@ final class FleetSection {
     } else {
       result.paragraph("The input has no utilisation.");
     }
-    if (records.supplied.contains(EventType.DIVERSION)
-        || !Collections.disjoint(records.supplied, AT_DISPATCH)) {
+    boolean hasDelays = !Collections.disjoint(records.supplied, AT_DISPATCH);
+    if (hasDelays) {
       dispatch();
-      interruptions();
     } else {
       result.paragraph(
-          "The input has no record of a delay, cancellation or diversion in any month, so dispatch reliability is not stated.");
+          "No delay or cancellation is on record up to this month, so dispatch reliability is not stated.");
+    }
+    if (hasDelays || records.supplied.contains(EventType.DIVERSION)) {
+      interruptions();
     }
   }
 
@@ -122,7 +124,7 @@ final class FleetSection {
             "Aircraft in " + study.period(),
             Table.Layout.ROWS,
             Chapter.AIRCRAFT,
-            Column.text("aircraft_type", "Type"),
+            Chapter.AIRCRAFT_TYPE,
             HOURS,
             CYCLES,
             Columns.count("total_hours", "Total hours"),

@@ -228,6 +228,19 @@ final class Flying {
     return byMonth.getOrDefault(month, List.of());
   }
 
+  List<Utilisation> upTo(YearMonth last) {
+    return byMonth.headMap(last, true).values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Whether there are rows, and each is that of one aircraft. */
+  boolean namesAircraft() {
+    return !byAircraft.isEmpty() && !byAircraft.containsKey(FLEET);
+  }
+
+  boolean hasFlown(String aircraft, YearMonth by) {
+    return rows(aircraft).floorKey(by) != null;
+  }
+
   Optional<Double> hours(YearMonth month) {
     return of(month).stream().map(Utilisation::getFlightHours).reduce(Double::sum);
   }

@@ -70,7 +70,7 @@ final class Records {
   /** The counted removals of all months. */
   final List<Removal> removals = new ArrayList<>();
 
-  /** The types of event that the input has at any time. */
+  /** The types of event that are on record up to the report month. */
   final Set<EventType> supplied = EnumSet.noneOf(EventType.class);
 
   private final MonthlyStudy study;
@@ -114,7 +114,6 @@ final class Records {
     if (study.flying.isOtherType(aircraft)) {
       return;
     }
-    supplied.add(event.getType());
     LocalDate date = event.getDate();
     Optional<String> fault = fault(date, aircraft);
     fault.ifPresent(cause -> study.doubts.leaveOut(event, index, cause));
@@ -123,7 +122,11 @@ final class Records {
     }
     YearMonth month = YearMonth.of(date.getYear(), date.getMonthValue());
     boolean isRecent = !month.isBefore(study.earliest);
-    if (!month.isAfter(study.month) && (isRecent || event.isDeferred())) {
+    if (month.isAfter(study.month)) {
+      return;
+    }
+    supplied.add(event.getType());
+    if (isRecent || event.isDeferred()) {
       String code = codes.computeIfAbsent(event.getAta(), written -> AtaCode.cut(written, 6));
       entries.add(
           new Entry(event, index, date, month, aircraft, code, isRecent && fault.isEmpty()));
@@ -139,7 +142,7 @@ final class Records {
             || !study.hasRates()
             || study.flying.covers(aircraft, YearMonth.from(date))
         ? fault
-        : Optional.of("No utilisation for this aircraft and month, so in no rate");
+        : Optional.of("No utilisation for this aircraft and month");
   }
 
   Stream<Entry> counted() {

@@ -41,12 +41,15 @@ final class RemovalSection {
   private final Components components;
   private final String period;
 
+  final LifeRecords lifeRecords;
+
   RemovalSection(MonthlyStudy study, Records records) {
     this.study = study;
     this.records = records;
     result = study.result;
     components = new Components(study, records);
     period = Dates.words(components.from, study.month);
+    lifeRecords = new LifeRecords(study, components.counted);
   }
 
   /** The part numbers with most unscheduled removals. */
@@ -61,8 +64,8 @@ final class RemovalSection {
   void add(FittedLives lives) {
     result.heading("Engines and components");
     engines();
-    if (study.history.getRemovals().isEmpty()) {
-      result.paragraph("The input has no record of a removal in any month, so no MTBUR is stated.");
+    if (components.counted.isEmpty()) {
+      result.paragraph("No removal is counted up to this month, so no MTBUR is stated.");
       return;
     }
     double confidence = result.use(AlertsAnalysis.CONFIDENCE);
@@ -80,18 +83,24 @@ final class RemovalSection {
     behind(
         "earlier_removals",
         "Earlier removals, which the fitted lives use too",
-        records.removals.stream()
+        components.counted.stream()
             .filter(one -> !study.within(one.getDate(), components.from))
             .collect(
                 Collectors.groupingBy(Removal::getPartNumber, TreeMap::new, Collectors.toList())));
+    result.table(components.unitHours()).table(lifeRecords.fittedUnits());
     Stream.of("components", "shop_findings")
         .forEach(name -> result.drill(new Drill(name, "removals", List.of("part_number"))));
+    NilReturns.warn(
+        study,
+        "removals",
+        components.from,
+        components.counted.stream().map(one -> YearMonth.from(one.getDate())));
     explain(confidence);
   }
 
   private void engines() {
     List<Removal> removed =
-        records.removals.stream()
+        components.counted.stream()
             .filter(removal ->
                 study.within(removal.getDate(), study.earliest) && components.isEngine(removal))
             .toList();
@@ -357,7 +366,7 @@ final class RemovalSection {
                 + " confirmed as failures, so an MTBF can still fall while reports are pending. The"
                 + " no-fault-found share is of the completed reports. Without an event there is no"
                 + " value, only a lower bound at %s confidence: unit hours / −ln(1 − confidence). An"
-                + " engine is the highest part with the ATA code 72 or 72-00.")
+                + " engine is the highest part with the ATA code 72 or 72-00. Lives are fitted to the records up to the end of the report month.")
             .formatted(Figures.level(confidence)));
   }
 }

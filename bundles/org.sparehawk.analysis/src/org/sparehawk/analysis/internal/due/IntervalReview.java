@@ -60,13 +60,12 @@ public final class IntervalReview {
   /** The life that an item is judged by, if one can be trusted, and where it comes from. */
   private record Basis(Optional<Life> life, List<Life> atBounds, String evidence) {}
 
-  private final FleetModel model;
   private final Result.Builder result;
   private final List<Reviewed> items = new ArrayList<>();
   private long onAircraft;
 
   public IntervalReview(FleetModel model, Result.Builder result) throws InputException {
-    this.model = model;
+
     this.result = result;
     Set<Part> limited = new HashSet<>();
     for (AircraftType type : Scope.chosenTypes(model, result)) {
@@ -89,7 +88,7 @@ public final class IntervalReview {
   }
 
   /** Fits the parts under review and some others, and states what the fits take for granted. */
-  public FittedLives fit(List<String> otherNumbers) throws InputException {
+  public FittedLives fit(FleetModel model, List<String> otherNumbers) throws InputException {
     Set<String> wanted =
         Stream.concat(
                 otherNumbers.stream(), items.stream().map(item -> item.part().getPartNumber()))
@@ -265,7 +264,7 @@ public final class IntervalReview {
     result.assumption(
         "The cheapest interval is that of block replacement for a task, which changes all units on an"
             + " aircraft at once, and that of age replacement for a unit's own limit. It uses the"
-            + " Weibull life fitted to all records in the input, unless that cannot tell wear-out"
+            + " Weibull life fitted to the part's records, unless that cannot tell wear-out"
             + " from chance. A proposal is a whole number of the task's checks, and must not cost"
             + " more at either bound of the fitted shape. A mandatory task or a life limit can only"
             + " be shortened, and no calendar limit is extended.");

@@ -40,7 +40,7 @@ public final class ReviewAnalysis implements Analysis {
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     Result.Builder result = Result.builder(settings).method("LEAST_COST_RATE");
     IntervalReview review = review(model, result);
-    review.add(review.fit(List.of()), progress).ifPresent(result::proposal);
+    review.add(review.fit(model, List.of()), progress).ifPresent(result::proposal);
     return result.build();
   }
 

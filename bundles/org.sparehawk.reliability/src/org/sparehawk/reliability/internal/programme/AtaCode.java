@@ -49,7 +49,8 @@ public final class AtaCode {
     }
     StringBuilder code = new StringBuilder();
     for (String group : matcher.group(1).split("\\D+")) {
-      code.append(group.length() == 1 ? "0" : "").append(group);
+      // A spreadsheet drops the zero that leads chapter 05, and the one that ends 32.40.
+      code.append(group.length() > 1 ? group : code.length() == 2 ? group + "0" : "0" + group);
     }
     return code.substring(0, Math.min(digits, code.length()));
   }
