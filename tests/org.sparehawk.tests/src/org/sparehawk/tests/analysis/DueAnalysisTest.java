@@ -100,6 +100,38 @@ class DueAnalysisTest {
   }
 
   @Test
+  void workAfterTheLastReadingIsNeverShownAsOverdue() throws InputException {
+    FleetModel model =
+        model(
+            TYPE,
+            AIRCRAFT,
+            "check,interval_hours\nK,600",
+            "task,check,interval_hours,mandatory\nAD,,500,yes\nEACH,K,,",
+            DONE + "A,AD,,2024-02-10,10100,\nA,,K,2024-02-05,10050,");
+    Result result = run("due", model);
+    assertEquals(List.of("due", "due", "due"), column(result, "due", "status"));
+    assertEquals("2024-03-31", of(result, "AD", "due_date"));
+    assertEquals(
+        Collections.nCopies(3, "not known"),
+        column(run("due", model, "as-of=2024-01-31"), "due", "status"));
+  }
+
+  @Test
+  void aReplacementAgeIsNotMandatoryButALifeLimitIs() throws InputException {
+    Result result =
+        run(
+            "due",
+            model(
+                TYPE,
+                AIRCRAFT,
+                "part_number,aircraft_type,quantity,life_limit_hours,replacement_age_hours\nP,T,2,5000,2000",
+                "aircraft,part_number,serial_number,age_hours\nA,P,AGED,2100\nA,P,SPENT,5001"));
+    assertEquals(List.of("overdue", "overdue"), column(result, "due", "status"));
+    assertEquals(false, of(result, "P AGED", "mandatory"));
+    assertEquals(true, of(result, "P SPENT", "mandatory"));
+  }
+
+  @Test
   void tasksJoinTheLastCheckBeforeTheyFallDue() throws InputException {
     FleetModel model =
         model(
@@ -184,6 +216,22 @@ class DueAnalysisTest {
     assertEquals(16, number(stock, "scheduled", "PLUG", "by_tasks"), 1e-9);
     assertEquals(4, number(stock, "stock", "SEAL", "stock"));
     assertEquals(100, number(stock, "ordering", "PLUG", "due_hours"), 1e-9);
+  }
+
+  @Test
+  void stockMovesListedAgesOnForAPartWithoutTasks() throws InputException {
+    FleetModel model =
+        model(
+            TYPE,
+            AIRCRAFT,
+            "part_number,aircraft_type,life\nP,T,\"weibull:shape=2,scale=10000\"",
+            "aircraft,part_number,age_hours\nA,P,1000",
+            "month,aircraft,flight_hours\n2024-02,A,400");
+    // From 1,400 hours, the survival falls to 90% when the squared age has grown by -ln 0.9 scales.
+    assertEquals(
+        Math.sqrt(1400 * 1400 - 1e8 * Math.log(0.9)) - 1400,
+        number(run("stock", model), "ordering", "P", "due_hours"),
+        1e-3);
   }
 
   @Test

@@ -62,7 +62,14 @@ final class DueList {
     }
 
     String label() {
-      return item.name() + " on " + plan.registration();
+      return item.name()
+          + " on "
+          + plan.registration()
+          + (status == Item.Status.OVERDUE && isFromNew() ? " (no last-done record)" : "");
+    }
+
+    boolean isFromNew() {
+      return item.lastDone().isEmpty() && !(item.subject() instanceof Part);
     }
 
     String name() {
@@ -162,12 +169,7 @@ final class DueList {
                         first.label(),
                         first.dueDate().orElseThrow())));
     long unrecorded =
-        all()
-            .filter(line ->
-                !line.status().needsAttention()
-                    && line.item().lastDone().isEmpty()
-                    && !(line.item().subject() instanceof Part))
-            .count();
+        all().filter(line -> !line.status().needsAttention() && line.isFromNew()).count();
     if (unrecorded > 0) {
       result.finding(
           "Counted from new, as they have no last-done record and have not reached their first limit: %s."

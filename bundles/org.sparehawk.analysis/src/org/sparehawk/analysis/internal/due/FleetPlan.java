@@ -21,6 +21,8 @@ import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.History;
+import org.sparehawk.model.fleet.InstalledUnit;
+import org.sparehawk.model.fleet.LastDone;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.Utilisation;
@@ -30,7 +32,7 @@ import org.sparehawk.reliability.internal.schedule.Pace;
 public final class FleetPlan {
   public static final Setting<LocalDate> AS_OF =
       Setting.date("as-of", "Due as of")
-          .withHelp("By default the last day for which the model has an aircraft's hours.");
+          .withHelp("By default the last day for which the model has an aircraft's hours or work.");
   public static final Setting<Double> PULL_FORWARD =
       Setting.number("pull-forward", "Most of an interval lost to a check", 0, 50)
           .withUnit("%")
@@ -76,11 +78,27 @@ public final class FleetPlan {
   private static LocalDate usualDay(FleetModel model, Result.Builder result) {
     Optional<LocalDate> inModel =
         Scope.lastReading(model)
+            .map(read -> lastWork(model).filter(read::isBefore).orElse(read))
             .or(() -> Optional.ofNullable(model.getDocumentControl().getIssueDate()));
     LocalDate usual = inModel.orElseGet(LocalDate::now);
     result.note(
         AS_OF, usual.toString(), inModel.isPresent() ? Result.Source.MODEL : Result.Source.DEFAULT);
     return usual;
+  }
+
+  /** Work is recorded before its month's utilisation is. A record in the future is a slip. */
+  private static Optional<LocalDate> lastWork(FleetModel model) {
+    LocalDate today = LocalDate.now();
+    return model.getAircraft().stream()
+        .flatMap(aircraft -> aircraft.getLastDone().stream())
+        .map(LastDone::getDate)
+        .filter(done -> done != null && !done.isAfter(today))
+        .max(Comparator.naturalOrder());
+  }
+
+  /** The listed units that an aircraft still has on the day, with their flight hours by then. */
+  public Map<InstalledUnit, Double> ages(Aircraft aircraft) {
+    return of(aircraft).units.ages();
   }
 
   AircraftPlan of(Aircraft aircraft) {

@@ -143,7 +143,7 @@ public final class HorizonDemand {
             plan.units.units(part).stream()
                 .limit(positions(part))
                 .forEach(unit -> {
-                  double age = plan.units.age(unit, Clock.HOURS).orElse(unit.getAgeHours());
+                  double age = plan.units.hours(unit);
                   Remaining remaining = plan.units.remaining(unit);
                   double left =
                       remaining.first(Clock.HOURS, plan.log.pace).orElse(Double.POSITIVE_INFINITY);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,14 +31,20 @@ final class TaskItems {
   private final Logbook log;
   private final Map<Identified, LastDone> records = new HashMap<>();
 
+  /** What has only a record after the day. That may have replaced the one that applied then. */
+  private final Set<Identified> superseded = new HashSet<>();
+
   TaskItems(Logbook log) {
     this.log = log;
     for (LastDone done : log.aircraft.getLastDone()) {
       Identified subject = done.getTask() != null ? done.getTask() : done.getCheck();
       if (subject != null && (done.getDate() == null || !done.getDate().isAfter(log.day))) {
         records.merge(subject, done, TaskItems::later);
+      } else if (subject != null) {
+        superseded.add(subject);
       }
     }
+    superseded.removeAll(records.keySet());
   }
 
   private static LastDone later(LastDone one, LastDone other) {
@@ -104,18 +111,11 @@ final class TaskItems {
                     Optional.ofNullable(record.getDate()),
                     log.day))
             .orElseGet(() -> sinceNew(first));
-    if (done.isEmpty()) {
-      notes.add(
-          remaining.unknown().isEmpty()
-              ? "No last-done record, so counted from new"
-              : "No last-done record");
-    } else if (subject instanceof MaintenanceTask && done.get().getTask() == null) {
-      notes.add("By the record of " + done.get().getCheck().getName());
-    }
-    if (!remaining.unknown().isEmpty()) {
-      notes.add(
-          "The %s since %s are not known"
-              .formatted(Limits.words(remaining.unknown()), done.isEmpty() ? "new" : "then"));
+    if (remaining.isPassed() && isSuperseded(subject)) {
+      remaining = Remaining.of(first, Map.of(), Optional.empty(), log.day);
+      notes.add("Its last-done record is later than this list");
+    } else {
+      notes.addAll(notes(subject, done, remaining));
     }
     boolean mandatory = subject instanceof MaintenanceTask task && task.isMandatory();
     Interval tolerance =
@@ -132,6 +132,32 @@ final class TaskItems {
         done,
         1,
         Optional.of(String.join(". ", notes)).filter(text -> !text.isEmpty()));
+  }
+
+  private boolean isSuperseded(Identified subject) {
+    return superseded.contains(subject)
+        || subject instanceof MaintenanceTask task
+            && Limits.isInEveryCheck(task)
+            && superseded.contains(task.getCheck());
+  }
+
+  private static List<String> notes(
+      Identified subject, Optional<LastDone> done, Remaining remaining) {
+    List<String> notes = new ArrayList<>();
+    if (done.isEmpty()) {
+      notes.add(
+          remaining.unknown().isEmpty()
+              ? "No last-done record, so counted from new"
+              : "No last-done record");
+    } else if (subject instanceof MaintenanceTask && done.get().getTask() == null) {
+      notes.add("By the record of " + done.get().getCheck().getName());
+    }
+    if (!remaining.unknown().isEmpty()) {
+      notes.add(
+          "The %s since %s are not known"
+              .formatted(Limits.words(remaining.unknown()), done.isEmpty() ? "new" : "then"));
+    }
+    return notes;
   }
 
   private Map<Clock, Double> used(LastDone done, Interval repeat, List<String> notes) {

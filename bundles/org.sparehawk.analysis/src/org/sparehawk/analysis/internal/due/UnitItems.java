@@ -2,6 +2,7 @@ package org.sparehawk.analysis.internal.due;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,7 @@ final class UnitItems {
             Optional.of(remaining.unknown())
                 .filter(clocks -> !clocks.isEmpty())
                 .map(clocks -> "The unit's " + Limits.words(clocks) + " since new are not known");
-        items.add(item(part, name, remaining, 1, note));
+        items.add(item(part, name, remaining, isLifeLimitFirst(unit), 1, note));
       }
       long open = positions - units.size();
       if (open > 0) {
@@ -63,19 +64,41 @@ final class UnitItems {
                         "; %s was removed on %s"
                             .formatted(removal.getSerialNumber(), removal.getDate()))
                     .orElse("");
-        items.add(item(part, part.getPartNumber(), unknown, open, Optional.of(note)));
+        items.add(
+            item(
+                part,
+                part.getPartNumber(),
+                unknown,
+                !Limits.life(part).isEmpty(),
+                open,
+                Optional.of(note)));
       }
     });
     return items;
   }
 
-  /** A unit that was removed after the ages were read is no longer there. */
   List<InstalledUnit> units(Part part) {
     return log.aircraft.getUnits().stream()
-        .filter(unit ->
-            unit.getPart() == part
-                && removals.stream().noneMatch(removal -> takesOff(removal, unit)))
+        .filter(unit -> unit.getPart() == part && isFitted(unit))
         .toList();
+  }
+
+  Map<InstalledUnit, Double> ages() {
+    Map<InstalledUnit, Double> ages = new LinkedHashMap<>();
+    log.aircraft.getUnits().stream()
+        .filter(this::isFitted)
+        .forEach(unit -> ages.put(unit, hours(unit)));
+    return ages;
+  }
+
+  /** As listed, if the flying since then is not known. */
+  double hours(InstalledUnit unit) {
+    return age(unit, Clock.HOURS).orElse(unit.getAgeHours());
+  }
+
+  /** A unit that was removed after the ages were read is no longer there. */
+  private boolean isFitted(InstalledUnit unit) {
+    return removals.stream().noneMatch(removal -> takesOff(removal, unit));
   }
 
   private boolean takesOff(Removal removal, InstalledUnit unit) {
@@ -86,30 +109,48 @@ final class UnitItems {
         && Scope.key(removal.getPartNumber()).equals(Scope.key(unit.getPart().getPartNumber()));
   }
 
-  Optional<Double> age(InstalledUnit unit, Clock clock) {
+  private Optional<Double> age(InstalledUnit unit, Clock clock) {
     return Optional.ofNullable(
             clock == Clock.HOURS ? Double.valueOf(unit.getAgeHours()) : unit.getAgeCycles())
         .flatMap(
             age -> log.flownSince(log.unitsRead(), clock).map(flown -> Math.max(0, age + flown)));
   }
 
+  /** A replacement age is the operator's choice, so only a life limit makes a removal mandatory. */
+  private boolean isLifeLimitFirst(InstalledUnit unit) {
+    Interval limit = Limits.life(unit.getPart());
+    Remaining life = remaining(unit, limit);
+    Remaining first = remaining(unit);
+    return !limit.isEmpty()
+        && (life.isPassed()
+            || !first.isPassed() && life.days(log.pace).equals(first.days(log.pace)));
+  }
+
   Remaining remaining(InstalledUnit unit) {
+    return remaining(unit, Limits.age(unit.getPart()));
+  }
+
+  private Remaining remaining(InstalledUnit unit, Interval limit) {
     Map<Clock, Double> used = new EnumMap<>(Clock.class);
     Stream.of(Clock.HOURS, Clock.CYCLES)
         .forEach(clock -> age(unit, clock).ifPresent(age -> used.put(clock, age)));
-    return Remaining.of(
-        Limits.age(unit.getPart()), used, Optional.ofNullable(unit.getMade()), log.day);
+    return Remaining.of(limit, used, Optional.ofNullable(unit.getMade()), log.day);
   }
 
   private static Item item(
-      Part part, String name, Remaining remaining, long times, Optional<String> note) {
+      Part part,
+      String name,
+      Remaining remaining,
+      boolean mandatory,
+      long times,
+      Optional<String> note) {
     return new Item(
         part,
         name,
         Limits.age(part),
         remaining,
         Interval.NONE,
-        !Limits.life(part).isEmpty(),
+        mandatory,
         Optional.empty(),
         times,
         note);

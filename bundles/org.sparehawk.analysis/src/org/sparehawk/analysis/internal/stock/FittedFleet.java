@@ -76,12 +76,14 @@ final class FittedFleet {
       }
       Map<Assembly, Long> perAircraft = scope.perAircraft(type, any -> true);
       List<Aircraft> used = size < listed.size() ? List.of() : listed;
+      if (plan.isEmpty()
+          && used.stream()
+              .anyMatch(one ->
+                  !scheduled.isEmpty() || one.getAsOf() != null && !one.getUnits().isEmpty())) {
+        plan = Optional.of(new FleetPlan(model, result, new Pace(hoursPerYear, Optional.empty())));
+      }
       add(perAircraft, size, used);
       if (!scheduled.isEmpty()) {
-        if (plan.isEmpty() && !used.isEmpty()) {
-          plan =
-              Optional.of(new FleetPlan(model, result, new Pace(hoursPerYear, Optional.empty())));
-        }
         programmes.add(new HorizonDemand(demands.get(type), perAircraft, size, used, plan));
       }
     }
@@ -155,10 +157,10 @@ final class FittedFleet {
     });
     for (Aircraft one : listed) {
       Map<Part, Long> taken = new HashMap<>();
-      for (InstalledUnit unit : one.getUnits()) {
-        Part part = unit.getPart();
+      for (Map.Entry<InstalledUnit, Double> unit : ages(one).entrySet()) {
+        Part part = unit.getKey().getPart();
         if (open.containsKey(part) && taken.merge(part, 1L, Long::sum) <= perAircraft.get(part)) {
-          positions.get(part).byAge().merge(unit.getAgeHours(), 1L, Long::sum);
+          positions.get(part).byAge().merge(unit.getValue(), 1L, Long::sum);
           open.merge(part, -1L, Long::sum);
           agedUnits++;
         }
@@ -166,6 +168,16 @@ final class FittedFleet {
     }
     open.values().removeIf(left -> left == 0);
     open.forEach((part, left) -> positions.get(part).byAge().merge(0.0, left, Long::sum));
+  }
+
+  /** Ages that were read on a known day move on with the flying and removals since. */
+  private Map<InstalledUnit, Double> ages(Aircraft one) {
+    if (plan.isPresent()) {
+      return plan.get().ages(one);
+    }
+    Map<InstalledUnit, Double> listed = new LinkedHashMap<>();
+    one.getUnits().forEach(unit -> listed.put(unit, unit.getAgeHours()));
+    return listed;
   }
 
   List<Positions> positions() {
