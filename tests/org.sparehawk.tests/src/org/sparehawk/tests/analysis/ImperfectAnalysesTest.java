@@ -149,4 +149,28 @@ class ImperfectAnalysesTest {
         findings(alone("imperfect-guide", "signs=used-parts records=damage")), "after step 6");
     assertEquals(56, column(alone("imperfect-guide", "catalogue=yes"), "models", "study").size());
   }
+
+  /**
+   * With no planned change and k = 1, 2, 3, 4, an hour of running costs 12 / 100, 14 / 150, 16 /
+   * 175 and 18 / 187.5. With the hours in repair, which treble each time, the cost falls for ever.
+   */
+  @Test
+  void aUnitThatOnlySitsInRepairIsNotAdvised() throws Exception {
+    for (String most : List.of("max-k=30", "max-k=1000")) {
+      Result result =
+          run(
+              "imperfect",
+              model(),
+              "life=exponential:mean=100",
+              "life-factor=0.5",
+              "repair-time-factor=3",
+              "repair-hours=2",
+              "repair-cost=2",
+              "planned-cost=12",
+              "failure-cost=12",
+              most);
+      assertContains(result.findings().getFirst(), "Allow 2 repairs");
+      assertContains(warnings(result), "hours in repair are free");
+    }
+  }
 }

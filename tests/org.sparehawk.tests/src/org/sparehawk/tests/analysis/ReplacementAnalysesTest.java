@@ -193,4 +193,18 @@ class ReplacementAnalysesTest {
             "economic-life", "units=9", "failure-shares=.5,.4", "group-cost=1", "single-cost=2"),
         "sum to 1, not 0.9");
   }
+
+  @Test
+  void aGroupChangeOfPartsThatDoNotAgePaysOnlyByWaiting() throws Exception {
+    Result result =
+        run(
+            "economic-life",
+            model(),
+            "units=100",
+            "life=exponential:mean=100",
+            "period=50",
+            "group-cost=30",
+            "single-cost=125");
+    assertContains(warnings(result), "If they cannot wait, no group change pays");
+  }
 }

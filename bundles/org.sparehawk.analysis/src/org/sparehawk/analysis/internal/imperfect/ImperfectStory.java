@@ -45,7 +45,7 @@ final class ImperfectStory {
     if (advice.size() > MOST_TOLD) {
       result.finding("Those are the " + MOST_TOLD + " dearest parts; the table lists them all.");
     }
-    List<String> unusable = named(one -> !one.bestIsUsable());
+    List<String> unusable = named(one -> !one.bestIsUsable() && !one.idles());
     if (!unusable.isEmpty()) {
       result.finding(
           ("For %s the lowest cost on paper has T = 0: repair the unit and scrap it at once, which"
@@ -53,8 +53,15 @@ final class ImperfectStory {
                   + " policy with no planned replacement.")
               .formatted(Words.list(unusable)));
     }
+    List<String> idle = named(RepairAdvice::idles);
+    if (!idle.isEmpty()) {
+      result.warning(
+          "For %s the cost an hour falls to the end of the search only because hours in repair are free, so that is no optimum. The advice is the policy that costs least for each hour of running; --min-availability limits the time in repair instead."
+              .formatted(Words.list(idle)));
+    }
     List<String> atLimit =
-        named(one -> one.best().lives() == mostLives || one.usable().lives() == mostLives);
+        named(one ->
+            !one.idles() && (one.best().lives() == mostLives || one.usable().lives() == mostLives));
     if (!atLimit.isEmpty()) {
       result.warning(
           "For %s the cost still falls at k = %s, where the search ends. That is no optimum: raise --max-k, or set no limit on repairs."
@@ -148,6 +155,9 @@ final class ImperfectStory {
                   name.equals("given") ? null : note(one, rating));
       row.accept("best", one.best());
       row.accept("no_planned", one.bestUnplanned());
+      if (one.idles()) {
+        row.accept("by_running_hour", one.usable());
+      }
       one.own().ifPresent(own -> row.accept("given", own));
     }
     return table.build();
@@ -167,7 +177,7 @@ final class ImperfectStory {
               ? "T is set by the least availability"
               : "k is held down by the least availability");
     }
-    if (rating.lives() == mostLives) {
+    if (rating.lives() == mostLives || one.idles() && rating.availability() < 1e-9) {
       notes.add("The search ends here: no optimum");
     }
     return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(". ", notes));

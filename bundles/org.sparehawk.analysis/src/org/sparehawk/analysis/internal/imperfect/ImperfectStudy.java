@@ -130,6 +130,7 @@ final class ImperfectStudy {
         planned,
         policy.withoutPlanned(mostLives, floor.orElse(0.0)),
         own,
-        floorCost);
+        floorCost,
+        mostLives);
   }
 }

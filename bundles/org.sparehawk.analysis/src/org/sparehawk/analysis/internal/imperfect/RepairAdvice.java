@@ -1,7 +1,9 @@
 package org.sparehawk.analysis.internal.imperfect;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.internal.renewal.Subject;
 import org.sparehawk.reliability.internal.imperfect.RepairPolicy;
 import org.sparehawk.reliability.internal.imperfect.RepairPolicy.Rating;
@@ -14,6 +16,7 @@ import org.sparehawk.reliability.internal.imperfect.RepairPolicy.Rating;
  * @param unplanned each k with no planned replacement
  * @param own the user's policy
  * @param floorCost the share by which the least availability raises the cost
+ * @param mostLives the k at which the search ends
  */
 record RepairAdvice(
     Subject subject,
@@ -21,7 +24,8 @@ record RepairAdvice(
     List<Rating> planned,
     List<Rating> unplanned,
     Optional<Rating> own,
-    double floorCost) {
+    double floorCost,
+    int mostLives) {
   Rating best() {
     return RepairPolicy.cheapest(planned);
   }
@@ -35,8 +39,33 @@ record RepairAdvice(
     return best().interval() > 0;
   }
 
+  /** The policy to advise. */
   Rating usable() {
+    return idles() ? byRunningHour() : byHour();
+  }
+
+  private Rating byHour() {
     return bestIsUsable() ? best() : bestUnplanned();
+  }
+
+  /**
+   * Of the policies with some time after the last repair, the cheapest for each hour of running.
+   */
+  private Rating byRunningHour() {
+    return Stream.concat(planned.stream(), unplanned.stream())
+        .filter(rating -> rating.interval() > 0)
+        .min(Comparator.comparingDouble(rating -> rating.costRate() / rating.availability()))
+        .orElseThrow();
+  }
+
+  /**
+   * Whether the cost falls to the end of the search only because hours in repair are free. With
+   * repairs that grow longer it always does in the end, and the unit then hardly runs.
+   */
+  boolean idles() {
+    Rating edge = byHour();
+    return (edge.lives() == mostLives || edge.availability() < 1e-9)
+        && byRunningHour().lives() < edge.lives();
   }
 
   Optional<Double> availability(Rating rating) {

@@ -36,19 +36,24 @@ final class GroupStudy {
   private final Result.Builder result;
   private final boolean waits;
   private final GroupReplacement group;
+  private final boolean paysOnlyByWaiting;
 
   GroupStudy(FleetModel model, Result.Builder result) throws InputException {
     this.model = model;
     this.result = result;
     waits = !result.use(COUNT_LAST_PERIOD);
+    group = rate(waits);
+    paysOnlyByWaiting = waits && group.best().isPresent() && rate(false).best().isEmpty();
+  }
+
+  private GroupReplacement rate(boolean lastPeriodWaits) throws InputException {
     try {
-      group =
-          GroupReplacement.of(
-              needed(result, UNITS),
-              shares(result),
-              needed(result, GROUP_COST).doubleValue(),
-              needed(result, SINGLE_COST).doubleValue(),
-              waits);
+      return GroupReplacement.of(
+          needed(result, UNITS),
+          shares(result),
+          needed(result, GROUP_COST).doubleValue(),
+          needed(result, SINGLE_COST).doubleValue(),
+          lastPeriodWaits);
     } catch (IllegalArgumentException | NoAnswerException e) {
       throw Scope.refusal(Objects.requireNonNull(e.getMessage()));
     }
@@ -103,6 +108,10 @@ final class GroupStudy {
     result.assumption(
         "All parts are new after a group change. A part that fails is changed at the end of its"
             + " period, and its replacement can fail in turn.");
+    if (paysOnlyByWaiting) {
+      result.warning(
+          "The whole saving comes from leaving failed parts in place until the group change. If they cannot wait, no group change pays.");
+    }
     if (waits) {
       result.assumption(
           "Parts that fail in the last period wait for the group change and cost nothing more. If"
