@@ -284,6 +284,23 @@ class FitAnalysisTest {
     assertContains(warnings(run("fit", model(rows))), "--system");
   }
 
+  @Test
+  void warnsOfASurvivalCurveThatEndsBeforeTheData() throws Exception {
+    String rows = "hours,failed,entry\n100,1,0\n600,1,500\n1000,0,500\n";
+    assertContains(warnings(run("fit", model(rows), "dist=exponential")), "falls to 0");
+  }
+
+  @Test
+  void aPartIsOnePartInAnyCaseOfLetters() throws Exception {
+    FleetModel model =
+        model(
+            "part_number,base,hours,failed\nfp-1,N,100,1\nFP-1,N,300,1\nFP-1,N,500,0\nfp-10,N,9,1\n");
+    assertClose(450, number(run("fit", model, "dist=exponential"), "fits", "fp-1", "scale"), 1e-12);
+    Result advice =
+        run("replace", model, "by=base", "item=FP-1", "failure-cost=5", "planned-cost=1");
+    assertEquals(List.of("fp-1, N"), column(advice, "recommendations", "item"));
+  }
+
   /** A few rows of every kind, with ties and huge counts, in any unit. */
   @Test
   void oddLittleTablesGiveBoundsAroundTheirEstimatesOrAReason() throws Exception {

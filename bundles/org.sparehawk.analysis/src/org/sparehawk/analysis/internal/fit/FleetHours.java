@@ -95,7 +95,7 @@ final class FleetHours {
     LocalDate first = start.orElseThrow();
     if (!startGiven && isTooQuiet(first, removed.getFirst(), removed.size())) {
       doubts.add(
-          "Flying is counted from %s, but the first removal is in %s. If the removal records begin later than the flying, lives are too long; say when with --since."
+          "Flying is counted from %s, but the first removal is in %s. If the removal records begin later than the flying, lives are too long; fit and replace take --since."
               .formatted(words(first), words(removed.getFirst())));
     }
     if (isTooQuiet(removed.getLast(), end, removed.size())) {

@@ -62,7 +62,7 @@ record GroupFits(
     return fits.values().stream().flatMap(attempt -> attempt.value().stream());
   }
 
-  /** From 1 for the least AICc. */
+  /** From 1 for the least AICc. Fits that differ only by rounding share a rank. */
   Optional<Long> rank(Fit fit) {
     OptionalDouble own = fit.aicc();
     return Optional.of(own)
@@ -70,7 +70,7 @@ record GroupFits(
         .map(aicc ->
             1
                 + found()
-                    .filter(other -> other.aicc().orElse(Double.NaN) < aicc.getAsDouble())
+                    .filter(other -> other.aicc().orElse(Double.NaN) < aicc.getAsDouble() - 1e-7)
                     .count());
   }
 }

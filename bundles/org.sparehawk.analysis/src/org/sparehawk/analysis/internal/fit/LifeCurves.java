@@ -13,6 +13,7 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.fit.Range;
 import org.sparehawk.reliability.internal.fit.SurvivalCurve;
@@ -62,10 +63,16 @@ final class LifeCurves {
             FitColumns.STANDARD_ERROR,
             FitColumns.LOWER,
             FitColumns.UPPER);
+    List<String> cutShort = new ArrayList<>();
     for (int i = 0; i < failing.size(); i++) {
       GroupFits fits = failing.get(i);
       Progress own = LifeStudy.step(progress, i, failing.size());
       List<Step> steps = SurvivalCurve.of(fits.sample(), own);
+      if (fits.sample().isTruncated()
+          && steps.stream()
+              .anyMatch(step -> step.reliability() == 0 && step.time() < fits.sample().longest())) {
+        cutShort.add(fits.name());
+      }
       for (Step step : steps) {
         Range bounds = step.bounds(plan.confidence());
         table.row(
@@ -89,6 +96,11 @@ final class LifeCurves {
       }
     }
     result.table(table.build());
+    if (!cutShort.isEmpty()) {
+      result.warning(
+          "The survival curve%s falls to 0 where all the few units then watched failed, and says nothing of the older ones that entered later. The fit uses them all."
+              .formatted(all.size() > 1 ? " of " + Words.list(cutShort) : ""));
+    }
   }
 
   private Chart survival(GroupFits fits, List<Step> steps, String prefix) {

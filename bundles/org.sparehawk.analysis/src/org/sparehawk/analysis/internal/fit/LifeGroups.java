@@ -38,6 +38,7 @@ final class LifeGroups {
     if (part >= 0 && by.stream().noneMatch(column -> indexOf(table, column) == part)) {
       by.addFirst(RemovalLives.PART_NUMBER);
     }
+    int partCell = by.stream().map(column -> indexOf(table, column)).toList().indexOf(part);
     requireWatched(table);
     List<LifeGroup> groups = new ArrayList<>();
     split(table, table.getRecords(), by)
@@ -47,8 +48,7 @@ final class LifeGroups {
             words.addFirst(Objects.requireNonNullElse(table.getName(), WHOLE));
           }
           Optional<String> number =
-              Optional.of(part < 0 ? "" : cell(records.get(0), part))
-                  .filter(text -> !text.isEmpty());
+              Optional.of(part < 0 ? "" : cells.get(partCell)).filter(text -> !text.isEmpty());
           groups.add(
               new LifeGroup(
                   words.isEmpty() ? WHOLE : String.join(", ", words),
@@ -82,7 +82,10 @@ final class LifeGroups {
     return modes.isEmpty() ? List.of(group) : modes;
   }
 
-  /** Records by their cells in some columns, in order of first appearance. */
+  /**
+   * Records by their cells in some columns, in order of first appearance. A part number is one part
+   * in any case of letters.
+   */
   static Map<List<String>, List<LifeRecord>> split(
       LifeData table, List<LifeRecord> records, List<String> columns) throws InputException {
     List<Integer> indexes = new ArrayList<>();
@@ -94,10 +97,17 @@ final class LifeGroups {
       split.put(List.of(), records);
       return split;
     }
+    int part = indexOf(table, RemovalLives.PART_NUMBER);
+    Map<String, String> spellings = new HashMap<>();
     Map<String, List<LifeRecord>> byLabels = new HashMap<>();
     Function<String, List<LifeRecord>> find =
         labels -> {
-          List<String> cells = Labels.split(labels);
+          List<String> cells = new ArrayList<>(Labels.split(labels));
+          if (part >= 0 && part < cells.size()) {
+            cells.set(
+                part,
+                spellings.computeIfAbsent(Scope.key(cells.get(part)), any -> cells.get(part)));
+          }
           return split.computeIfAbsent(
               indexes.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList(),
               any -> new ArrayList<>());

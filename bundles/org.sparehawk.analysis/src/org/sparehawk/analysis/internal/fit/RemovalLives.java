@@ -183,13 +183,13 @@ final class RemovalLives {
         "at 0 hours, as a unit that never worked has no life");
     warnOf(
         PartUnits::missesSurvivors,
-        "Units of %s that still fly could not all be counted, so the fitted life is too short. Give the utilisation, the aircraft's hours, the fitted units' ages, or --hours-per-year.");
+        "Units of %s that still fly could not all be counted, so the fitted life is too short. Give the utilisation, the aircraft's hours or the fitted units' ages; fit and replace also take --hours-per-year.");
     warnOf(
         PartUnits::hasBorrowedAges,
         "The ages of units of %s that were never removed are not known. They are given the ages that the removed units had when the records began, so the shape is uncertain; list the fitted units' ages.");
     warnOf(
         units -> fleet.start().isEmpty() && !units.areOriginal(),
-        "The first units of %s that were removed were not as old as their aircraft, so the records do not seem to reach back to new. Say where they begin with --since.");
+        "The first units of %s that were removed were not as old as their aircraft, so the records do not seem to reach back to new. The fit and replace commands take --since.");
     List<String> rising =
         byPart.values().stream()
             .filter(RemovalLives::hoursOnlyRise)

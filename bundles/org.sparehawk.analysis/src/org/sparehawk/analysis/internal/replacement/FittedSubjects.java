@@ -41,7 +41,8 @@ final class FittedSubjects {
     this.result = result;
     FittedLives all = FittedLives.of(model, result);
     Optional<String> item = result.find(Scope.ITEM);
-    List<FittedLife> wanted = item.isEmpty() ? all.lives() : all.find(item.get()).stream().toList();
+    List<FittedLife> wanted =
+        all.lives().stream().filter(life -> item.isEmpty() || isOf(life, item.get())).toList();
     if (wanted.isEmpty()) {
       throw Scope.refusal(
           "there are no life data or removals with hours"
@@ -71,6 +72,11 @@ final class FittedSubjects {
     }
   }
 
+  /** With --by, a part's groups are named "part, group". */
+  private static boolean isOf(FittedLife life, String item) {
+    return (Scope.key(life.name()) + ",").startsWith(Scope.key(item) + ",");
+  }
+
   static boolean existIn(FleetModel model) {
     History history = model.getHistory();
     return history != null && !(history.getLifeData().isEmpty() && history.getRemovals().isEmpty());
@@ -95,7 +101,9 @@ final class FittedSubjects {
         Table.builder(
             "sensitivity",
             "The advice at each bound of the fitted shape",
-            advice.size() > 2 * MOST_TOLD ? Table.Layout.DATA : Table.Layout.ROWS,
+            advice.isEmpty() || advice.size() > 2 * MOST_TOLD
+                ? Table.Layout.DATA
+                : Table.Layout.ROWS,
             Subject.ITEM,
             Columns.number("shape", "Shape"),
             Columns.number("scale", "Scale"),

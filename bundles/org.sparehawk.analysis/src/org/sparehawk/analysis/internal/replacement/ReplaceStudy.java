@@ -53,6 +53,9 @@ final class ReplaceStudy {
     result = Result.builder(settings);
     Gaps gaps = new Gaps();
     List<Subject> subjects = subjects(settings);
+    // The costs count as used even if no life can be fitted.
+    result.find(FAILURE_COST);
+    result.find(PLANNED_COST);
     for (Subject subject : subjects) {
       Optional<Double> failure = ReplaceAnalysis.failureCost(subject, result);
       Optional<Double> planned = ReplaceAnalysis.plannedCost(subject, result);

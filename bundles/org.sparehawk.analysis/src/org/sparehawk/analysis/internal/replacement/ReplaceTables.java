@@ -31,12 +31,16 @@ final class ReplaceTables {
             "Cost",
             Subject.kindFor(cheapest),
             (Columns.currency(model) + " per " + Subject.singular(unit)).strip());
-    result.table(recommendations(model, advice, interval, cost));
+    if (!advice.isEmpty()) {
+      result.table(recommendations(model, advice, interval, cost));
+    }
     Table.Builder table =
         Table.builder(
             "policies",
             "Each policy at its best, cheapest first",
-            advice.size() > MOST_PRINTED ? Table.Layout.DATA : Table.Layout.ROWS,
+            advice.isEmpty() || advice.size() > MOST_PRINTED
+                ? Table.Layout.DATA
+                : Table.Layout.ROWS,
             Subject.ITEM,
             Column.text("policy", "Policy"),
             interval,

@@ -14,7 +14,7 @@ public final class MeanCumulativeFunction {
   /**
    * The function at an age at which it rises.
    *
-   * @param standardError NaN for a single system, which shows no scatter between systems
+   * @param standardError NaN for one system, or for several that show no scatter between them
    */
   public record Step(double age, int systems, double failures, double standardError) {
     /** Taken on the logarithm, so that they stay above 0. */
@@ -73,7 +73,7 @@ public final class MeanCumulativeFunction {
               event.age(),
               watched,
               mean,
-              systems.size() > 1 ? Math.sqrt(Math.max(0, variance)) : Double.NaN));
+              variance > 1e-12 * squares && systems.size() > 1 ? Math.sqrt(variance) : Double.NaN));
     }
     return steps;
   }
