@@ -29,6 +29,7 @@ import org.sparehawk.model.edit.internal.Deletion;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.Fields;
 import org.sparehawk.model.edit.internal.ModelProperties;
+import org.sparehawk.model.edit.internal.Names;
 import org.sparehawk.model.edit.internal.Property;
 import org.sparehawk.model.edit.internal.RecordEdits;
 import org.sparehawk.model.edit.internal.Register;
@@ -217,5 +218,13 @@ class RecordEditsTest {
     assertEquals(before, saved(model));
     editing.redo();
     assertEquals(after, saved(model));
+  }
+
+  @Test
+  void correctiveActionsGoOnWithTheOperatorsNumbers() {
+    set(add(Register.ACTIONS), "Reference", "2026/10");
+    set(add(Register.ACTIONS), "Reference", "2026/08");
+    assertEquals("2026/09", Names.of(add(Register.ACTIONS)));
+    assertEquals("2026/11", Names.of(add(Register.ACTIONS)));
   }
 }

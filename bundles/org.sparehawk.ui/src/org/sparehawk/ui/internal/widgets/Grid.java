@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
@@ -56,6 +57,7 @@ public final class Grid<T> {
     viewer = new TableViewer(box, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
     Controls.fill(viewer.getTable()).setHeaderVisible(true);
     viewer.setUseHashlookup(true);
+    ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     columns.forEach(column -> add(column, session));
     // GTK stretches the last column, which would carry its numbers far from the others.
@@ -117,6 +119,15 @@ public final class Grid<T> {
     @Override
     public String getText(Object row) {
       return column.text().apply(cast(row)).replace('\n', ' ');
+    }
+
+    /** The whole of a text that its cell cuts off, in lines. */
+    @Override
+    public String getToolTipText(Object row) {
+      String text = getText(row);
+      return text.length() <= column.width() + 4
+          ? null
+          : Controls.literal(text.replaceAll("(.{70,}?) ", "$1\n"));
     }
 
     @Override
