@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.Correction;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.LeftOutRow;
+import org.sparehawk.model.fleet.Utilisation;
 
 /** Keeps in the model, for its reports, what a table corrected and what of it was left out. */
 final class Audit {
@@ -30,7 +32,8 @@ final class Audit {
   void corrected(int row, Optional<YearMonth> month, String record, String before, String after) {
     Correction correction = FleetFactory.eINSTANCE.createCorrection();
     correction.setTable(table.kind().table());
-    month.ifPresent(correction::setMonth);
+    // A change to a record without a month belongs in the report that is due next.
+    month.or(this::lastMonthFlown).ifPresent(correction::setMonth);
     correction.setRecord(record);
     correction.setBefore(before);
     correction.setAfter(after);
@@ -41,6 +44,13 @@ final class Audit {
         Problem.warning(
             table.grid().place().atRow(row),
             "corrects " + record + ": " + before + " is now " + after));
+  }
+
+  private Optional<YearMonth> lastMonthFlown() {
+    return importer.history().getUtilisation().stream()
+        .map(Utilisation::getMonth)
+        .filter(Objects::nonNull)
+        .max(YearMonth::compareTo);
   }
 
   /** Leaves out a row with a warning; the import goes on. */

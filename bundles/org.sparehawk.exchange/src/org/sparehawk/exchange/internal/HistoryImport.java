@@ -116,6 +116,12 @@ final class HistoryImport {
     Records.identities(list.getEReferenceType())
         .forEach(identity -> ledger.correct(identity, audit));
     importer.tally.count(table.kind(), Tally.Fate.ADDED, ledger.appendRest());
+    if (table.kind() == TableKind.ACTIONS && table.has(Field.CLOSED) && !table.has(Field.STATUS)) {
+      importer.history().getActions().stream()
+          .filter(
+              action -> action.getClosed() != null && action.getStatus() != ActionStatus.CANCELLED)
+          .forEach(action -> action.setStatus(ActionStatus.CLOSED));
+    }
     fresh.recordIn(importer.origins);
     audit.forgetAccepted();
     flying.finish(fresh);

@@ -146,6 +146,7 @@ final class Records {
       case Utilisation flown -> Optional.ofNullable(flown.getMonth());
       case Event event -> Optional.ofNullable(event.getDate()).map(YearMonth::from);
       case Removal removal -> Optional.ofNullable(removal.getDate()).map(YearMonth::from);
+      case CorrectiveAction action -> Optional.ofNullable(action.getClosed()).map(YearMonth::from);
       default -> Optional.empty();
     };
   }

@@ -7,6 +7,7 @@ import static org.sparehawk.tests.Fixtures.assertContains;
 import static org.sparehawk.tests.model.Imports.add;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,7 @@ import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.exchange.TableImport;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.fleet.ActionStatus;
 import org.sparehawk.model.fleet.Correction;
 import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.EventType;
@@ -71,6 +73,17 @@ class HistoryImportTest {
         List.of(before, after, "t.csv, row 2"),
         List.of(correction.getBefore(), correction.getAfter(), correction.getSource()));
     assertEquals(2, model.getHistory().eContents().size());
+  }
+
+  @Test
+  void aChangedActionBelongsToTheMonthOfItsClosingOrTheLastMonthFlown() throws Exception {
+    add(model, FLYING + "2025-03,X1,10,");
+    add(model, "reference,owner,closed|C1,Shop,|C2,Shop,");
+    add(model, "reference,owner,closed|C1,Shop,2025-02-20|C2,Stores,");
+    assertEquals(
+        List.of(YearMonth.of(2025, 2), YearMonth.of(2025, 3)),
+        model.getHistory().getCorrections().stream().map(Correction::getMonth).toList());
+    assertEquals(ActionStatus.CLOSED, model.getHistory().getActions().get(0).getStatus());
   }
 
   @Test
