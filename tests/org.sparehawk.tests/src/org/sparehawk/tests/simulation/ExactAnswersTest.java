@@ -10,6 +10,8 @@ import static org.sparehawk.tests.simulation.Simulations.assertAvailability;
 import static org.sparehawk.tests.simulation.Simulations.assertOutput;
 import static org.sparehawk.tests.simulation.Simulations.simulate;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,16 +27,6 @@ import org.sparehawk.tests.Fixtures;
 
 /** The simulator against closed forms and published exact values. */
 class ExactAnswersTest {
-  private static final String FIVE_BASES =
-      """
-      site,parent,aircraft
-      Depot,,0
-      B1,Depot,10
-      B2,Depot,10
-      B3,Depot,10
-      B4,Depot,10
-      B5,Depot,10
-      """;
 
   private static double poissonBackorders(double mean, int stock) {
     PoissonDistribution pipeline = new PoissonDistribution(mean);
@@ -133,17 +125,13 @@ class ExactAnswersTest {
 
   /** Sherbrooke's five bases: METRIC gives 0.5743 backorders, and the exact value is 0.6078. */
   @Test
-  void twoEchelons() throws InputException {
-    String supply =
-        IntStream.rangeClosed(1, 5)
-            .mapToObj(base -> "U,B" + base + ",23.2,0.2,3.65,3.65,1\n")
-            .collect(Collectors.joining());
+  void twoEchelons() throws InputException, IOException {
     FleetModel model =
         model(
-            "part_number,name\nU,Unit\n",
-            FIVE_BASES,
-            "part_number,site,demand_per_year,local_repair_share,repair_days,ship_days,stock\nU,Depot,,1,9.23815,,1\n"
-                + supply);
+            Files.readString(Fixtures.publicData("metric_sherbrooke_input.csv")),
+            IntStream.rangeClosed(1, 5)
+                .mapToObj(base -> "U1,B" + base + ",1\n")
+                .collect(Collectors.joining("", "part_number,site,stock\nU1,Depot,1\n", "")));
     Result result =
         always(model, "fleet=50 --days=40000 --demand-while-grounded=yes --repair-times=fixed");
     assertOutput(0.60783, result, "backorders", 0.009);
