@@ -93,6 +93,11 @@ public final class PartData {
     return Optional.ofNullable(part.getUnitCost()).filter(price -> price.signum() > 0);
   }
 
+  /** Whether a price is stated, and is 0. */
+  public static boolean hasZeroPrice(Part part) {
+    return part.getUnitCost() != null && price(part).isEmpty();
+  }
+
   /** Spares owned, summed over sites. */
   public static Map<Part, Integer> stock(FleetModel model) {
     Map<Part, Integer> stock = HashMap.newHashMap(model.getStock().size());

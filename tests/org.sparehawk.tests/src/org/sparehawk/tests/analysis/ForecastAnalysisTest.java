@@ -76,7 +76,7 @@ class ForecastAnalysisTest {
         "The records of part GAPS end before 2025-04",
         "BLANK: no month is recorded",
         "ROTABLE: repaired units come back",
-        "No price is given for part FREE,");
+        "No price above 0 is given for part FREE,");
   }
 
   @Test

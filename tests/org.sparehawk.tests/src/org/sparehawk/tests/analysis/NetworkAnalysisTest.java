@@ -15,9 +15,12 @@ import static org.sparehawk.tests.Studies.warnings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Chart;
+import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.Validation;
@@ -46,40 +49,76 @@ class NetworkAnalysisTest {
         assertThrows(InputException.class, () -> run("provision", model, settings)).getMessage());
   }
 
+  /**
+   * The depot's pipeline is Poisson with mean 1, so with one unit there it owes each base 1 / 2e.
+   * With no stock at the bases, that and their own 0.2 each are the backorders.
+   */
   @Test
   void theDepotsTimeComesFromItsRowOrFromThePart() throws InputException {
-    String sites = "site,parent,aircraft\nDepot,,\n";
-    String supply = SUPPLY;
-    for (int base = 1; base <= 5; base++) {
-      sites += "B" + base + ",Depot,24\n";
-      supply += "U1,B" + base + ",23.2,0.2,3.65,3.65,1\n";
-    }
+    String supply = SUPPLY + "U,A,10,0.5,7.3,7.3,0\nU,B,10,0.5,7.3,7.3,0\n";
     FleetModel byRow =
-        model("part_number,unit_cost\nU1,1\n", sites, supply + "U1,Depot,0,1,9.23815,0,1\n");
+        model("part_number,unit_cost\nU,1\n", SITES, supply + "U,Depot,0,1,36.5,0,1\n");
     FleetModel byPart =
-        model("part_number,unit_cost,repair_days,stock\nU1,1,9.23815,1\n", sites, supply);
+        model("part_number,unit_cost,repair_days,stock\nU,1,36.5,1\n", SITES, supply);
     for (FleetModel model : List.of(byRow, byPart)) {
-      assertEquals(0.6058, summary(run("provision", model), "backorders"), 5e-5);
+      assertEquals(0.4 + 1 / Math.E, summary(run("provision", model), "backorders"), 1e-12);
       assertEquals(
-          1 - 0.5743 / 120,
-          summary(run("provision", model, "method=metric"), "availability"),
-          1e-6);
+          1 - (0.4 + 1 / Math.E) / 40, summary(run("provision", model), "availability"), 1e-12);
     }
-    Result five = run("provision", byRow, "method=metric", "budget=5");
-    assertEquals(0.9658, summary(five, "backorders"), 5e-5);
-    assertEquals("Depot", cell(five, "stock", "U1", "site"));
-    assertEquals(2, cell(five, "stock", "U1", "stock"));
-    assertTrue(numbers(five, "curve", "cost").containsAll(List.of(3.0, 5.0, 6.0)));
   }
 
   @Test
   void sherbrookesFileGoesInAsItIs() throws Exception {
     FleetModel model = model(Files.readString(Fixtures.publicData("metric_sherbrooke_input.csv")));
-    assertContains(refusal(model, "budget=4"), "--fleet");
+    assertEquals(3.5088, summary(run("provision", model), "backorders"), 5e-5);
+    Result five = run("provision", model, "method=metric", "budget=5");
+    assertEquals(0.9658, summary(five, "backorders"), 5e-5);
+    assertEquals("Depot", cell(five, "stock", "U1", "site"));
+    assertEquals(2, cell(five, "stock", "U1", "stock"));
+    assertTrue(numbers(five, "curve", "cost").containsAll(List.of(3.0, 5.0, 6.0)));
     assertEquals(
         1.2469,
         summary(run("provision", model, "fleet=100", "method=metric", "budget=4"), "backorders"),
         5e-5);
+  }
+
+  /** Each base has a Poisson pipeline of 1; one unit leaves 1/e backorders. */
+  @Test
+  void withoutAircraftAStockIsJudgedByItsBackorders() throws InputException {
+    String parts = "part_number,unit_cost,demand_per_year,repair_days\nP,10,20,36.5\n";
+    FleetModel model =
+        model(parts, "site,parent,local_repair_share\nDepot,,\nA,Depot,1\nB,Depot,1\n");
+    Result result = run("provision", model, "budget=25");
+    assertEquals(List.of(0, 1, 1), column(result, "stock", "stock"));
+    assertEquals(2 / Math.E, summary(result, "backorders"), 1e-12);
+    assertContains(warnings(result), "No fleet size is given", "equally among the bases");
+    for (Table table : result.tables()) {
+      for (Column column : table.columns()) {
+        if (column.kind() == Column.Kind.AVAILABILITY) {
+          column(result, table.name(), column.name()).forEach(Assertions::assertNull);
+        }
+      }
+    }
+    assertContains(refusal(model, "target=90%"), "--target needs the fleet size");
+    assertContains(refusal(model, "cannibalise=true"), "--cannibalise needs the fleet size");
+    assertEquals(
+        1 + Math.exp(-2),
+        summary(run("provision", model(parts), "budget=10"), "backorders"),
+        1e-12);
+  }
+
+  /** Without its spares, Free holds one store to 90%. */
+  @Test
+  void oneStoreTakesAZeroPriceAsFreeOnlyIfTheTargetNeedsIt() throws InputException {
+    FleetModel model =
+        model("part_number,unit_cost,demand_per_year,repair_days\nFree,0,10,36.5\nP,10,10,36.5\n");
+    Result low = run("provision", model, "fleet=10", "target=85%");
+    assertEquals(List.of(0, 1), column(low, "stock", "stock"));
+    assertContains(warnings(low), "The price of Free is 0, which is taken as not known");
+    Result high = run("provision", model, "fleet=10", "target=95%");
+    assertEquals(1 - 0.1 / Math.E, summary(high, "availability"), 1e-6);
+    assertEquals(10, summary(high, "cost"));
+    assertContains(warnings(high), "The price of Free is 0, which is taken as free");
   }
 
   @Test

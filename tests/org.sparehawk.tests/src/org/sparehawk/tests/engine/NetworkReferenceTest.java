@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.junit.jupiter.api.Test;
@@ -54,18 +55,31 @@ class NetworkReferenceTest {
         "item", perAircraft, Optional.of(BigDecimal.valueOf(price)), subItems, List.of(flows));
   }
 
-  /** Sherbrooke (2004), chapter 3: a depot and five equal bases. */
-  private static SupplyNetwork sherbrooke() {
-    List<Location> sites = new ArrayList<>(List.of(new Location("depot", -1, 0)));
-    sites.addAll(Collections.nCopies(5, new Location("base", 0, 24)));
-    Flow base = new Flow(23.2, 0.2, 0.01, 0.01);
+  /** Sherbrooke (2004), chapter 3: a depot and five equal bases. Their aircraft are ours. */
+  private static SupplyNetwork sherbrooke(int aircraft) {
+    List<Fixtures.Row> bases = Fixtures.rows(Fixtures.publicData("metric_sherbrooke_input.csv"));
+    Stream<Flow> flows =
+        Stream.concat(
+            Stream.of(new Flow(0, 1, bases.getFirst().number("depot_repair_years"), 0)),
+            bases.stream()
+                .map(base ->
+                    new Flow(
+                        base.number("demand_per_year"),
+                        base.number("p_base_repair"),
+                        base.number("base_repair_years"),
+                        base.number("order_ship_years"))));
     return new SupplyNetwork(
-        sites,
-        List.of(item(1, 1, List.of(), new Flow(0, 1, 0.02531, 0), base, base, base, base, base)));
+        fiveBases(aircraft), List.of(item(1, 1, List.of(), flows.toArray(Flow[]::new))));
+  }
+
+  private static List<Location> fiveBases(int aircraft) {
+    List<Location> sites = new ArrayList<>(List.of(new Location("depot", -1, 0)));
+    sites.addAll(Collections.nCopies(5, new Location("base", 0, aircraft)));
+    return sites;
   }
 
   private static double backorders(Approximation method, int depot, int atBases) {
-    SupplyNetwork network = sherbrooke();
+    SupplyNetwork network = sherbrooke(24);
     Allocation stock =
         Allocation.of(network, (item, site) -> site == 0 ? depot : (atBases + 5 - site) / 5);
     return NetworkRating.of(network, method, stock).backorders();
@@ -92,15 +106,18 @@ class NetworkReferenceTest {
 
   @Test
   void everyBudgetFindsSherbrookesOptimumAlsoOffTheHull() {
+    assertPublishedOptima(sherbrooke(24));
+    assertPublishedOptima(sherbrooke(0));
+  }
+
+  private static void assertPublishedOptima(SupplyNetwork network) {
     double[] published = {3.5088, 2.6043, 1.9240, 1.5072, 1.2469, 0.9658, 0.5743, 0.3269, 0.2060};
-    NetworkBuying buying = buying(sherbrooke(), METRIC);
+    NetworkBuying buying = buying(network, METRIC);
     for (int units = 0; units < published.length; units++) {
       NetworkPlan plan =
           buying.plan(new Goal.Budget(BigDecimal.valueOf(units)), Progress.NONE).orElseThrow();
       assertEquals(
-          published[units],
-          NetworkRating.of(sherbrooke(), METRIC, plan.stock()).backorders(),
-          5e-5);
+          published[units], NetworkRating.of(network, METRIC, plan.stock()).backorders(), 5e-5);
       assertTrue(plan.provedOptimal());
     }
     assertEquals(
@@ -115,10 +132,14 @@ class NetworkReferenceTest {
   void variMetricIsNearerToTheExactBackordersOfTwoEchelons() {
     assertEquals(0.5743, backorders(METRIC, 1, 5), 5e-5);
     assertEquals(0.6058, backorders(VARI_METRIC, 1, 5), 5e-5);
-    assertEquals(
-        0.6078,
-        5 * owed(92.8 * 0.02531, 1, 0.2).plus(CountDistribution.poisson(0.232)).expectedExcess(1),
-        5e-5);
+    Flow base = sherbrooke(24).flow(0, 1);
+    double atDepot =
+        5
+            * base.demandPerYear()
+            * (1 - base.repairShare())
+            * sherbrooke(24).flow(0, 0).repairYears();
+    CountDistribution own = CountDistribution.poisson(base.demandPerYear() * base.ownYears());
+    assertEquals(0.6078, 5 * owed(atDepot, 1, 0.2).plus(own).expectedExcess(1), 5e-5);
   }
 
   @Test
@@ -283,7 +304,7 @@ class NetworkReferenceTest {
               top ? List.of(new SubItem(i + 1, shares), new SubItem(i + 2, shares)) : List.of(),
               flows));
     }
-    SupplyNetwork network = new SupplyNetwork(sherbrooke().sites(), items);
+    SupplyNetwork network = new SupplyNetwork(fiveBases(24), items);
     Set<List<Object>> answers = new HashSet<>();
     for (int threads : new int[] {1, 5}) {
       try (ForkJoinPool pool = new ForkJoinPool(threads)) {

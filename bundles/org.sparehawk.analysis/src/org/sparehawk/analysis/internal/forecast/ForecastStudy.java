@@ -244,7 +244,7 @@ final class ForecastStudy {
     Histories.warn(
         result,
         selection.chosen(),
-        "No price is given for %s, so there is no stock value, and an order replaces just what"
+        "No price above 0 is given for %s, so there is no stock value, and an order replaces just what"
             + " is used.",
         item -> Sources.price(item).isEmpty() && !Sources.isRepaired(item));
     Set<String> inWhole =

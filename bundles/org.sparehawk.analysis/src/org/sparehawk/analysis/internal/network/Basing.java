@@ -21,15 +21,12 @@ public record Basing(List<Location> sites, List<Double> flying) {
 
   /**
    * A fleet size that the sites do not add up to is shared among them: by their aircraft, or else
-   * by their demand, or else equally among those that supply no other.
+   * by their demand, or else equally among those that supply no other. Without any fleet size no
+   * site has aircraft, and only the flying is shared in that way.
    */
   public static Basing of(SparesData data, Settings settings) throws InputException {
     SupplyRules rules = data.rules;
-    int fleet =
-        data.fleet.orElseThrow(() ->
-            Scope.refusal(
-                "the fleet size is not known; give --fleet"
-                    + (rules.size() > 1 ? ", or each site's aircraft" : "")));
+    int fleet = data.fleet.orElse(0);
     if (fleet > MOST_AIRCRAFT) {
       throw Scope.refusal("the sites have more than the limit of 1,000,000 aircraft");
     }
@@ -50,6 +47,10 @@ public record Basing(List<Location> sites, List<Double> flying) {
         IntStream.range(0, rules.size())
             .mapToObj(site -> new Location(rules.name(site), rules.parent(site), aircraft[site]))
             .toList();
+    if (fleet == 0) {
+      warnOfSharing(data, byDemand);
+      return new Basing(sites, shares(weights));
+    }
     if (rules.size() > 1 && !rules.fleet().equals(data.fleet)) {
       List<String> shares =
           sites.stream()
@@ -57,7 +58,9 @@ public record Basing(List<Location> sites, List<Double> flying) {
               .map(site -> site.aircraft() + " at " + site.name())
               .toList();
       data.result.warning(
-          "The sites' aircraft do not add up to the fleet of %d, which is shared out as %s."
+          (rules.fleet().isEmpty()
+                  ? "No site states its aircraft, so the fleet of %d is shared out as %s."
+                  : "The sites' aircraft do not add up to the fleet of %d, which is shared out as %s.")
               .formatted(fleet, Words.list(shares)));
     }
     Optional<Integer> ofType = data.scope.fleetSize(data.type).filter(size -> size != fleet);
@@ -72,6 +75,19 @@ public record Basing(List<Location> sites, List<Double> flying) {
       }
     }
     return new Basing(sites, flying(data, aircraft));
+  }
+
+  private static void warnOfSharing(SparesData data, boolean byDemand) {
+    Words.warn(
+        data.result,
+        "No site has a demand for %s, so the fleet's is shared "
+            + (byDemand ? "as that of the other parts is." : "equally among the bases."),
+        data.tree.onAircraft().keySet().stream()
+            .filter(part ->
+                data.rules.size() > 1
+                    && IntStream.range(0, data.rules.size())
+                        .allMatch(site -> data.demand.at(part, site).isEmpty()))
+            .toList());
   }
 
   private static void demandWithoutAircraft(SparesData data, int site) throws InputException {
@@ -117,7 +133,11 @@ public record Basing(List<Location> sites, List<Double> flying) {
             .allMatch(site -> aircraft[site] == 0 || hours.get(site).isPresent());
     double[] flown = new double[aircraft.length];
     Arrays.setAll(flown, site -> aircraft[site] * (known ? hours.get(site).orElse(0.0) : 1));
-    double sum = Math.max(Arrays.stream(flown).sum(), Double.MIN_NORMAL);
-    return Arrays.stream(flown).mapToObj(own -> own / sum).toList();
+    return shares(flown);
+  }
+
+  private static List<Double> shares(double[] weights) {
+    double sum = Math.max(Arrays.stream(weights).sum(), Double.MIN_NORMAL);
+    return Arrays.stream(weights).mapToObj(own -> own / sum).toList();
   }
 }

@@ -1,12 +1,24 @@
 package org.sparehawk.analysis.internal.network;
 
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.internal.network.Approximation;
 
 /** The method of a network study in words, and the warnings that go with it. */
 final class NetworkAssumptions {
   private NetworkAssumptions() {}
+
+  private static String availability(boolean cannibalise) {
+    return "Availability is the share of aircraft that wait for none of these items; maintenance"
+        + " downtime is not counted, and any missing item grounds its aircraft. "
+        + (cannibalise
+            ? "Each site gathers its missing units on as few of its aircraft as possible. The stock"
+                + " is chosen as if it did not, and may be bettered."
+            : "At a site it is the product over items of (1 − B / NZ)^Z, for B mean backorders of"
+                + " its own aircraft, N aircraft and Z units per aircraft.")
+        + " The fleet's is the mean of the sites', weighted by their aircraft.";
+  }
 
   static void state(NetworkInput input) {
     Result.Builder result = input.result;
@@ -22,19 +34,18 @@ final class NetworkAssumptions {
             : "By VARI-METRIC (Sherbrooke), the number of units that a site waits for is taken as"
                 + " negative binomial, with the mean and the variance that follow from its own"
                 + " times and from the backorders of the site above and of the sub-items.");
+    if (input.hasFleet()) {
+      result.assumption(availability(input.cannibalise));
+    } else {
+      result.warning(
+          "No fleet size is given, so there is no availability, and a stock is judged by its"
+              + " backorders. Give --fleet"
+              + (input.sites() > 1 ? ", or each site's aircraft." : "."));
+    }
     result.assumption(
-        "Availability is the share of aircraft that wait for none of these items; maintenance"
-            + " downtime is not counted, and any missing item grounds its aircraft. "
-            + (input.cannibalise
-                ? "Each site gathers its missing units on as few of its aircraft as possible. The stock"
-                    + " is chosen as if it did not, and may be bettered."
-                : "At a site it is the product over items of (1 − B / NZ)^Z, for B mean backorders of"
-                    + " its own aircraft, N aircraft and Z units per aircraft.")
-            + " The fleet's is the mean of the sites', weighted by their aircraft.");
-    result.assumption(
-        "The curve joins the stocks with the fewest backorders found for their cost. "
+        "The curve joins the stocks with the fewest backorders found for their cost."
             + (input.goal.isPresent()
-                ? "The recommended stock starts from it, and is improved by trading units and by an"
+                ? " The recommended stock starts from it, and is improved by trading units and by an"
                     + " exact search where that is quick. Bounds hold for the method's own figures."
                 : ""));
     if (input.approximation == Approximation.METRIC) {
@@ -52,10 +63,8 @@ final class NetworkAssumptions {
     if (input.goal.isPresent()) {
       Words.warn(
           result,
-          "The price of %s is 0, so each site that needs them holds enough for a risk of shortage of one in a million.",
-          input.parts.stream()
-              .filter(part -> part.getUnitCost() != null && part.getUnitCost().signum() == 0)
-              .toList());
+          "The price of %s is 0, which is taken as free: each site holds enough for a risk of shortage of one in a million.",
+          input.parts.stream().filter(PartData::hasZeroPrice).toList());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
@@ -13,6 +14,7 @@ import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.internal.network.Allocation;
 import org.sparehawk.inventory.internal.network.Approximation;
 import org.sparehawk.inventory.internal.network.Cannibalisation;
+import org.sparehawk.inventory.internal.network.NetworkPlan;
 import org.sparehawk.inventory.internal.network.NetworkRating;
 import org.sparehawk.inventory.internal.network.SupplyNetwork;
 import org.sparehawk.model.InputException;
@@ -61,6 +63,13 @@ public final class NetworkInput {
     if (reallocate && data.rules.size() < 2) {
       throw Scope.refusal("--reallocate needs two sites or more; give a sites table");
     }
+    if (!hasFleet() && (cannibalise || isToTarget())) {
+      throw Scope.refusal(
+          "--%s needs the fleet size; give --fleet%s"
+              .formatted(
+                  cannibalise ? "cannibalise" : "target",
+                  data.rules.size() > 1 ? ", or each site's aircraft" : ""));
+    }
     NetworkReader.Read read = new NetworkReader(data, Basing.of(data, settings)).read();
     network = read.network();
     parts = read.parts();
@@ -73,6 +82,25 @@ public final class NetworkInput {
       throw data.scope.lacking(
           FleetPackage.Literals.PART__UNIT_COST, "a unit_cost, so nothing can be bought");
     }
+  }
+
+  /** Without one there is no availability, and stocks are judged by their backorders. */
+  boolean hasFleet() {
+    return data.fleet.isPresent();
+  }
+
+  /** The engine's figure, if it is an availability. */
+  Optional<Double> availability(double figure) {
+    return data.fleet.map(size -> figure);
+  }
+
+  /** A plan's bound on its cost or its availability; neither is known without a fleet. */
+  OptionalDouble bound(NetworkPlan plan) {
+    return hasFleet() ? plan.bound() : OptionalDouble.empty();
+  }
+
+  boolean isToTarget() {
+    return goal.filter(Goal.Target.class::isInstance).isPresent();
   }
 
   boolean isRating() {
@@ -118,9 +146,11 @@ public final class NetworkInput {
   Rated rate(SupplyNetwork changed, Allocation stock) {
     NetworkRating rating = NetworkRating.of(changed, approximation, stock);
     if (!cannibalise) {
-      return new Rated(stock, rating, rating.availability(), rating.siteAvailability());
+      return new Rated(
+          stock, rating, availability(rating.availability()), rating.siteAvailability());
     }
     Cannibalisation gathered = Cannibalisation.of(changed, rating);
-    return new Rated(stock, rating, gathered.availability(), gathered.siteAvailability());
+    return new Rated(
+        stock, rating, availability(gathered.availability()), gathered.siteAvailability());
   }
 }

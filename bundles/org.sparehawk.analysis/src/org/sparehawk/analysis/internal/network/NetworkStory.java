@@ -43,12 +43,16 @@ final class NetworkStory {
   }
 
   private String achieves(Rated rated) {
+    if (rated.availability().isEmpty()) {
+      return Figures.number(rated.rating().backorders()) + " backorders on average";
+    }
+    double availability = rated.availability().get();
     int fleet = input.network.aircraft();
     return "%s availability %s cannibalisation: on average %s of %s aircraft wait for a part"
         .formatted(
-            percent(rated.availability()),
+            percent(availability),
             input.cannibalise ? "with" : "without",
-            Figures.number(fleet * (1 - rated.availability())),
+            Figures.number(fleet * (1 - availability)),
             Figures.decimals(fleet, 0));
   }
 
@@ -100,13 +104,13 @@ final class NetworkStory {
       result.finding(means(rated));
     }
     result.finding(proof(plan, rated));
-    if (rated.availability() < 1e-6) {
+    if (rated.availability().orElse(1.0) < 1e-6) {
       result.warning("At this stock practically every aircraft waits for some part.");
     }
   }
 
   private String proof(NetworkPlan plan, Rated rated) {
-    boolean toTarget = input.goal.filter(Goal.Target.class::isInstance).isPresent();
+    boolean toTarget = input.isToTarget();
     String stock =
         input.goal.isEmpty()
             ? "placing of these units"
@@ -119,7 +123,8 @@ final class NetworkStory {
           + (toTarget ? "cheaper " + stock + " meets the target." : within + " does better.");
     }
     List<String> bounds = new ArrayList<>();
-    plan.bound()
+    input
+        .bound(plan)
         .ifPresent(bound ->
             bounds.add(
                 toTarget
@@ -189,7 +194,7 @@ final class NetworkStory {
     return "the target of %s is out of reach; no stock gives more than %s, because %s"
         .formatted(
             Figures.level(target.availability()),
-            percent(ample.availability()),
+            percent(ample.availability().orElseThrow()),
             limits.isEmpty() ? "of rounding" : Words.list(limits));
   }
 }

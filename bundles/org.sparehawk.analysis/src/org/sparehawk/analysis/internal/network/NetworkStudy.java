@@ -1,18 +1,7 @@
 package org.sparehawk.analysis.internal.network;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import org.sparehawk.analysis.Chart;
-import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.Settings;
-import org.sparehawk.analysis.Table;
-import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.internal.network.Allocation;
 import org.sparehawk.inventory.internal.network.NetworkBuying;
 import org.sparehawk.inventory.internal.network.NetworkPlan;
@@ -36,7 +25,7 @@ public final class NetworkStudy {
     story = new NetworkStory(input, current);
   }
 
-  /** Writes the result, and gives the stock that it is about; empty if there is no answer. */
+  /** Writes the result, and gives the stock that it is about, if that has an availability. */
   public Optional<ProvisionedStock> run(Progress progress) {
     result.method(input.approximation.name());
     NetworkAssumptions.state(input);
@@ -72,107 +61,24 @@ public final class NetworkStudy {
     result.table(tables.summary(plan));
     rated.filter(any -> input.sites() > 1).ifPresent(tables::addSites);
     tables.addStock();
-    curve(
-        buying,
-        kept,
-        rated.filter(any -> plan.isPresent()),
-        input.goal.isPresent() ? progress.stretch(0.9, 0.9) : search);
+    new NetworkCurve(input, current, buying, kept)
+        .add(
+            rated.filter(any -> plan.isPresent()),
+            input.goal.isPresent() ? progress.stretch(0.9, 0.9) : search);
     if (rated.isPresent()) {
       new Shortages(input, rated.get()).addTo(result);
       Sensitivity.addTo(input, rated.get(), progress.stretch(0.9, 1));
     }
-    return rated.map(one ->
-        new ProvisionedStock(
-            input.network,
-            input.parts,
-            one.stock(),
-            input.cannibalise,
-            one.availability(),
-            one.siteAvailability(),
-            one.rating().backorders()));
-  }
-
-  private void curve(
-      NetworkBuying buying, Allocation kept, Optional<Rated> recommended, Progress progress) {
-    int most = input.settings.find(ProvisionSettings.CURVE_POINTS).orElseThrow();
-    if (input.settings.has(ProvisionSettings.CURVE_POINTS)) {
-      result.use(ProvisionSettings.CURVE_POINTS);
-    }
-    List<NetworkBuying.Point> points = new ArrayList<>(buying.curve(most, progress));
-    recommended
-        .filter(any -> input.goal.isPresent())
-        .map(NetworkStudy::point)
-        .ifPresent(own -> {
-          points.removeIf(point ->
-              point.cost().compareTo(own.cost()) >= 0
-                  && point.availability() <= own.availability() + 1e-12);
-          points.add(
-              (int) points.stream().filter(point -> point.cost().compareTo(own.cost()) < 0).count(),
-              own);
-        });
-    Column cost = Columns.money(input.model, "cost", "Value of the stock");
-    Table.Builder table =
-        Table.builder(
-            "curve",
-            "Availability against cost",
-            Table.Layout.DATA,
-            cost,
-            Columns.availability("availability", "Availability"),
-            Columns.number("backorders", "Mean backorders"));
-    points.forEach(point -> table.row(point.cost(), point.availability(), point.backorders()));
-    result.table(table.build());
-    if (points.size() < 2) {
-      return;
-    }
-    List<Chart.Series> series =
-        List.of(
-            series(input.topUp ? "Best top-up" : "Best stock", Chart.Style.LINE, points),
-            series(
-                "Current stock",
-                Chart.Style.MARKS,
-                input.current.total() > 0 ? List.of(point(current)) : List.of()),
-            series(
-                "Recommended",
-                Chart.Style.MARKS,
-                recommended.map(NetworkStudy::point).stream().toList()));
-    result.chart(
-        Chart.of(
-            "Availability against cost",
-            Chart.Axis.of(cost.heading()),
-            Chart.Axis.percent("Availability"),
-            series),
-        (at, part) -> {
-          NetworkBuying.Point nearest =
-              Collections.min(
-                  points,
-                  Comparator.comparingDouble(point -> Math.abs(point.cost().doubleValue() - at)));
-          return shoppingList(buying, nearest.cost().subtract(kept.value(input.network)), part);
-        });
-  }
-
-  private static NetworkBuying.Point point(Rated rated) {
-    return new NetworkBuying.Point(
-        rated.rating().cost(), rated.availability(), rated.rating().backorders());
-  }
-
-  private static Chart.Series series(
-      String name, Chart.Style style, List<NetworkBuying.Point> points) {
-    return new Chart.Series(
-        name,
-        style,
-        points.stream()
-            .map(point -> new Chart.Point(point.cost().doubleValue(), point.availability()))
-            .toList());
-  }
-
-  /** The curve keeps no stocks, so a point's cost is spent again as a budget. */
-  private synchronized Result shoppingList(
-      NetworkBuying buying, BigDecimal budget, Progress progress) {
-    Rated picked = input.rate(buying.plan(new Goal.Budget(budget), progress).orElseThrow().stock());
-    Result.Builder list = Result.builder(Settings.NONE).finding(story.describe(picked));
-    StockProposal.offer(list, input.data.rules, input.parts, picked.stock()::at);
-    return list.table(
-            new NetworkTables(input, current, Optional.of(picked)).stock(Table.Layout.ROWS))
-        .build();
+    return rated.flatMap(one ->
+        one.availability()
+            .map(availability ->
+                new ProvisionedStock(
+                    input.network,
+                    input.parts,
+                    one.stock(),
+                    input.cannibalise,
+                    availability,
+                    one.siteAvailability(),
+                    one.rating().backorders())));
   }
 }

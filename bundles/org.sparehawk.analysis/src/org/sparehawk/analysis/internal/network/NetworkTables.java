@@ -16,7 +16,6 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.internal.network.Allocation;
 import org.sparehawk.inventory.internal.network.NetworkPlan;
 import org.sparehawk.inventory.internal.network.SupplyNetwork;
@@ -55,8 +54,8 @@ final class NetworkTables {
         compared.map(one -> one.rating().cost().doubleValue()).filter(cost -> cost > 0);
     Optional<BigDecimal> addedCost =
         transfers.flatMap(change -> input.cost(change.bought().value(input.network)));
-    OptionalDouble bound = plan.map(NetworkPlan::bound).orElse(OptionalDouble.empty());
-    boolean toTarget = input.goal.filter(Goal.Target.class::isInstance).isPresent();
+    OptionalDouble bound = plan.map(input::bound).orElse(OptionalDouble.empty());
+    boolean toTarget = input.isToTarget();
     return Table.builder(
             "summary",
             input.isRating() ? "The current stock" : "The recommended stock",
@@ -80,12 +79,12 @@ final class NetworkTables {
             Columns.number("backorders_bound", "No stock of this value has fewer backorders than"))
         .row(
             rated.flatMap(one -> input.cost(one.rating().cost())),
-            rated.map(Rated::availability),
+            rated.flatMap(Rated::availability),
             rated.map(one -> one.rating().backorders()),
             rated.map(one -> one.stock().total()),
-            rated.map(one -> one.rating().availability()),
+            rated.flatMap(one -> input.availability(one.rating().availability())),
             compared.flatMap(one -> input.cost(one.rating().cost())),
-            compared.map(Rated::availability),
+            compared.flatMap(Rated::availability),
             currentCost
                 .filter(any -> !input.topUp)
                 .flatMap(cost -> rated.map(one -> 1 - one.rating().cost().doubleValue() / cost)),
@@ -131,10 +130,10 @@ final class NetworkTables {
       table.row(
           at.name(),
           input.data.rules.isTop(site) ? null : input.siteName(at.parent()),
-          at.aircraft(),
+          input.hasFleet() ? at.aircraft() : null,
           flies ? held.siteAvailability().get(site) : null,
           flies && input.isCompared() ? current.siteAvailability().get(site) : null,
-          flies ? holes[site] : null,
+          flies || holes[site] > 0 ? holes[site] : null,
           units,
           input.cost(worth));
       if (flies) {

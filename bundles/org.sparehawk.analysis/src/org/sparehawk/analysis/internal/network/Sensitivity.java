@@ -2,6 +2,7 @@ package org.sparehawk.analysis.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Table;
@@ -51,16 +52,16 @@ final class Sensitivity {
                 .toList();
       }
       for (int k = 0; k < changes.size(); k++) {
-        double availability = rated.get(k).availability();
+        Optional<Double> availability = rated.get(k).availability();
         table.row(
             factor.words,
             changes.get(k),
             availability,
             rated.get(k).rating().backorders(),
-            input.network.aircraft() * (1 - availability));
+            availability.map(up -> input.network.aircraft() * (1 - up)));
       }
       if (factor == Factor.REPAIR || factor == Factor.FLYING) {
-        rises.add(Figures.percent(rated.getLast().availability(), 2));
+        rises.add(outcome(rated.getLast()));
       }
     }
     input
@@ -73,6 +74,13 @@ final class Sensitivity {
             "In the sensitivity table a change of demand is one of unscheduled removals. A change of"
                 + " flying hours moves all removals in proportion, scheduled ones too; where none is"
                 + " scheduled the two are the same.");
+  }
+
+  private static String outcome(Rated rated) {
+    return rated
+        .availability()
+        .map(up -> Figures.percent(up, 2))
+        .orElseGet(() -> Figures.number(rated.rating().backorders()) + " backorders");
   }
 
   private static SupplyNetwork changed(NetworkInput input, Factor factor, double change) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
@@ -26,8 +27,11 @@ import org.sparehawk.analysis.internal.network.NetworkInput;
 import org.sparehawk.analysis.internal.network.NetworkStudy;
 import org.sparehawk.analysis.internal.network.ProvisionSettings;
 import org.sparehawk.analysis.internal.network.ProvisionedStock;
+import org.sparehawk.analysis.internal.network.SingleStore;
 import org.sparehawk.analysis.internal.network.SparesData;
 import org.sparehawk.analysis.internal.simulate.SimulationCheck;
+import org.sparehawk.inventory.Measure;
+import org.sparehawk.inventory.Provisioning;
 import org.sparehawk.inventory.Strategy;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -187,7 +191,39 @@ public final class ProvisionAnalysis implements Analysis {
           "--%s is for one store and one level, and cannot be used with %s"
               .formatted(forOneStore.get(), asked ? "--method or --reallocate" : "a supply table"));
     }
-    return forOneStore.isEmpty() && (asked || data.isNetwork());
+    return forOneStore.isEmpty() && (asked || data.isNetwork() || isBeyondOneStore(data, settings));
+  }
+
+  /**
+   * Two things that the engine for one store has no answer to: a budget without a fleet size, and a
+   * goal that cannot be met unless a price of 0 means free.
+   */
+  private static boolean isBeyondOneStore(SparesData data, Settings settings)
+      throws InputException {
+    if (data.fleet.isEmpty()) {
+      return settings.has(BUDGET);
+    }
+    if (data.tree.onAircraft().keySet().stream().noneMatch(PartData::hasZeroPrice)) {
+      return false;
+    }
+    // Read apart, so that its warnings are not given twice.
+    SingleStore store = SingleStore.of(new SparesData(data.model, settings));
+    List<Integer> unpriced =
+        IntStream.range(0, store.items().size())
+            .filter(i -> store.items().get(i).price().isEmpty())
+            .boxed()
+            .toList();
+    boolean topUp = settings.find(TOP_UP).orElseThrow();
+    double most =
+        new Provisioning(unpriced.stream().map(store.items()::get).toList(), data.fleet.get())
+            .rate(unpriced.stream().map(i -> topUp ? store.owned().get(i) : 0).toList())
+            .availability(
+                settings.find(CANNIBALISE).orElseThrow()
+                    ? Measure.CANNIBALISATION
+                    : Measure.NO_CANNIBALISATION);
+    return unpriced.size() == store.items().size()
+        ? settings.has(TARGET) || settings.has(BUDGET)
+        : settings.find(TARGET).orElse(0.0) > most;
   }
 
   @Override

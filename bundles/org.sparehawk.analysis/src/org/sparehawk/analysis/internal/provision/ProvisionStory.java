@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.internal.network.ProvisionSettings;
 import org.sparehawk.inventory.Goal;
@@ -196,11 +197,21 @@ final class ProvisionStory {
             .mapToObj(input.parts::get)
             .toList();
     if (input.cost(BigDecimal.ZERO).isPresent()) {
+      String effect =
+          " They are left out of every value"
+              + (input.goal.isPresent() ? ", and none is bought." : ".");
       Words.warn(
           result,
-          "No price is given for %s. They are left out of every value"
-              + (input.goal.isPresent() ? ", and none is bought." : "."),
-          unpriced);
+          "No price is given for %s." + effect,
+          unpriced.stream().filter(part -> !PartData.hasZeroPrice(part)).toList());
+      Words.warn(
+          result,
+          "The price of %s is 0, which is taken as not known."
+              + effect
+              + (input.goal.isPresent()
+                  ? " To stock them as free, give --method vari-metric."
+                  : ""),
+          unpriced.stream().filter(PartData::hasZeroPrice).toList());
     }
   }
 }

@@ -267,7 +267,7 @@ final class RecommendStudy {
               + " cannibalisation. It counts go-if and go parts too, though an aircraft may fly without them.");
       Words.warn(
           result,
-          "No price is given for %s. They are left out of every value, and the optimised stock holds as many as the list.",
+          "No price above 0 is given for %s. They are left out of every value, and the optimised stock holds as many as the list.",
           list.lines.stream()
               .filter(line -> line.item().price().isEmpty())
               .map(Line::part)

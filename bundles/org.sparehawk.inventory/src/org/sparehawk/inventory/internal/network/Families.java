@@ -15,6 +15,7 @@ final class Families {
   private final Demands demands;
   private final Allocation least;
   private final Allocation most;
+  private final boolean fleetUnknown;
 
   /** The index of each item and site among its family's nodes. */
   private final int[][] places;
@@ -26,6 +27,7 @@ final class Families {
     this.least = least;
     this.most = most;
     demands = new Demands(network);
+    fleetUnknown = network.aircraft() == 0;
     places = new int[network.items().size()][network.sites().size()];
   }
 
@@ -95,7 +97,7 @@ final class Families {
     SupplyNetwork.Flow flow = network.flow(item, site);
     double demand = demands.perYear(item, site);
     double own = demand * flow.ownYears();
-    boolean grounds = location.aircraft() > 0 && part.perAircraft() > 0;
+    boolean grounds = (fleetUnknown || location.aircraft() > 0) && part.perAircraft() > 0;
     return new Node(
         item,
         site,

@@ -80,15 +80,16 @@ final class Family {
 
   /**
    * The node's part of -ln A at its site: -Z ln(1 - B / NZ), infinite if it grounds every aircraft.
+   * Without a fleet it is B.
    */
   double loss(int node, double backorders) {
     Node at = nodes[node];
-    if (at.grounding() == 0) {
-      return 0;
+    int aircraft = network.sites().get(at.site()).aircraft();
+    if (at.grounding() == 0 || aircraft == 0) {
+      return at.grounding() * backorders;
     }
     double fitted = network.items().get(at.item()).perAircraft();
-    double holeShare =
-        at.grounding() * backorders / (fitted * network.sites().get(at.site()).aircraft());
+    double holeShare = at.grounding() * backorders / (fitted * aircraft);
     return holeShare >= 1 ? Double.POSITIVE_INFINITY : -fitted * Math.log1p(-holeShare);
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sparehawk.inventory.Goal;
@@ -134,7 +135,8 @@ public final class NetworkBuying {
 
   private boolean isAtEnd(Score score) {
     return score.availability() >= CURVE_END * ceiling.availability()
-        && score.backorders() - ceiling.backorders() <= 2 * (1 - CURVE_END) * network.aircraft();
+        && score.backorders() - ceiling.backorders()
+            <= 2 * (1 - CURVE_END) * Math.max(1, network.aircraft());
   }
 
   private NetworkPlan offTheCurve(Limit limit, Progress progress) {
@@ -239,20 +241,25 @@ public final class NetworkBuying {
     return points;
   }
 
-  private static List<Integer> evenly(List<Score> scores, int count) {
+  private List<Integer> evenly(List<Score> scores, int count) {
     if (scores.size() <= count) {
       return IntStream.range(0, scores.size()).boxed().toList();
     }
     Score first = scores.getFirst();
     Score last = scores.getLast();
-    double length = 1 + last.availability() - first.availability();
+    ToDoubleFunction<Score> height =
+        score ->
+            network.aircraft() > 0
+                ? score.availability()
+                : -score.backorders() / first.backorders();
+    double length = 1 + height.applyAsDouble(last) - height.applyAsDouble(first);
     List<Integer> kept = new ArrayList<>();
     int stretch = -1;
     for (int step = 0; step < scores.size() - 1; step++) {
       double along =
           scores.get(step).cost() / last.cost()
-              + scores.get(step).availability()
-              - first.availability();
+              + height.applyAsDouble(scores.get(step))
+              - height.applyAsDouble(first);
       int within = Math.min(count - 2, (int) (along / length * (count - 1)));
       if (within > stretch) {
         kept.add(step);

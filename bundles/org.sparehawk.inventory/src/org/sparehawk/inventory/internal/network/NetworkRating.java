@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /**
  * What a stock costs and achieves in a network, without cannibalisation.
  *
+ * @param availability of the fleet, if it is known; see {@link SupplyNetwork#aircraft}
  * @param backorders holes in aircraft; what shops and other sites wait for is not counted again
  * @param siteAvailability for each site; 1 where no aircraft fly
  * @param places by item and site, wherever there is demand

@@ -88,6 +88,9 @@ final class Proof {
    * largest.
    */
   private double mostBackorders(double availability) {
+    if (network.aircraft() == 0) {
+      return (1 + 1e-12) / availability - 1;
+    }
     double down = (1 - availability + 1e-12) * network.aircraft();
     double[] holes = new double[bareHoles.length];
     for (int site = 0; site < holes.length; site++) {

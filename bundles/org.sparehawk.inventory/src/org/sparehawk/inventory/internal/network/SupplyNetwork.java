@@ -131,6 +131,10 @@ public record SupplyNetwork(List<Location> sites, List<Item> items) {
     return items.get(item).flows().get(site);
   }
 
+  /**
+   * 0 if the fleet is not known. Every site's own demand then counts as that of aircraft, and the
+   * searches rank stocks by their backorders B, with 1 / (1 + B) in the place of availability.
+   */
   public int aircraft() {
     return sites.stream().mapToInt(Location::aircraft).sum();
   }

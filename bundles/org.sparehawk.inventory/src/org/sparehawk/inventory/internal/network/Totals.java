@@ -3,17 +3,19 @@ package org.sparehawk.inventory.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sparehawk.inventory.internal.RunningSum;
 
 /** The fleet's cost, backorders and availability, while families' stocks come and go. */
 final class Totals {
+  private final double fleet;
   private final double[] weights;
   private final RunningSum[] losses;
   private final RunningSum cost = new RunningSum();
   private final RunningSum backorders = new RunningSum();
 
   Totals(SupplyNetwork network, List<FamilyPoint> points) {
-    double fleet = network.aircraft();
+    fleet = network.aircraft();
     weights = network.sites().stream().mapToDouble(site -> site.aircraft() / fleet).toArray();
     losses = new RunningSum[weights.length];
     Arrays.setAll(losses, site -> new RunningSum());
@@ -58,8 +60,14 @@ final class Totals {
     return availability(site -> losses[site].value());
   }
 
-  /** The mean over sites, weighted by their aircraft, of exp(-loss). */
+  /**
+   * The mean over sites, weighted by their aircraft, of exp(-loss); but see {@link
+   * SupplyNetwork#aircraft}.
+   */
   double availability(IntToDoubleFunction loss) {
+    if (fleet == 0) {
+      return 1 / (1 + Math.max(0, IntStream.range(0, weights.length).mapToDouble(loss).sum()));
+    }
     double sum = 0;
     for (int site = 0; site < weights.length; site++) {
       sum += weights[site] > 0 ? weights[site] * Math.exp(-loss.applyAsDouble(site)) : 0;
