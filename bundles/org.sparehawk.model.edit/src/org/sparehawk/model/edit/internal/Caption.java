@@ -27,7 +27,7 @@ import org.sparehawk.model.fleet.Part;
  * @param hint what an empty field stands for
  */
 public record Caption(String label, String unit, String hint, String help) {
-  private static final String SHARE = "0.1 or 10%";
+  private static final String SHARE = "a fraction, or %";
   private static final String DISTRIBUTION = "mean, or gamma:shape=…";
   private static final Map<String, String> DOCUMENTATION = documentation();
   private static final Map<EStructuralFeature, Caption> CAPTIONS = new ConcurrentHashMap<>();
