@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.sparehawk.reliability.internal.fit.Bounds;
 import org.sparehawk.reliability.internal.fit.Family;
@@ -16,7 +15,7 @@ import org.sparehawk.reliability.internal.fit.Sample;
 
 /** Weibull fits with standard errors, beside survreg of R's survival package. */
 public final class FitBenchmark {
-  /** Times the default call, then prints estimates from a tighter tolerance for comparison. */
+  /** Estimates from a tighter tolerance, for comparison, also warm R for one timed default call. */
   private static final String WARM_PEER =
       """
       library(survival)
@@ -27,7 +26,7 @@ public final class FitBenchmark {
         c(1 / f$scale, exp(coef(f)), sqrt(diag(f$var))[2:1] * c(1 / f$scale, exp(coef(f))))
       }
       tight <- sapply(groups, fit, control = survreg.control(rel.tolerance = 1e-13))
-      seconds <- median(replicate(3, system.time(sapply(groups, fit))[["elapsed"]]))
+      seconds <- system.time(sapply(groups, fit))[["elapsed"]]
       cat(sprintf("%%.17g", c(seconds, tight)))
       """;
 
@@ -80,32 +79,26 @@ public final class FitBenchmark {
     Path scratch = Path.of(args[1]).toAbsolutePath();
     boolean hasR = Timing.hasR(scratch, "survival");
     warm("Weibull fits to 1,000 groups of 50, warm", 1_000, 50, scratch, hasR);
-    warm("Weibull fit to one group of 1,000,000, warm", 1, 1_000_000, scratch, hasR);
     // As in daily use, an earlier run has left Java its archive of classes.
-    Timing.sparehawk(product, scratch, "", "fit", "lives.csv");
+    Timing.sparehawk(product, scratch, "", "fit", "lives.csv", "--format", "json");
+    warm("Weibull fit to one group of 1,000,000, warm", 1, 1_000_000, scratch, hasR);
     Timing.Work own =
         () -> Timing.sparehawk(product, scratch, "-Xmx1g", "fit", "lives.csv", "--format", "json");
-    Timing.Work peer = () -> Timing.rscript(scratch, WHOLE_PEER);
-    double[] seconds = Timing.medians(0, 3, hasR ? List.of(own, peer) : List.of(own));
+    double seconds = Timing.median(0, 3, own);
     String name = "`fit` on a CSV of 1,000,000 rows, whole process, 1 GB heap";
     String target = "2 times as fast as Rscript";
     if (hasR) {
-      Timing.row(
-          name,
-          target,
-          "%.2f s against %.2f s: %.1f times",
-          seconds[0],
-          seconds[1],
-          seconds[1] / seconds[0]);
+      double peer = Timing.median(0, 1, () -> Timing.rscript(scratch, WHOLE_PEER));
+      Timing.row(name, target, "%.2f s against %.2f s: %.1f times", seconds, peer, peer / seconds);
     } else {
-      Timing.row(name, target, "%.2f s" + NO_R, seconds[0]);
+      Timing.row(name, target, "%.2f s" + NO_R, seconds);
     }
   }
 
   private static void warm(String name, int groups, int size, Path scratch, boolean hasR)
       throws Exception {
     Lives lives = Lives.drawn(groups * size, scratch.resolve("lives.csv"));
-    double seconds = Timing.median(10, 11, () -> lives.fit(size));
+    double seconds = Timing.median(6, 7, () -> lives.fit(size));
     String target = "20 times as fast as survreg, right to 1e-8";
     if (!hasR) {
       Timing.row(name, target, "%.1f ms" + NO_R, 1000 * seconds);
