@@ -1,6 +1,7 @@
 package org.sparehawk.tests.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -206,6 +207,7 @@ class NetworkAnalysisTest {
     assertEquals(
         0, number(result, "parts", "Now", "stock") + number(result, "parts", "Never", "stock"));
     assertEquals(10 * number(result, "parts", "P", "stock"), summary(result, "cost"));
+    assertContains(warnings(result), "The lead time of Now is 0");
     assertContains(
         warnings(run("provision", model(parts.replace("Free,0", "Free,"), SITES), "target=99%")),
         "Free has no price");
@@ -338,6 +340,27 @@ class NetworkAnalysisTest {
             "fleet=20");
     assertEquals(List.of(48.0, 7.0), numbers(result, "items", "demand_per_year"));
     assertContains(warnings(result), "The demand of P is a forecast");
+    assertFalse(warnings(result).contains("never a zero"));
+  }
+
+  @Test
+  void aHistoryOfOnlyTheMonthsWithDemandIsPointedOut() throws InputException {
+    FleetModel model =
+        model(
+            "part_number,repair_days\nP,30\n",
+            "part_number,month,quantity\nP,2023-01,4\nP,2024-06,4\n");
+    assertContains(warnings(run("provision", model, "fleet=20")), "P has gaps and never a zero");
+    assertContains(warnings(run("recommend", model)), "P has gaps and never a zero");
+  }
+
+  @Test
+  void aHistoryAtASiteWithoutAircraftIsNotLost() throws InputException {
+    FleetModel model =
+        model(
+            "part_number,repair_days\nP,30\n",
+            SITES.replace("A,Depot,10", "A,Depot,0"),
+            "part_number,site,month,quantity\nP,A,2024-01,4\nP,B,2024-01,4\n");
+    assertContains(refusal(model), "A has a demand but no aircraft");
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.internal.forecast;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,8 +31,12 @@ public final class DemandRates {
 
   private final Map<String, List<Item>> items;
 
+  private final Optional<YearMonth> lastMonth;
+
   private DemandRates(FleetModel model) {
-    items = Item.all(model).stream().collect(Collectors.groupingBy(Item::partNumber));
+    List<Item> all = Item.all(model);
+    lastMonth = Item.lastMonth(all);
+    items = all.stream().collect(Collectors.groupingBy(Item::partNumber));
   }
 
   /** A part is forecast only when it is asked for. */
@@ -52,6 +57,12 @@ public final class DemandRates {
             item -> item.site().filter(name -> Objects.equals(name, site.getName())).isPresent())
         .findFirst()
         .flatMap(DemandRates::rate);
+  }
+
+  /** Whether a history of the part seems to leave out its months without demand. */
+  public boolean mayOmitZeros(Part part) {
+    return itemsOf(part).stream()
+        .anyMatch(item -> lastMonth.filter(item::mayOmitZeros).isPresent());
   }
 
   private List<Item> itemsOf(Part part) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
-import org.sparehawk.inventory.internal.forecast.Demand;
 import org.sparehawk.model.fleet.FleetModel;
 
 /** Reads a model's demand histories for a study, and says what is doubtful about them. */
@@ -15,9 +14,6 @@ public final class Histories {
       Setting.choice("missing", "A month with no record is", List.of("unknown", "zero"))
           .withDefault("unknown")
           .withHelp("Choose zero if the table lists only the months that had demand.");
-
-  /** A history without a zero is suspect if less than this share of its months is recorded. */
-  private static final double MOSTLY_RECORDED = 0.75;
 
   private Histories() {}
 
@@ -46,12 +42,7 @@ public final class Histories {
         items,
         "The history of %s has gaps and never a zero. If it lists only the months with demand, the"
             + " rates shown are far too high: give --missing zero.",
-        item -> {
-          Demand demand = item.demand();
-          return demand.demands() > 0
-              && demand.demands() == demand.records()
-              && demand.records() < MOSTLY_RECORDED * item.monthsTo(last);
-        });
+        item -> item.mayOmitZeros(last));
     warn(
         result,
         items,

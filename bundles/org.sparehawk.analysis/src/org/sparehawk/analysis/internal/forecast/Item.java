@@ -21,6 +21,9 @@ import org.sparehawk.model.fleet.Part;
 public record Item(
     String partNumber, Optional<Part> part, Optional<String> site, YearMonth first, Demand demand) {
 
+  /** A history without a zero is suspect if less than this share of its months is recorded. */
+  private static final double MOSTLY_RECORDED = 0.75;
+
   public static boolean anyIn(FleetModel model) {
     return model.getHistory() != null && !model.getHistory().getDemand().isEmpty();
   }
@@ -64,6 +67,13 @@ public record Item(
   /** The number of months from its first up to and including this one. */
   public int monthsTo(YearMonth month) {
     return (int) first.until(month, ChronoUnit.MONTHS) + 1;
+  }
+
+  /** Whether it looks like a list of only the months that had demand, up to a last one. */
+  boolean mayOmitZeros(YearMonth last) {
+    return demand.demands() > 0
+        && demand.demands() == demand.records()
+        && demand.records() < MOSTLY_RECORDED * monthsTo(last);
   }
 
   /** The same history from one month to another, with a zero wherever it has no record. */

@@ -32,7 +32,7 @@ public record Basing(List<Location> sites, List<Double> flying) {
     }
     double[] stated = new double[rules.size()];
     for (Part part : data.tree.onAircraft().keySet()) {
-      Arrays.setAll(stated, site -> stated[site] + rules.demand(part, site).orElse(0.0));
+      Arrays.setAll(stated, site -> stated[site] + data.demand.at(part, site).orElse(0.0));
     }
     double[] weights = new double[rules.size()];
     boolean byDemand = Arrays.stream(stated).sum() > 0;

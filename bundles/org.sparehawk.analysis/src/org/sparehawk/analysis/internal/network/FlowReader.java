@@ -29,6 +29,7 @@ final class FlowReader {
   private final Set<Part> bought = new LinkedHashSet<>();
   private final Set<Part> neverRepaired = new LinkedHashSet<>();
   private final Set<Part> withoutLeadTime = new LinkedHashSet<>();
+  private final Set<Part> atOnce = new LinkedHashSet<>();
   private final Set<Part> oddlySpread = new LinkedHashSet<>();
   private final Set<String> withoutShipping = new LinkedHashSet<>();
 
@@ -94,7 +95,7 @@ final class FlowReader {
     } else if (rules.isTop(site)
         && rules.repairShare(part, site) == 0
         && part.getScrapShare() == null) {
-      (repair.isEmpty() ? bought : neverRepaired).add(part);
+      (!repair.isEmpty() ? neverRepaired : flow.resupplyYears() > 0 ? bought : atOnce).add(part);
     }
     return flow;
   }
@@ -124,6 +125,10 @@ final class FlowReader {
         result,
         "No repair time is given for %s; each removal is bought new, in the lead time.",
         bought);
+    Words.warn(
+        result,
+        "The lead time of %s is 0, so new units are taken to arrive at once, and need no stock where they arrive.",
+        atOnce);
     Words.warn(
         result,
         "The top site has a local_repair_share of 0 for %s, so each unit that reaches it is scrapped and bought new.",

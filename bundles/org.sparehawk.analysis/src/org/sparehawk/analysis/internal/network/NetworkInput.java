@@ -140,16 +140,25 @@ public final class NetworkInput {
 
   /** What a stock achieves in the model's own network. */
   Rated rate(Allocation stock) {
-    return rate(network, stock);
+    return rated(network, stock, NetworkRating.of(network, approximation, stock));
   }
 
-  Rated rate(SupplyNetwork changed, Allocation stock) {
-    NetworkRating rating = NetworkRating.of(changed, approximation, stock);
+  /** The totals of a stock in any network; the rating may lack its places. */
+  Rated totals(SupplyNetwork in, Allocation stock) {
+    return rated(
+        in,
+        stock,
+        cannibalise
+            ? NetworkRating.of(in, approximation, stock)
+            : NetworkRating.withoutPlaces(in, approximation, stock));
+  }
+
+  private Rated rated(SupplyNetwork in, Allocation stock, NetworkRating rating) {
     if (!cannibalise) {
       return new Rated(
           stock, rating, availability(rating.availability()), rating.siteAvailability());
     }
-    Cannibalisation gathered = Cannibalisation.of(changed, rating);
+    Cannibalisation gathered = Cannibalisation.of(in, rating);
     return new Rated(
         stock, rating, availability(gathered.availability()), gathered.siteAvailability());
   }

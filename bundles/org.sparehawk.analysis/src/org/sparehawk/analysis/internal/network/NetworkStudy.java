@@ -21,7 +21,8 @@ public final class NetworkStudy {
   public NetworkStudy(NetworkInput input) {
     this.input = input;
     result = input.result;
-    current = input.rate(input.current);
+    current =
+        input.isRating() ? input.rate(input.current) : input.totals(input.network, input.current);
     story = new NetworkStory(input, current);
   }
 

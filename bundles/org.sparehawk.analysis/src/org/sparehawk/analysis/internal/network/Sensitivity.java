@@ -1,7 +1,11 @@
 package org.sparehawk.analysis.internal.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
@@ -40,7 +44,7 @@ final class Sensitivity {
             Columns.availability("availability", "Availability"),
             Columns.number("backorders", "Backorders"),
             Columns.number("aircraft_waiting", "Aircraft waiting"));
-    List<String> rises = new ArrayList<>();
+    Map<Factor, Rated> rises = new EnumMap<>(Factor.class);
     List<Rated> rated = List.of();
     for (Factor factor : Factor.values()) {
       progress.report((double) factor.ordinal() / Factor.values().length);
@@ -48,7 +52,7 @@ final class Sensitivity {
       if (factor != Factor.FLYING || input.scheduledShares.stream().anyMatch(share -> share > 0)) {
         rated =
             changes.stream()
-                .map(change -> input.rate(changed(input, factor, change), planned.stock()))
+                .map(change -> input.totals(changed(input, factor, change), planned.stock()))
                 .toList();
       }
       for (int k = 0; k < changes.size(); k++) {
@@ -60,16 +64,22 @@ final class Sensitivity {
             rated.get(k).rating().backorders(),
             availability.map(up -> input.network.aircraft() * (1 - up)));
       }
-      if (factor == Factor.REPAIR || factor == Factor.FLYING) {
-        rises.add(outcome(rated.getLast()));
-      }
+      rises.put(factor, rated.getLast());
     }
+    Factor time =
+        Collections.max(
+            List.of(Factor.REPAIR, Factor.RESUPPLY),
+            Comparator.comparingDouble(factor -> rises.get(factor).rating().backorders()));
     input
         .result
         .table(table.build())
         .finding(
-            "With %1$s more flying this stock gives %2$s, and with repairs %1$s longer %3$s."
-                .formatted(Figures.level(step), rises.getFirst(), rises.getLast()))
+            "With %1$s more flying this stock gives %2$s, and with %1$s more %4$s %3$s."
+                .formatted(
+                    Figures.level(step),
+                    outcome(rises.get(Factor.FLYING)),
+                    outcome(rises.get(time)),
+                    time.words))
         .assumption(
             "In the sensitivity table a change of demand is one of unscheduled removals. A change of"
                 + " flying hours moves all removals in proportion, scheduled ones too; where none is"

@@ -73,7 +73,9 @@ final class Shortages {
     if (bars.size() > 1) {
       result
           .finding(
-              "%s grounds most aircraft, with %s of all backorders."
+              (input.hasFleet()
+                      ? "%s grounds most aircraft, with %s of all backorders."
+                      : "Part %s is short most, with %s of all backorders.")
                   .formatted(
                       Words.named(input.parts.get(worst.getFirst())),
                       Figures.percent(

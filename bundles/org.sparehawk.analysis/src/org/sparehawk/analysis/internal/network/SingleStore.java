@@ -36,7 +36,12 @@ public record SingleStore(
               flow.varianceToMean(),
               0,
               Integer.MAX_VALUE));
-      items.add(new SpareItem(fitted, demand, flow.ownYears(), PartData.price(part)));
+      items.add(
+          new SpareItem(
+              fitted,
+              demand,
+              resupplyDays(data.rules, part, flow.repairShare()) / 365,
+              PartData.price(part)));
     }
     reader.finish();
     Words.warn(
@@ -49,6 +54,16 @@ public record SingleStore(
     }
     return new SingleStore(
         parts, items, flows, parts.stream().map(part -> stock.getOrDefault(part, 0)).toList());
+  }
+
+  /** In days and from the stated scrap share, so that whole days in give whole days out. */
+  private static double resupplyDays(SupplyRules rules, Part part, double repaired) {
+    double bought =
+        part.getScrapShare() instanceof Double scrap && 1 - scrap == repaired
+            ? scrap
+            : 1 - repaired;
+    return repaired * rules.repairDays(part, 0).orElse(0.0)
+        + bought * rules.resupplyDays(part, 0).orElse(0.0);
   }
 
   /** The same as a network of one site. */

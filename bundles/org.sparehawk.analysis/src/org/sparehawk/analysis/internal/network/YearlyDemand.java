@@ -106,7 +106,8 @@ public final class YearlyDemand {
   }
 
   private Optional<DemandRates.Rate> forecast(Part part) {
-    return hasFigure(part) ? Optional.empty() : forecasts.computeIfAbsent(part, history::ofPart);
+    return forecasts.computeIfAbsent(
+        part, key -> hasFigure(part) ? Optional.empty() : history.ofPart(part));
   }
 
   /** The demand that the part's row states for a site, or that its history there gives. */
@@ -186,10 +187,16 @@ public final class YearlyDemand {
         result,
         "The demand of %s is taken from the mean life, at the steady rate that a fleet of mixed ages has.",
         byLife);
+    List<Part> forecast = asked.stream().filter(part -> forecast(part).isPresent()).toList();
     Words.warn(
         result,
         "The demand of %s is a forecast from the monthly history, by the method that did best in a back-test.",
-        asked.stream().filter(part -> forecast(part).isPresent()).toList());
+        forecast);
+    Words.warn(
+        result,
+        "The history of %s has gaps and never a zero. If it lists only the months with demand, the"
+            + " demand used is far too high: first run forecast with --missing zero and --adopt.",
+        forecast.stream().filter(history::mayOmitZeros).toList());
     Words.warn(
         result,
         "The adopted life of %s takes the place of the demand_per_year or MTBUR that is also given.",

@@ -261,6 +261,14 @@ final class RecommendStudy {
             + " Each part has the smallest stock whose "
             + list.measure()
             + " reaches the level of its class.");
+    Words.warn(
+        result,
+        "The demand of %s is over-dispersed. The fill rate is then the chance that the shelf is not"
+            + " empty; where several units are asked for at once, a smaller share of them is filled.",
+        list.lines.stream()
+            .filter(line -> list.varianceToMean(line.index()) > 1)
+            .map(Line::part)
+            .toList());
     if (compared) {
       result.assumption(
           "Availability is the share of aircraft that wait for none of the parts, without"

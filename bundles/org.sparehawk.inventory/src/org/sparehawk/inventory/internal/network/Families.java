@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Splits a network into its families. */
@@ -34,10 +35,21 @@ final class Families {
   /** The families that have any demand, with the given limits on their stock. */
   static List<Family> of(
       SupplyNetwork network, Approximation approximation, Allocation least, Allocation most) {
+    return map(network, approximation, least, most, family -> family);
+  }
+
+  /** Likewise, but each family is put to its use as soon as it is built. */
+  static <T> List<T> map(
+      SupplyNetwork network,
+      Approximation approximation,
+      Allocation least,
+      Allocation most,
+      Function<Family, T> use) {
     Families families = new Families(network, approximation, least, most);
     return families.groups().parallelStream()
         .map(families::family)
         .filter(one -> one.size() > 0)
+        .map(use)
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.sparehawk.inventory.internal.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -53,15 +54,20 @@ final class Family {
   int[] cone(int node) {
     if (cones.length == 0) {
       cones = new int[nodes.length][];
+      BitSet reached = new BitSet();
       for (int n = nodes.length - 1; n >= 0; n--) {
-        IntStream beyond = Arrays.stream(dependents[n]).flatMap(d -> Arrays.stream(cones[d]));
-        cones[n] =
-            isLast(n)
-                ? dependents[n]
-                : IntStream.concat(Arrays.stream(dependents[n]), beyond)
-                    .sorted()
-                    .distinct()
-                    .toArray();
+        reached.clear();
+        for (int dependent : dependents[n]) {
+          reached.set(dependent - n);
+          for (int beyond : cones[dependent]) {
+            reached.set(beyond - n);
+          }
+        }
+        cones[n] = new int[reached.cardinality()];
+        for (int k = 0, bit = 0; k < cones[n].length; k++) {
+          bit = reached.nextSetBit(bit + 1);
+          cones[n][k] = n + bit;
+        }
       }
     }
     return cones[node];

@@ -63,16 +63,23 @@ final class Frontier {
   /** Lengthens the curves until their common end is far enough, or nothing is left to gain. */
   void extend(Predicate<Score> farEnough, Progress progress) {
     double from = worth;
-    while (worth > lowestWorth && !farEnough.test(end())) {
+    for (Score end = end(); worth > lowestWorth && !farEnough.test(end); end = end()) {
       progress.report(
           Math.min(1, 1.6 * Math.log(highestWorth / worth) / Math.log(highestWorth / lowestWorth)));
-      worth *= small ? 0.8 : 0.62;
+      worth *= small ? 0.8 : isFlat(end) ? 0.38 : 0.62;
       curves.parallelStream().forEach(curve -> curve.extend(worth));
     }
     if (small && worth < from) {
       curves.parallelStream().forEach(FamilyCurve::refineAll);
     }
     merge();
+  }
+
+  /**
+   * Where hardly any aircraft flies, or hardly any waits, longer strides do not show in the curve.
+   */
+  private boolean isFlat(Score score) {
+    return network.aircraft() > 0 && (score.availability() < 1e-6 || score.availability() > 0.995);
   }
 
   private Score end() {

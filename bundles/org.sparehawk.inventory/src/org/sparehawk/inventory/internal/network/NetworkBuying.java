@@ -40,6 +40,7 @@ public final class NetworkBuying {
   private final List<Family> families;
   private final List<FamilyPoint> ample;
   private final Score ceiling;
+  private final double mostBackorders;
   private final Frontier frontier;
 
   /**
@@ -65,6 +66,7 @@ public final class NetworkBuying {
     ample = families.parallelStream().map(family -> covered(family, 1e-14)).toList();
     ceiling = new Totals(network, ample).score();
     frontier = new Frontier(network, families);
+    mostBackorders = score(frontier.after(0)).backorders();
   }
 
   private Allocation withFreeItems(Allocation lower) {
@@ -134,9 +136,12 @@ public final class NetworkBuying {
   }
 
   private boolean isAtEnd(Score score) {
+    double left = score.backorders() - ceiling.backorders();
+    if (network.aircraft() == 0) {
+      return left <= (1 - CURVE_END) * (mostBackorders - ceiling.backorders());
+    }
     return score.availability() >= CURVE_END * ceiling.availability()
-        && score.backorders() - ceiling.backorders()
-            <= 2 * (1 - CURVE_END) * Math.max(1, network.aircraft());
+        && left <= 2 * (1 - CURVE_END) * network.aircraft();
   }
 
   private NetworkPlan offTheCurve(Limit limit, Progress progress) {
@@ -249,9 +254,7 @@ public final class NetworkBuying {
     Score last = scores.getLast();
     ToDoubleFunction<Score> height =
         score ->
-            network.aircraft() > 0
-                ? score.availability()
-                : -score.backorders() / first.backorders();
+            network.aircraft() > 0 ? score.availability() : -score.backorders() / mostBackorders;
     double length = 1 + height.applyAsDouble(last) - height.applyAsDouble(first);
     List<Integer> kept = new ArrayList<>();
     int stretch = -1;

@@ -47,16 +47,28 @@ public record NetworkRating(
 
   public static NetworkRating of(
       SupplyNetwork network, Approximation approximation, Allocation stock) {
-    List<FamilyStock> stocks =
-        Families.of(network, approximation, stock, stock).parallelStream()
-            .map(FamilyStock::new)
-            .toList();
-    List<FamilyPoint> points = stocks.parallelStream().map(FamilyStock::point).toList();
+    List<FamilyStock> stocks = Families.map(network, approximation, stock, stock, FamilyStock::new);
     List<Place> places =
         stocks.parallelStream()
             .flatMap(held -> places(held).stream())
             .sorted(Comparator.comparingInt(Place::item).thenComparingInt(Place::site))
             .toList();
+    return of(network, stock, stocks.parallelStream().map(FamilyStock::point).toList(), places);
+  }
+
+  /** The totals alone, which for a large network take far less memory. */
+  public static NetworkRating withoutPlaces(
+      SupplyNetwork network, Approximation approximation, Allocation stock) {
+    return of(
+        network,
+        stock,
+        Families.map(
+            network, approximation, stock, stock, family -> new FamilyStock(family).point()),
+        List.of());
+  }
+
+  private static NetworkRating of(
+      SupplyNetwork network, Allocation stock, List<FamilyPoint> points, List<Place> places) {
     Totals totals = new Totals(network, points);
     return new NetworkRating(
         stock.value(network),
@@ -85,7 +97,7 @@ public record NetworkRating(
     }
     double mean = held.pipelineMean(n);
     double variance = held.pipelineVariance(n);
-    oneLess.at(mean, variance, Math.max(0, held.stock(n) - 1));
+
     return new Place(
         node.item(),
         node.site(),
@@ -96,6 +108,6 @@ public record NetworkRating(
         parts,
         held.backorders(n),
         node.grounding(),
-        held.stock(n) == 0 ? 0 : 1 - oneLess.risk);
+        held.stock(n) == 0 ? 0 : 1 - oneLess.risk(mean, variance, held.stock(n) - 1));
   }
 }

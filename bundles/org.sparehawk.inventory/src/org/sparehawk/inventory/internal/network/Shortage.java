@@ -14,8 +14,8 @@ final class Shortage {
 
   int stock;
 
-  /** P(X &gt; stock). */
-  double risk;
+  /** P(X &gt; stock), after {@link #step}. */
+  private double risk;
 
   /** E[max(X - stock, 0)]. */
   double backorders;
@@ -28,15 +28,27 @@ final class Shortage {
    */
   long work;
 
-  void at(double mean, double variance, int units) {
-    find(mean, variance, units, units, 1);
+  /** P(X &gt; units). */
+  double risk(double mean, double variance, int units) {
+    step(mean, variance, units, units, 1);
+    return risk;
   }
 
-  /**
-   * Takes the smallest stock within the limits whose risk is acceptable, or else the largest. It
-   * steps by EBO(s + 1) = EBO(s) - P(X &gt; s) and E[B²](s + 1) = E[B²](s) - EBO(s) - EBO(s + 1).
-   */
+  /** Takes the smallest stock within the limits whose risk is acceptable, or else the largest. */
   void find(double mean, double variance, int least, int most, double acceptableRisk) {
+    // Most places hold nothing, and then owe their whole pipeline. P(X > 0) is at most its mean.
+    if (least == 0 && (most == 0 || mean <= acceptableRisk)) {
+      work++;
+      stock = 0;
+      backorders = mean;
+      backorderVariance = Math.max(mean, variance);
+    } else {
+      step(mean, variance, least, most, acceptableRisk);
+    }
+  }
+
+  /** By EBO(s + 1) = EBO(s) - P(X &gt; s) and E[B²](s + 1) = E[B²](s) - EBO(s) - EBO(s + 1). */
+  private void step(double mean, double variance, int least, int most, double acceptableRisk) {
     if (mean <= 0 || mean > LARGE_MEAN) {
       findFromTail(mean, variance, least, most, acceptableRisk);
       return;
