@@ -20,6 +20,8 @@
   <plugin id="org.eclipse.birt.report.engine.script.javascript" version="0.0.0"/>
   <plugin id="org.eclipse.birt.chart.reportitem" version="0.0.0"/>
   <plugin id="org.eclipse.birt.chart.engine.extension" version="0.0.0"/>
+  <plugin id="org.eclipse.birt.chart.device.extension" version="0.0.0"/>
+  <plugin id="org.eclipse.birt.chart.device.svg" version="0.0.0"/>
   <plugin id="uk.co.spudsoft.birt.emitters.excel" version="0.0.0"/>
 
   <!-- Wrapped jars import these optionally, so p2 would not bring them. -->

@@ -17,6 +17,10 @@
   <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.apache.commons.math3"/>
+  <bundle id="org.apache.commons.rng"/>
+  <bundle id="org.apache.commons.rng.core"/>
+  <bundle id="org.apache.commons.rng.sampling"/>
+  <bundle id="org.apache.commons.rng.simple"/>
   <bundle id="org.apache.logging.log4j.api"/>
   <bundle id="org.apache.logging.log4j.to.slf4j"/>
   <bundle id="org.apache.poi"/>

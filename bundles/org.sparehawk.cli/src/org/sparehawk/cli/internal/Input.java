@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Validation;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.History;
 
 /**
  * The model that a command's inputs make together.
@@ -130,17 +132,36 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings, List<St
     return chief().getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
+  /** How many of each thing the model has, leaving out those of which it has none. */
   String summary() {
-    long lines =
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    counts.put("parts", model.getParts().size());
+    counts.put(
+        "structure lines",
         Stream.concat(model.getAircraftTypes().stream(), model.getParts().stream())
-            .mapToLong(assembly -> assembly.getLines().size())
-            .sum();
-    return "parts: %s, structure lines: %s, aircraft types: %s, aircraft: %s, studies: %s"
-        .formatted(
-            model.getParts().size(),
-            lines,
-            model.getAircraftTypes().size(),
-            model.getAircraft().size(),
-            model.getStudies().size());
+            .mapToInt(assembly -> assembly.getLines().size())
+            .sum());
+    counts.put("aircraft types", model.getAircraftTypes().size());
+    counts.put("aircraft", model.getAircraft().size());
+    counts.put("sites", model.getSites().size());
+    counts.put(
+        "tasks", model.getAircraftTypes().stream().mapToInt(type -> type.getTasks().size()).sum());
+    History history = model.getHistory();
+    if (history != null) {
+      counts.put(
+          "life records",
+          history.getLifeData().stream().mapToInt(data -> data.getRecords().size()).sum());
+      counts.put("demand histories", history.getDemand().size());
+      counts.put("utilisation records", history.getUtilisation().size());
+      counts.put("events", history.getEvents().size());
+      counts.put("removals", history.getRemovals().size());
+      counts.put("rows left out", history.getLeftOut().size());
+    }
+    counts.put("studies", model.getStudies().size());
+    return counts.entrySet().stream()
+        .filter(count -> count.getValue() > 0)
+        .map(count -> count.getKey() + ": " + count.getValue())
+        .reduce((some, more) -> some + ", " + more)
+        .orElse("empty");
   }
 }

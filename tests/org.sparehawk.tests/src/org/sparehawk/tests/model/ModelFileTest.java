@@ -43,7 +43,7 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1})
+  @ValueSource(ints = {1, 2})
   void theSampleOfEachFormatOpensWhole(int version) throws Exception {
     Path sample = Fixtures.DATA.resolve("formats/version-" + version + ".fleet");
     FleetModel model = ModelFile.load(sample);

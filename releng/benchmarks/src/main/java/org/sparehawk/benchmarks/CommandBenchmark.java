@@ -50,5 +50,6 @@ public final class CommandBenchmark {
         "%.1f s; %.1f ×",
         seconds[5],
         seconds[5] / seconds[4]);
+    Timing.memoryRow("100,000 items");
   }
 }

@@ -48,6 +48,7 @@ public final class ImportBenchmark {
           large - seconds[0],
           large / seconds[2 * i + 1]);
     }
+    Timing.memoryRow("the largest of these");
     Timing.row("Refusing a million events in a 128 MB heap", "", "%.1f s", seconds[tables.size()]);
   }
 

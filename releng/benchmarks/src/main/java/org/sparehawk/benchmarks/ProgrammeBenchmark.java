@@ -63,6 +63,7 @@ public final class ProgrammeBenchmark {
                     "--out",
                     folder.toString()));
     Timing.row("Load and write the month's PDF: " + size, target, "%.1f s", report);
+    Timing.memoryRow(aircraft + " aircraft");
     return report;
   }
 }

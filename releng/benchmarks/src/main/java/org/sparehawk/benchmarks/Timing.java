@@ -1,12 +1,15 @@
 package org.sparehawk.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** How every benchmark takes a time and prints a row. */
 final class Timing {
@@ -15,6 +18,10 @@ final class Timing {
   interface Work {
     void run() throws Exception;
   }
+
+  private static final long WATCH_MILLIS = 100;
+
+  private static long peakKilobytes;
 
   private Timing() {}
 
@@ -74,10 +81,35 @@ final class Timing {
         .directory(scratch.toFile())
         .redirectOutput(output.toFile())
         .redirectError(errors.toFile());
-    if (builder.start().waitFor() != 0) {
+    Process process = builder.start();
+    while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+      peakKilobytes = Math.max(peakKilobytes, residentKilobytes(process));
+    }
+    if (process.exitValue() != 0) {
       throw new IOException(builder.command() + " failed: " + Files.readString(errors));
     }
     return output;
+  }
+
+  /** The most that the process has held so far; 0 where Linux's process files do not tell. */
+  private static long residentKilobytes(Process process) {
+    try (Stream<String> lines =
+        Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
+      return lines
+          .filter(line -> line.startsWith("VmHWM"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+          .sum();
+    } catch (IOException | UncheckedIOException gone) {
+      return 0;
+    }
+  }
+
+  /** Prints the most memory that any process has held since the last such row. */
+  static void memoryRow(String name) {
+    if (peakKilobytes > 0) {
+      row("Peak resident memory: " + name, "", "%,d MB", peakKilobytes / 1024);
+    }
+    peakKilobytes = 0;
   }
 
   /** Prints a row of the results table; the measurement is a format with its values. */
