@@ -1,6 +1,7 @@
 package org.sparehawk.model.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
@@ -49,10 +50,24 @@ final class FleetHandler extends SAXXMLHandler {
 
   private static final int MOST_PROBLEMS = 100;
 
+  /** A model nests its elements four deep. */
+  private static final int DEEPEST = 20;
+
+  /** What an element takes in memory, and a text besides its characters. */
+  private static final int ELEMENT_BYTES = 72;
+
+  private static final int TEXT_BYTES = 44;
+
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+  private static final long ROOM = HEAP / 4 * 3;
+  private static final int MOST_SHARED_VALUES = 20_000;
+
   private final Map<String, EObject> byId;
   private final Origins.Source source;
   private final List<Problem> problems = new ArrayList<>();
+  private final Map<EStructuralFeature, Map<String, Object>> sharedValues = new HashMap<>();
   private Origins origins;
+  private long bytesTaken;
 
   FleetHandler(XMLResource resource, XMLHelper helper, Map<String, EObject> byId, Place file) {
     super(resource, helper, Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
@@ -70,7 +85,56 @@ final class FleetHandler extends SAXXMLHandler {
     if (origins == null) {
       checkRoot(name, attributes);
     }
+    if (elements.size() >= DEEPEST) {
+      throw refusal("the elements are nested deeper than the limit of " + DEEPEST);
+    }
+    bytesTaken += ELEMENT_BYTES;
+    if (bytesTaken > ROOM) {
+      throw tooLarge();
+    }
     super.startElement(uri, local, name, attributes);
+  }
+
+  /** Refuses a file by its length alone, which a stream gives up to the largest int. */
+  void checkSize(int bytes) {
+    if (bytes == Integer.MAX_VALUE) {
+      throw new Refusal(Problem.error(source.place(), "the file is above the limit of 2 GiB"));
+    } else if (bytes > ROOM) {
+      throw tooLarge();
+    }
+  }
+
+  private Refusal tooLarge() {
+    String cause =
+        "the model is too large for the %s MiB that Java may use; allow more with SPAREHAWK_OPTS=-Xmx%sg";
+    return new Refusal(
+        Problem.error(source.place(), cause.formatted(HEAP >> 20, (HEAP >> 29) + 1)));
+  }
+
+  /** A million records name few dates, aircraft and chapters, so each is parsed and kept once. */
+  @Override
+  protected void setFeatureValue(
+      EObject element, EStructuralFeature feature, Object value, int position) {
+    if (!(value instanceof String text) || feature.isMany() || !isInHistory()) {
+      super.setFeatureValue(element, feature, value, position);
+      return;
+    }
+    Map<String, Object> known = sharedValues.computeIfAbsent(feature, key -> new HashMap<>());
+    Object parsed = known.get(text);
+    if (parsed != null) {
+      element.eSet(feature, parsed);
+      return;
+    }
+    super.setFeatureValue(element, feature, value, position);
+    bytesTaken += TEXT_BYTES + text.length();
+    if (problems.isEmpty() && known.size() < MOST_SHARED_VALUES) {
+      known.put(text, element.eGet(feature));
+    }
+  }
+
+  /** An element gets its attributes before its container, which is then the open element. */
+  private boolean isInHistory() {
+    return !objects.isEmpty() && objects.peekEObject() instanceof History;
   }
 
   private void checkRoot(String name, Attributes attributes) {

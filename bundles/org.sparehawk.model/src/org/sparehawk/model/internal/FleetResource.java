@@ -44,6 +44,7 @@ public final class FleetResource extends XMLResourceImpl {
   public FleetModel read(InputStream in, Place file) throws InputException, IOException {
     FleetHandler handler = new FleetHandler(this, createXMLHelper(), byId, file);
     try {
+      handler.checkSize(in.available());
       SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
       parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       parsers.newSAXParser().parse(in, handler);

@@ -38,7 +38,9 @@ public final class ModelRules {
     assemblies.addAll(model.getParts());
     assemblies.forEach(this::assembly);
     assemblies.removeIf(assembly -> assembly.getLines().isEmpty());
-    List<Structure.Cycle> cycles = Structure.below(assemblies).cycles();
+    Structure structure = Structure.below(assemblies);
+    DepthRules.check(structure, model.getSites(), findings);
+    List<Structure.Cycle> cycles = structure.cycles();
     cycles.forEach(this::cycle);
     for (Aircraft aircraft : model.getAircraft()) {
       String name = "aircraft " + aircraft.getRegistration();
