@@ -1,13 +1,18 @@
 package org.sparehawk.exchange.internal;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.Correction;
@@ -18,6 +23,7 @@ import org.sparehawk.model.fleet.Utilisation;
 /** Keeps in the model, for its reports, what a table corrected and what of it was left out. */
 final class Audit {
   private static final int LONGEST_TEXT = 2000;
+  private static final String SEPARATOR = ", ";
 
   private final Importer importer;
   private final InputTable table;
@@ -96,9 +102,69 @@ final class Audit {
     }
   }
 
+  /** Takes off the list the rows that have been mended and come in as new records. */
+  void forgetMended(RowOrigins fresh) {
+    List<LeftOutRow> list = importer.history().getLeftOut();
+    Map<List<?>, LeftOutRow> open = new HashMap<>();
+    for (LeftOutRow old : list) {
+      if (table.kind().table().equals(old.getTable())
+          && old.getText() != null
+          && !leftOutNow.contains(old.getText())) {
+        likenesses(old.getText(), Optional.ofNullable(old.getMonth()))
+            .forEach(key -> open.putIfAbsent(key, old));
+      }
+    }
+    Set<LeftOutRow> mended = new HashSet<>();
+    Iterator<Grid.Row> rows = table.rows().iterator();
+    for (int i = 0; i < fresh.elements().size() && !open.isEmpty(); i++) {
+      EObject record = fresh.elements().get(i);
+      Grid.Row row = rows.next();
+      while (row.number() != fresh.row(i)) {
+        row = rows.next();
+      }
+      // Only a record that was appended has a container.
+      if (record.eContainer() != null) {
+        keys(record, text(row)).stream()
+            .filter(open::containsKey)
+            .map(open::get)
+            .filter(old -> !mended.contains(old))
+            .findFirst()
+            .ifPresent(mended::add);
+      }
+    }
+    list.removeAll(mended);
+  }
+
+  private List<List<?>> keys(EObject record, String text) {
+    if (record instanceof Utilisation flown) {
+      return List.of(List.of(Records.month(record), Texts.key(flown.getAircraft())));
+    }
+    // A row whose date could not be read was listed without a month.
+    List<List<?>> keys = likenesses(text, Records.month(record));
+    keys.addAll(likenesses(text, Optional.empty()));
+    return keys;
+  }
+
+  /**
+   * What a mended row shares with the faulty one: the month, and the aircraft or all cells but one.
+   */
+  private List<List<?>> likenesses(String text, Optional<YearMonth> month) {
+    List<String> cells = List.of(text.split(SEPARATOR));
+    List<List<?>> keys = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      keys.add(
+          table.kind() == TableKind.UTILISATION
+              ? List.of(
+                  month,
+                  table.has(Field.AIRCRAFT) ? Texts.key(cells.get(i)) : FlyingChecks.WHOLE_FLEET)
+              : List.of(month, cells.subList(0, i), cells.subList(i + 1, cells.size())));
+    }
+    return keys;
+  }
+
   private static String text(Grid.Row row) {
     String text =
-        row.texts().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(", "));
+        row.texts().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(SEPARATOR));
     return Texts.shortened(text, LONGEST_TEXT);
   }
 }

@@ -200,7 +200,7 @@ record Binding(EStructuralFeature feature, List<Field> fields) {
           of(Literals.REMOVAL__REFERENCE, Field.REFERENCE),
           of(Literals.REMOVAL__ATA, Field.ATA),
           of(Literals.REMOVAL__POSITION, Field.POSITION),
-          of(Literals.REMOVAL__CYCLES, Field.CYCLES),
+          of(Literals.REMOVAL__CYCLES, Field.UNIT_CYCLES),
           of(Literals.REMOVAL__REASON, Field.REASON));
   static final List<Binding> ACTION =
       List.of(

@@ -163,6 +163,20 @@ final class Choices {
         field == Field.FAILED ? "1 or F for a failure, or 0 or S for a survivor" : "yes or no");
   }
 
+  /** Whether a column's words are those for a failure and for a survivor, and no others. */
+  static boolean couldMarkFailures(Set<String> words) {
+    try {
+      return words.stream()
+              .filter(word -> !word.isEmpty())
+              .map(word -> flag(Field.FAILED, word))
+              .distinct()
+              .count()
+          == 2;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
   private static IllegalArgumentException unknown(String text, String expected) {
     return new IllegalArgumentException(Texts.quoted(text) + " is not " + expected);
   }

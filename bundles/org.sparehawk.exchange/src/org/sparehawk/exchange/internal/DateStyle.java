@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.sparehawk.exchange.ImportOptions.DateOrder;
+import org.sparehawk.exchange.internal.ExchangedDates.Verdict;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 
@@ -20,29 +21,22 @@ final class DateStyle {
   private static final int FIRST_YEAR = 1900;
   private static final int LAST_YEAR = 2200;
 
-  /** The share of a year's days that are the 12th of their month or earlier. */
-  private static final double EARLY_DAYS = 144 / 365.25;
-
-  private static final double BEYOND_CHANCE = 1e-6;
-
   private final Map<String, Optional<DateText>> texts = new HashMap<>();
   private final Map<String, LocalDate> dates = new HashMap<>();
   private final Map<DateOrder, Integer> votes = new EnumMap<>(DateOrder.class);
   private final Optional<DateOrder> given;
   private Optional<Problem> ambiguous = Optional.empty();
 
-  // For finding dates that a spreadsheet has read in the wrong order.
-  private Optional<Place> firstSwappable = Optional.empty();
-  private int swappable;
-  private int late;
-  private boolean wasSwapped = true;
+  private final ExchangedDates evidence = new ExchangedDates();
+  private Optional<Place> firstExchangeable = Optional.empty();
+  private Optional<Verdict> verdict = Optional.empty();
 
   DateStyle(Optional<DateOrder> given) {
     this.given = given;
   }
 
   /** Takes note of a cell. All cells are shown before any is read. */
-  void see(String text, Unit unit, Supplier<Place> place) {
+  void see(String text, Supplier<Place> place) {
     if (texts.containsKey(text)) {
       return;
     }
@@ -65,13 +59,8 @@ final class DateStyle {
                       words(date.first(), date.second()),
                       words(date.second(), date.first()))));
     }
-    if (unit == Unit.DATE && date.order().isPresent()) {
-      late++;
-    } else if (unit == Unit.DATE && !date.open() && date.second() <= 12) {
-      swappable++;
-      firstSwappable = firstSwappable.or(() -> Optional.of(place.get()));
-    } else if (unit == Unit.DATE) {
-      wasSwapped = false;
+    if (date.second() != 0 && evidence.see(date) && firstExchangeable.isEmpty()) {
+      firstExchangeable = Optional.of(place.get());
     }
   }
 
@@ -85,24 +74,26 @@ final class DateStyle {
         () -> votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
   }
 
-  /**
-   * A spreadsheet that expects the other order turns 02/06/2025 into a date, the wrong one, and
-   * leaves 02/16/2025 as text. Then all true dates have days up to 12, and all others above 12.
-   */
-  private boolean isSwapped() {
-    return wasSwapped
-        && Math.min(swappable, late) >= 3
-        && Math.pow(EARLY_DAYS, swappable) * Math.pow(1 - EARLY_DAYS, late) < BEYOND_CHANCE;
+  private Verdict verdict() {
+    verdict = verdict.or(() -> Optional.of(evidence.verdict()));
+    return verdict.orElseThrow();
   }
 
   /** The question that must be answered before the table is read, or a warning. */
   Optional<Problem> problem() {
-    if (isSwapped()) {
+    if (verdict() == Verdict.DOUBTFUL) {
+      return firstExchangeable.map(place ->
+          Problem.error(
+              place,
+              "a spreadsheet may have exchanged day and month: the dates written year first all have days up to 12,"
+                  + " and only when exchanged do they fall in the months of the others; check them, and write all dates"
+                  + " in one way"));
+    } else if (verdict() == Verdict.PROVEN) {
       String finding =
           "a spreadsheet has exchanged day and month in the dates written year first: all have days up"
               + " to 12, and all other dates have days above 12; ";
       String option = order().orElseThrow() == DateOrder.DAY_FIRST ? "day-first" : "month-first";
-      return firstSwappable.map(place ->
+      return firstExchangeable.map(place ->
           given.isPresent()
               ? Problem.warning(place, finding + "they were exchanged back")
               : Problem.error(place, finding + "to exchange them back, give --dates " + option));
@@ -138,7 +129,7 @@ final class DateStyle {
     boolean dayFirst =
         date.open()
             ? order().orElse(DateOrder.DAY_FIRST) == DateOrder.DAY_FIRST
-            : !monthWillDo && isSwapped();
+            : date.second() != 0 && verdict() == Verdict.PROVEN;
     int month = dayFirst ? date.second() : date.first();
     int day = dayFirst ? date.first() : date.second() == 0 && !date.open() ? 1 : date.second();
     if (date.year() < FIRST_YEAR

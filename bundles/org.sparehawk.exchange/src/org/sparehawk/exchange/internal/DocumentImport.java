@@ -67,7 +67,7 @@ final class DocumentImport {
   private static Object value(EAttribute property, String text, InputTable table) {
     if (property == Literals.DOCUMENT_CONTROL__ISSUE_DATE) {
       DateStyle dates = new DateStyle(table.options().dateOrder());
-      dates.see(text, Unit.DATE, () -> Place.NOWHERE);
+      dates.see(text, () -> Place.NOWHERE);
       return dates.date(text);
     }
     return property == Literals.DOCUMENT_CONTROL__PAPER ? Choices.of(property, text) : text;

@@ -1,11 +1,15 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.exchange.Sheet;
@@ -179,21 +183,34 @@ public final class Exporter {
     model.getStock().stream()
         .filter(h -> h.getSite() != null)
         .forEach(h -> holdings.put(Arrays.asList(h.getPart(), h.getSite()), h));
+    Set<List<@Nullable EObject>> supplied = new HashSet<>();
+    model.getSupply().forEach(s -> supplied.add(Arrays.asList(s.getPart(), s.getSite())));
+    Deque<List<@Nullable EObject>> open = new ArrayDeque<>(holdings.keySet());
     for (Supply supply : model.getSupply()) {
+      // Rows of their own go between the others, so that the stock keeps its order too.
+      while (!open.isEmpty() && !supplied.contains(open.getFirst())) {
+        stock(rows, holdings.remove(open.removeFirst()));
+      }
+      List<@Nullable EObject> place = Arrays.asList(supply.getPart(), supply.getSite());
+      supplied.remove(place);
       rows.next()
           .put(Field.PART_NUMBER, name(supply.getPart()))
           .put(Field.SITE, name(supply.getSite()))
           .put(supply, Binding.SUPPLY);
-      Optional.ofNullable(holdings.remove(Arrays.asList(supply.getPart(), supply.getSite())))
+      Optional.ofNullable(holdings.remove(place))
           .ifPresent(holding -> rows.put(Field.SITE_STOCK, holding.getQuantity()));
     }
-    for (StockHolding holding : holdings.values()) {
+    holdings.values().forEach(holding -> stock(rows, holding));
+    return rows.sheet();
+  }
+
+  private static void stock(SheetBuilder rows, @Nullable StockHolding holding) {
+    if (holding != null) {
       rows.next()
           .put(Field.PART_NUMBER, name(holding.getPart()))
           .put(Field.SITE, name(holding.getSite()))
           .put(Field.SITE_STOCK, holding.getQuantity());
     }
-    return rows.sheet();
   }
 
   private Sheet shop() {

@@ -10,7 +10,9 @@ public enum Field {
       Unit.TEXT,
       "p/n, part no, part num, part nr, part nbr, partnum, part code, item number, item no, item"
           + " code, material number, material, part, sku, item, part id, item ref, p/n off"),
-  NAME(Unit.TEXT, "part name, description, part description, nomenclature, item name, designation"),
+  NAME(
+      Unit.TEXT,
+      "part name, description, desc, part description, nomenclature, item name, designation"),
   PARENT(
       Unit.TEXT,
       "parent part number, parent p/n, parent part no, parent part, next higher assembly, nha, nha"
@@ -21,7 +23,7 @@ public enum Field {
       "qpa, quantity per assembly, qty per assembly, qty per assy, quantity per aircraft, qty per"
           + " aircraft, qty per lru, units per assembly, upa, qty per, qty"),
   SEQUENCE(Unit.COUNT, "seq, sequence number, seq no, find number, find no"),
-  ATA(Unit.TEXT, "ata code, ata chapter, ata no, ata number, chapter, jasc, jasc code"),
+  ATA(Unit.TEXT, "ata code, ata chapter, ata ref, ata no, ata number, chapter, jasc, jasc code"),
   LINE_ATA(Unit.TEXT, ""),
   REPLACEMENT_SHARE(Unit.SHARE, "replacement factor"),
   FITTED(Unit.TEXT, ""),
@@ -82,8 +84,11 @@ public enum Field {
   MADE(Unit.DATE, "date of manufacture, manufactured"),
 
   SITE(Unit.TEXT, "site name, base, station"),
-  PARENT_SITE("parent", Unit.TEXT, "parent site, supplied by, depot"),
-  SITE_AIRCRAFT("aircraft", Unit.COUNT, "fleet size, number of aircraft, aircraft count, fleet"),
+  PARENT_SITE("parent", Unit.TEXT, "parent site, supplied by, supplied from, depot"),
+  SITE_AIRCRAFT(
+      "aircraft",
+      Unit.COUNT,
+      "fleet size, number of aircraft, no of aircraft, aircraft count, fleet"),
   CREWS(Unit.COUNT, ""),
   REPAIR_CAPACITY(Unit.COUNT, ""),
   LOCAL_REPAIR_SHARE(Unit.SHARE, "local repair, base repair share, p base repair, repair share"),
@@ -154,8 +159,9 @@ public enum Field {
   DEFERRED(Unit.TEXT, ""),
   CLOSED(Unit.DATE, "closed date, date closed, cleared"),
   NON_TECHNICAL(Unit.TEXT, ""),
-  HOURS(Unit.HOURS, "unit hours, hrs, flight hours, fh, tsi, tso, tsn"),
-  SCHEDULED(Unit.TEXT, "removal type, planned"),
+  HOURS(Unit.HOURS, "unit hours, hrs, flight hours, fh, time on wing, tsi, tso, tsn"),
+  UNIT_CYCLES("cycles", Unit.NUMBER, "unit cycles, flight cycles, fc, landings, csi, cso, csn"),
+  SCHEDULED(Unit.TEXT, "removal type, planned, sched, sched/unsched, scheduled/unscheduled"),
   FINDING(Unit.TEXT, "shop finding, shop findings, findings"),
   REASON(Unit.TEXT, "removal reason, reason for removal"),
   OUTCOME(Unit.TEXT, ""),

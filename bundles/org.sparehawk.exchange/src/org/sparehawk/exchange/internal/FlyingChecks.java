@@ -21,7 +21,7 @@ import org.sparehawk.model.fleet.Utilisation;
 /** Holds the rows of one history table against the fleet and its utilisation. */
 final class FlyingChecks {
   /** Stands for the aircraft in utilisation that is given for the whole fleet. */
-  private static final String WHOLE_FLEET = "fleet";
+  static final String WHOLE_FLEET = "fleet";
 
   private static final int HOURS_A_DAY = 24;
 

@@ -30,6 +30,8 @@ public record Grid(Place place, List<Row> rows, boolean pointByDefault, List<Pro
     TEXT,
     NUMBER,
     PERCENT,
+    /** A number shown with an exponent, as a spreadsheet shows a code such as 1E5. */
+    EXPONENT,
     DATE,
     ELAPSED_TIME,
     /** An error value, or a formula that was never calculated. */

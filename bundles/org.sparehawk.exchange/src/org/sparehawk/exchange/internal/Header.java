@@ -40,6 +40,9 @@ record Header(
   /** A column that only life data have outweighs all others, which are then its labels. */
   private static final int DECISIVE = 1000;
 
+  /** Headers under which cycles and calendar time are as usual as hours. */
+  private static final Set<String> OPEN_UNITS = Set.of("interval", "threshold", "lifelimit", "age");
+
   static String key(String text) {
     // In "Part #" the sign stands for "number".
     return Texts.key(text.replace("#", " no"));
@@ -150,6 +153,10 @@ record Header(
     }
     return switch (kind) {
       case DEMAND_BY_MONTH -> !months.isEmpty();
+      // Rows by month are utilisation whose hours have an unknown header.
+      case AIRCRAFT -> texts.stream().map(Header::key).noneMatch(Field.MONTH.column()::equals);
+      // A list of removals may give each unit's time since new too.
+      case AGES -> texts.stream().map(Header::key).noneMatch(Header::speaksOfRemoval);
       case LIFE_DATA ->
           isSurelyLifeData()
               || has(Field.FAILED)
@@ -161,6 +168,13 @@ record Header(
               || !has(Field.PARENT) && !has(Field.LEVEL) && !has(Field.UNIT_COST);
       default -> true;
     };
+  }
+
+  private static boolean speaksOfRemoval(String key) {
+    return key.contains("remov")
+        || key.endsWith("off")
+        || Field.SCHEDULED.rank(key) >= 0
+        || Field.FINDING.rank(key) >= 0;
   }
 
   /** The column that every row must fill; in life data, that of the times. */
@@ -234,12 +248,25 @@ record Header(
       boolean guessed = !options.headers().containsKey(field.column());
       if (guessed && field.unit == Unit.DAYS && !key.matches(".*(d|days?)(?<!around)")) {
         problems.add(Problem.warning(column, "the header names no unit; read as days"));
+      } else if (guessed && field.unit == Unit.HOURS && OPEN_UNITS.contains(key)) {
+        problems.add(withoutUnit(column, field));
       } else if (guessed && field == Field.MTBUR && key.startsWith("mtbf")) {
         String cause = "read as MTBUR; removals without a fault make the true demand higher";
         problems.add(Problem.warning(column, cause));
       }
     }
     return problems;
+  }
+
+  /** Six months must not pass for six hours because the unit stands in a column of its own. */
+  private Problem withoutUnit(Place column, Field field) {
+    if (others().stream()
+        .anyMatch(i -> key(texts.get(i)).matches("(interval|threshold)?(units?|uom)"))) {
+      String cause =
+          "a unit in a column of its own is not read; give each unit its column, or if all are flight hours, --map %s=%s";
+      return Problem.error(column, cause.formatted(field.column(), text(field)));
+    }
+    return Problem.warning(column, "the header names no unit; read as flight hours");
   }
 
   boolean isPercent(Field field) {

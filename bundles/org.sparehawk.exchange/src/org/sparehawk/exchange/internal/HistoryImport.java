@@ -124,6 +124,7 @@ final class HistoryImport {
     }
     fresh.recordIn(importer.origins);
     audit.forgetAccepted();
+    audit.forgetMended(fresh);
     flying.finish(fresh);
     List<String> described =
         outcomes.keySet().stream()

@@ -61,14 +61,14 @@ public final class InputTable {
                 ? Optional.of(ImportOptions.DateOrder.MONTH_FIRST)
                 : options.dateOrder());
     for (int month : header.months()) {
-      dates.see(header.texts().get(month), Unit.MONTH, () -> place(header.row().number(), month));
+      dates.see(header.texts().get(month), () -> place(header.row().number(), month));
     }
     header
         .columns()
         .forEach((field, index) -> {
           for (int i = 0; i < rows.size() && field.unit.isDate(); i++) {
             Grid.Row row = rows.get(i);
-            dates.see(row.text(index), field.unit, () -> place(row.number(), index));
+            dates.see(row.text(index), () -> place(row.number(), index));
           }
         });
   }

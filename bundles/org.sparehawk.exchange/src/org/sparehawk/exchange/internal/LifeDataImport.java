@@ -71,9 +71,7 @@ final class LifeDataImport {
       origins.recordIn(importer.origins);
       Place header = table.grid().place().atRow(table.header().row().number());
       if (!table.has(outcome) && !table.has(Field.UPPER)) {
-        importer.problems.add(
-            Problem.warning(
-                header, "read as life data; without a column \"failed\", every row is a failure"));
+        importer.problems.add(withoutOutcome(header));
       }
       for (int column : labelColumns) {
         String label = table.header().texts().get(column);
@@ -100,6 +98,29 @@ final class LifeDataImport {
         }
         store(set, name.isEmpty() ? table.name() : name);
       });
+    }
+
+    /**
+     * Survivors taken for failures would shorten the life, so a column that may mark them is asked
+     * about.
+     */
+    private Problem withoutOutcome(Place header) {
+      for (int column :
+          table.options().headers().containsKey(Field.FAILED.column())
+              ? List.<Integer>of()
+              : labelColumns) {
+        Set<String> words = new HashSet<>();
+        table.rows().forEach(row -> words.add(row.text(column)));
+        if (Choices.couldMarkFailures(words)) {
+          String label = table.header().texts().get(column);
+          String cause =
+              "this column may tell failures from survivors; give --map failed=%1$s if it marks failures,"
+                  + " --map censored=%1$s if it marks survivors, or --map failed= if every row is a failure";
+          return Problem.error(header.atColumn(label), cause.formatted(label));
+        }
+      }
+      return Problem.warning(
+          header, "read as life data; without a column \"failed\", every row is a failure");
     }
 
     private String unit(Place header) {

@@ -12,9 +12,12 @@ final class RowFilter {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(?:(?:grand|sub|fleet)[ -]?)?(?:totals?|sum):?");
 
-  /** As a spreadsheet labels subtotals. It could be the name of a part, but is no code. */
+  /**
+   * As a spreadsheet labels subtotals. It could be the name of a part, but is no code, unless
+   * probes of total temperature or pressure go by their names.
+   */
   private static final Pattern GROUP_TOTAL =
-      Pattern.compile("(?i).* (?:sub)?total:?|(?:sub)?totals?[ :].*");
+      Pattern.compile("(?i).* (?:sub)?total:?|(?:sub)?totals?[ :](?!air |pressure |temp).*");
 
   private static final Pattern NOTE =
       Pattern.compile(

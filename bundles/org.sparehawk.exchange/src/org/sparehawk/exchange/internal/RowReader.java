@@ -2,6 +2,7 @@ package org.sparehawk.exchange.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,21 @@ import org.sparehawk.model.fleet.PartLife;
 
 /** Reads one row's cells as values. A bad cell is reported with its place and fails the row. */
 final class RowReader {
-  private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,9}|\\d{1,3}[,. ']\\d{3}):([0-5]\\d)(?::([0-5]\\d))?");
   private static final Set<String> NO_VALUE =
       Set.of("-", "–", "—", "NA", "N/A", "n/a", "NULL", "null", "(blank)");
+
+  private static final Set<Field> CODES =
+      EnumSet.of(
+          Field.PART_NUMBER,
+          Field.PARENT,
+          Field.PARENT_SITE,
+          Field.SERIAL_NUMBER,
+          Field.REFERENCE,
+          Field.CHECK,
+          Field.ATA,
+          Field.ESSENTIALITY);
 
   private final InputTable table;
   private final Grid.Row row;
@@ -75,20 +88,24 @@ final class RowReader {
     return table.has(field) ? cell(field, table.index(field)) : Grid.Cell.BLANK;
   }
 
-  /** Where a number or a date belongs, a dash or NA is a blank. */
   private Grid.Cell cell(Field field, int index) {
-    Grid.Cell cell = row.cell(index);
-    return field.unit != Unit.TEXT && !row.isFigure(index) && NO_VALUE.contains(cell.text())
-        ? Grid.Cell.BLANK
-        : cell;
+    return saysNone(field, index) ? Grid.Cell.BLANK : row.cell(index);
+  }
+
+  /** Where a number, a date or a code belongs, a dash or N/A is a blank. NA could be a code. */
+  private boolean saysNone(Field field, int index) {
+    boolean isText = field.unit == Unit.TEXT;
+    if (isText && !CODES.contains(field) || row.isFigure(index)) {
+      return false;
+    }
+    String text = row.text(index);
+    return NO_VALUE.contains(text) && !(isText && text.equals("NA"));
   }
 
   boolean isBlank(Field field) {
     return !table.has(field)
         || row.isBlank(table.index(field))
-        || field.unit != Unit.TEXT
-            && !row.isFigure(table.index(field))
-            && cell(field) == Grid.Cell.BLANK;
+        || saysNone(field, table.index(field));
   }
 
   Optional<String> text(Field field) {
@@ -100,6 +117,10 @@ final class RowReader {
     if (cell.form() == Grid.Form.DATE && isCode) {
       throw new IllegalArgumentException(
           "the spreadsheet has turned this into the date " + cell.text() + "; enter it as text");
+    }
+    if (cell.form() == Grid.Form.EXPONENT && CODES.contains(field)) {
+      throw new IllegalArgumentException(
+          "the spreadsheet has turned this into the number " + cell.text() + "; enter it as text");
     }
     // A program that took the chapters for numbers writes 32.0.
     boolean padded = field == Field.ATA && cell.text().endsWith(".0");
@@ -280,7 +301,7 @@ final class RowReader {
     } else if (NumberStyle.isSimple(text)) {
       number = table.numbers().parse(text);
     } else if (perHour > 0 && CLOCK.matcher(text).matches()) {
-      String[] clock = (text + ":0").split(":");
+      String[] clock = (text.replaceAll("[^\\d:]", "") + ":0").split(":");
       long seconds = 3600 * Long.parseLong(clock[0]) + 60 * Long.parseLong(clock[1]);
       number = BigDecimal.valueOf((seconds + Long.parseLong(clock[2])) * perHour / 3600.0);
     } else if (field.unit == Unit.MONEY && !NumberStyle.withoutCurrency(text).isEmpty()) {

@@ -230,6 +230,7 @@ final class XlsxGrids {
     // A mask such as 0000 or 00-00 is how a workbook keeps the zeros of a part number.
     boolean mask = bare.matches("[0 -]+") && value == Math.rint(value);
     String text = mask ? formatter.formatRawCellContents(value, -1, format) : digits;
-    return new Cell(text, bare.contains("%") ? Form.PERCENT : Form.NUMBER, value);
+    Form form = bare.contains("e+") ? Form.EXPONENT : Form.NUMBER;
+    return new Cell(text, bare.contains("%") ? Form.PERCENT : form, value);
   }
 }

@@ -27,6 +27,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.Validation;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.tests.Fixtures;
 import org.sparehawk.tests.Studies;
 
 /** Seeded nonsense must end in problems that name a place, never in a crash or a hang. */
@@ -159,6 +160,38 @@ class FuzzImportTest {
         assertContains(e.getMessage(), "t.xlsx");
       }
     }
+  }
+
+  @Test
+  void aModelFileBeyondTheLimitsIsRefused() throws Exception {
+    Path file = folder.resolve("m.fleet");
+    String model = Files.readString(Fixtures.VERSION_1);
+    Files.writeString(file, model.replace("</history>", "<a>".repeat(1000)));
+    assertContains(
+        assertThrows(InputException.class, () -> ModelFile.load(file)).getMessage(),
+        "nested deeper");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(1L << 31);
+    }
+    assertContains(
+        assertThrows(InputException.class, () -> ModelFile.load(file)).getMessage(), "2 GiB");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"part_number, 10000", "site, 100"})
+  void aChainOfParentsBeyondTheLimitIsRefused(String column, int limit) throws Exception {
+    FleetModel model = ModelFile.create();
+    add(
+        model,
+        column
+            + ",parent|X1,"
+            + IntStream.range(1, limit)
+                .mapToObj(i -> "|X" + (i + 1) + ",X" + i)
+                .collect(Collectors.joining()));
+    assertEquals(List.of(), Validation.check(model));
+    add(model, column + ",parent|LAST,X" + limit);
+    assertContains(
+        Validation.check(model).toString(), "row 2", "LAST is deeper than the limit of " + limit);
   }
 
   @Test

@@ -110,6 +110,18 @@ class HistoryImportTest {
   }
 
   @Test
+  void aLeftOutRowLeavesTheListOnlyWhenItIsMended() throws Exception {
+    add(model, FLYING + "2025-01,X1,10,|2025-01,X2,,");
+    add(model, EVENTS + "2025-01-03,XI,32,pirep,a|2025-01-33,X1,33,pirep,b");
+    add(model, FLYING + "2025-02,X2,10,|2025-01,X3,10,");
+    add(model, EVENTS + "2025-02-03,X1,32,pirep,a|2025-01-03,X1,21,pirep,c");
+    assertEquals(3, model.getHistory().getLeftOut().size());
+    add(model, FLYING + "2025-01,X2,12,40");
+    add(model, EVENTS + "2025-01-30,X1,33,pirep,b|2025-01-03,X1,32,pirep,a");
+    assertEquals(List.of(), model.getHistory().getLeftOut());
+  }
+
+  @Test
   void doubtfulFlyingIsListedWithItsRow() throws Exception {
     assertContains(
         add(
@@ -186,6 +198,48 @@ class HistoryImportTest {
     assertEquals(
         List.of(1, 3, 2, 4, 4),
         events().stream().map(event -> event.getDate().getMonthValue()).toList());
+  }
+
+  /** The firsts and the ends of months, and a system that changed its spelling on the 13th. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void soundDatesAreNeverExchanged(boolean monthly) throws Exception {
+    LocalDate start = LocalDate.of(2024, 1, 1);
+    List<LocalDate> days =
+        start
+            .datesUntil(start.plusMonths(monthly ? 24 : 1))
+            .filter(day ->
+                !monthly || day.getDayOfMonth() == 1 || day.getDayOfMonth() == day.lengthOfMonth())
+            .toList();
+    String rows =
+        days.stream()
+            .map(day ->
+                day.format(
+                        DateTimeFormatter.ofPattern(
+                            day.getDayOfMonth() <= 12 ? "uuuu-MM-dd" : "dd/MM/uuuu"))
+                    + ",X1,32,pirep,")
+            .collect(Collectors.joining("|"));
+    add(model, EVENTS + rows, ImportOptions.NONE.withDateOrder(ImportOptions.DateOrder.DAY_FIRST));
+    assertEquals(days, events().stream().map(Event::getDate).toList());
+  }
+
+  @Test
+  void aFewDatesThatLookExchangedAreRefusedNotMended() throws Exception {
+    String table =
+        "part_number,date,quantity|A,2025-02-03,1|A,2025-07-03,1|A,14/03/2025,1|A,20/03/2025,1";
+    assertContains(
+        add(model, table, ImportOptions.NONE.withDateOrder(ImportOptions.DateOrder.DAY_FIRST)),
+        "error: t.csv, row 2",
+        "may have exchanged day and month");
+    assertEquals(List.of(), model.getHistory().getDemand());
+  }
+
+  @Test
+  void removalsWithTimesSinceNewAreNotAges() throws Exception {
+    add(model, "Removal Date,A/C,P/N,S/N,TSN,CSN|2025-01-20,X1,A,N/A,\"12,345:30\",800");
+    assertEquals(800.0, model.getHistory().getRemovals().get(0).getCycles());
+    assertEquals(12345.5, model.getHistory().getRemovals().get(0).getHours());
+    assertEquals(null, model.getHistory().getRemovals().get(0).getSerialNumber());
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.sparehawk.exchange.TableImport;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.Part;
 
 class ImportTest {
   private static final String CLEAN =
@@ -188,6 +189,23 @@ class ImportTest {
     ImportOptions mapped =
         ImportOptions.NONE.mapping("part_number", "ref").mapping("repair_years", "TAT");
     assertEquals(730, read(mapped, file).getParts().get(0).getRepairDays());
+  }
+
+  @Test
+  void aDashIsNoParentAndAProbeIsNoTotal() throws Exception {
+    FleetModel read = ModelFile.create();
+    Imports.add(read, "Part,NHA|Total air temperature probe,-|Pump,N/A|Total parts,");
+    assertEquals(
+        List.of("Total air temperature probe", "Pump"),
+        read.getParts().stream().map(Part::getPartNumber).toList());
+  }
+
+  @Test
+  void anIntervalWithItsUnitInAnotherColumnIsNotTakenForHours() throws Exception {
+    assertContains(
+        Imports.add(ModelFile.create(), "Task,Interval,Unit|T1,6,MO"),
+        "error: ",
+        "--map interval_hours=Interval");
   }
 
   @Test

@@ -34,6 +34,12 @@ class LifeDataImportTest {
         .collect(Collectors.joining(" "));
   }
 
+  @Test
+  void aColumnThatMayMarkSurvivorsIsAskedAbout() throws Exception {
+    assertContains(add(model, "hours,cens|100,0|200,1"), "error: ", "--map censored=cens");
+    assertContains(add(model, "hours,base|100,N|200,E"), "warning: ", "every row is a failure");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '/',

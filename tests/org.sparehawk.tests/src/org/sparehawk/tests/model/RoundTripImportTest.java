@@ -44,6 +44,7 @@ class RoundTripImportTest {
             wide,
             read(ImportOptions.NONE, Imports.EVERY_TABLE),
             ModelFile.load(Fixtures.CITATION),
+            ModelFile.load(Fixtures.CITATION.resolveSibling("network.fleet")),
             ModelFile.load(Fixtures.MFD))) {
       Path out = Files.createTempDirectory(folder, "").resolve(name);
       assertEquals(List.of(), TableExport.write(model, out));

@@ -71,6 +71,14 @@ class WorkbookImportTest {
   }
 
   @Test
+  void aPartNumberThatBecameAPowerOfTenIsRefused() throws Exception {
+    Row row = table("P/N", "Price");
+    put(row, 1, 1e5, "0.00E+00");
+    put(row, 2, 1e5, "0.00E+00");
+    assertEquals(List.of("P/N"), errors().stream().map(error -> error.place().column()).toList());
+  }
+
+  @Test
   void cellsAreReadByValueNotByDisplay() throws Exception {
     Row row = table("P/N", "Price", "Scrap %", "Mean life", "demand_per_year");
     put(row, 1, 356, "0000");
