@@ -8,6 +8,7 @@ import static org.sparehawk.tests.simulation.Simulations.POOL;
 import static org.sparehawk.tests.simulation.Simulations.always;
 import static org.sparehawk.tests.simulation.Simulations.assertAvailability;
 import static org.sparehawk.tests.simulation.Simulations.assertOutput;
+import static org.sparehawk.tests.simulation.Simulations.finiteSource;
 import static org.sparehawk.tests.simulation.Simulations.simulate;
 
 import java.io.IOException;
@@ -33,20 +34,6 @@ class ExactAnswersTest {
     return IntStream.range(stock, 200)
         .mapToDouble(x -> (x - stock) * pipeline.probability(x))
         .sum();
-  }
-
-  /** A birth-death chain in the units under repair; only aircraft that are up fail. */
-  private static double finiteSource(int fleet, int spares, double load, int benches) {
-    double weight = 1;
-    double total = 0;
-    double up = 0;
-    for (int away = 0; away <= fleet + spares; away++) {
-      int flying = Math.min(fleet, fleet + spares - away);
-      total += weight;
-      up += weight * flying;
-      weight *= flying * load / Math.min(away + 1, benches);
-    }
-    return up / total / fleet;
   }
 
   @Test

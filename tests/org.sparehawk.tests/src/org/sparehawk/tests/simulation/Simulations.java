@@ -47,4 +47,18 @@ final class Simulations {
   static String refusal(FleetModel model, String settings) {
     return assertThrows(InputException.class, () -> simulate(model, settings)).getMessage();
   }
+
+  /** A birth-death chain in the units under repair; only aircraft that are up fail. */
+  static double finiteSource(int fleet, int spares, double load, int benches) {
+    double weight = 1;
+    double total = 0;
+    double up = 0;
+    for (int away = 0; away <= fleet + spares; away++) {
+      int flying = Math.min(fleet, fleet + spares - away);
+      total += weight;
+      up += weight * flying;
+      weight *= flying * load / Math.min(away + 1, benches);
+    }
+    return up / total / fleet;
+  }
 }

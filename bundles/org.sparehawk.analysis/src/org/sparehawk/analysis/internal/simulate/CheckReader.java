@@ -195,6 +195,10 @@ final class CheckReader {
           plan.flying() instanceof Flying.Waves waves
               ? Math.rint(labour / waves.shiftHours())
               : labour / 24;
+      if (labour > 0 && days == 0) {
+        options.result.warning(
+            "Under sortie waves, tasks of no check that take half a shift or less cost no flying.");
+      }
       entries.add(
           new Entry(span, days, 0, Map.of(), tasks.stream().filter(this::replaces).toList()));
     });

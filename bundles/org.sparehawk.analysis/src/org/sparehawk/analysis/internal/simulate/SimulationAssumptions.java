@@ -65,7 +65,7 @@ final class SimulationAssumptions {
   private static void upkeep(Case one, Result.Builder result) {
     if (!one.scenario().programme().isEmpty()) {
       result.assumption(
-          "Checks wait for a crew in the order in which they fall due; thresholds and tolerances are not used. Checks that are due together run side by side, and a"
+          "Checks wait for a crew in the order in which they fall due. Checks that are due together run side by side, and a"
               + " repair that falls due with one is done within it. A condemned unit is scrapped.");
     }
     List<Upkeep> upkeep = one.scenario().items().stream().map(Item::upkeep).toList();

@@ -1,7 +1,6 @@
 package org.sparehawk.analysis.internal.simulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,18 +8,13 @@ import java.util.stream.IntStream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.model.fleet.Part;
 import org.sparehawk.simulation.internal.experiment.Estimate;
-import org.sparehawk.simulation.internal.experiment.Summary;
 import org.sparehawk.simulation.internal.run.Measure;
 import org.sparehawk.simulation.internal.run.PartMeasure;
 
-/** The findings of a simulation in words, and the warnings about its statistics. */
+/** The findings of a simulation in words. */
 final class SimulationStory {
   private static final int MOST_TOLD = 6;
-
-  /** With fewer replications that show any downtime, Student's interval is too narrow too often. */
-  private static final int FEW = 10;
 
   private final Findings found;
   private final Result.Builder result;
@@ -54,7 +48,6 @@ final class SimulationStory {
       differences();
       best();
     }
-    warn();
   }
 
   private void downtime() {
@@ -143,59 +136,5 @@ final class SimulationStory {
                     : "Its lead over "
                         + Words.list(rivals)
                         + " is within noise, so the runs do not show that it is the best."));
-  }
-
-  private boolean lacksCost(int item) {
-    Part part = found.catalogue().parts.get(item);
-    boolean repaired =
-        part.isRepairedInPlace()
-            || found.cases().get(0).scenario().items().get(item).points().stream()
-                .anyMatch(point -> point.repairShare() > 0);
-    Summary summary = found.summary(0);
-    return part.getFailureCost() == null
-        && (repaired
-                && part.getRepairCost() == null
-                && summary.of(PartMeasure.FAILURES, item).mean() > 0
-            || part.getUnitCost() == null && summary.of(PartMeasure.DELIVERED, item).mean() > 0);
-  }
-
-  private void warn() {
-    int count = found.replications();
-    for (int scenario = 0; scenario < found.size() && count > 1; scenario++) {
-      long withDowntime =
-          Arrays.stream(found.summary(scenario).values(Measure.AVAILABILITY))
-              .filter(a -> a < 1 - 1e-12)
-              .count();
-      if (withDowntime < Math.min(FEW, count)) {
-        result.warning(
-            "Downtime is so rare%s that few replications or none show any, and the interval is too narrow; run more days."
-                .formatted(found.size() == 1 ? "" : " in some scenarios"));
-      }
-    }
-    if (found.hasCosts()) {
-      Words.warn(
-          result,
-          "The repairs or new units of %s have no repair_cost, unit_cost or failure_cost, so the cost is too low.",
-          IntStream.range(0, found.catalogue().parts.size())
-              .filter(this::lacksCost)
-              .mapToObj(found.catalogue().parts::get)
-              .toList());
-    }
-    Estimate drift = found.summary(0).drift();
-    // Five tests' worth of risk, so that a settled fleet is warned of once in a hundred runs.
-    if (drift.differsFromZero(5) && Math.abs(drift.mean()) > 1e-3) {
-      String sentence =
-          "Availability%s has not settled: it is %s %s in the last third of the horizon than in the first. The figures hold for this horizon, not for the long run."
-              .formatted(
-                  found.size() == 1 ? "" : " in \"" + found.name(0) + '"',
-                  Findings.points(drift),
-                  drift.mean() > 0 ? "higher" : "lower");
-      // Without a warm-up, the way from the start is what was asked for.
-      if (found.horizon().warmUpDays() > 0) {
-        result.warning(sentence);
-      } else if (found.size() == 1) {
-        result.finding(sentence);
-      }
-    }
   }
 }

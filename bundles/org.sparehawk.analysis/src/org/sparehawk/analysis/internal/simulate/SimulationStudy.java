@@ -5,7 +5,6 @@ import static org.sparehawk.analysis.internal.simulate.SimulateSettings.EVENT_LI
 import static org.sparehawk.analysis.internal.simulate.SimulateSettings.GRID;
 import static org.sparehawk.analysis.internal.simulate.SimulateSettings.HALF_WIDTH;
 import static org.sparehawk.analysis.internal.simulate.SimulateSettings.LOG_FROM;
-import static org.sparehawk.analysis.internal.simulate.SimulateSettings.MOST_DAYS;
 import static org.sparehawk.analysis.internal.simulate.SimulateSettings.MOST_RUNS;
 import static org.sparehawk.analysis.internal.simulate.SimulateSettings.REPLICATION;
 import static org.sparehawk.analysis.internal.simulate.SimulateSettings.REPLICATIONS;
@@ -26,14 +25,11 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetModel;
-import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.simulation.internal.experiment.Experiment;
 import org.sparehawk.simulation.internal.experiment.Summary;
-import org.sparehawk.simulation.internal.plan.CheckCycle;
 import org.sparehawk.simulation.internal.plan.Horizon;
 import org.sparehawk.simulation.internal.plan.Item;
-import org.sparehawk.simulation.internal.plan.Scenario;
 import org.sparehawk.simulation.internal.run.Measure;
 
 /** One run of simulate. Everything that can be refused is refused when it is constructed. */
@@ -41,11 +37,6 @@ final class SimulationStudy {
   private static final int USUAL_POINTS = 60;
   private static final int MOST_POINTS = 4000;
   private static final int MOST_ROWS = 1_000_000;
-
-  /** An exponential repair has then settled to within 1% of its last step. */
-  private static final int WARM_UP_RESUPPLIES = 5;
-
-  private static final int SHORTEST_WARM_UP = 28;
 
   private final Settings settings;
   private final SavedPlan saved;
@@ -74,6 +65,7 @@ final class SimulationStudy {
         throw variations.size() == 1 ? e : inScenario(variation, e);
       }
     }
+    new LeftOut(reader, cases, settings, result).warn();
     rerun = result.find(REPLICATION);
     if (rerun.isEmpty() && (long) result.use(REPLICATIONS) * cases.size() > MOST_RUNS) {
       throw Scope.refusal("scenarios times replications are above the limit of 200,000");
@@ -121,7 +113,7 @@ final class SimulationStudy {
     int days = (int) Math.ceil(result.use(DAYS));
     boolean waves = cases.stream().anyMatch(Case::fliesWaves);
     int usual = Math.ceilDiv(days, USUAL_POINTS);
-    int step = result.find(STEP).orElse(waves && usual > 1 ? wholeWeeks(usual) : usual);
+    int step = result.find(STEP).orElse(waves && usual > 1 ? WarmUp.wholeWeeks(usual) : usual);
     int warmUp =
         result.find(WARM_UP).map(given -> (int) Math.ceil(given)).orElseGet(this::usualWarmUp);
     if (!settings.has(WARM_UP)) {
@@ -140,31 +132,11 @@ final class SimulationStudy {
 
   private int usualWarmUp() {
     return reader.ages.equals("mixed")
-        ? cases.stream().mapToInt(one -> warmUp(one.scenario())).max().orElseThrow()
+        ? cases.stream()
+            .mapToInt(one -> new WarmUp(one.scenario(), reader.catalogue).days(result))
+            .max()
+            .orElseThrow()
         : 0;
-  }
-
-  /** Long enough for the pipelines and the hangar to fill. */
-  static int warmUp(Scenario scenario) {
-    double hangar =
-        scenario.programme().stream()
-            .flatMap(cycle -> cycle.checks().stream())
-            .mapToDouble(CheckCycle.Check::workingDays)
-            .max()
-            .orElse(0);
-    double restore =
-        scenario.items().stream()
-            .mapToDouble(item -> item.upkeep().restoreTime().map(Life::mean).orElse(0.0))
-            .max()
-            .orElse(0);
-    double longest =
-        Math.max(
-            hangar, (scenario.longestResupply() + restore + scenario.rules().fittingDelay()) / 24);
-    return wholeWeeks(Math.clamp(WARM_UP_RESUPPLIES * longest, SHORTEST_WARM_UP, MOST_DAYS / 10));
-  }
-
-  private static int wholeWeeks(double days) {
-    return 7 * (int) Math.ceil(days / 7);
   }
 
   Result run(Progress progress) throws InputException {
@@ -188,6 +160,7 @@ final class SimulationStudy {
       throw runaway(e);
     }
     new SimulationStory(found, result).tell();
+    new Doubts(found, result).warn();
     saved.note(result);
     new ScenarioTables(found).addTo(result);
     new DetailTables(found).addTo(result);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.sparehawk.simulation.internal.run.Block;
 import org.sparehawk.simulation.internal.run.Measure;
 import org.sparehawk.simulation.internal.run.Outcome;
@@ -18,6 +19,7 @@ public final class Summary {
   private final Map<Block, Moments> moments = new EnumMap<>(Block.class);
   private final List<double[]> replications = new ArrayList<>();
   private final List<double[]> series = new ArrayList<>();
+  private final Moments drift = new Moments(1);
   private final boolean keepsSeries;
 
   Summary(boolean keepsSeries) {
@@ -30,8 +32,10 @@ public final class Summary {
       moments.computeIfAbsent(block, any -> new Moments(values.length)).add(values);
     }
     replications.add(outcome.values(Block.FLEET));
+    double[] overTime = outcome.values(Block.AVAILABILITY_SERIES);
+    drift.add(new double[] {drift(overTime)});
     if (keepsSeries && series.size() < SERIES_KEPT) {
-      series.add(outcome.values(Block.AVAILABILITY_SERIES));
+      series.add(overTime);
     }
   }
 
@@ -57,6 +61,10 @@ public final class Summary {
     return replications.stream().mapToDouble(row -> row[measure.ordinal()]).toArray();
   }
 
+  public double skewness(Measure measure) {
+    return new Skewness().evaluate(values(measure));
+  }
+
   /** This scenario less another, replication by replication. */
   public Estimate less(Summary other, Measure measure) {
     return Estimate.ofDifferences(values(measure), other.values(measure));
@@ -67,9 +75,9 @@ public final class Summary {
     return StatUtils.percentile(series.stream().mapToDouble(row -> row[step]).toArray(), percent);
   }
 
-  /** Availability in the last third of the horizon less that in the first; first scenario only. */
+  /** Availability in the last third of the horizon less that in the first. */
   public Estimate drift() {
-    return Estimate.of(series.stream().mapToDouble(Summary::drift).toArray());
+    return drift.estimate(0);
   }
 
   private static double drift(double[] row) {

@@ -15,6 +15,11 @@ public record CheckCycle(double hours, double days, List<Check> checks) {
     checks = List.copyOf(checks);
   }
 
+  /** The days from the end of one visit to the start of the next, for an aircraft that is up. */
+  public double daysApart(double hoursPerDay) {
+    return Math.min(days, hours / hoursPerDay);
+  }
+
   /**
    * A check or task. Those of one visit run side by side, so the longest sets its length. A visit
    * that takes no time needs no crew. Items are given by index.

@@ -6,6 +6,11 @@ import java.util.OptionalDouble;
 
 /** The flying programme. */
 public sealed interface Flying {
+  /** The calendar days that a working day of the hangar takes, on average. */
+  default double daysPerWorkingDay() {
+    return this instanceof Waves waves ? 7.0 / waves.workingDays() : 1;
+  }
+
   /**
    * Each aircraft that is up gathers its daily hours evenly, around the clock.
    *

@@ -36,4 +36,9 @@ public record Upkeep(
   public int afterRepair(int repairs) {
     return !imperfect() || repairLimit > 0 && repairs >= repairLimit ? 0 : repairs + 1;
   }
+
+  /** Whether imperfect repairs come in rounds, each ended by a perfect one. */
+  public boolean hasRepairLimit() {
+    return imperfect() && repairLimit > 0;
+  }
 }

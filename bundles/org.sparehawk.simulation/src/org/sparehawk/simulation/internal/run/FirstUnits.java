@@ -1,31 +1,62 @@
 package org.sparehawk.simulation.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
+import org.sparehawk.simulation.internal.plan.CheckCycle;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Rules;
+import org.sparehawk.simulation.internal.plan.Upkeep;
 
 /** Fits the units with which a replication starts. */
 final class FirstUnits {
   /** Lives longer than all but this share are weighted as if they were that long. */
   private static final double TAIL = 1e-4;
 
+  /** Keeps the start short where nearly all lives are far below the longest. */
+  private static final int MOST_SPELLS = 1000;
+
   private final Layout layout;
 
   /** By item: the longest time in service that the draw of a mixed age has to cover. */
   private final double[] longest;
 
+  /** By item: the checks that can take its units off. */
+  private final List<List<Change>> changes = new ArrayList<>();
+
+  /** A check that takes off a unit with some chance, and scraps it or else has it overhauled. */
+  private record Change(int cycle, int every, double chance, boolean scraps) {}
+
   FirstUnits(Layout layout) {
     this.layout = layout;
     longest =
         Stream.of(layout.items).mapToDouble(item -> item.life().timeAtReliability(TAIL)).toArray();
+    while (changes.size() < longest.length) {
+      changes.add(new ArrayList<>());
+    }
+    List<CheckCycle> cycles = layout.scenario.programme();
+    for (int cycle = 0; cycle < cycles.size(); cycle++) {
+      for (CheckCycle.Check check : cycles.get(cycle).checks()) {
+        noteChanges(cycle, check);
+      }
+    }
   }
 
-  void fit(Airframe aircraft, Units units) {
+  private void noteChanges(int cycle, CheckCycle.Check check) {
+    int every = check.every();
+    check
+        .condemns()
+        .forEach((item, risk) -> changes.get(item).add(new Change(cycle, every, risk, true)));
+    check.discards().forEach(item -> changes.get(item).add(new Change(cycle, every, 1, true)));
+    check.restores().forEach(item -> changes.get(item).add(new Change(cycle, every, 1, false)));
+  }
+
+  /** Takes the visits that lie behind the aircraft in each cycle of checks. */
+  void fit(Airframe aircraft, Units units, double[] visits) {
     Map<Integer, List<Double>> listed = layout.scenario.fleet().get(aircraft.index).ages();
     for (int item = 0; item < layout.items.length; item++) {
       List<Double> ages = listed.getOrDefault(item, List.of());
@@ -37,7 +68,7 @@ final class FirstUnits {
         if (i < ages.size()) {
           ageAsListed(position.shelf, unit, ages.get(i));
         } else if (layout.scenario.rules().mixedAges()) {
-          ageAtRandom(position.shelf, unit);
+          ageAtRandom(position, unit, visits);
         }
         position.start(0);
         position.schedule(0, unit.lifeLeft, unit.hoursToChange(position.shelf.upkeep));
@@ -54,35 +85,102 @@ final class FirstUnits {
     }
   }
 
-  /**
-   * A unit seen at a random moment is more likely to be in a long spell of service than in a short
-   * one, in proportion to its length, and is equally likely to be anywhere in it.
-   */
-  private void ageAtRandom(Shelf shelf, Unit unit) {
+  private void ageAtRandom(Position position, Unit unit, double[] visits) {
+    Shelf shelf = position.shelf;
     Item item = layout.items[shelf.item];
     double limit = unit.hoursToChange(shelf.upkeep);
-    double bound = Math.min(limit, longest[shelf.item] * shelf.stretch);
+    double longestSpell = Math.min(limit, longest[shelf.item] * shelf.stretch);
     boolean ageless =
         Double.isInfinite(limit)
+            && !shelf.upkeep.hasRepairLimit()
             && item.life() instanceof Weibull weibull
             && weibull.shape() == 1
             && layout.scenario.rules().cannibalisation() != Rules.Cannibalisation.YOUNGER_UNIT;
-    if (ageless || !Double.isFinite(bound)) {
+    if (ageless || !Double.isFinite(longestSpell)) {
       return;
     }
-    UniformRandomProvider random = shelf.draws.places;
-    double life = unit.lifeLeft;
-    while (random.nextDouble() * bound > life) {
-      life = shelf.drawLife(0);
+
+    double sinceNew = Double.POSITIVE_INFINITY;
+    double sinceRenewed = Double.POSITIVE_INFINITY;
+    for (Change change : changes.get(shelf.item)) {
+      double since = hoursSince(change, position, visits[change.cycle]);
+      sinceRenewed = Math.min(sinceRenewed, since);
+      sinceNew = change.scraps ? Math.min(sinceNew, since) : sinceNew;
     }
-    unit.age = random.nextDouble() * Math.min(life, limit);
-    unit.lifeLeft = life - unit.age;
+    if (sinceRenewed < longestSpell) {
+      runFor(sinceRenewed, shelf, unit);
+    } else {
+      catchInService(longestSpell, shelf, unit);
+    }
+
     // A unit that is repaired many times can be anywhere on the way to its life limit.
     double lifeLimit = shelf.upkeep.lifeLimit();
     boolean reused =
         Double.isFinite(lifeLimit)
             && (shelf.upkeep.inPlace()
                 || item.points().stream().anyMatch(point -> point.repairShare() > 0));
-    unit.hours = reused ? random.nextDouble() * lifeLimit : unit.age;
+    unit.hours =
+        !reused
+            ? unit.age
+            : sinceNew < lifeLimit ? sinceNew : shelf.draws.places.nextDouble() * lifeLimit;
+  }
+
+  /**
+   * The flight hours since the check last took the unit off; it passed a geometric number of them.
+   */
+  private double hoursSince(Change change, Position position, double visits) {
+    double daily = layout.scenario.fleet().get(position.aircraft.index).hoursPerDay();
+    CheckCycle cycle = layout.scenario.programme().get(change.cycle);
+    double passed =
+        Math.floor(
+            Math.log1p(-position.shelf.draws.places.nextDouble()) / Math.log1p(-change.chance));
+    return (visits % change.every + passed * change.every)
+        * Math.min(cycle.hours(), cycle.days() * daily);
+  }
+
+  /** Lives through the failures and changes of a position since its unit was as new. */
+  private static void runFor(double hours, Shelf shelf, Unit unit) {
+    double left = hours;
+    for (int spells = 0; spells < MOST_SPELLS; spells++) {
+      double spell = Math.min(unit.lifeLeft, unit.hoursToChange(shelf.upkeep));
+      if (spell > left) {
+        unit.age = left;
+        unit.lifeLeft -= left;
+        return;
+      }
+      left -= spell;
+      unit.repair(shelf.upkeep, spell < unit.lifeLeft || !shelf.upkeep.hasRepairLimit());
+      unit.lifeLeft = shelf.drawLife(unit.repairs);
+    }
+  }
+
+  /**
+   * A unit seen at a random moment is more likely to be in a long spell of service than in a short
+   * one, in proportion to its length, and is equally likely to be anywhere in it.
+   */
+  private static void catchInService(double longestSpell, Shelf shelf, Unit unit) {
+    UniformRandomProvider random = shelf.draws.places;
+    double spell;
+    double shrunk;
+    do {
+      unit.repairs = repairsInService(shelf.upkeep, random);
+      unit.lifeLeft = shelf.drawLife(unit.repairs);
+      spell = Math.min(unit.lifeLeft, unit.hoursToChange(shelf.upkeep));
+      shrunk = Math.pow(shelf.upkeep.lifeFactor(), unit.repairs);
+    } while (random.nextDouble() * longestSpell * shrunk > spell);
+    unit.age = random.nextDouble() * spell;
+    unit.lifeLeft -= unit.age;
+  }
+
+  /** From 0 to the limit, in proportion to alpha^j. Without a limit there is no steady state. */
+  private static int repairsInService(Upkeep upkeep, UniformRandomProvider random) {
+    if (!upkeep.hasRepairLimit()) {
+      return 0;
+    }
+    int stages = upkeep.repairLimit() + 1;
+    double decay = Math.log(upkeep.lifeFactor());
+    return decay == 0
+        ? random.nextInt(stages)
+        : (int) (Math.log1p(random.nextDouble() * Math.expm1(stages * decay)) / decay);
   }
 }

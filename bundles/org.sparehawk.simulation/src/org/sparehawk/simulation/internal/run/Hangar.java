@@ -62,21 +62,42 @@ final class Hangar {
     discards = new boolean[risk.length];
   }
 
-  void begin(Airframe aircraft) {
+  /** Gives, for each cycle, the visits that lie behind the aircraft, with the interval begun. */
+  double[] begin(Airframe aircraft) {
     Tail tail = layout.scenario.fleet().get(aircraft.index);
+    double[] behind = new double[cycles.length];
     for (int c = 0; c < cycles.length; c++) {
-      CheckCycle cycle = cycles[c];
-      double byHours = tail.hoursFlown() / cycle.hours();
-      double byDays = tail.daysInService() / cycle.days();
+      double byHours = tail.hoursFlown() / cycles[c].hours();
+      double byDays = tail.daysInService() / cycles[c].days();
       if (layout.scenario.rules().mixedAges()) {
-        int round = cycle.checks().stream().mapToInt(CheckCycle.Check::every).max().orElse(1);
-        byHours = round * run.draws.findings.nextDouble();
-        byDays = byHours;
+        behind[c] = beginAtRandom(aircraft, c, cycles[c].daysApart(tail.hoursPerDay()));
+      } else {
+        behind[c] = Math.max(byHours, byDays);
+        visits[aircraft.index * cycles.length + c] = (long) behind[c];
+        restart(aircraft, c, 1 - byHours % 1, 1 - byDays % 1);
       }
-      visits[aircraft.index * cycles.length + c] = (long) Math.max(byHours, byDays);
-      restart(aircraft, c, 1 - byHours % 1, 1 - byDays % 1);
     }
     findNextDue(aircraft);
+    return behind;
+  }
+
+  /**
+   * Any moment of a visit and the interval after it is as likely as another. An aircraft that would
+   * be in the hangar flies for the rest of that visit instead, so that none comes back early.
+   * Otherwise the fleet would come to its checks in a wave that nothing evens out.
+   */
+  private double beginAtRandom(Airframe aircraft, int cycle, double daysApart) {
+    double scale = layout.scenario.flying().daysPerWorkingDay() / daysApart;
+    double longest = 1 + scale * workingDays(cycle, 0);
+    int visit;
+    double left;
+    do {
+      visit = run.draws.findings.nextInt(Integer.MAX_VALUE);
+      left = longest * (1 - run.draws.findings.nextDouble());
+    } while (left > 1 + scale * workingDays(cycle, visit));
+    visits[aircraft.index * cycles.length + cycle] = visit;
+    restart(aircraft, cycle, left, left);
+    return visit + Math.max(0, 1 - left);
   }
 
   /** With the shares of the two intervals that are left. */
@@ -136,9 +157,17 @@ final class Hangar {
   private double workingDays(Airframe aircraft) {
     double days = 0;
     for (int cycle = 0; cycle < cycles.length; cycle++) {
-      for (Work one : work[cycle]) {
-        days = isDone(aircraft, cycle, one) ? Math.max(days, one.check.workingDays()) : days;
-      }
+      int at = aircraft.index * cycles.length + cycle;
+      days = inVisit[at] ? Math.max(days, workingDays(cycle, visits[at])) : days;
+    }
+    return days;
+  }
+
+  /** The length of the visit with this number; number 0 has every check. */
+  private double workingDays(int cycle, long visit) {
+    double days = 0;
+    for (Work one : work[cycle]) {
+      days = visit % one.check.every() == 0 ? Math.max(days, one.check.workingDays()) : days;
     }
     return days;
   }

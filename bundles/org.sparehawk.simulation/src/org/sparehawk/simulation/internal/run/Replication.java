@@ -68,9 +68,8 @@ final class Replication {
 
   Outcome run(FirstUnits first) {
     for (Airframe aircraft : fleet) {
-      first.fit(aircraft, units);
+      first.fit(aircraft, units, hangar.begin(aircraft));
       line.begin(aircraft);
-      hangar.begin(aircraft);
       readiness.refresh(aircraft);
     }
     stores.begin();

@@ -46,6 +46,9 @@ final class Shelf {
   /** New units are only counted until they are issued, so a glut takes no memory. */
   long unused;
 
+  /** Those of them that stand for spares long in use, with any number of repairs behind them. */
+  int seasoned;
+
   /** Demand that went on when no unit was left to take off. */
   int unplaced;
 
@@ -64,6 +67,8 @@ final class Shelf {
     subShares = run.layout.subShares[index];
     stretch = plan.meanBurst() / plan.wear();
     unused = plan.stock();
+    boolean circulate = upkeep.hasRepairLimit() && !upkeep.inPlace();
+    seasoned = circulate && run.layout.scenario.rules().mixedAges() ? plan.stock() : 0;
   }
 
   /** The flight hours to failure of a unit that has had so many imperfect repairs. */

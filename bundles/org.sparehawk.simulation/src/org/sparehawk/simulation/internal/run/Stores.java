@@ -56,7 +56,12 @@ final class Stores {
     }
     if (shelf.unused > 0) {
       shelf.unused--;
-      return units.create();
+      Unit unit = units.create();
+      if (shelf.seasoned > 0) {
+        shelf.seasoned--;
+        unit.repairs = shelf.draws.places.nextInt(shelf.upkeep.repairLimit() + 1);
+      }
+      return unit;
     }
     shelf.backorders.add(claimant);
     return null;
