@@ -18,7 +18,8 @@ final class WarmUp {
   private static final int TIME_CONSTANTS = 5;
 
   private static final int SHORTEST = 28;
-  private static final int LONGEST_FOR_QUEUES = 3650;
+  private static final int TEN_YEARS = 3650;
+  private static final int LONG_ROUND = 50;
 
   private final Scenario scenario;
   private final Catalogue catalogue;
@@ -81,11 +82,13 @@ final class WarmUp {
   /** Long enough for the pipelines, the hangar and the queues to fill; warns if it cannot be. */
   int days(Result.Builder result) {
     double queues = TIME_CONSTANTS * queues();
-    if (queues > 2 * LONGEST_FOR_QUEUES) {
+    if (queues > 2 * TEN_YEARS) {
       result.warning(
           "A queue for a shop or for crews may still be growing after ten years of warm-up, so availability may be lower in the long run; try a longer --warm-up.");
     }
-    double days = Math.max(TIME_CONSTANTS * pipelines(), Math.min(queues, LONGEST_FOR_QUEUES));
+    double pipelines = pipelines();
+    double slow = Math.max(queues, TIME_CONSTANTS * shortAges(pipelines));
+    double days = Math.max(TIME_CONSTANTS * pipelines, Math.min(slow, TEN_YEARS));
     return wholeWeeks(Math.clamp(days, SHORTEST, SimulateSettings.MOST_DAYS / 10));
   }
 
@@ -99,6 +102,21 @@ final class WarmUp {
     double restore = scenario.items().stream().mapToDouble(WarmUp::restoreHours).max().orElse(0);
     return Math.max(
         hangar, (scenario.longestResupply() + restore + scenario.rules().fittingDelay()) / 24);
+  }
+
+  /**
+   * No unit is away at the start, so changes at a fixed age come in a wave that takes some rounds
+   * to even out. It shifts availability by about (pipeline / round)^2, so long rounds do not
+   * matter.
+   */
+  private double shortAges(double pipelines) {
+    double daily = scenario.fleet().stream().mapToDouble(Tail::hoursPerDay).average().orElseThrow();
+    return scenario.items().stream()
+        .map(Item::upkeep)
+        .mapToDouble(upkeep -> Math.min(upkeep.replacementAge(), upkeep.lifeLimit()) / daily)
+        .filter(round -> round < LONG_ROUND * pipelines)
+        .max()
+        .orElse(0);
   }
 
   private static double restoreHours(Item item) {

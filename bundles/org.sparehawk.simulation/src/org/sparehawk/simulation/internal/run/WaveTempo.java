@@ -13,7 +13,9 @@ final class WaveTempo implements Tempo {
   private final Flying.Waves plan;
   private final Airframe[] fleet;
   private final double[] starts;
+  private final double[] landings;
   private final int plannedWaves;
+  private final int dailyCap;
   private final boolean[] planned;
   private final int[] flownToday;
   private final Airframe[] airborne;
@@ -21,6 +23,7 @@ final class WaveTempo implements Tempo {
   /** By station: the planned sorties that have not been flown today. */
   private final int[] open;
 
+  private int unflown;
   private long scored;
   private int closes;
 
@@ -32,7 +35,15 @@ final class WaveTempo implements Tempo {
         Stream.concat(plan.waves().stream(), plan.catchUps().stream())
             .mapToDouble(t -> t)
             .toArray();
+    landings = new double[starts.length];
+    Arrays.setAll(
+        landings,
+        wave ->
+            Math.min(
+                starts[wave] + plan.lineCheckHours() + plan.sortieHours(),
+                wave + 1 < starts.length ? starts[wave + 1] : plan.shiftHours()));
     plannedWaves = plan.waves().size();
+    dailyCap = plan.dailyCap();
     planned = new boolean[fleet.length];
     Arrays.fill(planned, true);
     flownToday = new int[planned.length];
@@ -55,23 +66,25 @@ final class WaveTempo implements Tempo {
 
   private void runDay(int day) {
     Arrays.fill(open, 0);
+    unflown = 0;
     for (int aircraft = 0; aircraft < planned.length; aircraft++) {
       flownToday[aircraft] = 0;
       if (planned[aircraft]) {
         open[fleet[aircraft].station] += plannedWaves;
-        run.tally.add(Measure.SORTIES_PLANNED, plannedWaves);
+        unflown += plannedWaves;
       }
     }
-    for (int wave = 0; wave < starts.length; wave++) {
+    int sorties = unflown;
+    for (int wave = 0; wave < plannedWaves || wave < starts.length && unflown > 0; wave++) {
       runUntil(24.0 * day + starts[wave]);
-      int count = launch(wave < plannedWaves);
-      double latest = wave + 1 < starts.length ? starts[wave + 1] : plan.shiftHours();
-      double landing = starts[wave] + plan.lineCheckHours() + plan.sortieHours();
-      runUntil(24.0 * day + Math.min(landing, latest));
-      for (int i = 0; i < count; i++) {
-        land(airborne[i]);
+      scored += wave < plannedWaves ? 1 : 0;
+      if (unflown > 0) {
+        fly(wave < plannedWaves, 24.0 * day + landings[wave]);
       }
     }
+    run.tally.add(Measure.SORTIES_PLANNED, sorties);
+    run.tally.add(Measure.SORTIES_FLOWN, sorties - unflown);
+    run.countEvent();
     runUntil(close(day));
     run.cannibal.consolidate();
     closes++;
@@ -80,23 +93,25 @@ final class WaveTempo implements Tempo {
     }
   }
 
-  private int launch(boolean isPlanned) {
-    run.countEvent();
-    scored += isPlanned ? 1 : 0;
+  private void fly(boolean isPlanned, double landing) {
     int count = 0;
-    for (Airframe aircraft : fleet) {
-      if (aircraft.isUp()
-          && (planned[aircraft.index] || !isPlanned)
-          && flownToday[aircraft.index] < plan.dailyCap()
+    for (int i = 0; i < fleet.length; i++) {
+      Airframe aircraft = fleet[i];
+      if ((planned[i] || !isPlanned)
+          && flownToday[i] < dailyCap
+          && aircraft.isUp()
           && open[aircraft.station] > 0) {
         open[aircraft.station]--;
-        flownToday[aircraft.index]++;
+        flownToday[i]++;
         airborne[count++] = aircraft;
         run.log(EventLog.Kind.SORTIE, aircraft);
       }
     }
-    run.tally.add(Measure.SORTIES_FLOWN, count);
-    return count;
+    unflown -= count;
+    runUntil(landing);
+    for (int i = 0; i < count; i++) {
+      land(airborne[i]);
+    }
   }
 
   private void land(Airframe aircraft) {
