@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
@@ -57,7 +58,9 @@ record Header(
       boolean wide = kind == TableKind.DEMAND_BY_MONTH && columns.containsKey(Field.PART_NUMBER);
       Header header =
           new Header(kind, row, texts, columns, wide ? months(texts, columns) : List.of());
-      if (header.isComplete() && (best.isEmpty() || header.score() > best.get().score())) {
+      if (header.isComplete()
+          && !header.onlyNamesTasks(ranks)
+          && (best.isEmpty() || header.score() > best.get().score())) {
         best = Optional.of(header);
       }
       if (kind == TableKind.PARTS && !header.isComplete() && header.hasPartData()) {
@@ -168,6 +171,18 @@ record Header(
               || !has(Field.PARENT) && !has(Field.LEVEL) && !has(Field.UNIT_COST);
       default -> true;
     };
+  }
+
+  /** Materials and last-done records may describe their tasks, but give no intervals. */
+  private boolean onlyNamesTasks(Map<Field, int[]> ranks) {
+    return kind == TableKind.TASKS
+        && Collections.disjoint(
+            columns.keySet(), EnumSet.range(Field.INTERVAL_HOURS, Field.INTERVAL_DAYS))
+        && Collections.disjoint(
+            columns.keySet(), EnumSet.range(Field.THRESHOLD_HOURS, Field.THRESHOLD_DAYS))
+        && Stream.of(TableKind.MATERIALS, TableKind.LAST_DONE)
+            .anyMatch(
+                other -> new Header(other, row, texts, columns(other, ranks), months).isComplete());
   }
 
   private static boolean speaksOfRemoval(String key) {

@@ -54,7 +54,7 @@ final class FleetHandler extends SAXXMLHandler {
   private static final int DEEPEST = 20;
 
   /** What an element takes in memory, and a text besides its characters. */
-  private static final int ELEMENT_BYTES = 72;
+  private static final int ELEMENT_BYTES = 100;
 
   private static final int TEXT_BYTES = 44;
 

@@ -208,6 +208,20 @@ class ImportTest {
         "--map interval_hours=Interval");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '/',
+      value = {
+        "task,part_number,quantity,remarks / materials",
+        "task,aircraft,last_done_date,remarks / last_done",
+        "task,aircraft,last_done_date,remarks,interval_days / tasks",
+        "Month,Aircraft,Total Flight Hours,Total Cycles / ''"
+      })
+  void aFurtherColumnDoesNotMakeAnotherTable(String header, String kind) throws Exception {
+    assertEquals(
+        kind, TableImport.readText(header, "t.csv", ImportOptions.NONE).previews().get(0).kind());
+  }
+
   @Test
   void levelsGiveTheSameStructureAsParents() throws Exception {
     assertEquals(
