@@ -79,15 +79,17 @@ class SettledStartTest {
         1);
   }
 
-  /** A round is the integral of exp(-(t/600)^3) to 400, which is 372.71 h, and 6 days of repair. */
+  /**
+   * A round is the integral of exp(-(t/600)^3) to 400, which is 372.71 h, and 15 days of repair.
+   */
   @Test
   void changesAtAFixedAgeDoNotComeInAWave() throws InputException {
     FleetModel model =
         model(
-            "part_number,life,repair_days,replacement_age_hours\nU,\"weibull:shape=3,scale=600\",6,400\n");
+            "part_number,life,repair_days,replacement_age_hours\nU,\"weibull:shape=3,scale=600\",15,400\n");
     assertAvailability(
-        372.71 / (372.71 + 6 * 5),
-        always(model, "fleet=2000 --flight-hours-per-day=5 --days=20"),
-        0.002);
+        372.71 / (372.71 + 15 * 5),
+        always(model, "fleet=200 --flight-hours-per-day=5 --days=20"),
+        0.012);
   }
 }

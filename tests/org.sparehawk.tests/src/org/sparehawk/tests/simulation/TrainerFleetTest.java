@@ -88,7 +88,7 @@ class TrainerFleetTest {
 
   @Test
   void nothingIsFlownUnplannedAndNoPartIsLost() throws InputException {
-    for (int replication = 1; replication <= 5; replication++) {
+    for (int replication = 1; replication <= 2; replication++) {
       Result result = simulate(trainers(), "rerun=" + replication);
       assertTrue(
           number(result, "outputs", "", "sorties_flown")

@@ -63,7 +63,7 @@ final class Doubts {
       result.warning(
           "An interval from only %d replications is rough, and may miss more often than once in 20; run %d or more."
               .formatted(count, 3 * FEW));
-    } else if (found.summaries().stream().anyMatch(Doubts::isLopsided)) {
+    } else if (found.summaries().stream().anyMatch(this::isLopsided)) {
       result.warning(
           "A few replications lie far from the others%s, so the interval may be too narrow; run more days or replications."
               .formatted(where));
@@ -73,10 +73,12 @@ final class Doubts {
   /**
    * A sample's skewness has a standard error of sqrt(6 / n), and is not trusted within two of them.
    */
-  private static boolean isLopsided(Summary summary) {
+  private boolean isLopsided(Summary summary) {
     double skewness = summary.skewness(Measure.AVAILABILITY);
     double count = summary.replications();
-    return skewness * skewness > Math.max(count / PER_SKEWNESS, 4 * 6 / count);
+    // The largest of k chance values adds about 2 ln k to the square.
+    double chance = (4 + 2 * Math.log(found.size())) * 6 / count;
+    return skewness * skewness > Math.max(count / PER_SKEWNESS, chance);
   }
 
   private void drift() {

@@ -20,6 +20,7 @@ final class WarmUp {
   private static final int SHORTEST = 28;
   private static final int TEN_YEARS = 3650;
   private static final int LONG_ROUND = 50;
+  private static final int ROUNDS = 20;
 
   private final Scenario scenario;
   private final Catalogue catalogue;
@@ -87,7 +88,7 @@ final class WarmUp {
           "A queue for a shop or for crews may still be growing after ten years of warm-up, so availability may be lower in the long run; try a longer --warm-up.");
     }
     double pipelines = pipelines();
-    double slow = Math.max(queues, TIME_CONSTANTS * shortAges(pipelines));
+    double slow = Math.max(queues, ROUNDS * shortAges(pipelines));
     double days = Math.max(TIME_CONSTANTS * pipelines, Math.min(slow, TEN_YEARS));
     return wholeWeeks(Math.clamp(days, SHORTEST, SimulateSettings.MOST_DAYS / 10));
   }
@@ -105,7 +106,7 @@ final class WarmUp {
   }
 
   /**
-   * No unit is away at the start, so changes at a fixed age come in a wave that takes some rounds
+   * No unit is away at the start, so changes at a fixed age come in a wave that takes many rounds
    * to even out. It shifts availability by about (pipeline / round)^2, so long rounds do not
    * matter.
    */
