@@ -81,7 +81,7 @@ public final class SimulationBenchmark {
     double[] seconds =
         Timing.medians(
             1,
-            5,
+            3,
             List.of(
                 replications(pool(), LONG_DAYS, 20, 1), replications(pool(), LONG_DAYS, 20, 2)));
     Timing.row(
@@ -118,7 +118,7 @@ public final class SimulationBenchmark {
         count ->
             () ->
                 Timing.sparehawk(product, scratch, "", "simulate", model, "--replications", count);
-    double[] seconds = Timing.medians(1, 5, List.of(command.apply("200"), command.apply("1")));
+    double[] seconds = Timing.medians(1, 3, List.of(command.apply("200"), command.apply("1")));
     Timing.row(
         "Simulation: the G-4's 200 five-year replications",
         "about 1 s",
