@@ -128,20 +128,22 @@ final class FitStory {
                   .orElse(
                       "the life is exponential; --shape gives the Weibayes bound for another shape"));
     }
-    boolean weibayes =
-        fits.shape().isEmpty()
-            && plan.shape().isEmpty()
-            && Attempt.of(() -> MaximumLikelihood.fit(fits.sample(), Family.EXPONENTIAL))
-                .value()
-                .isPresent();
     return "%s give no finite estimate of the %s life: %s.%s"
         .formatted(
             Evidence.data(fits.sample()),
             plan.families().get(0).words(),
             fits.lead().reason(),
-            weibayes
-                ? " If the shape is known from like parts, give it with --shape (Weibayes)."
-                : "");
+            offerOfWeibayes(fits));
+  }
+
+  private String offerOfWeibayes(GroupFits fits) {
+    boolean helps =
+        fits.shape().isEmpty()
+            && plan.shape().isEmpty()
+            && Attempt.of(() -> MaximumLikelihood.fit(fits.sample(), Family.EXPONENTIAL))
+                .value()
+                .isPresent();
+    return helps ? " If the shape is known from like parts, give it with --shape (Weibayes)." : "";
   }
 
   private void sumUp(List<GroupFits> all) {
@@ -167,7 +169,7 @@ final class FitStory {
             .filter(fits -> fits.lead().value().isEmpty())
             .collect(
                 Collectors.groupingBy(
-                    fits -> fits.lead().reason(),
+                    fits -> fits.lead().reason() + "." + offerOfWeibayes(fits),
                     TreeMap::new,
                     Collectors.mapping(GroupFits::name, Collectors.toList())));
     byReason.forEach((reason, names) ->
@@ -177,8 +179,7 @@ final class FitStory {
                 + " estimate exists"
                 + whose(all, names)
                 + ": "
-                + reason
-                + "."));
+                + reason));
     warnOf(
         all,
         fit -> fit.estimated() > 1 && fit.sample().failures() < FEW_FAILURES,
