@@ -12,11 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.birt.core.exception.BirtException;
 import org.eclipse.birt.report.engine.api.HTMLRenderOption;
 import org.eclipse.birt.report.engine.api.HTMLServerImageHandler;
 import org.eclipse.birt.report.engine.api.IImage;
 import org.eclipse.birt.report.engine.api.IPDFRenderOption;
+import org.eclipse.birt.report.engine.api.IProgressMonitor;
 import org.eclipse.birt.report.engine.api.IReportEngine;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
@@ -97,6 +99,7 @@ public final class Renderer {
       Progress progress)
       throws BirtException, IOException {
     List<CancellationException> cancelled = new ArrayList<>();
+    AtomicInteger furthest = new AtomicInteger();
     try {
       task.setLocale(Locale.ENGLISH);
       task.setRenderOption(options);
@@ -104,7 +107,10 @@ public final class Renderer {
       task.setAppContext(new HashMap<String, Object>(Map.of("data", sets)));
       task.setProgressMonitor((event, page) -> {
         try {
-          progress.report(page / (page + 10.0));
+          // BIRT reports queries here too, with numbers of their own.
+          int pages =
+              furthest.accumulateAndGet(event == IProgressMonitor.END_PAGE ? page : 0, Math::max);
+          progress.report(pages / (pages + 10.0));
         } catch (CancellationException e) {
           cancelled.add(e);
           task.cancel();

@@ -68,7 +68,7 @@ class SimulateAnalysisTest {
     FleetModel model = model(POOL);
     int held = 0;
     for (int seed = 0; seed < 200; seed++) {
-      Result result = simulate(model, SMALL + "days=50 --step=50 --threads=1 --seed=" + seed);
+      Result result = simulate(model, SMALL + "days=100 --step=100 --threads=1 --seed=" + seed);
       double error = number(result, "summary", "", "availability") - 0.954096;
       held += Math.abs(error) <= number(result, "summary", "", "half_width") ? 1 : 0;
     }
@@ -289,7 +289,7 @@ class SimulateAnalysisTest {
             "flight-hours-per-day=4 --demand-while-grounded=yes",
             "waves=0,3 --catch-up-waves=6 --sortie-hours=2");
     Random random = new Random(1);
-    for (int trial = 0; trial < 36; trial++) {
+    for (int trial = 0; trial < 90; trial++) {
       String plan =
           Stream.concat(
                   Stream.of(flying.get(trial % 3)),

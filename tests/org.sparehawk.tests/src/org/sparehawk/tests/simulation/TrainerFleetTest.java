@@ -53,11 +53,8 @@ class TrainerFleetTest {
   void referenceRuns(Fixtures.Row row) throws InputException {
     String preset =
         row.text("preset").equals("low_tempo") ? "daily-sorties=1 --condemn-share=0.09 --" : "";
-    int runs = row.text("case").equals("baseline") ? 200 : 50;
-    // Two half-widths are for 200 runs on each side; fewer on ours widen the gap that luck leaves.
-    double halfWidths = 2 * Math.sqrt((1 + 200.0 / runs) / 2);
     Result result =
-        simulate(trainers(), "replications=" + runs + " --" + preset + changes(row.text("case")));
+        simulate(trainers(), "replications=200 --" + preset + changes(row.text("case")));
     Map<String, String> outputs =
         Map.of(
             "availability_pct",
@@ -75,9 +72,8 @@ class TrainerFleetTest {
             .map(output ->
                 () -> {
                   double scale = output.getKey().endsWith("_pct") ? 100 : 1;
-                  // The last term is the rounding of the table.
-                  double tolerance =
-                      halfWidths * row.number(output.getKey() + "_half_width") + 0.015;
+                  // Two half-widths, and the rounding of the table.
+                  double tolerance = 2 * row.number(output.getKey() + "_half_width") + 0.015;
                   assertEquals(
                       row.number(output.getKey()),
                       scale * number(result, "outputs", "", output.getValue()),
@@ -88,7 +84,7 @@ class TrainerFleetTest {
 
   @Test
   void nothingIsFlownUnplannedAndNoPartIsLost() throws InputException {
-    for (int replication = 1; replication <= 2; replication++) {
+    for (int replication = 1; replication <= 5; replication++) {
       Result result = simulate(trainers(), "rerun=" + replication);
       assertTrue(
           number(result, "outputs", "", "sorties_flown")
