@@ -79,4 +79,45 @@ record ChartFrame(Chart chart, AxisScale x, AxisScale y) {
   double up(double value) {
     return (factor(chart.y()) * value - y.from()) / (y.to() - y.from());
   }
+
+  /** The pieces of a line that lie inside the frame. */
+  List<List<Chart.Point>> clip(List<Chart.Point> line) {
+    List<List<Chart.Point>> pieces = new ArrayList<>();
+    for (int i = 1; i < line.size(); i++) {
+      Chart.Point a = line.get(i - 1);
+      Chart.Point b = line.get(i);
+      double[] inside = {0, 1};
+      narrow(inside, across(a.x()), across(b.x()));
+      narrow(inside, up(a.y()), up(b.y()));
+      if (inside[0] < inside[1]) {
+        extend(pieces, between(a, b, inside[0]), between(a, b, inside[1]));
+      }
+    }
+    return pieces;
+  }
+
+  /** Keeps the stretch of a segment whose share of an axis is from 0 to 1 (Liang and Barsky). */
+  private static void narrow(double[] stretch, double from, double to) {
+    if (from == to) {
+      stretch[1] = from < -1e-9 || from > 1 + 1e-9 ? 0 : stretch[1];
+      return;
+    }
+    double low = -from / (to - from);
+    double high = (1 - from) / (to - from);
+    stretch[0] = Math.max(stretch[0], Math.min(low, high));
+    stretch[1] = Math.min(stretch[1], Math.max(low, high));
+  }
+
+  private static Chart.Point between(Chart.Point a, Chart.Point b, double share) {
+    return share == 1
+        ? b
+        : new Chart.Point(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()));
+  }
+
+  private static void extend(List<List<Chart.Point>> pieces, Chart.Point from, Chart.Point to) {
+    if (pieces.isEmpty() || !pieces.getLast().getLast().equals(from)) {
+      pieces.add(new ArrayList<>(List.of(from)));
+    }
+    pieces.getLast().add(to);
+  }
 }

@@ -81,11 +81,11 @@ final class ChartModel {
       lines(source, traces, x, y, pixels);
       if (!source.x().ticks().isEmpty() || !source.y().ticks().isEmpty()) {
         // For the halves of the outermost labels.
-        chart.getPlot().getInsets().setTop(Underlay.LABEL_HEIGHT / 2 + 3);
-        chart.getPlot().getInsets().setRight(Underlay.width(source.x()) / 2 + 3);
+        chart.getPlot().getInsets().setTop(Additions.LABEL_HEIGHT / 2 + 3);
+        chart.getPlot().getInsets().setRight(Additions.width(source.x()) / 2 + 3);
       }
       if (!source.y().ticks().isEmpty()) {
-        chart.getPlot().getInsets().setLeft(Underlay.width(source.y()) + Underlay.LABEL_HEIGHT);
+        chart.getPlot().getInsets().setLeft(Additions.width(source.y()) + Additions.LABEL_HEIGHT);
       }
     }
     return chart;
@@ -133,13 +133,13 @@ final class ChartModel {
       axis.getMajorGrid().setLineAttributes(gridLine());
       return;
     }
-    // Underlay draws the labels, and the upright title, which BIRT would put among them.
+    // Additions draws the labels, and the upright title, which BIRT would put among them.
     axis.getLabel().setVisible(false);
     axis.getMajorGrid().getTickAttributes().setVisible(false);
     if (axis.getOrientation() == Orientation.VERTICAL_LITERAL) {
       axis.getTitle().setVisible(false);
     } else {
-      axis.getTitle().getInsets().setTop(Underlay.LABEL_HEIGHT);
+      axis.getTitle().getInsets().setTop(Additions.LABEL_HEIGHT);
     }
   }
 
@@ -162,15 +162,14 @@ final class ChartModel {
     for (Trace trace : traces) {
       List<@Nullable Double> own =
           new ArrayList<>(Collections.<@Nullable Double>nCopies(xs.size(), null));
-      for (List<Chart.Point> piece : trace.pieces()) {
+      // Lines and bars are drawn by Additions; BIRT gives only their entries in the legend.
+      boolean symbols = !trace.isLine() && trace.style() != Chart.Style.BARS;
+      for (List<Chart.Point> piece : symbols ? trace.pieces() : List.<List<Chart.Point>>of()) {
         for (Chart.Point point : piece) {
           xs.add(ChartFrame.factor(source.x()) * point.x());
-          // Underlay draws bars; BIRT gives only their entry in the legend.
-          own.add(
-              trace.style() == Chart.Style.BARS ? null : ChartFrame.factor(source.y()) * point.y());
+
+          own.add(ChartFrame.factor(source.y()) * point.y());
         }
-        xs.add(xs.getLast());
-        own.add(null);
       }
       ys.add(own);
     }
@@ -197,7 +196,7 @@ final class ChartModel {
   private static ScatterSeries series(Trace trace, MarkerType mark, int pixels) {
     ScatterSeries series = (ScatterSeries) ScatterSeriesImpl.create();
     series.setSeriesIdentifier(ChartFrame.shortened(trace.name()));
-    series.setConnectMissingValue(false);
+
     series.setLineAttributes(
         LineAttributesImpl.create(colour(trace.rgb()), trace.stroke().inLegend, pixels));
     series.getLineAttributes().setVisible(trace.isLine());

@@ -29,8 +29,8 @@ final class ChartPicture {
   static byte[] draw(ChartFrame frame, boolean vector) throws ChartException {
     int resolution = vector ? VECTOR_DPI : BITMAP_DPI;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    List<Underlay> underlays = new ArrayList<>();
-    IDeviceRenderer device = device(vector, underlays);
+    List<Additions> additions = new ArrayList<>();
+    IDeviceRenderer device = device(vector, additions);
     try {
       device.setProperty(IDeviceRenderer.FILE_IDENTIFIER, out);
       device.setProperty(IDeviceRenderer.DPI_RESOLUTION, resolution);
@@ -49,7 +49,7 @@ final class ChartPicture {
                   context,
                   null);
       if (!frame.hasCategories()) {
-        underlays.add(new Underlay(frame, device, plotBounds(state), resolution / VECTOR_DPI));
+        additions.add(new Additions(frame, device, plotBounds(state), resolution / VECTOR_DPI));
       }
       Generator.instance().render(device, state);
     } finally {
@@ -65,14 +65,22 @@ final class ChartPicture {
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  /** A device that draws the underlays as soon as BIRT has opened it. */
-  private static IDeviceRenderer device(boolean vector, List<Underlay> underlays) {
+  /**
+   * A device that draws the additions just after BIRT has opened it, and just before it is closed.
+   */
+  private static IDeviceRenderer device(boolean vector, List<Additions> additions) {
     if (vector) {
       return new SVGRendererImpl() {
         @Override
         public void before() throws ChartException {
           super.before();
-          draw(underlays);
+          drawBeneath(additions);
+        }
+
+        @Override
+        public void after() throws ChartException {
+          additions.forEach(Additions::drawAbove);
+          super.after();
         }
       };
     }
@@ -80,14 +88,20 @@ final class ChartPicture {
       @Override
       public void before() throws ChartException {
         super.before();
-        draw(underlays);
+        drawBeneath(additions);
+      }
+
+      @Override
+      public void after() throws ChartException {
+        additions.forEach(Additions::drawAbove);
+        super.after();
       }
     };
   }
 
-  private static void draw(List<Underlay> underlays) throws ChartException {
-    for (Underlay underlay : underlays) {
-      underlay.draw();
+  private static void drawBeneath(List<Additions> additions) throws ChartException {
+    for (Additions one : additions) {
+      one.drawBeneath();
     }
   }
 

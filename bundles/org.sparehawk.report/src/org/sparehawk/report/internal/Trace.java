@@ -31,7 +31,7 @@ record Trace(
       }
       List<List<Chart.Point>> pieces =
           bound || one.style() == Chart.Style.LINE
-              ? stroke.pieces(one.points(), frame)
+              ? frame.clip(one.points())
               : List.of(one.points());
       if (bound && !traces.isEmpty() && traces.getLast().continuedBy(one)) {
         traces.getLast().pieces.addAll(pieces);

@@ -1,5 +1,8 @@
 package org.sparehawk.report.internal;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
 import java.util.List;
 import org.eclipse.birt.chart.device.IDeviceRenderer;
 import org.eclipse.birt.chart.event.LineRenderEvent;
@@ -15,8 +18,8 @@ import org.eclipse.birt.chart.model.component.Label;
 import org.eclipse.birt.chart.model.component.impl.LabelImpl;
 import org.sparehawk.analysis.Chart;
 
-/** Draws, beneath BIRT's series, what BIRT cannot: ticks at chosen places, and bars on a scale. */
-final class Underlay {
+/** Draws what BIRT's charts lack: ticks at chosen places, bars on a scale, and unbroken curves. */
+final class Additions {
   /** In points. */
   static final double LABEL_HEIGHT = 11;
 
@@ -30,7 +33,7 @@ final class Underlay {
   private final Object source = StructureSource.createUnknown(null);
 
   /** The plot's bounds are in pixels, of which there are {@code pixels} to a point. */
-  Underlay(ChartFrame frame, IDeviceRenderer device, Bounds plot, int pixels) {
+  Additions(ChartFrame frame, IDeviceRenderer device, Bounds plot, int pixels) {
     this.frame = frame;
     this.device = device;
     this.plot = plot;
@@ -39,14 +42,29 @@ final class Underlay {
 
   /** The room in points that the labels of an upright axis take. */
   static double width(Chart.Axis axis) {
-    return axis.ticks().stream().mapToDouble(Underlay::width).max().orElse(0) + GAP;
+    return axis.ticks().stream().mapToDouble(Additions::width).max().orElse(0) + GAP;
   }
 
   private static double width(Chart.Tick tick) {
     return ChartModel.FONT_POINTS * ColumnWidths.ems(ChartFrame.shortened(tick.label()));
   }
 
-  void draw() throws ChartException {
+  /** BIRT would draw each segment apart, which is slow and starts its dashes anew at each point. */
+  void drawAbove() {
+    Graphics2D graphics = (Graphics2D) device.getGraphicsContext();
+    for (Trace trace : Trace.of(frame).stream().filter(Trace::isLine).toList()) {
+      graphics.setColor(new Color(trace.rgb()));
+      graphics.setStroke(trace.stroke().pen(pixels));
+      for (List<Chart.Point> piece : trace.pieces()) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(x(piece.get(0).x()), y(piece.get(0).y()));
+        piece.stream().skip(1).forEach(point -> path.lineTo(x(point.x()), y(point.y())));
+        graphics.draw(path);
+      }
+    }
+  }
+
+  void drawBeneath() throws ChartException {
     fill(BoundsImpl.create(0, 0, pixels * ChartFrame.WIDTH, pixels * frame.height()), 0xffffff);
     double bottom = plot.getTop() + plot.getHeight();
     double free = Double.NEGATIVE_INFINITY;
