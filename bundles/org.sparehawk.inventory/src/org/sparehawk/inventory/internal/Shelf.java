@@ -9,6 +9,8 @@ import org.sparehawk.inventory.StockRating;
 
 /** A changing stock whose measures are brought up to date, when asked for, by what changed. */
 public final class Shelf {
+  private static final int BLOCK = 64;
+
   private final Items items;
   private final int[] stock;
   private final RunningSum cost = new RunningSum();
@@ -19,8 +21,10 @@ public final class Shelf {
   private final double[] losses;
   private final double[] expected;
 
-  /** The highest-failure item, or -1 if a change may have made it another. */
-  private int highest = -1;
+  /**
+   * The highest-failure item of each block of items, or -1 if a change may have made it another.
+   */
+  private final int[] highest;
 
   private final Ledger simple;
   private final Ledger cannibalised;
@@ -60,6 +64,8 @@ public final class Shelf {
     this.items = items;
     stock = start.clone();
     holes = new double[stock.length];
+    highest = new int[Math.ceilDiv(stock.length, BLOCK)];
+    Arrays.fill(highest, -1);
     losses = new double[stock.length];
     expected = new double[stock.length];
     int mostGrounded = 0;
@@ -86,8 +92,9 @@ public final class Shelf {
       losses[item] = items.unavailability(item, units);
       expected[item] = items.pipeline(item).backorders(units);
       holes[item] = expected[item] / items.fitted(item);
-      if (highest >= 0 && (item == highest || holes[item] >= holes[highest])) {
-        highest = -1;
+      int worst = highest[item / BLOCK];
+      if (worst >= 0 && (item == worst || holes[item] >= holes[worst])) {
+        highest[item / BLOCK] = -1;
       }
     }
     post(unavailability, losses[item], sign);
@@ -157,13 +164,19 @@ public final class Shelf {
 
   private int highestFailureItem() {
     simple.update();
-    if (highest < 0) {
-      highest = 0;
-      for (int item = 1; item < holes.length; item++) {
-        highest = holes[item] > holes[highest] ? item : highest;
+    int worst = 0;
+    for (int block = 0; block < highest.length; block++) {
+      if (highest[block] < 0) {
+        highest[block] = block * BLOCK;
+        for (int item = block * BLOCK + 1;
+            item < Math.min(holes.length, (block + 1) * BLOCK);
+            item++) {
+          highest[block] = holes[item] > holes[highest[block]] ? item : highest[block];
+        }
       }
+      worst = holes[highest[block]] > holes[worst] ? highest[block] : worst;
     }
-    return highest;
+    return worst;
   }
 
   public StockRating rating() {

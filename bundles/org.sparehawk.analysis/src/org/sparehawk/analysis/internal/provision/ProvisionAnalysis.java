@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
@@ -141,11 +142,16 @@ public final class ProvisionAnalysis implements Analysis {
       SparesData data = new SparesData(model, settings);
       boolean check = ProvisionSettings.isOn(SimulationCheck.CHECK, settings, data.result);
       Progress study = check ? progress.stretch(0, 0.5) : progress;
-      Optional<ProvisionedStock> stock =
-          isNetwork(data, settings)
-              ? new NetworkStudy(new NetworkInput(data, settings)).run(study)
-              : new ProvisionStudy(new ProvisionInput(data, settings)).run(study);
-      if (check && stock.isPresent()) {
+      Supplier<Optional<ProvisionedStock>> provisioned;
+      if (isNetwork(data, settings)) {
+        Optional<ProvisionedStock> spread =
+            new NetworkStudy(new NetworkInput(data, settings)).run(study);
+        provisioned = () -> spread;
+      } else {
+        provisioned = new ProvisionStudy(new ProvisionInput(data, settings)).run(study);
+      }
+      Optional<ProvisionedStock> stock = check ? provisioned.get() : Optional.empty();
+      if (stock.isPresent()) {
         SimulationCheck.addTo(data.result, stock.get(), progress.stretch(0.5, 1));
       } else if (check) {
         data.result.warning("There is no availability to check by simulation.");

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
@@ -53,8 +54,10 @@ final class ProvisionStudy {
     buying = engine.buying(strategy, input.measure, input.start());
   }
 
-  /** Writes the result, and gives the stock that it is about, if that has an availability. */
-  Optional<ProvisionedStock> run(Progress progress) throws InputException {
+  /**
+   * Writes the result. The stock that it is about, if that has an availability, is made on demand.
+   */
+  Supplier<Optional<ProvisionedStock>> run(Progress progress) throws InputException {
     boolean rating = input.goal.isEmpty() && !input.strategy.equals(CONSTANT_CONFIDENCE);
     result.method(rating ? "CURRENT_STOCK" : methodName());
     if (input.strategy.equals(ENUMERATION)) {
@@ -92,7 +95,8 @@ final class ProvisionStudy {
         comparisons.standardStudy(progress.stretch(0.85, 1));
       }
     }
-    return plan.flatMap(known -> input.fleet.map(fleet -> provisioned(known, fleet)));
+    Optional<Plan> chosen = plan;
+    return () -> chosen.flatMap(known -> input.fleet.map(fleet -> provisioned(known, fleet)));
   }
 
   private ProvisionedStock provisioned(Plan plan, int fleet) {

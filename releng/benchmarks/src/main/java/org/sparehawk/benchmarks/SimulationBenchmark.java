@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.Weibull;
@@ -83,14 +84,29 @@ public final class SimulationBenchmark {
             1,
             3,
             List.of(
-                replications(pool(), LONG_DAYS, 20, 1), replications(pool(), LONG_DAYS, 20, 2)));
+                replications(pool(), LONG_DAYS, 20, 1),
+                replications(pool(), LONG_DAYS, 20, 2),
+                SimulationBenchmark::twoApart));
     Timing.row(
         "Simulation: 20 such replications on two threads",
         "1.7 times as fast as on one",
-        "%.2f s against %.2f s; %.2f times as fast",
+        "%.2f s against %.2f s; %.2f times as fast; two runs that share nothing, %.2f times",
         seconds[1],
         seconds[0],
-        seconds[0] / seconds[1]);
+        seconds[0] / seconds[1],
+        seconds[0] / seconds[2]);
+  }
+
+  /** What the machine's second thread is worth for this work. */
+  private static void twoApart() throws Exception {
+    FutureTask<Boolean> other =
+        new FutureTask<>(() -> {
+          replications(pool(), LONG_DAYS, 10, 1).run();
+          return true;
+        });
+    new Thread(other).start();
+    replications(pool(), LONG_DAYS, 10, 1).run();
+    other.get();
   }
 
   /** All that a replication ever allocates is a bound on what it holds. */
