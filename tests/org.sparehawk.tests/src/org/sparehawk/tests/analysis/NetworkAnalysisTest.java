@@ -28,6 +28,7 @@ import org.sparehawk.model.Validation;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.tests.Fixtures;
+import org.sparehawk.tests.Studies;
 
 /** Provision over sites and levels, from bare tables. */
 class NetworkAnalysisTest {
@@ -382,5 +383,22 @@ class NetworkAnalysisTest {
         pipeline,
         summary(run("provision", model(parts, sites), "hours-per-year=100"), "backorders"),
         1e-8);
+  }
+
+  @Test
+  void subItemsNestedBeyondTheLimitAreRefusedByName() throws InputException {
+    StringBuilder parts =
+        new StringBuilder(
+            "part_number,parent,unit_cost,demand_per_year,repair_days\nP1,,10,5,30\n");
+    for (int level = 2; level <= 21; level++) {
+      parts.append("P%s,P%s,10,5,30\n".formatted(level, level - 1));
+    }
+    FleetModel model = Studies.model(parts.toString());
+    assertContains(
+        assertThrows(
+                InputException.class,
+                () -> Studies.run("provision", model, "fleet=10", "target=0.9"))
+            .getMessage(),
+        "P21 lies below the limit of 20 levels");
   }
 }

@@ -31,6 +31,9 @@ public final class ItemTree {
   /** A sub-item's units in one parent, and the share of the parent's repairs that is stated. */
   public record Link(Part part, long quantity, Optional<Double> share) {}
 
+  /** The search over a family takes ever longer with each level; real ones have two or three. */
+  private static final int MOST_LEVELS = 20;
+
   private final Map<Part, Integer> onAircraft = new LinkedHashMap<>();
   private final Map<Part, List<Link>> links = new HashMap<>();
   private final List<Part> topDown;
@@ -126,9 +129,21 @@ public final class ItemTree {
   /**
    * Names the parts that are not provisioned.
    *
-   * @throws InputException if that is all of them
+   * @throws InputException if that is all of them, or if sub-items are nested beyond the limit
    */
   public void explain(Scope scope, Result.Builder result) throws InputException {
+    Map<Part, Integer> levels = new HashMap<>();
+    for (Part part : topDown) {
+      int level = levels.getOrDefault(part, 1);
+      if (level > MOST_LEVELS) {
+        throw Scope.refusal(
+            Structure.label(part)
+                + " lies below the limit of "
+                + MOST_LEVELS
+                + " levels of sub-items");
+      }
+      links(part).forEach(link -> levels.merge(link.part(), level + 1, Math::max));
+    }
     if (onAircraft.isEmpty()) {
       throw scope.lacking(
           Literals.PART__DEMAND_PER_YEAR, "a demand; give demand_per_year or mtbur");
