@@ -119,9 +119,7 @@ public final class StructurePage implements EditorPage {
     if (closed != null && tree.viewer().getExpandedState(closed)) {
       finder.start(10, progress -> path, this::show);
     } else {
-      // Scrolling and filling the form are each slow enough to need a turn of their own.
-      tree.viewer().reveal(target);
-      finder.start(10, progress -> List.of(target), tree::select);
+      tree.select(List.of(target));
     }
   }
 
