@@ -9,13 +9,14 @@ import java.util.Locale;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.internal.FleetResource;
+import org.sparehawk.model.internal.Readings;
 
 /** Reads and writes {@code .fleet} files. Reading fetches nothing and runs nothing. */
 public final class ModelFile {
   public static final String EXTENSION = ".fleet";
 
   /** The format version that is written; every version up to it can be read. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   private ModelFile() {}
 
@@ -49,6 +50,12 @@ public final class ModelFile {
     FleetModel model = new FleetResource().read(in, Place.inFile(name));
     if (model.getDocumentControl() == null) {
       model.setDocumentControl(FleetFactory.eINSTANCE.createDocumentControl());
+    }
+    if (model.getFormatVersion() < 3) {
+      // Unit ages had no day of their own, and shared that of the aircraft's totals.
+      model.getAircraft().stream()
+          .filter(aircraft -> aircraft.getAsOf() != null)
+          .forEach(Readings::anchorUnits);
     }
     return model;
   }
