@@ -17,6 +17,9 @@
     <module>org.sparehawk.model.edit</module>
     <module>org.sparehawk.exchange</module>
     <module>org.sparehawk.analysis</module>
+    <module>org.sparehawk.analysis.life</module>
+    <module>org.sparehawk.analysis.programme</module>
+    <module>org.sparehawk.analysis.spares</module>
     <module>org.sparehawk.report</module>
     <module>org.sparehawk.cli</module>
     <module>org.sparehawk.ui</module>

@@ -63,6 +63,9 @@
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.sparehawk.analysis</id><level>4</level><autoStart>true</autoStart></bundle>
+            <bundle><id>org.sparehawk.analysis.life</id><level>4</level><autoStart>true</autoStart></bundle>
+            <bundle><id>org.sparehawk.analysis.programme</id><level>4</level><autoStart>true</autoStart></bundle>
+            <bundle><id>org.sparehawk.analysis.spares</id><level>4</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
         </configuration>
       </plugin>

@@ -8,6 +8,9 @@
   <plugin id="org.sparehawk.model" version="0.0.0"/>
   <plugin id="org.sparehawk.exchange" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis" version="0.0.0"/>
+  <plugin id="org.sparehawk.analysis.life" version="0.0.0"/>
+  <plugin id="org.sparehawk.analysis.programme" version="0.0.0"/>
+  <plugin id="org.sparehawk.analysis.spares" version="0.0.0"/>
   <plugin id="org.sparehawk.report" version="0.0.0"/>
   <plugin id="org.sparehawk.cli" version="0.0.0"/>
   <plugin id="org.sparehawk.model.edit" version="0.0.0"/>

@@ -1,0 +1,163 @@
+package org.sparehawk.analysis.life.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.LifeData;
+
+/** The groups of records that the settings choose from a model's tables of lives and removals. */
+final class FitInput {
+  private final Result.Builder result;
+  private final Optional<String> part;
+  private final boolean repairable;
+  private Optional<RemovalLives> removals = Optional.empty();
+  private List<LifeGroup> groups = new ArrayList<>();
+
+  FitInput(FleetModel model, Settings settings, Result.Builder result) throws InputException {
+    this.result = result;
+    if (!existsIn(model)) {
+      throw Scope.refusal(
+          "the input has no life data: give a table with the columns hours and failed, or removals with part_number and hours");
+    }
+    part = result.find(FitSettings.PART);
+    repairable =
+        settings.has(FitSettings.REPAIRABLE) && result.use(FitSettings.REPAIRABLE)
+            || settings.has(FitSettings.SYSTEM)
+            || settings.has(FitSettings.TIMES);
+    List<String> by = result.find(FitSettings.BY).orElse(List.of());
+    Optional<String> mode = result.find(FitSettings.MODE);
+    List<LifeData> tables = withColumns(tables(model), by);
+    tables = withColumns(tables, mode.stream().toList());
+    for (LifeData table : tables) {
+      for (LifeGroup found : LifeGroups.of(table, by, tables.size() > 1)) {
+        LifeGroup group = isFromRemovals(found) ? removals.orElseThrow().marked(found) : found;
+        groups.addAll(mode.isPresent() ? LifeGroups.byMode(group, mode.get()) : List.of(group));
+      }
+    }
+    keepChosen();
+    if (groups.stream().anyMatch(this::isFromRemovals)) {
+      removals.orElseThrow().assumptions().forEach(result::assumption);
+      removals.orElseThrow().warnings().forEach(result::warning);
+    }
+  }
+
+  static boolean existsIn(FleetModel model) {
+    return model.getHistory() != null
+            && model.getHistory().getLifeData().stream()
+                .anyMatch(table -> !table.getRecords().isEmpty())
+        || RemovalLives.existIn(model);
+  }
+
+  private List<LifeData> tables(FleetModel model) throws InputException {
+    Optional<String> name = result.find(FitSettings.DATA);
+    List<LifeData> tables = new ArrayList<>(model.getHistory().getLifeData());
+    if (RemovalLives.existIn(model)
+        && name.orElse(RemovalLives.NAME).equalsIgnoreCase(RemovalLives.NAME)) {
+      removals =
+          Optional.of(
+              new RemovalLives(
+                  model,
+                  key -> part.isEmpty() || key.equals(Scope.key(part.get())),
+                  result.find(FitSettings.SINCE),
+                  result.find(Scope.HOURS_PER_YEAR)));
+      tables.add(removals.get().table());
+    }
+    List<LifeData> chosen =
+        tables.stream()
+            .filter(table ->
+                !table.getRecords().isEmpty()
+                    && (name.isEmpty() || name.get().equalsIgnoreCase(table.getName())))
+            .toList();
+    if (chosen.isEmpty() && name.isPresent()) {
+      List<String> names =
+          new ArrayList<>(
+              model.getHistory().getLifeData().stream()
+                  .map(table -> String.valueOf(table.getName()))
+                  .toList());
+      names.addAll(RemovalLives.existIn(model) ? List.of(RemovalLives.NAME) : List.of());
+      throw Scope.refusal(
+          "there are no life data in \"" + name.get() + "\"; the input has " + Words.list(names));
+    }
+    return chosen;
+  }
+
+  /** Those that have the columns. If none has, all stay, and the first is refused by name. */
+  private List<LifeData> withColumns(List<LifeData> tables, List<String> columns) {
+    List<LifeData> having =
+        tables.stream()
+            .filter(table ->
+                columns.stream().allMatch(column -> LifeGroups.indexOf(table, column) >= 0))
+            .toList();
+    if (having.isEmpty()) {
+      return tables;
+    }
+    tables.stream()
+        .filter(table -> !having.contains(table))
+        .forEach(table ->
+            result.warning(
+                "The table "
+                    + table.getName()
+                    + " is left out, as it lacks "
+                    + Words.list(columns)
+                    + "."));
+    return having;
+  }
+
+  private void keepChosen() throws InputException {
+    if (part.isPresent()) {
+      List<LifeGroup> own =
+          groups.stream()
+              .filter(
+                  group -> Scope.key(group.partNumber().orElse("")).equals(Scope.key(part.get())))
+              .toList();
+      groups =
+          own.isEmpty()
+              ? groups.stream().filter(group -> group.partNumber().isEmpty()).toList()
+              : own;
+    }
+    if (groups.isEmpty()) {
+      throw Scope.refusal(
+          "there are no life data, and no removals with hours above 0"
+              + part.map(" for "::concat).orElse(""));
+    }
+    Optional<String> name = result.find(FitSettings.GROUP);
+    List<String> names = groups.stream().map(LifeGroup::name).toList();
+    groups =
+        groups.stream()
+            .filter(group -> name.isEmpty() || name.get().equalsIgnoreCase(group.name()))
+            .toList();
+    if (groups.isEmpty()) {
+      throw Scope.refusal(
+          "there is no group \"" + name.orElseThrow() + "\"; there are " + Words.list(names));
+    }
+  }
+
+  /** The groups whose rows are separate lives. */
+  List<LifeGroup> lives() {
+    return groups.stream().filter(group -> !repairable && !group.table().isCumulative()).toList();
+  }
+
+  /** The groups whose rows are successive failures. */
+  List<LifeGroup> systems() {
+    return groups.stream().filter(group -> repairable || group.table().isCumulative()).toList();
+  }
+
+  /** The part that the user named. */
+  Optional<String> part() {
+    return part;
+  }
+
+  Optional<RemovalLives> removals() {
+    return removals.filter(any -> groups.stream().anyMatch(this::isFromRemovals));
+  }
+
+  boolean isFromRemovals(LifeGroup group) {
+    return removals.isPresent() && group.table() == removals.get().table();
+  }
+}

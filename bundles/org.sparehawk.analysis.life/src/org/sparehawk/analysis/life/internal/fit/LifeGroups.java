@@ -1,0 +1,183 @@
+package org.sparehawk.analysis.life.internal.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.Labels;
+import org.sparehawk.model.Numbers;
+import org.sparehawk.model.Problem;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.LifeData;
+import org.sparehawk.model.fleet.LifeRecord;
+
+/** Splits tables of lives by their grouping columns. */
+final class LifeGroups {
+  static final String WHOLE = "all";
+  static final String BLANK = "(blank)";
+
+  private LifeGroups() {}
+
+  /**
+   * The groups in order of first appearance. Parts are always kept apart.
+   *
+   * @param named whether a group's name starts with that of its table
+   */
+  static List<LifeGroup> of(LifeData table, List<String> columns, boolean named)
+      throws InputException {
+    List<String> by = new ArrayList<>(columns);
+    int part = indexOf(table, RemovalLives.PART_NUMBER);
+    if (part >= 0 && by.stream().noneMatch(column -> indexOf(table, column) == part)) {
+      by.addFirst(RemovalLives.PART_NUMBER);
+    }
+    int partCell = by.stream().map(column -> indexOf(table, column)).toList().indexOf(part);
+    requireWatched(table);
+    List<LifeGroup> groups = new ArrayList<>();
+    split(table, table.getRecords(), by)
+        .forEach((cells, records) -> {
+          List<String> words = new ArrayList<>(cells.stream().map(LifeGroups::shown).toList());
+          if (named && (part < 0 || !RemovalLives.NAME.equals(table.getName()))) {
+            words.addFirst(Objects.requireNonNullElse(table.getName(), WHOLE));
+          }
+          Optional<String> number =
+              Optional.of(part < 0 ? "" : cells.get(partCell)).filter(text -> !text.isEmpty());
+          groups.add(
+              new LifeGroup(
+                  words.isEmpty() ? WHOLE : String.join(", ", words),
+                  table,
+                  number,
+                  records,
+                  any -> true,
+                  false));
+        });
+    return groups;
+  }
+
+  /** One group for each cause of failure, in which the other causes leave survivors. */
+  static List<LifeGroup> byMode(LifeGroup group, String column) throws InputException {
+    int index = require(group.table(), column);
+    String prefix = group.name().equals(WHOLE) ? "" : group.name() + ", ";
+    List<LifeGroup> modes =
+        group.records().stream()
+            .filter(LifeGroup::isFailure)
+            .map(record -> cell(record, index))
+            .distinct()
+            .map(mode ->
+                new LifeGroup(
+                    prefix + shown(mode),
+                    group.table(),
+                    group.partNumber(),
+                    group.records(),
+                    record -> cell(record, index).equals(mode),
+                    group.lacksSurvivors()))
+            .toList();
+    return modes.isEmpty() ? List.of(group) : modes;
+  }
+
+  /**
+   * Records by their cells in some columns, in order of first appearance. A part number is one part
+   * in any case of letters.
+   */
+  static Map<List<String>, List<LifeRecord>> split(
+      LifeData table, List<LifeRecord> records, List<String> columns) throws InputException {
+    List<Integer> indexes = new ArrayList<>();
+    for (String column : columns) {
+      indexes.add(require(table, column));
+    }
+    Map<List<String>, List<LifeRecord>> split = new LinkedHashMap<>();
+    if (indexes.isEmpty() && !records.isEmpty()) {
+      split.put(List.of(), records);
+      return split;
+    }
+    int part = indexOf(table, RemovalLives.PART_NUMBER);
+    Map<String, String> spellings = new HashMap<>();
+    Map<String, List<LifeRecord>> byLabels = new HashMap<>();
+    Function<String, List<LifeRecord>> find =
+        labels -> {
+          List<String> cells = new ArrayList<>(Labels.split(labels));
+          if (part >= 0 && part < cells.size()) {
+            cells.set(
+                part,
+                spellings.computeIfAbsent(Scope.key(cells.get(part)), any -> cells.get(part)));
+          }
+          return split.computeIfAbsent(
+              indexes.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList(),
+              any -> new ArrayList<>());
+        };
+    records.forEach(record ->
+        byLabels
+            .computeIfAbsent(Objects.requireNonNullElse(record.getLabels(), ""), find)
+            .add(record));
+    return split;
+  }
+
+  /** The place of a grouping column, whatever its case and spacing, or -1. */
+  static int indexOf(LifeData table, String column) {
+    return Labels.split(table.getLabelNames()).stream()
+        .map(LifeGroups::plain)
+        .toList()
+        .indexOf(plain(column));
+  }
+
+  private static String plain(String column) {
+    return column.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+  }
+
+  private static int require(LifeData table, String column) throws InputException {
+    int index = indexOf(table, column);
+    if (index < 0) {
+      List<String> names = Labels.split(table.getLabelNames());
+      throw Scope.refusal(
+          "the table "
+              + table.getName()
+              + " has no grouping column \""
+              + column
+              + "\""
+              + (names.isEmpty() ? "" : "; it has " + Words.list(names)));
+    }
+    return index;
+  }
+
+  static String shown(String cell) {
+    return cell.isEmpty() ? BLANK : cell;
+  }
+
+  static boolean isNumber(String cell) {
+    try {
+      return Double.isFinite(Numbers.parse(cell).doubleValue());
+    } catch (IllegalArgumentException words) {
+      return false;
+    }
+  }
+
+  static String cell(LifeRecord record, int index) {
+    List<String> cells = Labels.split(record.getLabels());
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** A failure with no time at risk before it would count for a hazard without any exposure. */
+  private static void requireWatched(LifeData table) throws InputException {
+    List<Problem> problems = new ArrayList<>();
+    for (LifeRecord record : table.getRecords()) {
+      double end = record.getUpper() instanceof Double upper ? upper : record.getTime();
+      if (end <= record.getEntry() && LifeGroup.isFailure(record)) {
+        problems.add(
+            Problem.error(
+                record,
+                Literals.LIFE_RECORD__TIME,
+                end == 0
+                    ? "a unit cannot fail at time 0"
+                    : "a unit cannot fail at the very age at which it enters"));
+      }
+    }
+    InputException.throwErrors(problems);
+  }
+}

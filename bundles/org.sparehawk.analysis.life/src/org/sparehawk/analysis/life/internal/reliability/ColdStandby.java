@@ -1,0 +1,51 @@
+package org.sparehawk.analysis.life.internal.reliability;
+
+import java.util.List;
+import java.util.Objects;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.model.Structure;
+import org.sparehawk.model.fleet.Arrangement;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.reliability.Block;
+
+/** What studies must say about assemblies in cold standby. */
+public final class ColdStandby {
+  private ColdStandby() {}
+
+  /** For a study that counts demand from every fitted unit. */
+  public static void warnOfDemand(Result.Builder result, Scope scope) {
+    Words.warn(
+        result,
+        "The spares in cold standby in %s are counted as if they ran. They do not age while they"
+            + " wait, so demand that comes from their lives is overstated.",
+        Structure.below(scope.roots()).outline().stream().filter(ColdStandby::hasSpares).toList());
+  }
+
+  static int running(Assembly assembly) {
+    return Objects.requireNonNullElse(assembly.getUnitsRequired(), 1);
+  }
+
+  static boolean hasSpares(Assembly assembly) {
+    return assembly.getArrangement() == Arrangement.COLD_STANDBY
+        && assembly.getLines().stream().mapToLong(BomLine::getQuantity).sum() > running(assembly);
+  }
+
+  static Block block(Assembly assembly, List<Block.Member> members) {
+    return Block.coldStandby(
+        Structure.label(assembly),
+        running(assembly),
+        Objects.requireNonNullElse(assembly.getSwitchReliability(), 1.0),
+        members);
+  }
+
+  static void explain(Result.Builder result) {
+    result.assumption(
+        "In cold standby the first units on the lines run. The others wait at the age they have,"
+            + " without ageing or failing, and take over in the order of the lines. A changeover that"
+            + " fails stops the assembly, and counts as a failure of the unit that needed it. A"
+            + " member's share of the failures is split among its parts as its own failures are.");
+  }
+}

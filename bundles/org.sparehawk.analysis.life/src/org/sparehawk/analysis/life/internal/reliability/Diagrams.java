@@ -1,0 +1,253 @@
+package org.sparehawk.analysis.life.internal.reliability;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.LifeText;
+import org.sparehawk.model.Structure;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.Arrangement;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.InstalledUnit;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.reliability.Block;
+import org.sparehawk.reliability.Life;
+import org.sparehawk.reliability.NoAnswerException;
+
+/** The block diagram of every assembly in a structure, with its parts at given ages. */
+final class Diagrams {
+  private static final int DEEPEST_AGED = 500;
+
+  private final Optional<Arrangement> forced;
+  private final Map<Assembly, Optional<Block>> blocks = new HashMap<>();
+  private final Map<Assembly, String> notes = new HashMap<>();
+  private final Set<Assembly> incomplete = new HashSet<>();
+  private final List<Assembly> withoutLife = new ArrayList<>();
+  private final List<Assembly> overriding = new ArrayList<>();
+  private final List<Assembly> bottomUp;
+
+  /**
+   * Builds the diagrams.
+   *
+   * @param aged turns the life of a new part into the life that it has left
+   * @param forced an arrangement that overrides each assembly's own
+   */
+  Diagrams(Structure structure, UnaryOperator<Life> aged, Optional<Arrangement> forced) {
+    this.forced = forced;
+    bottomUp = structure.bottomUp();
+    for (Assembly assembly : bottomUp) {
+      Optional<Life> life = PartData.life(assembly);
+      if (life.isPresent()) {
+        blocks.put(assembly, Optional.of(part(assembly, aged.apply(life.get()))));
+        if (assembly.getLines().stream().anyMatch(line -> of(line.getPart()).isPresent())) {
+          overriding.add(assembly);
+        }
+      } else if (assembly.getLines().isEmpty()) {
+        blocks.put(assembly, Optional.empty());
+        notes.put(assembly, "No life given");
+        withoutLife.add(assembly);
+      } else {
+        blocks.put(assembly, group(assembly));
+      }
+    }
+  }
+
+  private static Block part(Assembly assembly, Life life) {
+    return Block.part(Structure.label(assembly), life);
+  }
+
+  private Arrangement arrangement(Assembly assembly) {
+    return forced.orElse(assembly.getArrangement());
+  }
+
+  private Optional<Block> group(Assembly assembly) {
+    List<Block.Member> members = new ArrayList<>();
+    boolean gaps = false;
+    for (BomLine line : assembly.getLines()) {
+      of(line.getPart())
+          .ifPresent(block -> members.add(new Block.Member(block, line.getQuantity())));
+      gaps |= incomplete.contains(line.getPart());
+    }
+    boolean missing = members.size() < assembly.getLines().size();
+    if (members.isEmpty() || missing && arrangement(assembly) != Arrangement.SERIES) {
+      notes.put(
+          assembly,
+          members.isEmpty() ? "No part has a life" : "No answer: a redundant member has no life");
+      return Optional.empty();
+    }
+    if (gaps || missing) {
+      incomplete.add(assembly);
+      notes.put(assembly, "At best: parts without a life are left out");
+    }
+    try {
+      return Optional.of(combine(assembly, members));
+    } catch (NoAnswerException e) {
+      notes.put(assembly, "No answer: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private Block combine(Assembly assembly, List<Block.Member> members) {
+    String name = Structure.label(assembly);
+    return switch (arrangement(assembly)) {
+      case SERIES -> Block.series(name, members);
+      case PARALLEL -> Block.parallel(name, members);
+      case COLD_STANDBY -> ColdStandby.block(assembly, members);
+      case KOUT_OF_N -> Block.outOf(name, assembly.getUnitsRequired(), members);
+    };
+  }
+
+  /**
+   * Gives the aircraft's units to the positions of their parts, in the order of the structure.
+   * Where a part or assembly is fitted more than once, it stands for its least reliable unit.
+   */
+  void ageAs(Aircraft aircraft, double reliability) throws InputException {
+    Map<Assembly, Deque<Double>> ages = new HashMap<>();
+    for (InstalledUnit unit : aircraft.getUnits()) {
+      ages.computeIfAbsent(unit.getPart(), part -> new ArrayDeque<>()).add(unit.getAgeHours());
+    }
+    Set<Assembly> touched = new HashSet<>();
+    for (Assembly assembly : bottomUp) {
+      if (ages.containsKey(assembly)
+          || assembly.getLines().stream().anyMatch(line -> touched.contains(line.getPart()))) {
+        touched.add(assembly);
+      }
+    }
+    Ageing ageing = new Ageing(ages, touched, reliability);
+    ageing.instance(aircraft.getType(), 0);
+    ageing.worst.forEach((assembly, block) -> blocks.put(assembly, Optional.of(block)));
+  }
+
+  /** One walk down an aircraft, position by position. */
+  private final class Ageing {
+    private final Map<Assembly, Deque<Double>> ages;
+    private final Set<Assembly> touched;
+    private final double reliability;
+    private final Map<Assembly, Block> worst = new HashMap<>();
+    private int placed;
+
+    Ageing(Map<Assembly, Deque<Double>> ages, Set<Assembly> touched, double reliability) {
+      this.ages = ages;
+      this.touched = touched;
+      this.reliability = reliability;
+    }
+
+    Optional<Block> instance(Assembly assembly, int depth) throws InputException {
+      if (!touched.contains(assembly)) {
+        return of(assembly);
+      }
+      if (depth > DEEPEST_AGED) {
+        throw Scope.refusal("aged parts can lie at most " + DEEPEST_AGED + " levels deep");
+      }
+      List<Block.Member> members = new ArrayList<>();
+      for (BomLine line : assembly.getLines()) {
+        for (int left = line.getQuantity(); left > 0; ) {
+          int before = placed;
+          Optional<Block> block = instance(line.getPart(), depth + 1);
+          // Once a position takes no age, the rest of the line is alike.
+          int count = placed == before ? left : 1;
+          block.ifPresent(member -> members.add(new Block.Member(member, count)));
+          left -= count;
+        }
+      }
+      if (of(assembly).isEmpty()) {
+        return Optional.empty();
+      }
+      Block block;
+      try {
+        block =
+            PartData.life(assembly)
+                .map(life -> part(assembly, life.fromAge(nextAge(assembly))))
+                .orElseGet(() -> combine(assembly, members));
+      } catch (NoAnswerException e) {
+        throw Scope.refusal(
+            "with this aircraft's ages, "
+                + Structure.label(assembly)
+                + " has no answer: "
+                + e.getMessage());
+      }
+      worst.merge(assembly, block, (one, other) -> lasts(other) < lasts(one) ? other : one);
+      return Optional.of(block);
+    }
+
+    private double lasts(Block block) {
+      return block.life().timeAtReliability(reliability);
+    }
+
+    private double nextAge(Assembly assembly) {
+      if (!ages.containsKey(assembly) || ages.get(assembly).isEmpty()) {
+        return 0;
+      }
+      placed++;
+      return ages.get(assembly).remove();
+    }
+  }
+
+  Optional<Block> of(Assembly assembly) {
+    return blocks.getOrDefault(assembly, Optional.empty());
+  }
+
+  Optional<String> note(Assembly assembly) {
+    return Optional.ofNullable(notes.get(assembly));
+  }
+
+  boolean isIncomplete(Assembly assembly) {
+    return incomplete.contains(assembly);
+  }
+
+  /** How an item's life is made up, in a word or two. */
+  Optional<String> basis(Assembly assembly) {
+    if (assembly instanceof Part part && PartData.hasLife(part)) {
+      PartLife life = part.getLife();
+      if (life == null) {
+        return Optional.of("exponential (MTBUR)");
+      }
+      boolean byMean = LifeText.parameters(life.getFamily()).size() == 1;
+      String text =
+          byMean ? life.getFamily().getLiteral() : LifeText.format(life).replaceAll("[:,]", "$0 ");
+      return Optional.of(text.replace("rayleigh", "Rayleigh").replace("weibull", "Weibull"));
+    }
+    if (assembly.getLines().isEmpty()) {
+      return Optional.empty();
+    }
+    long units = assembly.getLines().stream().mapToLong(BomLine::getQuantity).sum();
+    return Optional.of(
+        switch (arrangement(assembly)) {
+          case KOUT_OF_N -> assembly.getUnitsRequired() + " out of " + units;
+          case COLD_STANDBY -> ColdStandby.running(assembly) + " of " + units + ", cold standby";
+          default -> arrangement(assembly).getLiteral() + " of " + units;
+        });
+  }
+
+  void warn(Result.Builder result, Set<Assembly> shown) {
+    Words.warn(
+        result,
+        "No life is given for %s. Assemblies are computed without them, so they look more reliable"
+            + " than they are.",
+        withoutLife.stream().filter(shown::contains).toList());
+    Words.warn(
+        result,
+        "No answer is given for the redundant group %s, and higher assemblies leave it out.",
+        bottomUp.stream()
+            .filter(a -> shown.contains(a) && note(a).orElse("").startsWith("No answer"))
+            .toList());
+    Words.warn(
+        result,
+        "The life given for %s stands for the whole assembly; the lives of its parts are not added.",
+        overriding.stream().filter(shown::contains).toList());
+  }
+}

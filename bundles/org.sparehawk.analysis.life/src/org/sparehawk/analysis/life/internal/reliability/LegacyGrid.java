@@ -1,0 +1,105 @@
+package org.sparehawk.analysis.life.internal.reliability;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.inventory.KontrecIndex;
+import org.sparehawk.model.Structure;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.reliability.Life;
+import org.sparehawk.reliability.Weibull;
+
+/** The tables of the program in Kontrec (2015), with its rounding at every step. */
+final class LegacyGrid {
+  private LegacyGrid() {}
+
+  static void addTo(Result.Builder result, Structure structure, List<Double> times) {
+    Table.Builder table =
+        Table.builder(
+            "reliability",
+            "Reliability as the published program rounds it",
+            Table.Layout.ROWS,
+            ReliabilityStudy.ITEM,
+            ReliabilityStudy.HOURS,
+            ReliabilityStudy.RELIABILITY,
+            ReliabilityStudy.FAILED,
+            ReliabilityStudy.HAZARD,
+            ReliabilityStudy.MEAN_LIFE,
+            Columns.number("index_n", "Index n"),
+            Columns.number("index_q", "Index q"),
+            Column.of("cu_software", "Shortage cost", Column.Kind.MONEY));
+    Map<Assembly, double[]> failed = new HashMap<>();
+    for (Assembly item : structure.bottomUp()) {
+      failed.put(item, times.stream().mapToDouble(time -> failed(item, time)).toArray());
+      if (!PartData.hasLife(item) && !item.getLines().isEmpty()) {
+        double[] all = failed.get(item);
+        Arrays.fill(all, 1);
+        for (BomLine line : item.getLines()) {
+          Arrays.setAll(
+              all, i -> all[i] * Math.pow(failed.get(line.getPart())[i], line.getQuantity()));
+        }
+      }
+    }
+    for (Assembly item : structure.outline()) {
+      for (int i = 0; i < times.size(); i++) {
+        row(table, item, times.get(i), failed.get(item)[i]);
+      }
+    }
+    result
+        .table(table.build())
+        .assumption(
+            "The grid starts at 1 flight hour. F and n are rounded to 6 decimals, R and the hazard"
+                + " to 8, and q is the quotient of the rounded values. Only Rayleigh lives have"
+                + " values.")
+        .warning(
+            "LEGACY_GRID only reproduces published tables: it treats every assembly as parallel,"
+                + " and its n, q and shortage cost are not counts or costs.");
+  }
+
+  private static double failed(Assembly item, double time) {
+    return PartData.rayleighMean(item)
+        .map(mean -> round(Weibull.rayleigh(mean).failureProbability(time), 6))
+        .orElse(Double.NaN);
+  }
+
+  private static void row(Table.Builder table, Assembly item, double time, double failed) {
+    String label = Structure.label(item);
+    Optional<Double> mean = PartData.rayleighMean(item);
+    if (mean.isEmpty()) {
+      table.row(label, time, round(1 - failed, 15), failed, null, null, null, null, null);
+      return;
+    }
+    Life life = Weibull.rayleigh(mean.get());
+    double n = round(new KontrecIndex(mean.get()).failureIndex(time), 6);
+    double q = round(failed / n, 6);
+    table.row(
+        label,
+        time,
+        round(life.survival(time), 8),
+        failed,
+        round(life.hazard(time), 8),
+        mean,
+        n,
+        q,
+        PartData.price((Part) item)
+            .filter(price -> Double.isFinite(q))
+            .map(price -> KontrecIndex.ShortageCost.CU_SOFTWARE.of(q, price.doubleValue())));
+  }
+
+  private static double round(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue()
+        : value;
+  }
+}

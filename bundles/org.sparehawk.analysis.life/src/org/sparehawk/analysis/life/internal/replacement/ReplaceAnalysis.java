@@ -1,0 +1,119 @@
+package org.sparehawk.analysis.life.internal.replacement;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Setting;
+import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.life.internal.fit.FitSettings;
+import org.sparehawk.analysis.life.internal.renewal.Subject;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.History;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.reliability.Progress;
+
+/** Whether changing a part before it fails pays, and when. */
+public final class ReplaceAnalysis implements Analysis {
+  public static final Setting<BigDecimal> FAILURE_COST =
+      Setting.money("failure-cost", "Cost of a replacement after a failure", 1e-12)
+          .withHelp("The whole cost, with delay and damage. By default each part's own.");
+  public static final Setting<BigDecimal> PLANNED_COST =
+      Setting.money("planned-cost", "Cost of a planned replacement", 1e-12)
+          .withHelp("The whole cost, with the part itself. By default each part's own.");
+  static final Setting<Double> INTERVAL =
+      Setting.number("interval", "Present replacement age", 1e-12, 1e18)
+          .withHelp("Also rates this age. By default the part's replacement age, if it has one.");
+
+  static final Setting<String> FROM =
+      Setting.choice("from", "Lives from", List.of("parts", "data"))
+          .withHelp(
+              "parts takes each part's life; data fits a Weibull life to the life data or removals."
+                  + " By default parts, if any has a life.");
+
+  @Override
+  public String id() {
+    return "replace";
+  }
+
+  @Override
+  public String title() {
+    return "When to replace a part";
+  }
+
+  @Override
+  public String description() {
+    return "Run to failure, age, block and minimal repair, ranked by cost, with the saving.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        Subject.LIFE,
+        Scope.ITEM,
+        FAILURE_COST,
+        PLANNED_COST,
+        INTERVAL,
+        FROM,
+        FitSettings.BY,
+        FitSettings.CONFIDENCE,
+        FitSettings.SINCE,
+        Scope.HOURS_PER_YEAR,
+        Scope.AIRCRAFT_TYPE);
+  }
+
+  @Override
+  public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
+    return new ReplaceStudy(model, settings).run(progress);
+  }
+
+  @Override
+  public void check(FleetModel model, Settings settings) throws InputException {
+    new ReplaceStudy(model, settings);
+  }
+
+  @Override
+  public String report() {
+    return "life";
+  }
+
+  @Override
+  public int order() {
+    return 20;
+  }
+
+  @Override
+  public Optional<Settings> defaultStudy(FleetModel model, Settings given) throws InputException {
+    if (given.has(FAILURE_COST)
+        || given.has(PLANNED_COST)
+        || model.getParts().stream().anyMatch(ReplaceAnalysis::isPriced)) {
+      return Optional.of(given);
+    }
+    if (model.getHistory() instanceof History history
+        && history.getLifeData().stream().anyMatch(table -> !table.isCumulative())) {
+      throw Scope.refusal("a replacement age needs --failure-cost and --planned-cost");
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a part has a life and both costs of a replacement. */
+  public static boolean isPriced(Part part) {
+    return PartData.hasLife(part)
+        && Stream.of(part.getFailureCost(), part.getPlannedCost())
+            .allMatch(cost -> cost != null && cost.signum() > 0);
+  }
+
+  /** As with prices, a cost of 0 means that it is not known. */
+  public static Optional<Double> failureCost(Subject subject, Result.Builder result) {
+    return subject.value(result, FAILURE_COST, Part::getFailureCost).filter(cost -> cost > 0);
+  }
+
+  public static Optional<Double> plannedCost(Subject subject, Result.Builder result) {
+    return subject.value(result, PLANNED_COST, Part::getPlannedCost).filter(cost -> cost > 0);
+  }
+}

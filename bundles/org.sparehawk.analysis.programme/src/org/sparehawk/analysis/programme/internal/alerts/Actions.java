@@ -1,0 +1,246 @@
+package org.sparehawk.analysis.programme.internal.alerts;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Drill;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Dates;
+import org.sparehawk.analysis.internal.Listing;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.model.fleet.ActionStatus;
+import org.sparehawk.model.fleet.CorrectiveAction;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.reliability.internal.programme.AtaCode;
+
+/** The alerts with what is being done about them, and the corrective actions as they stood. */
+final class Actions {
+  /** In the order of the printed list. */
+  private enum State {
+    OVERDUE("Overdue"),
+    OPEN("Open"),
+    IN_PROGRESS("In progress"),
+    CLOSED("Closed"),
+    CANCELLED("Cancelled");
+
+    final String words;
+
+    State(String words) {
+      this.words = words;
+    }
+
+    boolean isOpen() {
+      return compareTo(CLOSED) < 0;
+    }
+  }
+
+  private static final int MOST_PRINTED = 200;
+
+  private final MonthlyStudy study;
+  private final Chapters chapters;
+  private final Result.Builder result;
+  private final LocalDate asOf;
+  private final List<CorrectiveAction> carried;
+
+  Actions(MonthlyStudy study, Chapters chapters) {
+    this.study = study;
+    this.chapters = chapters;
+    result = study.result;
+    asOf = result.find(AlertsAnalysis.ACTIONS_AS_OF).orElseGet(this::usualDay);
+    carried =
+        study.history.getActions().stream()
+            .filter(action -> action.getRaised() == null || !action.getRaised().isAfter(asOf))
+            .filter(action ->
+                state(action).isOpen()
+                    || action.getClosed() == null
+                    || !action.getClosed().isBefore(study.from.atDay(1)))
+            .sorted(Comparator.comparing(this::state))
+            .toList();
+  }
+
+  /** An action on this month's alert is raised after the month, before the report is issued. */
+  private LocalDate usualDay() {
+    Optional<LocalDate> issued =
+        Optional.ofNullable(study.model.getDocumentControl().getIssueDate())
+            .filter(day -> YearMonth.from(day).equals(study.month.plusMonths(1)));
+    LocalDate day = issued.orElse(study.month.atEndOfMonth());
+    result.note(
+        AlertsAnalysis.ACTIONS_AS_OF,
+        day.toString(),
+        issued.isPresent() ? Result.Source.MODEL : Result.Source.DEFAULT);
+    return day;
+  }
+
+  private State state(CorrectiveAction action) {
+    ActionStatus status = action.getStatus();
+    boolean ended =
+        action.getClosed() == null
+            ? status == ActionStatus.CLOSED || status == ActionStatus.CANCELLED
+            : !action.getClosed().isAfter(asOf);
+    if (ended) {
+      return status == ActionStatus.CANCELLED ? State.CANCELLED : State.CLOSED;
+    }
+    if (action.getDue() != null && action.getDue().isBefore(asOf)) {
+      return State.OVERDUE;
+    }
+    return status == ActionStatus.IN_PROGRESS ? State.IN_PROGRESS : State.OPEN;
+  }
+
+  private String code(CorrectiveAction action) {
+    Optional<String> ofPart =
+        study.model.getParts().stream()
+            .filter(
+                part -> Scope.key(part.getPartNumber()).equals(Scope.key(action.getPartNumber())))
+            .findFirst()
+            .map(Part::getAta);
+    return AtaCode.cut(Optional.ofNullable(action.getAta()).or(() -> ofPart).orElse(""), 6);
+  }
+
+  private List<CorrectiveAction> openOn(Chapter chapter) {
+    return carried.stream()
+        .filter(action -> state(action).isOpen())
+        .filter(action ->
+            code(action).startsWith(chapter.ata()) || chapter.ata().startsWith(code(action)))
+        .toList();
+  }
+
+  private static String name(CorrectiveAction action) {
+    return Optional.ofNullable(action.getReference())
+        .or(() -> Optional.ofNullable(action.getDescription()))
+        .orElse("An action");
+  }
+
+  private static String withOwner(CorrectiveAction action) {
+    return "%s (%s)"
+        .formatted(
+            name(action),
+            Doubts.join(
+                Objects.requireNonNullElse(action.getOwner(), "no owner"),
+                Dates.text(action.getDue()).map(day -> "due " + day).orElse("no due date")));
+  }
+
+  void tell() {
+    List<String> unanswered =
+        chapters.inAlert().stream()
+            .filter(chapter -> openOn(chapter).isEmpty())
+            .map(Chapter::label)
+            .toList();
+    if (!unanswered.isEmpty()) {
+      result.finding("In alert with no open corrective action: " + Words.list(unanswered) + ".");
+    }
+    List<CorrectiveAction> open =
+        carried.stream().filter(action -> state(action).isOpen()).toList();
+    List<String> overdue =
+        open.stream()
+            .filter(action -> state(action) == State.OVERDUE)
+            .map(Actions::withOwner)
+            .toList();
+    if (!open.isEmpty()) {
+      result.finding(
+          "%s stood open on %s. %s"
+              .formatted(
+                  Words.count(open.size(), "corrective action"),
+                  asOf,
+                  overdue.isEmpty()
+                      ? "None was overdue."
+                      : "Overdue: " + Words.list(overdue) + "."));
+    }
+    List<String> loose =
+        open.stream()
+            .filter(action -> action.getOwner() == null || action.getDue() == null)
+            .map(Actions::name)
+            .toList();
+    if (!loose.isEmpty()) {
+      result.warning(
+          "Corrective actions without an owner or a due date: " + Words.list(loose) + ".");
+    }
+  }
+
+  void add() {
+    result.heading("Alerts and corrective actions");
+    alerts();
+    Table.Builder table =
+        Table.builder(
+            "actions",
+            "Corrective actions on " + asOf,
+            Table.Layout.ROWS,
+            DataSection.REFERENCE,
+            Column.text("raised", "Raised"),
+            Column.text("subject", "Subject"),
+            Column.text("description", "Action"),
+            Column.text("owner", "Owner"),
+            Column.text("due", "Due"),
+            Column.text("status", "Status"),
+            Columns.count("days_overdue", "Days overdue"));
+    for (CorrectiveAction action : carried) {
+      State state = state(action);
+      table.row(
+          action.getReference(),
+          Dates.text(action.getRaised()),
+          Doubts.join(
+              action.getAta() == null ? null : "ATA " + action.getAta(), action.getPartNumber()),
+          action.getDescription(),
+          action.getOwner(),
+          Dates.text(action.getDue()),
+          state.words
+              + (state.isOpen()
+                  ? ""
+                  : Dates.text(action.getClosed()).map(day -> " " + day).orElse(", no date")),
+          state == State.OVERDUE ? asOf.toEpochDay() - action.getDue().toEpochDay() : null);
+    }
+    Listing.add(
+        result,
+        table.build(),
+        "Nil: no corrective action was open on %s, or closed in %s."
+            .formatted(asOf, study.period()),
+        MOST_PRINTED);
+    result.assumption(
+        "A corrective action is listed in every report from the day it is raised to the month in which"
+            + " it is closed. It answers the alerts of its ATA chapter, and is overdue from the day"
+            + " after its due date.");
+  }
+
+  private void alerts() {
+    YearMonth month = study.month;
+    Table.Builder table =
+        Table.builder(
+            "alerts",
+            "Alerts in " + study.period(),
+            Table.Layout.ROWS,
+            Chapter.ATA,
+            Chapter.TYPE,
+            Chapter.RUNNING_RATE,
+            Chapter.LEVEL,
+            Column.text("since", "In alert since"),
+            Column.text("action", "Corrective action"));
+    for (Chapter chapter : chapters.inAlert()) {
+      List<String> actions =
+          openOn(chapter).stream()
+              .map(
+                  action -> withOwner(action) + ": " + state(action).words.toLowerCase(Locale.ROOT))
+              .toList();
+      table.row(
+          chapter.ata(),
+          chapter.type().getLiteral(),
+          chapter.runningRate(month),
+          chapter.level(month),
+          chapter.alertSince(month).toString(),
+          actions.isEmpty() ? "NO OPEN ACTION" : Words.list(actions));
+    }
+    boolean judged = chapters.all.stream().anyMatch(chapter -> chapter.verdict(month).isPresent());
+    Listing.add(
+        result,
+        table.build(),
+        judged ? "Nil: no chapter is in alert." : "No chapter has an alert level to be judged by.",
+        MOST_PRINTED);
+    result.drill(new Drill("alerts", "events", List.of("ata", "type")));
+  }
+}

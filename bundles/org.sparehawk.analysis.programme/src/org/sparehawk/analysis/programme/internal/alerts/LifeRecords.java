@@ -1,0 +1,111 @@
+package org.sparehawk.analysis.programme.internal.alerts;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Dates;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.model.Origins;
+import org.sparehawk.model.Place;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.FleetFactory;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.History;
+import org.sparehawk.model.fleet.InstalledUnit;
+import org.sparehawk.model.fleet.Removal;
+
+/**
+ * What a report's lives are fitted to: a copy of the model with only the aircraft, flying and
+ * removals that the report counts. Nothing dated after the month is in it, so appending later
+ * months does not change a fit.
+ */
+final class LifeRecords {
+  final FleetModel model = FleetFactory.eINSTANCE.createFleetModel();
+
+  private final MonthlyStudy study;
+
+  LifeRecords(MonthlyStudy study, List<Removal> removals) {
+    this.study = study;
+    copyFleet();
+    History history = FleetFactory.eINSTANCE.createHistory();
+    model.setHistory(history);
+    history.getLifeData().addAll(EcoreUtil.copyAll(study.history.getLifeData()));
+    history.getUtilisation().addAll(EcoreUtil.copyAll(study.flying.upTo(study.month)));
+    removals.forEach(removal -> history.getRemovals().add(withItsRow(removal)));
+  }
+
+  private void copyFleet() {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    model.getParts().addAll(copier.copyAll(study.model.getParts()));
+    model.getAircraftTypes().addAll(copier.copyAll(study.model.getAircraftTypes()));
+    model
+        .getAircraft()
+        .addAll(copier.copyAll(study.model.getAircraft().stream().filter(this::hasFlown).toList()));
+    copier.copyReferences();
+    if (study.flying.namesAircraft()) {
+      model.getAircraftTypes().forEach(type -> type.setFleetSize(null));
+    }
+    for (Aircraft aircraft : model.getAircraft()) {
+      if (aircraft.getAsOf() != null && isLater(aircraft.getAsOf())) {
+        aircraft.setAsOf(null);
+        aircraft.setFlightHours(null);
+        aircraft.getUnits().clear();
+      }
+    }
+  }
+
+  private boolean isLater(LocalDate day) {
+    return day.isAfter(study.month.atEndOfMonth());
+  }
+
+  private boolean hasFlown(Aircraft aircraft) {
+    String key = Scope.key(aircraft.getRegistration());
+    return study.flying.namesAircraft()
+        ? study.flying.hasFlown(key, study.month)
+        : !study.flying.isOtherType(key)
+            && (aircraft.getInService() == null || !isLater(aircraft.getInService()));
+  }
+
+  /** The fit names the row of a removal that it cannot use. */
+  private Removal withItsRow(Removal removal) {
+    Removal copy = EcoreUtil.copy(removal);
+    Place place = Origins.placeOf(removal, Literals.REMOVAL__HOURS);
+    Origins.of(model)
+        .record(
+            copy,
+            new Origins.Source(place, Map.of(Literals.REMOVAL__HOURS, place.column())),
+            place.row());
+    return copy;
+  }
+
+  Table fittedUnits() {
+    Table.Builder table =
+        Table.builder(
+            "fitted_units",
+            "The fitted units that the lives count as survivors",
+            Table.Layout.DATA,
+            Columns.PART_NUMBER,
+            Chapter.AIRCRAFT,
+            Column.text("serial_number", "Serial number"),
+            Column.text("position", "Position"),
+            Columns.hours("hours", "Unit's hours"),
+            Column.text("as_of", "Read on"));
+    for (Aircraft aircraft : model.getAircraft()) {
+      for (InstalledUnit unit : aircraft.getUnits()) {
+        table.row(
+            unit.getPart().getPartNumber(),
+            aircraft.getRegistration(),
+            unit.getSerialNumber(),
+            unit.getPosition(),
+            unit.getAgeHours(),
+            Dates.text(aircraft.getAsOf()));
+      }
+    }
+    return table.build();
+  }
+}

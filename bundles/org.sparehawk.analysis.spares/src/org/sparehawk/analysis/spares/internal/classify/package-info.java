@@ -1,0 +1,5 @@
+/** The {@code classify} analysis. */
+@NonNullByDefault
+package org.sparehawk.analysis.spares.internal.classify;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

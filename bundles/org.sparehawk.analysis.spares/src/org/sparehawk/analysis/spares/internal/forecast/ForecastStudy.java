@@ -1,0 +1,278 @@
+package org.sparehawk.analysis.spares.internal.forecast;
+
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.ALPHA;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.AUTO;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.BETA;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.GAMMA;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.HOLDING;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.HOLD_OUT;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.INSTALLED;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.LEAD_TIME;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.LEAST_SERVICE;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.MEASURE;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.METHOD;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.MOST_COVER;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.ORDER_COST;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.SERVICE;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.TEST_HORIZON;
+import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.WINDOW;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.inventory.internal.forecast.BackTest;
+import org.sparehawk.inventory.internal.forecast.Forecast;
+import org.sparehawk.inventory.internal.forecast.LeadTimeDemand;
+import org.sparehawk.inventory.internal.forecast.Method;
+import org.sparehawk.inventory.internal.forecast.OrderCosts;
+import org.sparehawk.inventory.internal.forecast.Planner;
+import org.sparehawk.inventory.internal.forecast.ServiceMeasure;
+import org.sparehawk.inventory.internal.forecast.Smoothing;
+import org.sparehawk.inventory.internal.forecast.Targets;
+import org.sparehawk.inventory.internal.forecast.Terms;
+import org.sparehawk.inventory.internal.forecast.Trial;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.reliability.NoAnswerException;
+import org.sparehawk.reliability.Progress;
+
+/** One run of the forecast analysis. The constructor checks the input. */
+final class ForecastStudy {
+  private static final double HIGHEST_SERVICE = 0.999999;
+
+  private final FleetModel model;
+  private final Result.Builder result;
+  private final Selection selection;
+  private final Sources sources;
+  private final Planner planner;
+  private final int holdOut;
+  private final double usualLeadDays;
+  private final Optional<Integer> installed;
+  private final Map<Part, Long> fitted;
+
+  ForecastStudy(FleetModel model, Settings settings) throws InputException {
+    this.model = model;
+    result = Result.builder(settings);
+    selection = Selection.of(model, result);
+    sources = new Sources(model);
+    planner = planner();
+    holdOut = result.use(HOLD_OUT);
+    int longest =
+        selection.chosen().stream().mapToInt(i -> i.monthsTo(selection.last())).max().orElse(0);
+    if (holdOut > 0 && longest - holdOut < Trial.FEWEST_RECORDS) {
+      throw Scope.refusal(
+          "the history has %s, and a trial needs %s before the %s held out"
+              .formatted(Words.count(longest, "month"), Trial.FEWEST_RECORDS, holdOut));
+    }
+    boolean lacking = selection.catalogue().stream().anyMatch(this::lacksLeadTime);
+    usualLeadDays = lacking ? result.use(LEAD_TIME) : 0;
+    if (!settings.has(LEAD_TIME)) {
+      Histories.warn(
+          result,
+          selection.chosen(),
+          "No lead time is given for %s, so the lead time is taken as "
+              + Figures.number(usualLeadDays)
+              + " days; give a lead_time_days column or --lead-time.",
+          this::lacksLeadTime);
+    }
+    boolean binomial = planner.method().equals(Optional.of(Method.BINOMIAL));
+    installed = binomial ? result.find(INSTALLED) : Optional.empty();
+    fitted = binomial ? Fitted.in(model, Optional.empty(), Optional.empty()).units() : Map.of();
+    if (binomial && selection.chosen().stream().allMatch(item -> installed(item) == 0)) {
+      throw Scope.refusal("the binomial method needs the units installed; give --installed");
+    }
+  }
+
+  private boolean lacksLeadTime(Item item) {
+    return !Sources.isRepaired(item) && sources.leadDays(item).isEmpty();
+  }
+
+  private Planner planner() throws InputException {
+    double service = result.use(SERVICE);
+    if (service > HIGHEST_SERVICE) {
+      throw Scope.refusal("the service level can be at most " + Figures.level(HIGHEST_SERVICE));
+    }
+    Optional<Double> least = result.find(LEAST_SERVICE);
+    if (least.isPresent() && least.get() > service) {
+      throw Scope.refusal("--least-service cannot be above --service, " + Figures.level(service));
+    }
+    String method = result.use(METHOD);
+    result.method(Words.constant(method));
+    return new Planner(
+        Optional.of(method)
+            .filter(m -> !m.equals(AUTO))
+            .map(m -> Method.valueOf(Words.constant(m))),
+        new Smoothing(result.use(WINDOW), result.use(ALPHA), result.use(BETA), result.use(GAMMA)),
+        result.use(TEST_HORIZON),
+        new OrderCosts(
+            result.use(ORDER_COST).doubleValue(), result.use(HOLDING), result.use(MOST_COVER)),
+        service,
+        least,
+        ServiceMeasure.valueOf(Words.constant(result.use(MEASURE))));
+  }
+
+  private long installed(Item item) {
+    return installed
+        .map(Integer::longValue)
+        .or(() -> item.part().filter(any -> item.site().isEmpty()).map(fitted::get))
+        .orElse(0L);
+  }
+
+  private Terms terms(Item item) {
+    return sources.terms(item, usualLeadDays, installed(item));
+  }
+
+  Result run(Progress progress) {
+    double planned = holdOut > 0 ? 0.5 : 1;
+    List<ItemPlan> plans = plan(progress.stretch(0, planned));
+    PlanTables tables = new PlanTables(model, planner, plans);
+    result.mainTable(tables.all());
+    if (selection.inDetail()) {
+      ItemView.addTo(result, model, planner, plans);
+    } else {
+      new CatalogueView(result, model, planner, plans).add(tables, selection.last());
+    }
+    if (holdOut > 0) {
+      trial(progress.stretch(planned, 1));
+    }
+    warn(plans);
+    Explanation.addTo(result, planner);
+    Adoption.of(model, plans).ifPresent(result::proposal);
+    return result.build();
+  }
+
+  /** The items whose forecasts decide the service levels of the chosen ones. */
+  private List<Item> sharingService() {
+    return planner.leastService().isPresent() ? selection.catalogue() : selection.chosen();
+  }
+
+  private List<ItemPlan> plan(Progress progress) {
+    List<Item> items = sharingService();
+    List<ItemPlan> forecasts = new ArrayList<>();
+    for (Item item : items) {
+      progress.report(0.6 * forecasts.size() / items.size());
+      BackTest test = planner.test(item.demand());
+      Optional<Forecast> forecast = planner.forecast(item.demand(), test);
+      forecasts.add(
+          new ItemPlan(
+              item,
+              terms(item),
+              test,
+              forecast,
+              Optional.empty(),
+              sources.stock(item),
+              Optional.empty()));
+    }
+    List<Targets.Use> uses =
+        forecasts.stream()
+            .filter(plan -> !Sources.isRepaired(plan.item()))
+            .map(plan -> new Targets.Use(plan.perYear().orElse(0.0), plan.terms()))
+            .toList();
+    Targets targets = Targets.of(planner.service(), planner.leastService(), uses);
+    List<ItemPlan> plans = new ArrayList<>();
+    for (ItemPlan plan : forecasts) {
+      progress.report(0.6 + 0.4 * plans.size() / items.size());
+      if (!selection.inDetail() || selection.chosen().contains(plan.item())) {
+        plans.add(withPolicy(plan, targets));
+      }
+    }
+    return plans;
+  }
+
+  private ItemPlan withPolicy(ItemPlan plan, Targets targets) {
+    if (plan.forecast().isEmpty()) {
+      return plan.without(
+          plan.item().demand().records() == 0
+              ? "no month is recorded"
+              : Explanation.whyNoEstimate(planner.method().orElseThrow()));
+    }
+    if (Sources.isRepaired(plan.item())) {
+      return plan.without("repaired units come back, so provision sizes the stock");
+    }
+    Forecast forecast = plan.forecast().get();
+    long quantity = planner.costs().quantity(forecast.perYear(), plan.terms().price());
+    try {
+      return plan.with(
+          LeadTimeDemand.of(forecast, plan.terms())
+              .reaching(targets.of(plan.terms()), planner.measure(), quantity));
+    } catch (NoAnswerException e) {
+      return plan.without(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void trial(Progress progress) {
+    YearMonth known = selection.last().minusMonths(holdOut);
+    List<Item> items = sharingService();
+    List<Trial.Entry> entries =
+        items.stream()
+            .filter(item -> !Sources.isRepaired(item))
+            .map(item -> new Trial.Entry(item.demand(), item.monthsTo(known), terms(item)))
+            .toList();
+    Trial trial = new Trial(entries, planner, progress.stretch(0, 0.7));
+    new TrialView(result, model, planner, trial)
+        .add(items.size(), known, selection.last(), progress.stretch(0.7, 1));
+  }
+
+  private void warn(List<ItemPlan> plans) {
+    Histories.warnOfGaps(result, selection.chosen(), selection.last());
+    Histories.warn(
+        result,
+        selection.chosen(),
+        "Fewer than 12 months are recorded for %s, which is too few to trust a forecast.",
+        item -> item.demand().records() < 12);
+    plans.stream()
+        .filter(plan -> plan.note().isPresent())
+        .collect(
+            Collectors.groupingBy(
+                plan -> plan.note().orElseThrow(),
+                TreeMap::new,
+                Collectors.mapping(plan -> plan.item().label(), Collectors.toList())))
+        .forEach((note, labels) ->
+            result.warning(
+                "No reorder point is given for " + Listing.parts(labels) + ": " + note + "."));
+    Histories.warn(
+        result,
+        selection.chosen(),
+        "No price above 0 is given for %s, so there is no stock value, and an order replaces just what"
+            + " is used.",
+        item -> Sources.price(item).isEmpty() && !Sources.isRepaired(item));
+    Set<String> inWhole =
+        selection.chosen().stream()
+            .filter(item -> item.site().isEmpty())
+            .map(Item::partNumber)
+            .collect(Collectors.toSet());
+    Histories.warn(
+        result,
+        selection.chosen(),
+        "Beside the history of %s there is one that names no site. If that is the whole fleet's, the totals count its demand twice.",
+        item -> item.site().isPresent() && inWhole.contains(item.partNumber()));
+    List<String> changing =
+        plans.stream()
+            .filter(plan ->
+                plan.promise().isPresent() && plan.forecast().orElseThrow().method().hasTrend())
+            .map(plan -> plan.item().label())
+            .toList();
+    if (!changing.isEmpty()) {
+      result.warning(
+          "The forecast of "
+              + Listing.parts(changing)
+              + " follows a trend or a season, so the reorder point holds for the coming review only. Forecast again each month.");
+    }
+    if (holdOut == 0 && plans.stream().anyMatch(plan -> plan.promise().isPresent())) {
+      result.assumption(
+          "The service shown holds if the forecasts do. On sparse demand, less is usually achieved;"
+              + " a hold-out trial (--hold-out) measures how much less on these records.");
+    }
+  }
+}

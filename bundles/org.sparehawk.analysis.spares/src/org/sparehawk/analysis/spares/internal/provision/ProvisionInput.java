@@ -1,0 +1,131 @@
+package org.sparehawk.analysis.spares.internal.provision;
+
+import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.CANNIBALISE;
+import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.TOP_UP;
+import static org.sparehawk.analysis.spares.internal.provision.ProvisionAnalysis.CONSTANT_CONFIDENCE;
+import static org.sparehawk.analysis.spares.internal.provision.ProvisionAnalysis.HFI;
+import static org.sparehawk.analysis.spares.internal.provision.ProvisionAnalysis.STRATEGY;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Setting;
+import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
+import org.sparehawk.analysis.spares.internal.network.SingleStore;
+import org.sparehawk.analysis.spares.internal.network.SparesData;
+import org.sparehawk.analysis.spares.internal.network.StockProposal;
+import org.sparehawk.analysis.spares.internal.network.SupplyRules;
+import org.sparehawk.inventory.CurvePoint;
+import org.sparehawk.inventory.Goal;
+import org.sparehawk.inventory.Measure;
+import org.sparehawk.inventory.SpareItem;
+import org.sparehawk.inventory.StockRating;
+import org.sparehawk.model.InputException;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Part;
+
+/** The model and settings as the engine for one store takes them. */
+final class ProvisionInput {
+  final FleetModel model;
+  final Settings settings;
+  final Result.Builder result;
+  final SupplyRules rules;
+  final SingleStore store;
+  final List<Part> parts;
+  final List<SpareItem> items;
+  final List<Integer> current;
+
+  /** Empty only for constant confidence, which can do without; there is no availability then. */
+  final Optional<Integer> fleet;
+
+  final Optional<Goal> goal;
+  final String strategy;
+  final Measure measure;
+  final boolean topUp;
+
+  ProvisionInput(SparesData data, Settings settings) throws InputException {
+    this.settings = settings;
+    model = data.model;
+    result = data.result;
+    rules = data.rules;
+    fleet = data.fleet;
+    strategy = result.use(STRATEGY);
+    goal = strategy.equals(CONSTANT_CONFIDENCE) ? Optional.empty() : ProvisionSettings.goal(result);
+    topUp = isOn(TOP_UP);
+    boolean cannibalise = result.use(CANNIBALISE);
+    measure =
+        isOn(HFI)
+            ? Measure.HIGHEST_FAILURE_ITEM
+            : cannibalise ? Measure.CANNIBALISATION : Measure.NO_CANNIBALISATION;
+    if (topUp && goal.isEmpty() && !strategy.equals(CONSTANT_CONFIDENCE)) {
+      throw Scope.refusal("--top-up needs --target or --budget");
+    }
+    store = SingleStore.of(data);
+    parts = store.parts();
+    items = store.items();
+    current = store.owned();
+    if (fleet.isEmpty() && !strategy.equals(CONSTANT_CONFIDENCE)) {
+      throw Scope.refusal("the fleet size is not known; give --fleet");
+    }
+    if (goal.isPresent() && items.stream().allMatch(item -> item.price().isEmpty())) {
+      throw data.scope.lacking(Literals.PART__UNIT_COST, "a unit_cost, so nothing can be bought");
+    }
+    Words.warn(
+        result,
+        "The demand of %s is over-dispersed, but is taken as Poisson here, which overstates availability.",
+        parts.stream().filter(part -> data.demand.varianceToMean(part).orElse(1.0) > 1).toList());
+  }
+
+  boolean isOn(Setting<Boolean> flag) {
+    return ProvisionSettings.isOn(flag, settings, result);
+  }
+
+  /** Offers to adopt a stock. What is owned of an item that cannot be bought is kept. */
+  void offer(Result.Builder to, List<Integer> stock) {
+    StockProposal.offer(
+        to,
+        rules,
+        parts,
+        IntStream.range(0, stock.size())
+            .mapToObj(i ->
+                items.get(i).price().isPresent()
+                    ? stock.get(i)
+                    : Math.max(stock.get(i), current.get(i)))
+            .toList());
+  }
+
+  /** The stock that buying starts from. */
+  List<Integer> start() {
+    return topUp ? current : Collections.nCopies(current.size(), 0);
+  }
+
+  boolean ownsStock() {
+    return current.stream().anyMatch(units -> units > 0);
+  }
+
+  /** An availability, if the fleet size is known. */
+  Optional<Double> availability(StockRating rating, Measure by) {
+    return fleet.map(size -> rating.availability(by));
+  }
+
+  /** The value of a stock, if any item has a price. */
+  Optional<BigDecimal> cost(BigDecimal amount) {
+    return Optional.of(amount)
+        .filter(any -> items.stream().anyMatch(item -> item.price().isPresent()));
+  }
+
+  /** A stock as 7-4-4-3, for a few items. */
+  static Optional<String> text(List<Integer> stock) {
+    return Optional.of(stock)
+        .filter(units -> !units.isEmpty() && units.size() <= CurvePoint.MOST_LISTED_ITEMS)
+        .map(units -> units.stream().map(String::valueOf).collect(Collectors.joining("-")));
+  }
+}

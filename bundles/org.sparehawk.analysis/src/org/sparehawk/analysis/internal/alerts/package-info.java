@@ -1,5 +1,0 @@
-/** The monthly report of an operator's reliability programme. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.alerts;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

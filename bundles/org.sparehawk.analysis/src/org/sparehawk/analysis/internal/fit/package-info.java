@@ -1,5 +1,0 @@
-/** The {@code fit} analysis, and the fitted lives that other analyses use. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.fit;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Imperfect repair, and the measures of availability and effectiveness. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.imperfect;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The recommended spares list, by essentiality. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.recommend;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

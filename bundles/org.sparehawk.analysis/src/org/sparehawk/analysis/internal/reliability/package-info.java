@@ -1,5 +1,0 @@
-/** The {@code reliability} and {@code repair-rate} analyses. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.reliability;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Renewal processes, and the lives that such studies are about. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.renewal;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** When to replace a part, a machine or a group of parts. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.replacement;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The fleet simulation, and the check of a provisioned stock by simulation. */
-@NonNullByDefault
-package org.sparehawk.analysis.internal.simulate;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
