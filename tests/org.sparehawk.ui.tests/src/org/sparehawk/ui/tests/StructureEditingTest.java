@@ -56,6 +56,17 @@ class StructureEditingTest extends WorkbenchCase {
   }
 
   @Test
+  void anAssemblyCountsByItsOwnPrice() throws IOException {
+    // 2 × 18,500 + 2 × 46,000 + 4 × 27,000 + 38,000 + 4 × 12,400 + 2 × 9,600 + 3,100
+    example("network.fleet");
+    Ui.waitFor("346,900", () -> Ui.structure(shell).getItem(0).getText(6).equals("346,900.00"));
+    // Without its price, a starter-generator counts as 4,200 + 380.
+    Ui.search(shell, "SG-100");
+    type("Price", "");
+    Ui.waitFor("319,060", () -> Ui.structure(shell).getItem(0).getText(6).equals("319,060.00"));
+  }
+
+  @Test
   void anAssemblyCannotBePastedIntoItself() throws IOException {
     Session session = example("citation.fleet");
     Ui.search(shell, "COMP-3");

@@ -99,7 +99,7 @@ public final class StructureTree {
                         assembly, node.element() instanceof BomLine line ? line.getQuantity() : 1)))
         .getColumn()
         .setToolTipText(
-            "Quantity times the price of all parts within. ≥ where some have no price.");
+            "Quantity times the price or, without one, the cost of all parts within. ≥ where some have no price.");
     column(
             "Mean life (FH)",
             13,
