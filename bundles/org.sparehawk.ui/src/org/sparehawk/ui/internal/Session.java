@@ -20,6 +20,8 @@ import org.sparehawk.reliability.Progress;
 public interface Session {
   Editing editing();
 
+  OpenEdits openEdits();
+
   Path file();
 
   Shell shell();
@@ -45,6 +47,11 @@ public interface Session {
 
   /** Saves if there are unsaved changes; false if they are still unsaved. */
   boolean ensureSaved();
+
+  /** Takes what has been typed into the model; false if the user wants to correct it first. */
+  default boolean settle() {
+    return openEdits().settle(shell());
+  }
 
   default FleetModel model() {
     return editing().model();

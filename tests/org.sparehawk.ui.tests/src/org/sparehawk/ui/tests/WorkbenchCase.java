@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -86,6 +87,12 @@ abstract class WorkbenchCase {
 
   /** Runs an action that opens a dialog, clicks a button there, and gives what the dialog said. */
   String answering(String button, Runnable action) {
+    return answering(List.of(button), action);
+  }
+
+  /** For dialogs that follow one another. */
+  String answering(List<String> buttons, Runnable action) {
+    Iterator<String> next = buttons.iterator();
     StringBuilder said = new StringBuilder();
     Runnable[] look = new Runnable[1];
     look[0] =
@@ -97,6 +104,10 @@ abstract class WorkbenchCase {
           dialog.ifPresentOrElse(
               found -> {
                 said.append(Ui.texts(found));
+                String button = next.next();
+                if (next.hasNext()) {
+                  shell.getDisplay().timerExec(50, look[0]);
+                }
                 Ui.click(found, button);
               },
               () -> shell.getDisplay().timerExec(50, look[0]));

@@ -1,5 +1,6 @@
 package org.sparehawk.ui.internal.editor;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.resource.JFaceResources;
@@ -12,6 +13,7 @@ import org.sparehawk.ui.internal.widgets.Controls;
 final class Banner {
   private final Composite box;
   private boolean asking;
+  private String insisted = "";
 
   Banner(Composite parent) {
     box = Controls.wide(Controls.box(parent, 4, 6));
@@ -20,32 +22,40 @@ final class Banner {
 
   void tell(String message) {
     if (!asking) {
-      show(message, Map.of());
+      show(message, false, Map.of("Close", this::hide));
     }
   }
 
   void ask(String question, Map<String, Runnable> answers) {
-    show(question, answers);
+    Map<String, Runnable> buttons = new LinkedHashMap<>(answers);
+    buttons.put("Not now", this::hide);
+    show(question, true, buttons);
     asking = true;
+  }
+
+  /** Shows a warning that cannot be put off; an empty text hides it. */
+  void insist(String warning, String answer, Runnable action) {
+    if (!warning.equals(insisted)) {
+      insisted = warning;
+      show(warning, true, Map.of(answer, action));
+    }
   }
 
   void hide() {
     asking = false;
-    show("", Map.of());
+    show("", false, Map.of());
   }
 
-  private void show(String message, Map<String, Runnable> answers) {
+  private void show(String message, boolean warning, Map<String, Runnable> answers) {
     Controls.empty(box);
     if (!message.isEmpty()) {
       new Label(box, SWT.NONE)
           .setImage(
               JFaceResources.getImage(
-                  answers.isEmpty()
-                      ? Dialog.DLG_IMG_MESSAGE_INFO
-                      : Dialog.DLG_IMG_MESSAGE_WARNING));
+                  warning ? Dialog.DLG_IMG_MESSAGE_WARNING : Dialog.DLG_IMG_MESSAGE_INFO));
       Controls.paragraph(box, message);
       answers.forEach((text, action) -> Controls.button(box, text, action));
-      Controls.button(box, answers.isEmpty() ? "Close" : "Not now", this::hide);
+
       box.getParent().layout(true, true);
     }
     Controls.show(box, !message.isEmpty());

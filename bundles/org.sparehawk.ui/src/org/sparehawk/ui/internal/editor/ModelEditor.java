@@ -43,12 +43,13 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   private final Selections selections = new Selections();
   private final Action undo =
-      Controls.action("Undo", () -> this.session.ifPresent(s -> s.editing().undo()));
+      Controls.action("Undo", () -> this.session.ifPresent(OpenModel::undo));
   private final Action redo =
       Controls.action("Redo", () -> this.session.ifPresent(s -> s.editing().redo()));
   private Optional<OpenModel> session = Optional.empty();
   private DiskFile disk;
   private Banner banner;
+  private Banner refusals;
   private Background loader;
   private Outline outline;
   private boolean saving;
@@ -69,6 +70,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   protected Composite createPageContainer(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     banner = new Banner(parent);
+    refusals = new Banner(parent);
     return Controls.fill(new Composite(parent, SWT.NONE));
   }
 
@@ -96,6 +98,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   /** The open model stays until the new one is known to be whole: it may be the only good copy. */
   private void reload(OpenModel open) {
+    open.openEdits().discard();
     long revision = open.editing().revision();
     DiskFile next = new DiskFile(disk.path());
 
@@ -104,7 +107,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         0,
         progress -> new Editing(ModelFile.load(next.path())),
         editing -> {
-          if (open.editing().revision() != revision) {
+          if (open.editing().revision() != revision || !open.openEdits().isEmpty()) {
             askToReload();
             return;
           }
@@ -187,14 +190,27 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   private void changed() {
-    Optional<String> undone = session.flatMap(open -> open.editing().undoLabel());
-    Optional<String> redone = session.flatMap(open -> open.editing().redoLabel());
-    undo.setEnabled(undone.isPresent());
-    redo.setEnabled(redone.isPresent());
-    firePropertyChange(PROP_DIRTY);
+    typed();
     if (outline != null) {
       outline.refresh();
     }
+  }
+
+  /** Brings the dirty mark, Undo and the line of refused values up to date. */
+  void typed() {
+    if (getContainer().isDisposed()) {
+      return;
+    }
+    undo.setEnabled(
+        session
+            .filter(open -> open.editing().undoLabel().isPresent() || !open.openEdits().isEmpty())
+            .isPresent());
+    redo.setEnabled(session.flatMap(open -> open.editing().redoLabel()).isPresent());
+    refusals.insist(
+        session.map(open -> String.join("\n", open.openEdits().refused())).orElse(""),
+        "Discard",
+        () -> session.ifPresent(open -> open.openEdits().discardRefused()));
+    firePropertyChange(PROP_DIRTY);
   }
 
   private void poll() {
@@ -222,7 +238,9 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   public boolean isDirty() {
-    return session.isPresent() && session.get().editing().isDirty();
+    return session
+        .filter(open -> open.editing().isDirty() || !open.openEdits().isEmpty())
+        .isPresent();
   }
 
   @Override
@@ -239,6 +257,9 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   public void doSaveAs() {
+    if (session.filter(OpenModel::settle).isEmpty()) {
+      return;
+    }
     SaveDialog.ask(getSite().getShell(), Models.stem(disk.path()), List.of(ModelFile.EXTENSION))
         .ifPresent(file -> session.ifPresent(open -> write(open, file)));
   }
@@ -248,10 +269,11 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
     try {
       String question =
           "The file has changed on the disk since it was opened. Write over those changes?";
-      if (!disk.write(
-          open.model(),
-          file,
-          () -> MessageDialog.openQuestion(getSite().getShell(), "Save", question))) {
+      if (!open.settle()
+          || !disk.write(
+              open.model(),
+              file,
+              () -> MessageDialog.openQuestion(getSite().getShell(), "Save", question))) {
         return false;
       }
       if (!Models.fileOf(getEditorInput()).equals(Optional.of(file))) {

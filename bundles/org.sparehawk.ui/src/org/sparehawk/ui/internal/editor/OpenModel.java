@@ -26,6 +26,7 @@ import org.sparehawk.model.fleet.StudySetting;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Insights;
+import org.sparehawk.ui.internal.OpenEdits;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.CurvesView;
 import org.sparehawk.ui.internal.dashboard.DashboardPage;
@@ -57,6 +58,7 @@ final class OpenModel implements Session {
 
   private final ModelEditor editor;
   private final Editing editing;
+  private final OpenEdits openEdits;
   private final Composite container;
   private final Map<String, Composite> holders = new HashMap<>();
   private final Map<String, EditorPage> pages = new HashMap<>();
@@ -70,6 +72,7 @@ final class OpenModel implements Session {
     this.editor = editor;
     this.editing = editing;
     this.container = container;
+    openEdits = new OpenEdits(editing, editor::typed);
     inspector = new Background(container, "Checking " + editor.getPartName(), false);
     markers = new ProblemMarkers(editor.file());
     editing.listen(this::changed);
@@ -91,10 +94,23 @@ final class OpenModel implements Session {
       holder(title).layout(true, true);
     }
     if (!active.equals(Optional.of(pages.get(title)))) {
+      openEdits.leave();
       active.ifPresent(left -> tell(""));
       active = Optional.of(pages.get(title));
       pages.get(title).refresh();
       pages.get(title).activated();
+    }
+  }
+
+  /** What is still being typed is the latest change. */
+  void undo() {
+    if (openEdits.discardWaiting()) {
+      return;
+    }
+    if (editing.undoLabel().isPresent()) {
+      editing.undo();
+    } else {
+      openEdits.discardRefused();
     }
   }
 
@@ -104,6 +120,9 @@ final class OpenModel implements Session {
 
   private void changed() {
     if (seenRevision != editing.revision()) {
+      // A tool bar changes the model without taking the focus, and the refresh would drop an open
+      // cell.
+      openEdits.apply();
       seenRevision = editing.revision();
       tell("");
       active.ifPresent(EditorPage::refresh);
@@ -163,6 +182,11 @@ final class OpenModel implements Session {
   }
 
   @Override
+  public OpenEdits openEdits() {
+    return openEdits;
+  }
+
+  @Override
   public Path file() {
     return editor.file();
   }
@@ -211,9 +235,9 @@ final class OpenModel implements Session {
 
   @Override
   public boolean ensureSaved() {
-    if (editing.isDirty()) {
+    if (editor.isDirty()) {
       editor.doSave(new NullProgressMonitor());
     }
-    return !editing.isDirty();
+    return !editor.isDirty();
   }
 }

@@ -53,6 +53,7 @@ public final class Runner {
   }
 
   public void start(Run run, Consumer<Outcome> done) {
+    session.openEdits().apply();
     long revision = session.editing().revision();
     say.accept("Running ...");
     fraction = 0;

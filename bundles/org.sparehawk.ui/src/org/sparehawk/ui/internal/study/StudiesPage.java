@@ -164,6 +164,9 @@ public final class StudiesPage implements EditorPage {
       pane.say("Correct the marked setting first.");
       return;
     }
+    if (!session.settle()) {
+      return;
+    }
     Study running = study.orElseThrow();
     int index = studies.indexOf(running);
     runner.start(

@@ -1,6 +1,7 @@
 package org.sparehawk.ui.internal.widgets;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -9,11 +10,9 @@ import org.eclipse.jface.viewers.ColumnViewer;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.jface.viewers.ComboBoxCellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerEditor;
-import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerEditor;
 import org.eclipse.swt.SWT;
@@ -26,8 +25,7 @@ import org.sparehawk.ui.internal.Session;
 public final class CellEditing extends EditingSupport {
   private final Session session;
   private final Function<Object, Optional<Property>> properties;
-  private TextCellEditor text;
-  private ComboBoxCellEditor combo;
+  private final Map<Boolean, OpenCell> cells = new HashMap<>();
 
   public CellEditing(
       ColumnViewer viewer, Session session, Function<Object, Optional<Property>> properties) {
@@ -80,36 +78,21 @@ public final class CellEditing extends EditingSupport {
 
   @Override
   protected CellEditor getCellEditor(Object element) {
-    List<String> choices = properties.apply(element).orElseThrow().choices();
-    Composite parent = (Composite) getViewer().getControl();
-    if (choices.isEmpty()) {
-      text = text == null ? new TextCellEditor(parent) : text;
-      return text;
-    }
-    combo = combo == null ? new ComboBoxCellEditor(parent, new String[0], SWT.READ_ONLY) : combo;
-    combo.setItems(choices.toArray(String[]::new));
-    return combo;
+    Property property = properties.apply(element).orElseThrow();
+    return cells
+        .computeIfAbsent(
+            !property.choices().isEmpty(),
+            choices -> new OpenCell((Composite) getViewer().getControl(), session, choices))
+        .editorFor(property);
   }
 
   @Override
   protected Object getValue(Object element) {
-    Property property = properties.apply(element).orElseThrow();
-    return property.choices().isEmpty()
-        ? property.text()
-        : (Object) property.choices().indexOf(property.text());
+    return OpenCell.value(properties.apply(element).orElseThrow());
   }
 
   @Override
   protected void setValue(Object element, Object value) {
-    Optional<Property> property = properties.apply(element);
-    if (property.isPresent() && !Integer.valueOf(-1).equals(value)) {
-      String entered =
-          value instanceof Integer index ? property.get().choices().get(index) : (String) value;
-      try {
-        session.editing().execute(property.get().change(session.editing(), entered));
-      } catch (IllegalArgumentException e) {
-        session.tell(property.get().label() + " was not changed: " + e.getMessage() + ".");
-      }
-    }
+    properties.apply(element).ifPresent(property -> OpenCell.enter(session, property, value));
   }
 }

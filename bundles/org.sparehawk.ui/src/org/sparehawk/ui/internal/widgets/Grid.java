@@ -151,6 +151,7 @@ public final class Grid<T> {
 
   /** Each click goes on: rising, falling, as given. */
   private void sortBy(GridColumn<T> column, TableColumn header) {
+    viewer.applyEditorValue();
     Table table = viewer.getTable();
     int before = table.getSortColumn() == header ? table.getSortDirection() : SWT.NONE;
     table.setSortColumn(before == SWT.DOWN ? null : header);
@@ -197,7 +198,16 @@ public final class Grid<T> {
       arranger.cancel();
       show(arrangement.apply(Progress.NONE));
     } else {
-      arranger.start(100, arrangement::apply, this::show);
+      arranger.start(100, arrangement::apply, this::showWhenClosed);
+    }
+  }
+
+  /** New rows would close a cell in the middle of the typing, and lose its text. */
+  private void showWhenClosed(List<T> inOrder) {
+    if (viewer.isCellEditorActive()) {
+      arranger.start(200, progress -> inOrder, this::showWhenClosed);
+    } else {
+      show(inOrder);
     }
   }
 

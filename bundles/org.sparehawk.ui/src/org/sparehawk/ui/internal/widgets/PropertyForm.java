@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.sparehawk.model.edit.internal.Property;
+import org.sparehawk.ui.internal.OpenEdits;
 import org.sparehawk.ui.internal.Session;
 
 /** A form for some properties. What is typed is checked, and applied, at each keystroke. */
@@ -34,12 +35,15 @@ public final class PropertyForm {
   private Optional<Field> lastEdited = Optional.empty();
   private boolean filling;
 
-  private final class Field {
+  private final class Field implements OpenEdits.Source {
     private Property property;
     private final Label label;
     private final Control control;
     private final Label unit;
     private final Label fault;
+
+    /** The value that stayed in the model, while the control holds a text that was refused. */
+    private Optional<String> kept = Optional.empty();
 
     Field(Property property) {
       this.property = property;
@@ -62,6 +66,30 @@ public final class PropertyForm {
       fault = Controls.paragraph(content, "");
       ((GridData) fault.getLayoutData()).horizontalSpan = 3;
       Controls.show(fault, false);
+      session.openEdits().watch(control, this);
+    }
+
+    @Override
+    public Optional<OpenEdits.Typed> waiting() {
+      return kept.map(any -> new OpenEdits.Typed(property, shown()));
+    }
+
+    @Override
+    public void apply() {
+      // Each keystroke has been applied or refused.
+    }
+
+    @Override
+    public void discard() {
+      if (kept.isPresent()) {
+        kept = Optional.empty();
+        filling = true;
+        try {
+          fill(property);
+        } finally {
+          filling = false;
+        }
+      }
     }
 
     private Control create() {
@@ -113,13 +141,17 @@ public final class PropertyForm {
       filling = true;
       try {
         session.editing().type(() -> property.change(session.editing(), shown()));
+        kept = Optional.empty();
         complain("");
-        fields.forEach(Field::fillNote);
       } catch (IllegalArgumentException e) {
+        kept = Optional.of(property.text());
         complain("⚠ Not applied: " + e.getMessage() + ".");
       } finally {
+        // One field can change another, as a day does its month.
+        fields.stream().filter(other -> other != this).forEach(other -> other.fill(other.property));
         filling = false;
       }
+      session.openEdits().changed();
     }
 
     private void complain(String message) {
@@ -147,6 +179,10 @@ public final class PropertyForm {
     void fill(Property current) {
       property = current;
       String value = property.text();
+      if (kept.filter(value::equals).isPresent()) {
+        return;
+      }
+      kept = Optional.empty();
       String shortUnit = hasLongUnit(property) ? "" : Controls.literal(property.unit());
       if (!unit.getText().equals(shortUnit)) {
         unit.setText(shortUnit);
@@ -192,13 +228,19 @@ public final class PropertyForm {
     if (!element.equals(subject)) {
       session.editing().endTyping();
     }
+    boolean same =
+        fields.size() == properties.size()
+            && IntStream.range(0, fields.size())
+                .allMatch(i -> fields.get(i).suits(properties.get(i)));
+    if (!same || !element.equals(subject)) {
+      for (Field field : fields) {
+        field.waiting().ifPresent(session.openEdits()::keep);
+        field.kept = Optional.empty();
+      }
+    }
     subject = element;
     filling = true;
     try {
-      boolean same =
-          fields.size() == properties.size()
-              && IntStream.range(0, fields.size())
-                  .allMatch(i -> fields.get(i).suits(properties.get(i)));
       if (!same) {
         Controls.empty(content);
         fields.clear();
@@ -233,7 +275,7 @@ public final class PropertyForm {
 
   /** Whether some field holds text that was not applied. */
   public boolean hasFault() {
-    return fields.stream().anyMatch(field -> !field.fault.getText().isEmpty());
+    return fields.stream().anyMatch(field -> field.kept.isPresent());
   }
 
   /** Puts the cursor in the first field, with its text selected. */

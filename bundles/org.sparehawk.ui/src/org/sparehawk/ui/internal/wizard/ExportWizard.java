@@ -22,8 +22,8 @@ import org.sparehawk.ui.internal.widgets.SaveDialog;
 
 /** Writes the open model as tables. */
 @NonNullByDefault({})
-public final class ExportWizard extends TaskWizard {
-  private final Optional<Session> session = Models.active();
+public final class ExportWizard extends ModelWizard {
+
   private Text target;
 
   public ExportWizard() {

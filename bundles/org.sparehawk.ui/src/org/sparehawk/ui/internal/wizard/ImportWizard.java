@@ -26,8 +26,8 @@ import org.sparehawk.ui.internal.widgets.Controls;
 
 /** Brings tables into the open model, as one change that can be undone, or into a new one. */
 @NonNullByDefault({})
-public final class ImportWizard extends TaskWizard {
-  private final Optional<Session> session = Models.active();
+public final class ImportWizard extends ModelWizard {
+
   private final PreviewPage preview = new PreviewPage(this::trial);
   private Text files;
   private Button intoOpen;

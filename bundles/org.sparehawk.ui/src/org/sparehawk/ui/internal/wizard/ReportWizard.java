@@ -38,10 +38,9 @@ import org.sparehawk.ui.internal.widgets.SaveDialog;
 
 /** Generates the open model's reports, and opens them. */
 @NonNullByDefault({})
-public final class ReportWizard extends TaskWizard {
+public final class ReportWizard extends ModelWizard {
   private static final Map<Path, Path> FOLDERS = new HashMap<>();
 
-  private final Optional<Session> session = Models.active();
   private final Map<String, Button> types = new LinkedHashMap<>();
   private final Map<ReportFormat, Button> formats = new LinkedHashMap<>();
   private Combo paper;

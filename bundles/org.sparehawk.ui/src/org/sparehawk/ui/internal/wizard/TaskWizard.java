@@ -25,6 +25,11 @@ abstract class TaskWizard extends Wizard implements INewWizard, IImportWizard, I
   /** Returns false to stay open. */
   abstract boolean finish() throws InputException;
 
+  /** Asked before it opens and, as an IDE opens it directly, again before it finishes. */
+  boolean isReady() {
+    return true;
+  }
+
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     // These wizards work on the active editor, not on a selection.
@@ -33,7 +38,7 @@ abstract class TaskWizard extends Wizard implements INewWizard, IImportWizard, I
   @Override
   public final boolean performFinish() {
     try {
-      return finish();
+      return isReady() && finish();
     } catch (InputException e) {
       MessageDialog.openError(getShell(), getWindowTitle(), Controls.literal(Work.describe(e)));
       return false;
@@ -41,6 +46,9 @@ abstract class TaskWizard extends Wizard implements INewWizard, IImportWizard, I
   }
 
   final void show(int width, int height) {
+    if (!isReady()) {
+      return;
+    }
     WizardDialog dialog = new WizardDialog(Models.shell(), this);
     dialog.setHelpAvailable(false);
     dialog.setPageSize(width, height);
