@@ -3,12 +3,14 @@ package org.sparehawk.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparehawk.ui.tests.WorkbenchCase.saved;
 
 import java.io.IOException;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,7 @@ import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.edit.internal.Deletion;
 import org.sparehawk.model.edit.internal.Editing;
+import org.sparehawk.model.edit.internal.Excerpt;
 import org.sparehawk.model.edit.internal.Fields;
 import org.sparehawk.model.edit.internal.ModelProperties;
 import org.sparehawk.model.edit.internal.Names;
@@ -35,14 +38,18 @@ import org.sparehawk.model.edit.internal.RecordEdits;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.edit.internal.StockEdits;
 import org.sparehawk.model.edit.internal.StructureEdits;
+import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.DemandSeries;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Installation;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.LifeData;
+import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Site;
+import org.sparehawk.model.fleet.Utilisation;
 
 /** Needs no window: the changes behind the record tables and behind adoption. */
 class RecordEditsTest {
@@ -61,6 +68,9 @@ class RecordEditsTest {
   /** Two records in each register, with every link set. */
   private void fill() {
     Part part = new StructureEdits(editing).addPart();
+    for (String link : List.of("Interchangeable with", "Superseded by")) {
+      set(new StructureEdits(editing).addPart(), link, part.getPartNumber());
+    }
     for (Register register : Register.values()) {
       for (EObject record : List.of(add(register), add(register))) {
         for (EStructuralFeature feature : register.features()) {
@@ -76,6 +86,7 @@ class RecordEditsTest {
         }
       }
     }
+    set(Register.CHECKS.records(model).get(1), "Includes", "Check 1");
   }
 
   private List<EObject> everything() {
@@ -99,7 +110,7 @@ class RecordEditsTest {
       assertEquals(labels.size(), Set.copyOf(labels).size(), labels::toString);
       for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
         assertTrue(
-            feature.isMany()
+            feature instanceof EReference list && list.isMany() && list.isContainment()
                 || feature == Literals.IDENTIFIED__ID
                 || labels.contains(Caption.of(feature).label()),
             feature::toString);
@@ -142,6 +153,84 @@ class RecordEditsTest {
         IllegalArgumentException.class, () -> set(sites.get(2), "Resupplied by", "Site 1"));
     editing.execute(new Deletion(model, List.of(sites.get(1)), true).edit(editing));
     assertSame(sites.get(2), ((Site) sites.get(0)).getParent());
+  }
+
+  @Test
+  void interchangeablePartsNameEachOther() {
+    StructureEdits edits = new StructureEdits(editing);
+    List<Part> parts = List.of(edits.addPart(), edits.addPart(), edits.addPart());
+    set(parts.get(0), "Interchangeable with", "NEW-2 ;NEW-3;");
+    assertEquals(parts.subList(1, 3), parts.get(0).getInterchangeableWith());
+    assertEquals("NEW-1", Fields.text(parts.get(1), Literals.PART__INTERCHANGEABLE_WITH));
+    set(parts.get(1), "Interchangeable with", "");
+    assertEquals(List.of(parts.get(2)), parts.get(0).getInterchangeableWith());
+    editing.undo();
+    assertEquals(parts.subList(1, 3), parts.get(0).getInterchangeableWith());
+    assertEquals(
+        List.of("the mention under “Interchangeable with” of: NEW-1"),
+        new Deletion(model, List.of(parts.get(2)), false).consequences());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> set(parts.get(0), "Interchangeable with", "NEW-2; X"));
+  }
+
+  @Test
+  void nothingIncludesOrSupersedesItself() {
+    fill();
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> set(Register.CHECKS.records(model).get(0), "Includes", "Check 2"));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> set(model.getParts().get(0), "Superseded by", "NEW-3"));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> set(Register.TASKS.records(model).get(1), "Superseded by", "NEW-1"));
+  }
+
+  @Test
+  void aTaskOutlivesTheOneThatSupersedesIt() {
+    fill();
+    MaintenanceTask old = (MaintenanceTask) Register.TASKS.records(model).get(0);
+    editing.execute(new Deletion(model, List.of(old.getSupersededBy()), true).edit(editing));
+    assertEquals(List.of(old), Register.TASKS.records(model));
+    assertNull(old.getSupersededBy());
+    assertNull(old.getTerminatedBy());
+  }
+
+  @Test
+  void aNewRegistrationReachesTasksButNotHistory() {
+    add(Register.TYPES);
+    EObject aircraft = add(Register.AIRCRAFT);
+    MaintenanceTask task = (MaintenanceTask) add(Register.TASKS);
+    Installation installation = (Installation) add(Register.INSTALLATIONS);
+    set(task, "Applies to", "NEW-1; NEW-10; 100-199");
+    set(installation, "Aircraft", "NEW-1");
+    set(aircraft, "Registration", "X-AAA");
+    assertEquals("X-AAA; NEW-10; 100-199", task.getAppliesTo());
+    assertEquals("NEW-1", installation.getAircraft());
+  }
+
+  @Test
+  void aDayOfFlyingLiesInItsMonth() {
+    Utilisation row = (Utilisation) add(Register.UTILISATION);
+    set(row, "Day", "2026-03-04");
+    assertEquals(YearMonth.of(2026, 3), row.getMonth());
+    assertThrows(IllegalArgumentException.class, () -> set(row, "Month", "2026-04"));
+  }
+
+  @Test
+  void aPastedPartLinksOnlyToPartsOfItsNewModel() throws IOException {
+    StructureEdits edits = new StructureEdits(editing);
+    BomLine line = edits.addPart(edits.addType(), -1);
+    set(line.getPart(), "Superseded by", edits.addPart().getPartNumber());
+    assertNull(Excerpt.of(model, List.of(line)).getParts().get(0).getSupersededBy());
+
+    Editing other = new Editing(ModelFile.create());
+    StructureEdits pasting = new StructureEdits(other);
+    Part pasted = pasting.graft(EcoreUtil.copy(model), pasting.addType()).lines().get(0).getPart();
+    assertEquals("NEW-1", pasted.getPartNumber());
+    assertNull(pasted.getSupersededBy());
   }
 
   @Test

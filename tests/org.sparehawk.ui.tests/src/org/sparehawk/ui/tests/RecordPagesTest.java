@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.model.edit.internal.Names;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.History;
@@ -24,6 +26,7 @@ import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Supply;
 import org.sparehawk.probe.Ui;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.wizard.TotalsWizard;
 
 class RecordPagesTest extends WorkbenchCase {
 
@@ -75,6 +78,27 @@ class RecordPagesTest extends WorkbenchCase {
     assertEquals(600, task.getIntervalHours());
     assertTrue(task.isMandatory());
     assertSame(part(session, "MFD-2"), task.getMaterials().get(0).getPart());
+  }
+
+  @Test
+  void newTotalsKeepTheOldOnes() throws IOException {
+    Session session = example("mfd.fleet");
+    session.showRecords(Register.AIRCRAFT, Optional.empty());
+    Ui.tool(shell, "Add");
+    type("As of", "2026-01-31");
+    type("Flight hours", "1000");
+    Shell wizard = wizard(new TotalsWizard(session, Optional.empty()));
+    assertContains(Ui.texts(wizard), "2026-01-31 · 1000 FH");
+    Ui.field(wizard, Text.class, "Date").setText("2026-02-28");
+    Ui.field(wizard, Text.class, "Flight hours").setText("900");
+    assertContains(Ui.texts(wizard), "would run backwards");
+    Ui.field(wizard, Text.class, "Flight hours").setText("1100");
+    Ui.click(wizard, "Finish");
+    assertEquals("1100", Ui.field(shell, Text.class, "Flight hours").getText());
+    Ui.follow(shell, Register.READINGS.title());
+    assertEquals(List.of("1000"), Ui.cells(Ui.table(shell, "Aircraft"), "Flight hours"));
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(0, Ui.table(shell, "Aircraft").getItemCount());
   }
 
   @Test

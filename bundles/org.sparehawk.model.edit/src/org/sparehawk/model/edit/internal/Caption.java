@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +19,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
-import org.sparehawk.model.fleet.Part;
 
 /**
  * What users are told of a feature. Unless it is worded here, the label is made from the feature's
@@ -55,7 +55,17 @@ public record Caption(String label, String unit, String hint, String help) {
     label(Literals.PART__SHOP_TIME, "Shop time", "days", DISTRIBUTION);
     label(Literals.AIRCRAFT__FLIGHT_HOURS_PER_YEAR, "Yearly flying", "FH", "as the type");
     label(Literals.AIRCRAFT__CYCLES_PER_YEAR, "Yearly cycles", "", "as the type");
-    label(Literals.INSTALLED_UNIT__AGE_HOURS, "Age", "FH", "");
+    label(Literals.AIRCRAFT_TYPE__ENGINES, "Engines", "each", "as the structure");
+    label(Literals.INSTALLED_UNIT__AGE_HOURS, "Hours since new", "", "");
+    label(Literals.INSTALLED_UNIT__AGE_CYCLES, "Cycles since new", "", "");
+    label(Literals.INSTALLED_UNIT__AS_OF, "Ages read on", "", "YYYY-MM-DD");
+    label(Literals.INSTALLED_UNIT__PARENT_SERIAL, "Within unit", "", "its serial number");
+    label(Literals.INSTALLATION__PARENT_SERIAL, "Within unit", "", "its serial number");
+    label(Literals.UTILISATION__DAY, "Day", "", "the whole month");
+    label(Literals.PART__INTERCHANGEABLE_WITH, "Interchangeable with", "", "P-1; P-2");
+    label(Literals.CHECK_PACKAGE__INCLUDES, "Includes", "", "names, parted by ;");
+    label(Literals.MAINTENANCE_TASK__APPLIES_TO, "Applies to", "", "every aircraft");
+    label(Literals.MAINTENANCE_TASK__TERMINATED, "Terminated on", "", "YYYY-MM-DD");
     label(Literals.SITE__PARENT, "Resupplied by", "", "");
     label(Literals.SITE__FLEET_SIZE, "Aircraft", "", "those based here");
     label(Literals.SITE__FLIGHT_HOURS_PER_YEAR, "Yearly flying", "FH each", "as the type");
@@ -78,7 +88,15 @@ public record Caption(String label, String unit, String hint, String help) {
         Literals.PART__LIFE,
         "A number is the mean of a Rayleigh life. Others: exponential:mean=500, weibull:shape=2.5,scale=1000, gamma:shape=2,scale=38, lognormal:mu=8,sigma=0.7.");
     help(Literals.PART__SHOP_TIME, "The repair time as a distribution, for the simulation.");
-    help(Literals.AIRCRAFT__AS_OF, "The day at whose end the hours and cycles were read.");
+    help(
+        Literals.AIRCRAFT__AS_OF,
+        "The day at whose end the hours and cycles were read. A later day keeps the present ones as earlier totals.");
+    for (EStructuralFeature total :
+        List.of(Literals.AIRCRAFT__FLIGHT_HOURS, Literals.AIRCRAFT__CYCLES)) {
+      help(
+          total,
+          "The total since new. The listed units age by what it rises. For a new day, or to correct a day, choose New totals.");
+    }
     help(Literals.LIFE_DATA__LABEL_NAMES, "The names of the grouping columns, parted by bars.");
     help(Literals.LIFE_RECORD__LABELS, "A value for each grouping column, parted by bars.");
     help(Literals.LIFE_RECORD__UPPER, "The units failed after the time, and by this one.");
@@ -107,7 +125,7 @@ public record Caption(String label, String unit, String hint, String help) {
     } else if (feature.getName().endsWith("Share")) {
       hint = SHARE;
     }
-    String label = type == Part.class ? "Part number" : words(feature.getName());
+    String label = feature.getName().equals("part") ? "Part number" : words(feature.getName());
     return new Caption(label, "", hint, DOCUMENTATION.getOrDefault(key(feature), ""));
   }
 

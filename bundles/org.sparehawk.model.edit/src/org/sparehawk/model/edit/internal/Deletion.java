@@ -20,6 +20,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.Reading;
 import org.sparehawk.model.fleet.Site;
 
 /** Some elements, and everything else that has to go with them. */
@@ -28,7 +29,13 @@ public final class Deletion {
 
   /** Links without which a record still makes sense. Any other takes its record with it. */
   private static final List<EReference> OPTIONAL =
-      List.of(Literals.SITE__PARENT, Literals.AIRCRAFT__BASE, Literals.MAINTENANCE_TASK__CHECK);
+      List.of(
+          Literals.SITE__PARENT,
+          Literals.AIRCRAFT__BASE,
+          Literals.MAINTENANCE_TASK__CHECK,
+          Literals.MAINTENANCE_TASK__SUPERSEDED_BY,
+          Literals.MAINTENANCE_TASK__TERMINATED_BY,
+          Literals.CHECK_PACKAGE__INCLUDES);
 
   private final Set<EObject> gone;
   private final List<Part> orphans = new ArrayList<>();
@@ -51,6 +58,8 @@ public final class Deletion {
             Structure.label(line.getPart())
                 + " in "
                 + Structure.label((Assembly) line.eContainer()));
+    unlink(Literals.PART__SUPERSEDED_BY, model.getParts());
+    unlink(Literals.PART__INTERCHANGEABLE_WITH, model.getParts());
     for (Register register : Register.values()) {
       if (!register.isHistory() || register.above().isPresent()) {
         follow(register, register.records(model));
@@ -71,21 +80,28 @@ public final class Deletion {
             .toList(),
         "from " + register.title(),
         Names::of);
-    for (EReference link : links) {
-      List<EObject> left =
-          records.stream()
-              .filter(record -> !gone.contains(record) && gone.contains(record.eGet(link)))
-              .toList();
-      if (!left.isEmpty()) {
-        unlinked.put(link, left);
-        describe(
-            left,
-            link == Literals.SITE__PARENT
-                ? "the supply route of these sites, which move up"
-                : "the " + link.getName() + " of",
-            Names::of);
-      }
+    links.forEach(link -> unlink(link, records));
+  }
+
+  private void unlink(EReference link, List<? extends EObject> records) {
+    List<EObject> left =
+        records.stream()
+            .filter(record ->
+                !gone.contains(record) && Links.of(record, link).stream().anyMatch(gone::contains))
+            .map(EObject.class::cast)
+            .toList();
+    if (left.isEmpty()) {
+      return;
     }
+    unlinked.put(link, left);
+    String what =
+        link.getEType() == link.getEContainingClass()
+            ? "the mention under “" + Caption.of(link).label() + "” of"
+            : "the " + link.getName() + " of";
+    describe(
+        left,
+        link == Literals.SITE__PARENT ? "the supply route of these sites, which move up" : what,
+        Names::of);
   }
 
   /** Top down, a part is an orphan once every line that holds it is going. */
@@ -136,8 +152,22 @@ public final class Deletion {
 
   public Edit edit(Editing editing) {
     Edit edit = editing.edit("Delete");
-    unlinked.forEach(
-        (link, records) -> records.forEach(record -> edit.set(record, link, successor(record))));
+    unlinked.forEach((link, records) ->
+        records.forEach(record -> {
+          if (link.isMany()) {
+            edit.link(
+                record,
+                link,
+                Links.of(record, link).stream().filter(one -> !gone.contains(one)).toList());
+          } else {
+            edit.set(record, link, successor(record));
+          }
+        }));
+    for (EObject element : gone) {
+      if (element instanceof Reading reading && !gone.contains(reading.eContainer())) {
+        Totals.release(reading, edit);
+      }
+    }
     return edit.remove(
         gone.stream().filter(element -> !gone.contains(element.eContainer())).toList());
   }

@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.emf.edit.command.MoveCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
@@ -41,8 +42,11 @@ public final class Edit {
 
   /** EMF makes a list on first use, which would be a race between a reader and the editor. */
   static void prepareForReaders(EObject element) {
-    for (EReference containment : element.eClass().getEAllContainments()) {
-      Object content = element.eGet(containment);
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      Object content = element.eGet(reference);
+      if (!reference.isContainment()) {
+        continue;
+      }
       for (Object child : content instanceof List<?> list ? list : Collections.singleton(content)) {
         if (child instanceof EObject contained) {
           prepareForReaders(contained);
@@ -55,6 +59,32 @@ public final class Edit {
     if (!Objects.equals(owner.eGet(feature), value)) {
       command.append(new SetCommand(domain, owner, feature, value));
     }
+    return this;
+  }
+
+  /** Sets all the targets of a link that has several. */
+  Edit link(EObject owner, EReference link, List<? extends EObject> targets) {
+    if (!list(owner, link).equals(targets)) {
+      replace(
+          owner,
+          link,
+          all -> {
+            all.clear();
+            all.addAll(targets);
+          });
+    }
+    return this;
+  }
+
+  /** Lets plain code change an element and what it contains. The code must not throw. */
+  Edit record(EObject element, Runnable change) {
+    command.append(
+        new ChangeCommand(element) {
+          @Override
+          protected void doExecute() {
+            change.run();
+          }
+        });
     return this;
   }
 

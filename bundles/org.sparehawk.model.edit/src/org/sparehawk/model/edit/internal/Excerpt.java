@@ -21,7 +21,8 @@ public final class Excerpt {
   public static FleetModel of(FleetModel source, List<BomLine> lines) {
     List<Part> tops = lines.stream().map(BomLine::getPart).filter(Objects::nonNull).toList();
     List<Assembly> parts = Structure.below(tops).outline();
-    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    // Links to parts that stay behind are dropped.
+    EcoreUtil.Copier copier = new EcoreUtil.Copier(true, false);
     FleetModel excerpt = ModelFile.create();
     excerpt.setCurrency(source.getCurrency());
     parts.forEach(part -> excerpt.getParts().add((Part) copier.copy(part)));

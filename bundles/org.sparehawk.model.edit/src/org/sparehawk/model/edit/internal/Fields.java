@@ -1,11 +1,14 @@
 package org.sparehawk.model.edit.internal;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -15,14 +18,18 @@ import org.sparehawk.model.Labels;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.MonthlyQuantities;
 import org.sparehawk.model.Numbers;
+import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeFamily;
+import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.model.fleet.Reading;
+import org.sparehawk.model.fleet.Utilisation;
 
 /**
- * Any single feature of an element as text, and as a property. The list that holds an element
- * stands for its owner.
+ * Any feature of an element as text, and as a property. The list that holds an element stands for
+ * its owner.
  */
 public final class Fields {
   private static final int MONTHS_A_LINE = 12;
@@ -36,8 +43,13 @@ public final class Fields {
 
   private Fields() {}
 
+  /** Whether a feature is the list that holds an element, rather than one of its own. */
+  static boolean isOwner(EStructuralFeature feature) {
+    return feature instanceof EReference list && list.isMany() && list.isContainment();
+  }
+
   public static Caption caption(EStructuralFeature feature) {
-    return feature.isMany()
+    return isOwner(feature)
         ? new Caption(
             Caption.words(feature.getEContainingClass().getName().replace("Maintenance", "")),
             "",
@@ -47,7 +59,7 @@ public final class Fields {
   }
 
   public static @Nullable Object value(EObject element, EStructuralFeature feature) {
-    return feature.isMany() ? element.eContainer() : element.eGet(feature);
+    return isOwner(feature) ? element.eContainer() : element.eGet(feature);
   }
 
   public static String text(EObject element, EStructuralFeature feature) {
@@ -57,12 +69,26 @@ public final class Fields {
           Attributes.text(life.getMean());
       case PartLife life -> LifeText.format(life);
       case EObject linked -> Names.of(linked);
+      case List<?> several -> Links.names(element, (EReference) feature);
       case String months when feature == Literals.DEMAND_SERIES__QUANTITIES ->
           months.replaceAll("((?:\\S+ ){" + (MONTHS_A_LINE - 1) + "}\\S+) ", "$1\n");
       case String cells when isLabels(feature) -> cells.replaceFirst("\\|$", "");
       case null -> "";
       case Object other -> Attributes.text(other);
     };
+  }
+
+  /**
+   * Gives a value to an element that is not in a model yet.
+   *
+   * @throws IllegalArgumentException with the field's label and the cause
+   */
+  public static void read(EObject loose, EAttribute attribute, String text) {
+    try {
+      loose.eSet(attribute, Attributes.value(attribute, text.strip()));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(caption(attribute).label() + ": " + e.getMessage(), e);
+    }
   }
 
   private static boolean isLabels(EStructuralFeature feature) {
@@ -106,7 +132,50 @@ public final class Fields {
       if (Names.isKey(feature) && Names.key(element.eClass()).equals(Optional.of(feature))) {
         Attributes.requireFree(element, (EAttribute) feature, text);
       }
-      edit.set(element, feature, Attributes.value((EAttribute) feature, text));
+      set(element, (EAttribute) feature, Attributes.value((EAttribute) feature, text), edit);
+    }
+  }
+
+  /** Sets a value, and whatever has to stay in step with it. */
+  private static void set(
+      EObject element, EAttribute attribute, @Nullable Object value, Edit edit) {
+    if (attribute == Literals.AIRCRAFT__AS_OF) {
+      Totals.setDay((Aircraft) element, (LocalDate) value, edit);
+    } else if (attribute == Literals.AIRCRAFT__FLIGHT_HOURS
+        || attribute == Literals.AIRCRAFT__CYCLES) {
+      Totals.setTotal((Aircraft) element, attribute, (Double) value, edit);
+    } else if (attribute == Literals.READING__DATE) {
+      Totals.setDay((Reading) element, (LocalDate) value, edit);
+    } else {
+      if (attribute == Literals.UTILISATION__DAY && value instanceof LocalDate day) {
+        edit.set(element, Literals.UTILISATION__MONTH, YearMonth.from(day));
+      } else if (attribute == Literals.UTILISATION__MONTH
+          && ((Utilisation) element).getDay() instanceof LocalDate day
+          && !YearMonth.from(day).equals(value)) {
+        throw new IllegalArgumentException("the row is for " + day + "; change or clear its day");
+      } else if (attribute == Literals.AIRCRAFT__REGISTRATION) {
+        renameInTasks((Aircraft) element, String.valueOf(value), edit);
+      }
+      edit.set(element, attribute, value);
+    }
+  }
+
+  /** Otherwise a directive would cease to apply to an aircraft that is registered anew. */
+  private static void renameInTasks(Aircraft aircraft, String registration, Edit edit) {
+    if (aircraft.getType() == null) {
+      return;
+    }
+    for (MaintenanceTask task : aircraft.getType().getTasks()) {
+      List<String> names = Links.split(Attributes.text(task.getAppliesTo()));
+      if (names.stream().anyMatch(name -> name.equalsIgnoreCase(aircraft.getRegistration()))) {
+        edit.set(
+            task,
+            Literals.MAINTENANCE_TASK__APPLIES_TO,
+            names.stream()
+                .map(
+                    name -> name.equalsIgnoreCase(aircraft.getRegistration()) ? registration : name)
+                .collect(Collectors.joining("; ")));
+      }
     }
   }
 

@@ -51,6 +51,9 @@ public final class ModelProperties {
             Literals.PART__LIFE_LIMIT_HOURS,
             Literals.PART__LIFE_LIMIT_CYCLES,
             Literals.PART__LIFE_LIMIT_MONTHS));
+    PART_GROUPS.put(
+        "Other part numbers",
+        List.of(Literals.PART__INTERCHANGEABLE_WITH, Literals.PART__SUPERSEDED_BY));
     Set<EStructuralFeature> placed =
         new HashSet<>(
             List.of(Literals.PART__PART_NUMBER, Literals.PART__LIFE, Literals.PART__UNIT_COST));
@@ -61,6 +64,14 @@ public final class ModelProperties {
             .filter(feature -> !placed.contains(feature) && !feature.isMany())
             .toList());
   }
+
+  private static final List<EStructuralFeature> DIRECTIVE =
+      List.of(
+          Literals.MAINTENANCE_TASK__EFFECTIVE,
+          Literals.MAINTENANCE_TASK__COMPLY_BY,
+          Literals.MAINTENANCE_TASK__SUPERSEDED_BY,
+          Literals.MAINTENANCE_TASK__TERMINATED_BY,
+          Literals.MAINTENANCE_TASK__TERMINATED);
 
   private final Editing editing;
   private final FleetModel model;
@@ -119,10 +130,19 @@ public final class ModelProperties {
   }
 
   private List<Property> record(EObject record, Register register) {
-    return of(record, register.features()).stream()
-        .map(property ->
-            register.isLog() ? Property.note(property.label(), property.reader()) : property)
-        .toList();
+    List<Property> properties = new ArrayList<>();
+    List<Property> grouped = new ArrayList<>();
+    for (EStructuralFeature feature : register.features()) {
+      Property property = of(record, feature);
+      if (DIRECTIVE.contains(feature)) {
+        grouped.add(property.inGroup("Directive or bulletin"));
+      } else {
+        properties.add(
+            register.isLog() ? Property.note(property.label(), property.reader()) : property);
+      }
+    }
+    properties.addAll(grouped);
+    return properties;
   }
 
   /** The first property of the line is its quantity. */

@@ -17,6 +17,7 @@ import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.History;
+import org.sparehawk.model.fleet.InstalledUnit;
 
 /** Adds records to registers. */
 public final class RecordEdits {
@@ -53,7 +54,11 @@ public final class RecordEdits {
     start.accept(record);
 
     Edit edit = editing.edit("Add");
-    editing.execute(edit.add(owner(model, register, near, edit), register.list(), List.of(record)));
+    EObject owner = owner(model, register, near, edit);
+    if (record instanceof InstalledUnit unit) {
+      unit.setAsOf(((Aircraft) owner).getAsOf());
+    }
+    editing.execute(edit.add(owner, register.list(), List.of(record)));
     return record;
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.Installation;
 import org.sparehawk.model.fleet.LifeRecord;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.Utilisation;
@@ -35,6 +36,7 @@ final class Recording extends ChangeCommand {
     protected void addAdapter(Notifier notifier) {
       if (!(notifier instanceof Event
           || notifier instanceof Removal
+          || notifier instanceof Installation
           || notifier instanceof Utilisation
           || notifier instanceof LifeRecord)) {
         super.addAdapter(notifier);

@@ -45,9 +45,14 @@ public enum Register {
       "Aircraft",
       "Needed for part ages, the due list and the reliability programme.",
       Literals.FLEET_MODEL__AIRCRAFT),
+  READINGS(
+      "Earlier totals",
+      "Each aircraft's totals on earlier days. Its latest totals are on the Aircraft tab.",
+      Literals.FLEET_MODEL__AIRCRAFT,
+      Literals.AIRCRAFT__READINGS),
   UNITS(
       "Part ages",
-      "The units now fitted. A position without one counts as new.",
+      "The units that were fitted on a day, with their ages then. They age with their aircraft from that day on.",
       Literals.FLEET_MODEL__AIRCRAFT,
       Literals.AIRCRAFT__UNITS),
   LAST_DONE(
@@ -71,7 +76,7 @@ public enum Register {
       Literals.HISTORY__DEMAND),
   UTILISATION(
       "Utilisation",
-      "Each aircraft's flying in each month.",
+      "Each aircraft's flying in each month, or on each day.",
       Literals.FLEET_MODEL__HISTORY,
       Literals.HISTORY__UTILISATION),
   EVENTS(
@@ -79,6 +84,11 @@ public enum Register {
       "Pilot and maintenance reports, and interruptions.",
       Literals.FLEET_MODEL__HISTORY,
       Literals.HISTORY__EVENTS),
+  INSTALLATIONS(
+      "Installations",
+      "Units fitted to an aircraft or into another unit. Ages that are left empty follow from the unit's earlier records.",
+      Literals.FLEET_MODEL__HISTORY,
+      Literals.HISTORY__INSTALLATIONS),
   REMOVALS(
       "Removals",
       "Units taken off aircraft, with the shop's findings.",
@@ -110,6 +120,38 @@ public enum Register {
       "Rows that an import could not use. Reports list them until they are deleted here.",
       Literals.FLEET_MODEL__HISTORY,
       Literals.HISTORY__LEFT_OUT);
+
+  /** Columns that are to stand together, where the first of them stands in the file. */
+  private static final List<List<EStructuralFeature>> RUNS =
+      List.of(
+          List.of(Literals.AIRCRAFT__BASE, Literals.AIRCRAFT__AS_OF),
+          List.of(
+              Literals.INSTALLED_UNIT__SERIAL_NUMBER,
+              Literals.INSTALLED_UNIT__POSITION,
+              Literals.INSTALLED_UNIT__PARENT_SERIAL,
+              Literals.INSTALLED_UNIT__AS_OF),
+          List.of(
+              Literals.INSTALLED_UNIT__AGE_CYCLES,
+              Literals.INSTALLED_UNIT__HOURS_SINCE_OVERHAUL,
+              Literals.INSTALLED_UNIT__CYCLES_SINCE_OVERHAUL),
+          List.of(Literals.UTILISATION__MONTH, Literals.UTILISATION__DAY),
+          List.of(
+              Literals.REMOVAL__SERIAL_NUMBER,
+              Literals.REMOVAL__POSITION,
+              Literals.REMOVAL__HOURS,
+              Literals.REMOVAL__CYCLES),
+          List.of(
+              Literals.CHECK_PACKAGE__INTERVAL_DAYS,
+              Literals.CHECK_PACKAGE__TO_MONTH_END,
+              Literals.CHECK_PACKAGE__INCLUDES),
+          List.of(
+              Literals.MAINTENANCE_TASK__DESCRIPTION,
+              Literals.MAINTENANCE_TASK__KIND,
+              Literals.MAINTENANCE_TASK__APPLIES_TO),
+          List.of(
+              Literals.MAINTENANCE_TASK__INTERVAL_MONTHS,
+              Literals.MAINTENANCE_TASK__INTERVAL_DAYS,
+              Literals.MAINTENANCE_TASK__TO_MONTH_END));
 
   private final String title;
   private final String about;
@@ -160,10 +202,17 @@ public enum Register {
   /** The columns. The owner's is {@link #list}. */
   public List<EStructuralFeature> features() {
     List<EStructuralFeature> features = new ArrayList<>(type().getEAllStructuralFeatures());
-    features.removeIf(feature -> feature.isMany() || feature == Literals.IDENTIFIED__ID);
+    features.removeIf(feature -> Fields.isOwner(feature) || feature == Literals.IDENTIFIED__ID);
     features.sort(
         Comparator.comparing(
             feature -> !Names.isKey(feature) && feature.getEContainingClass() != type()));
+    for (List<EStructuralFeature> run : RUNS) {
+      if (features.contains(run.get(0))) {
+        List<EStructuralFeature> rest = run.subList(1, run.size());
+        features.removeAll(rest);
+        features.addAll(features.indexOf(run.get(0)) + 1, rest);
+      }
+    }
     above().ifPresent(owners -> features.add(owners == TYPES ? features.size() : 0, list()));
     return features;
   }

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;
@@ -152,6 +155,20 @@ public final class StructureEdits {
     List<BomLine> lines = List.copyOf(top.getLines());
     refuseCycle(wouldCycle(lines, parent), parent);
     Set<Part> fresh = new HashSet<>(added);
+    Function<Part, Stream<Part>> kept =
+        part ->
+            fresh.contains(part)
+                ? Stream.of(part)
+                : Uses.part(model, part.getPartNumber()).stream();
+    for (Part part : added) {
+      ECollections.setEList(
+          part.getInterchangeableWith(),
+          part.getInterchangeableWith().stream().flatMap(kept).toList());
+      if (part.getSupersededBy() != null) {
+        Optional<Part> successor = kept.apply(part.getSupersededBy()).findFirst();
+        part.setSupersededBy(successor.isPresent() ? successor.get() : null);
+      }
+    }
     List<StockHolding> stock =
         scratch.getStock().stream().filter(h -> fresh.contains(h.getPart())).toList();
     top.getLines().clear();

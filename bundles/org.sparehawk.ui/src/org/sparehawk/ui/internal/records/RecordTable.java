@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.sparehawk.model.edit.internal.RecordEdits;
 import org.sparehawk.model.edit.internal.Register;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.Reading;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Controls;
@@ -26,6 +28,7 @@ import org.sparehawk.ui.internal.widgets.FocusCommands;
 import org.sparehawk.ui.internal.widgets.Grid;
 import org.sparehawk.ui.internal.widgets.PropertyForm;
 import org.sparehawk.ui.internal.wizard.ImportWizard;
+import org.sparehawk.ui.internal.wizard.TotalsWizard;
 
 /** The records of one register, with a filter and the selected one's form. */
 public final class RecordTable {
@@ -48,10 +51,14 @@ public final class RecordTable {
     Composite bar = Controls.row(left, 3);
     Action add = Controls.action("&Add", Icons.ADD, this::add);
     Action delete = Controls.action("&Delete", Icons.DELETE, this::delete);
+    Action totals = Controls.action("&New totals...", Icons.AIRCRAFT, this::newTotals);
+    Action importing = Controls.action("&Import...", Icons.IMPORT, ImportWizard::open);
     List<Action> actions =
-        register.isLog()
-            ? List.of(delete)
-            : List.of(add, delete, Controls.action("&Import...", Icons.IMPORT, ImportWizard::open));
+        switch (register) {
+          case AIRCRAFT -> List.of(add, totals, delete, importing);
+          case READINGS -> List.of(totals, delete, importing);
+          default -> register.isLog() ? List.of(delete) : List.of(add, delete, importing);
+        };
     Controls.toolbar(bar, actions.size(), actions);
     filter = Controls.search(bar, "Filter by words in any column");
     narrowed = Controls.link(bar, "", any -> narrow(Optional.empty()));
@@ -71,7 +78,7 @@ public final class RecordTable {
             SWT.KeyDown,
             event -> {
               if (event.keyCode == SWT.INSERT && !register.isLog()) {
-                add();
+                actions.get(0).run();
               }
             });
     FocusCommands.bind(
@@ -112,6 +119,17 @@ public final class RecordTable {
       select(added);
       form.focus();
     });
+  }
+
+  private void newTotals() {
+    TotalsWizard.open(
+        session,
+        subset
+            .flatMap(Subset::near)
+            .filter(Aircraft.class::isInstance)
+            .or(() ->
+                current.map(record -> record instanceof Reading ? record.eContainer() : record))
+            .map(Aircraft.class::cast));
   }
 
   private void delete() {

@@ -18,7 +18,7 @@ import org.sparehawk.ui.internal.widgets.Controls;
 public final class RecordsPage implements EditorPage {
   private static final Map<String, List<Register>> PAGES =
       Map.of(
-          "Fleet", List.of(Register.TYPES, Register.AIRCRAFT, Register.UNITS),
+          "Fleet", List.of(Register.TYPES, Register.AIRCRAFT, Register.READINGS, Register.UNITS),
           "Supply",
               List.of(
                   Register.SITES, Register.SUPPLY, Register.STOCK, Register.SHOP, Register.DEMAND),
@@ -28,6 +28,7 @@ public final class RecordsPage implements EditorPage {
               List.of(
                   Register.UTILISATION,
                   Register.EVENTS,
+                  Register.INSTALLATIONS,
                   Register.REMOVALS,
                   Register.LIFE_DATA,
                   Register.LIVES,
@@ -44,7 +45,12 @@ public final class RecordsPage implements EditorPage {
     this.session = session;
     registers = PAGES.get(title);
     tabs = Controls.tabs(parent, registers.stream().map(Register::title).toList());
-    tabs.addListener(SWT.Selection, event -> refresh());
+    tabs.addListener(
+        SWT.Selection,
+        event -> {
+          session.openEdits().leave();
+          refresh();
+        });
     tabs.setSelection(
         registers.stream()
             .filter(register -> register.size(session.model()) > 0)
@@ -75,6 +81,7 @@ public final class RecordsPage implements EditorPage {
 
   /** Shows a register, or only its records that belong or refer to another. */
   public void show(Register register, Optional<EObject> of) {
+    session.openEdits().leave();
     tabs.setSelection(registers.indexOf(register));
     table().narrow(of.map(other -> Subset.linkedTo(register, other)));
     refresh();
