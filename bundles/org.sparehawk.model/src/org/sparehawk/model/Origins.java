@@ -8,6 +8,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.FleetModel;
 
 /** Remembers the row or line that each element was read from, so that a problem can name it. */
@@ -53,23 +54,26 @@ public final class Origins {
     batches.add(new Batch(elements, source, rows));
   }
 
-  private synchronized Map<EObject, Origin> indexed() {
+  private synchronized @Nullable Origin find(EObject element) {
+    if (origins.containsKey(element)) {
+      return origins.get(element);
+    }
     for (Batch batch : batches) {
       for (int i = 0; i < batch.elements().size(); i++) {
         origins.putIfAbsent(batch.elements().get(i), new Origin(batch.source(), batch.rows()[i]));
       }
     }
     batches.clear();
-    return origins;
+    return origins.get(element);
   }
 
   /** The place of an element's feature, or failing that of the nearest container. */
   public static Place placeOf(EObject element, EStructuralFeature feature) {
     if (EcoreUtil.getRootContainer(element) instanceof FleetModel model) {
-      Map<EObject, Origin> known = of(model).indexed();
+      Origins known = of(model);
       EStructuralFeature through = feature;
       for (EObject at = element; at != null; at = at.eContainer()) {
-        Origin origin = known.get(at);
+        Origin origin = known.find(at);
         if (origin != null) {
           Source source = origin.source();
           String fallback = ModelFile.hasExtension(source.place().file()) ? through.getName() : "";

@@ -71,7 +71,8 @@ record Binding(EStructuralFeature feature, List<Field> fields) {
       assembly(
           of(Literals.AIRCRAFT_TYPE__FLEET_SIZE, Field.FLEET_SIZE),
           of(Literals.AIRCRAFT_TYPE__FLIGHT_HOURS_PER_YEAR, Field.FLIGHT_HOURS_PER_YEAR),
-          of(Literals.AIRCRAFT_TYPE__CYCLES_PER_YEAR, Field.CYCLES_PER_YEAR));
+          of(Literals.AIRCRAFT_TYPE__CYCLES_PER_YEAR, Field.CYCLES_PER_YEAR),
+          of(Literals.AIRCRAFT_TYPE__ENGINES, Field.ENGINES));
   static final List<Binding> AIRCRAFT =
       List.of(
           of(Literals.AIRCRAFT__SERIAL_NUMBER, Field.SERIAL_NUMBER),
@@ -82,13 +83,24 @@ record Binding(EStructuralFeature feature, List<Field> fields) {
           of(Literals.AIRCRAFT__AS_OF, Field.AS_OF),
           of(Literals.AIRCRAFT__IN_SERVICE, Field.IN_SERVICE),
           of(Literals.AIRCRAFT__WITHDRAWN, Field.WITHDRAWN));
+  static final List<Binding> READING =
+      List.of(
+          of(Literals.READING__DATE, Field.AS_OF),
+          of(Literals.READING__FLIGHT_HOURS, Field.FLIGHT_HOURS),
+          of(Literals.READING__CYCLES, Field.AIRFRAME_CYCLES));
   static final List<Binding> UNIT =
       List.of(
           of(Literals.INSTALLED_UNIT__AGE_HOURS, Field.AGE_HOURS),
           of(Literals.INSTALLED_UNIT__SERIAL_NUMBER, Field.SERIAL_NUMBER),
           of(Literals.INSTALLED_UNIT__POSITION, Field.POSITION),
           of(Literals.INSTALLED_UNIT__AGE_CYCLES, Field.AGE_CYCLES),
-          of(Literals.INSTALLED_UNIT__MADE, Field.MADE));
+          of(Literals.INSTALLED_UNIT__MADE, Field.MADE),
+          of(Literals.INSTALLED_UNIT__AS_OF, Field.AS_OF),
+          of(Literals.INSTALLED_UNIT__HOURS_SINCE_OVERHAUL, Field.TSO),
+          of(Literals.INSTALLED_UNIT__CYCLES_SINCE_OVERHAUL, Field.CSO),
+          of(Literals.INSTALLED_UNIT__PARENT_SERIAL, Field.PARENT_SERIAL),
+          of(Literals.INSTALLED_UNIT__AIRCRAFT_HOURS, Field.AIRCRAFT_HOURS),
+          of(Literals.INSTALLED_UNIT__AIRCRAFT_CYCLES, Field.AIRCRAFT_CYCLES));
   static final List<Binding> SITE =
       List.of(
           of(Literals.SITE__FLEET_SIZE, Field.SITE_AIRCRAFT),
@@ -129,7 +141,8 @@ record Binding(EStructuralFeature feature, List<Field> fields) {
           of(Literals.CHECK_PACKAGE__INTERVAL_DAYS, Field.INTERVAL_DAYS),
           of(Literals.CHECK_PACKAGE__DURATION_DAYS, Field.DURATION_DAYS),
           of(Literals.CHECK_PACKAGE__CONDEMN_SHARE, Field.CONDEMN_SHARE),
-          of(Literals.CHECK_PACKAGE__COST, Field.COST));
+          of(Literals.CHECK_PACKAGE__COST, Field.COST),
+          of(Literals.CHECK_PACKAGE__TO_MONTH_END, Field.TO_MONTH_END));
   static final List<Binding> TASK =
       List.of(
           of(Literals.MAINTENANCE_TASK__DESCRIPTION, Field.DESCRIPTION),
@@ -149,7 +162,17 @@ record Binding(EStructuralFeature feature, List<Field> fields) {
           of(Literals.MAINTENANCE_TASK__MANDATORY, Field.MANDATORY),
           of(Literals.MAINTENANCE_TASK__LABOUR_HOURS, Field.LABOUR_HOURS),
           of(Literals.MAINTENANCE_TASK__REVISION, Field.REVISION),
-          of(Literals.MAINTENANCE_TASK__SOURCE, Field.SOURCE));
+          of(Literals.MAINTENANCE_TASK__SOURCE, Field.SOURCE),
+          of(Literals.MAINTENANCE_TASK__APPLIES_TO, Field.APPLIES_TO),
+          of(Literals.MAINTENANCE_TASK__TO_MONTH_END, Field.TO_MONTH_END),
+          of(Literals.MAINTENANCE_TASK__KIND, Field.KIND),
+          of(Literals.MAINTENANCE_TASK__EFFECTIVE, Field.EFFECTIVE),
+          of(Literals.MAINTENANCE_TASK__COMPLY_BY, Field.COMPLY_BY),
+          of(Literals.MAINTENANCE_TASK__TERMINATED, Field.TERMINATED));
+  static final List<Binding> TASK_LINKS =
+      List.of(
+          of(Literals.MAINTENANCE_TASK__SUPERSEDED_BY, Field.SUPERSEDED_BY),
+          of(Literals.MAINTENANCE_TASK__TERMINATED_BY, Field.TERMINATED_BY));
   static final List<Binding> MATERIAL =
       List.of(of(Literals.TASK_MATERIAL__QUANTITY, Field.MATERIAL_QUANTITY));
   static final List<Binding> LAST_DONE =
@@ -160,6 +183,7 @@ record Binding(EStructuralFeature feature, List<Field> fields) {
   static final List<Binding> UTILISATION =
       List.of(
           of(Literals.UTILISATION__MONTH, Field.MONTH),
+          of(Literals.UTILISATION__DAY, Field.DAY),
           of(Literals.UTILISATION__AIRCRAFT, Field.AIRCRAFT),
           of(Literals.UTILISATION__FLIGHT_HOURS, Field.HOURS_FLOWN),
           of(Literals.UTILISATION__CYCLES, Field.CYCLES),
@@ -201,7 +225,24 @@ record Binding(EStructuralFeature feature, List<Field> fields) {
           of(Literals.REMOVAL__ATA, Field.ATA),
           of(Literals.REMOVAL__POSITION, Field.POSITION),
           of(Literals.REMOVAL__CYCLES, Field.UNIT_CYCLES),
-          of(Literals.REMOVAL__REASON, Field.REASON));
+          of(Literals.REMOVAL__REASON, Field.REASON),
+          of(Literals.REMOVAL__AIRCRAFT_HOURS, Field.AIRCRAFT_HOURS),
+          of(Literals.REMOVAL__AIRCRAFT_CYCLES, Field.AIRCRAFT_CYCLES));
+  static final List<Binding> INSTALLATION =
+      List.of(
+          of(Literals.INSTALLATION__DATE, Field.INSTALL_DATE),
+          of(Literals.INSTALLATION__AIRCRAFT, Field.AIRCRAFT),
+          of(Literals.INSTALLATION__PART_NUMBER, Field.PART_ON),
+          of(Literals.INSTALLATION__SERIAL_NUMBER, Field.SERIAL_ON),
+          of(Literals.INSTALLATION__POSITION, Field.POSITION),
+          of(Literals.INSTALLATION__PARENT_SERIAL, Field.PARENT_SERIAL),
+          of(Literals.INSTALLATION__HOURS_SINCE_NEW, Field.TSN),
+          of(Literals.INSTALLATION__CYCLES_SINCE_NEW, Field.CSN),
+          of(Literals.INSTALLATION__HOURS_SINCE_OVERHAUL, Field.TSO),
+          of(Literals.INSTALLATION__CYCLES_SINCE_OVERHAUL, Field.CSO),
+          of(Literals.INSTALLATION__MADE, Field.MADE),
+          of(Literals.INSTALLATION__AIRCRAFT_HOURS, Field.AIRCRAFT_HOURS),
+          of(Literals.INSTALLATION__AIRCRAFT_CYCLES, Field.AIRCRAFT_CYCLES));
   static final List<Binding> ACTION =
       List.of(
           of(Literals.CORRECTIVE_ACTION__REFERENCE, Field.REFERENCE),

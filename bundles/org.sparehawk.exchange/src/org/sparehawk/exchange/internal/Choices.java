@@ -21,6 +21,7 @@ import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.ShopOutcome;
 import org.sparehawk.model.fleet.TaskAction;
+import org.sparehawk.model.fleet.TaskKind;
 
 /** The words by which tables name the model's enumerations and flags. */
 final class Choices {
@@ -60,6 +61,13 @@ final class Choices {
     words(TaskAction.SERVICE, "servicing lubricate lubrication lub svc");
     words(TaskAction.RESTORE, "restoration overhaul rst");
     words(TaskAction.DISCARD, "replace replacement scrap dis");
+    words(TaskKind.TASK, "routine scheduled mpd amp inspection ali cmr");
+    words(
+        TaskKind.DIRECTIVE,
+        "ad ads ead directives airworthinessdirective emergencyad easaad faaad cn lta");
+    words(
+        TaskKind.BULLETIN,
+        "sb sbs asb msb bulletins servicebulletin alertservicebulletin sl sil serviceletter");
     words(ShopOutcome.NO_FAULT_FOUND, "nff");
     words(ActionStatus.OPEN, "new overdue");
     words(ActionStatus.IN_PROGRESS, "ongoing started wip");

@@ -21,6 +21,7 @@ import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.LastDone;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.Reading;
 import org.sparehawk.model.fleet.ShopState;
 import org.sparehawk.model.fleet.Site;
 import org.sparehawk.model.fleet.StockHolding;
@@ -28,6 +29,7 @@ import org.sparehawk.model.fleet.Study;
 import org.sparehawk.model.fleet.StudySetting;
 import org.sparehawk.model.fleet.Supply;
 import org.sparehawk.model.fleet.TaskMaterial;
+import org.sparehawk.model.internal.Readings;
 
 /** Lays a model out as tables. */
 public final class Exporter {
@@ -62,7 +64,7 @@ public final class Exporter {
     return others;
   }
 
-  private static @Nullable String name(@Nullable EObject element) {
+  static @Nullable String name(@Nullable EObject element) {
     return switch (element) {
       case Part part -> part.getPartNumber();
       case AircraftType type -> type.getName();
@@ -89,6 +91,7 @@ public final class Exporter {
         rows.next()
             .put(Field.CHECK, check.getName())
             .put(Field.AIRCRAFT_TYPE, type.getName())
+            .putNames(Field.INCLUDES, check.getIncludes())
             .put(check, Binding.CHECK);
       }
     }
@@ -104,6 +107,8 @@ public final class Exporter {
             .put(Field.AIRCRAFT_TYPE, type.getName())
             .put(Field.PART_NUMBER, name(task.getPart()))
             .put(Field.CHECK, name(task.getCheck()))
+            .put(Field.SUPERSEDED_BY, name(task.getSupersededBy()))
+            .put(Field.TERMINATED_BY, name(task.getTerminatedBy()))
             .put(task, Binding.TASK);
       }
     }
@@ -134,6 +139,9 @@ public final class Exporter {
           .put(Field.TYPE_OF_AIRCRAFT, name(aircraft.getType()))
           .put(Field.SITE, name(aircraft.getBase()))
           .put(aircraft, Binding.AIRCRAFT);
+      for (Reading reading : aircraft.getReadings()) {
+        rows.next().put(Field.AIRCRAFT, aircraft.getRegistration()).put(reading, Binding.READING);
+      }
     }
     return rows.sheet();
   }
@@ -146,6 +154,13 @@ public final class Exporter {
             .put(Field.AIRCRAFT, aircraft.getRegistration())
             .put(Field.PART_NUMBER, name(unit.getPart()))
             .put(unit, Binding.UNIT);
+        // Import would give ages without a day that of the earliest reading, not of the latest.
+        if (!Readings.isAnchored(unit) && aircraft.getAsOf() != null) {
+          rows.put(Field.AS_OF, aircraft.getAsOf().toString());
+        } else if (!Readings.isAnchored(unit) && !aircraft.getReadings().isEmpty()) {
+          rows.put(Field.AIRCRAFT_HOURS, aircraft.getFlightHours())
+              .put(Field.AIRCRAFT_CYCLES, aircraft.getCycles());
+        }
       }
     }
     return rows.sheet();

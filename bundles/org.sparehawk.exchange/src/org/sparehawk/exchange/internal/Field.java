@@ -6,10 +6,7 @@ import java.util.Locale;
 
 /** A column that import knows: its unit and, best first, the other headers it goes by. */
 public enum Field {
-  PART_NUMBER(
-      Unit.TEXT,
-      "p/n, part no, part num, part nr, part nbr, partnum, part code, item number, item no, item"
-          + " code, material number, material, part, sku, item, part id, item ref, p/n off"),
+  PART_NUMBER(Unit.TEXT, Field.PART + ", p/n off"),
   NAME(
       Unit.TEXT,
       "part name, description, desc, part description, nomenclature, item name, designation"),
@@ -62,9 +59,16 @@ public enum Field {
   LIFE_FACTOR(Unit.NUMBER, ""),
   REPAIR_TIME_FACTOR(Unit.NUMBER, ""),
   REPAIR_LIMIT(Unit.COUNT, ""),
+  INTERCHANGEABLE_WITH(
+      Unit.TEXT,
+      "interchangeable p/n, interchangeable part numbers, interchangeable parts, alternate p/n, alternate part number, alternate part numbers, alt p/n, alternates"),
+  SUPERSEDED_BY(
+      Unit.TEXT,
+      "superseded by p/n, superseding p/n, superseding part number, superceded by, replaced by"),
   AIRCRAFT_TYPE(Unit.TEXT, "a/c type, fleet type"),
 
   FLEET_SIZE(Unit.COUNT, "number of aircraft"),
+  ENGINES(Unit.COUNT, "number of engines, no of engines, engine count, engines per aircraft"),
   FLIGHT_HOURS_PER_YEAR(Unit.HOURS, "hours per year, fh per year, annual flight hours"),
   CYCLES_PER_YEAR(Unit.NUMBER, "fc per year, annual cycles"),
   AIRCRAFT(
@@ -75,13 +79,40 @@ public enum Field {
   CYCLES(Unit.NUMBER, "flight cycles, fc, landings, departures"),
   AIRFRAME_CYCLES("cycles", Unit.NUMBER, "flight cycles, total cycles, fc, csn"),
   SERIAL_NUMBER(Unit.TEXT, "s/n, serial no, serial, msn, s/n off"),
-  AS_OF(Unit.DATE, "as of date, as at"),
+  AS_OF(Unit.DATE, "as of date, as at, reading date, status date"),
   IN_SERVICE(Unit.DATE, "in service date, entry into service, delivery date"),
   WITHDRAWN(Unit.DATE, "retired"),
   AGE_HOURS(Unit.HOURS, "age, tsn, time since new, hours since new"),
   AGE_CYCLES(Unit.NUMBER, "csn, cycles since new"),
   POSITION(Unit.TEXT, "pos"),
-  MADE(Unit.DATE, "date of manufacture, manufactured"),
+  MADE(Unit.DATE, "date of manufacture, manufactured, manufacture date, mfg date, date made"),
+  INSTALL_DATE(
+      "date",
+      Unit.DATE,
+      "install date, installation date, installed date, inst date, date installed, date of installation, installed on, date fitted, fitted date, fit date, fitment date, fitted on, date on, installed, fitted"),
+  PART_ON(
+      "part_number", Unit.TEXT, "p/n on, part number on, part no on, installed p/n, " + Field.PART),
+  SERIAL_ON(
+      "serial_number",
+      Unit.TEXT,
+      "s/n on, serial number on, serial no on, installed s/n, s/n, serial no, serial"),
+  PARENT_SERIAL(
+      Unit.TEXT,
+      "parent serial number, parent serial no, parent s/n, nha s/n, nha serial, nha serial number, assembly s/n"),
+  TSN(
+      Unit.HOURS,
+      "time since new, hours since new, tsn at install, tsn at installation, age hours"),
+  CSN(Unit.NUMBER, "cycles since new, csn at install, csn at installation, age cycles"),
+  TSO(
+      Unit.HOURS,
+      "time since overhaul, hours since overhaul, tsoh, tso at install, tso at installation"),
+  CSO(Unit.NUMBER, "cycles since overhaul, csoh, cso at install, cso at installation"),
+  AIRCRAFT_HOURS(
+      Unit.HOURS,
+      "aircraft fh, a/c hours, a/c hrs, a/c fh, airframe hours, aircraft tsn, a/c tsn, aircraft total hours, aircraft total time, a/c total time"),
+  AIRCRAFT_CYCLES(
+      Unit.NUMBER,
+      "aircraft fc, a/c cycles, a/c fc, airframe cycles, aircraft csn, a/c csn, aircraft total cycles"),
 
   SITE(Unit.TEXT, "site name, base, station"),
   PARENT_SITE("parent", Unit.TEXT, "parent site, supplied by, supplied from, depot"),
@@ -116,6 +147,7 @@ public enum Field {
   HOLES(Unit.COUNT, ""),
   AWAITING_PARTS(Unit.COUNT, "awp"),
   MONTH(Unit.MONTH, "period, year month, date"),
+  DAY(Unit.DATE, "flight date, date flown, date"),
   DEMAND("quantity", Unit.AMOUNT, "demand, qty, usage, consumption, issues, issued, qty issued"),
 
   CHECK(Unit.TEXT, "check name, check package, package"),
@@ -126,6 +158,8 @@ public enum Field {
   DURATION_DAYS(Unit.DAYS, "duration"),
   CONDEMN_SHARE(Unit.SHARE, ""),
   COST(Unit.MONEY, ""),
+  INCLUDES(Unit.TEXT, "includes checks, included checks, covers"),
+  TO_MONTH_END(Unit.TEXT, "to end of month, end of month, month end, eom"),
   TASK(Unit.TEXT, "task code, task number, task no, task id, task card, task ref"),
   DESCRIPTION(
       Unit.TEXT,
@@ -140,6 +174,12 @@ public enum Field {
   TOLERANCE_CYCLES(Unit.NUMBER, "tolerance fc"),
   TOLERANCE_DAYS(Unit.NUMBER, ""),
   LABOUR_HOURS(Unit.HOURS, "labor hours, man hours"),
+  APPLIES_TO(Unit.TEXT, "applicable to, applicability, effectivity"),
+  KIND(Unit.TEXT, "task kind, ad/sb, document type"),
+  EFFECTIVE(Unit.DATE, "effective date, effective from, date effective"),
+  COMPLY_BY(Unit.DATE, "comply by date, compliance due, compliance due date, compliance deadline"),
+  TERMINATED_BY(Unit.TEXT, "terminating task"),
+  TERMINATED(Unit.DATE, "terminated on, termination date, date terminated"),
   REVISION(Unit.TEXT, "rev"),
   SOURCE(Unit.TEXT, ""),
   MATERIAL_QUANTITY("quantity", Unit.AMOUNT, "qty"),
@@ -200,6 +240,9 @@ public enum Field {
   PROPERTY(Unit.TEXT, ""),
   VALUE(Unit.TEXT, "");
 
+  private static final String PART =
+      "p/n, part no, part num, part nr, part nbr, partnum, part code, item number, item no, item"
+          + " code, material number, material, part, sku, item, part id, item ref";
   private static final String REPAIR =
       "repair, repair time, repair tat, tat, turnaround, turnaround time, repair turnaround";
   private static final String SITE_REPAIR =

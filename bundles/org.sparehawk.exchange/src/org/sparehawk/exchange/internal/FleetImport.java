@@ -1,25 +1,22 @@
 package org.sparehawk.exchange.internal;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.model.Origins;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
-import org.sparehawk.model.fleet.InstalledUnit;
-import org.sparehawk.model.fleet.Part;
 
-/** The tables of aircraft types, aircraft and part ages. */
+/** The tables of aircraft types and aircraft. */
 final class FleetImport {
   private final Importer importer;
   private final SupplyImport sites;
-  private final Set<List<Object>> replacedAges = new HashSet<>();
+
   private final Map<String, Aircraft> fleet = new HashMap<>();
+  private final int formerSize;
   private boolean isListed;
 
   FleetImport(Importer importer, SupplyImport sites) {
@@ -29,6 +26,7 @@ final class FleetImport {
         .model
         .getAircraft()
         .forEach(aircraft -> fleet.put(aircraft.getRegistration(), aircraft));
+    formerSize = fleet.size();
     isListed = !fleet.isEmpty();
   }
 
@@ -46,49 +44,31 @@ final class FleetImport {
         });
   }
 
-  void aircraft(InputTable table) {
-    Origins.Source source = table.source(Binding.AIRCRAFT);
-    isListed = true;
-    table.forEachRow(
-        importer,
-        row -> {
-          String registration = row.required(Field.AIRCRAFT);
-          Map<EStructuralFeature, Object> values = row.values(Binding.AIRCRAFT);
-          sites.site(row).ifPresent(base -> values.put(Literals.AIRCRAFT__BASE, base));
-          if (importer.isFirst(row, Field.AIRCRAFT, registration)) {
-            aircraft(registration, row, Field.TYPE_OF_AIRCRAFT)
-                .ifPresent(aircraft -> importer.fill(aircraft, values, source, row));
-          }
-        });
+  /** An aircraft may have a row for each day on which its totals were read. */
+  AircraftTotals aircraft(List<InputTable> tables) {
+    AircraftTotals totals = new AircraftTotals(importer);
+    for (InputTable table : tables) {
+      isListed = true;
+      table.forEachRow(
+          importer,
+          row -> {
+            String registration = row.required(Field.AIRCRAFT);
+            Map<EStructuralFeature, Object> values = row.values(Binding.AIRCRAFT);
+            sites.site(row).ifPresent(base -> values.put(Literals.AIRCRAFT__BASE, base));
+            Object day = values.getOrDefault(Literals.AIRCRAFT__AS_OF, "");
+            if (importer.isFirst(row, Field.AIRCRAFT, registration, day)) {
+              aircraft(registration, row, Field.TYPE_OF_AIRCRAFT)
+                  .ifPresent(aircraft -> totals.note(aircraft, table, row, values));
+            }
+          });
+    }
+    totals.apply();
+    return totals;
   }
 
-  /** The rows for a part on an aircraft replace the units that the model had there. */
-  void ages(InputTable table) {
-    Origins.Source source =
-        table.source(Binding.UNIT, Binding.of(Literals.INSTALLED_UNIT__PART, Field.PART_NUMBER));
-    table.forEachRow(
-        importer,
-        row -> {
-          String number = row.required(Field.PART_NUMBER);
-          row.require(Field.AGE_HOURS);
-          Map<EStructuralFeature, Object> values = row.values(Binding.UNIT);
-          row.text(Field.SERIAL_NUMBER)
-              .ifPresent(serial -> importer.isFirst(row, Field.SERIAL_NUMBER, serial, number));
-          if (!number.isEmpty() && !importer.parts.containsKey(number)) {
-            row.error(Field.PART_NUMBER, number + " is not in the parts table");
-          }
-          named(row)
-              .ifPresent(aircraft -> {
-                Part part = importer.parts.get(number);
-                if (replacedAges.add(List.of(aircraft, number))) {
-                  aircraft.getUnits().removeIf(old -> old.getPart() == part);
-                }
-                InstalledUnit unit = FleetFactory.eINSTANCE.createInstalledUnit();
-                unit.setPart(part);
-                aircraft.getUnits().add(unit);
-                importer.fill(unit, values, source, row);
-              });
-        });
+  /** Whether the import has brought in an aircraft. */
+  boolean hasGrown() {
+    return fleet.size() > formerSize;
   }
 
   /** The aircraft that a sound row names. Without a list of aircraft it is added. */

@@ -41,6 +41,20 @@ record Header(
   /** A column that only life data have outweighs all others, which are then its labels. */
   private static final int DECISIVE = 1000;
 
+  /** Columns that tables of many kinds carry along, and that so speak for none of them. */
+  private static final Set<Field> INCIDENTAL =
+      EnumSet.of(
+          Field.AIRCRAFT_HOURS,
+          Field.AIRCRAFT_CYCLES,
+          Field.TSO,
+          Field.CSO,
+          Field.SUPERSEDED_BY,
+          Field.INTERCHANGEABLE_WITH,
+          Field.ENGINES,
+          Field.KIND,
+          Field.EFFECTIVE,
+          Field.APPLIES_TO);
+
   /** Headers under which cycles and calendar time are as usual as hours. */
   private static final Set<String> OPEN_UNITS = Set.of("interval", "threshold", "lifelimit", "age");
 
@@ -59,6 +73,7 @@ record Header(
       Header header =
           new Header(kind, row, texts, columns, wide ? months(texts, columns) : List.of());
       if (header.isComplete()
+          && kind != TableKind.INSTALLATIONS
           && !header.onlyNamesTasks(ranks)
           && (best.isEmpty() || header.score() > best.get().score())) {
         best = Optional.of(header);
@@ -69,7 +84,18 @@ record Header(
     }
     boolean outdone =
         best.isPresent() && MODEST.contains(best.get().kind) && best.get().score() <= partColumns;
-    return outdone ? Optional.empty() : best;
+    return outdone || best.isEmpty() ? as(TableKind.INSTALLATIONS, row, texts, ranks) : best;
+  }
+
+  /** The same row as the header of another kind of table, if it has what that needs. */
+  Optional<Header> as(TableKind other, ImportOptions options) {
+    return as(other, row, texts, ranks(texts, options));
+  }
+
+  private static Optional<Header> as(
+      TableKind kind, Grid.Row row, List<String> texts, Map<Field, int[]> ranks) {
+    Header header = new Header(kind, row, texts, columns(kind, ranks), List.of());
+    return header.isComplete() ? Optional.of(header) : Optional.empty();
   }
 
   /** How well each header fits each column that any fits; a mapping fits best, at 0. */
@@ -159,7 +185,9 @@ record Header(
       // Rows by month are utilisation whose hours have an unknown header.
       case AIRCRAFT -> texts.stream().map(Header::key).noneMatch(Field.MONTH.column()::equals);
       // A list of removals may give each unit's time since new too.
-      case AGES -> texts.stream().map(Header::key).noneMatch(Header::speaksOfRemoval);
+      case AGES, INSTALLATIONS ->
+          texts.stream().map(Header::key).noneMatch(Header::speaksOfRemoval);
+      case UTILISATION -> has(Field.MONTH) || has(Field.AIRCRAFT);
       case LIFE_DATA ->
           isSurelyLifeData()
               || has(Field.FAILED)
@@ -176,6 +204,7 @@ record Header(
   /** Materials and last-done records may describe their tasks, but give no intervals. */
   private boolean onlyNamesTasks(Map<Field, int[]> ranks) {
     return kind == TableKind.TASKS
+        && !has(Field.COMPLY_BY)
         && Collections.disjoint(
             columns.keySet(), EnumSet.range(Field.INTERVAL_HOURS, Field.INTERVAL_DAYS))
         && Collections.disjoint(
@@ -212,7 +241,9 @@ record Header(
 
   /** How much speaks for this reading. */
   int score() {
-    return columns.size() + months.size() + (isSurelyLifeData() ? DECISIVE : 0);
+    int telling =
+        (int) columns.keySet().stream().filter(field -> !INCIDENTAL.contains(field)).count();
+    return telling + months.size() + (isSurelyLifeData() ? DECISIVE : 0);
   }
 
   private boolean hasPartData() {

@@ -31,6 +31,7 @@ final class HistoryExport {
     boolean anyFinding =
         history.getRemovals().stream().anyMatch(removal -> removal.getFinding() != null);
     sheets.add(records(history, TableKind.REMOVALS, anyFinding ? Field.OUTCOME : Field.SCHEDULED));
+    sheets.add(records(history, TableKind.INSTALLATIONS, Field.AIRCRAFT));
     sheets.add(records(history, TableKind.ACTIONS));
     sheets.add(records(history, TableKind.CORRECTIONS));
     sheets.add(records(history, TableKind.LEFT_OUT));

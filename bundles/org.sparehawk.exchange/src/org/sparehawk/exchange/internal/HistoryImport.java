@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,11 +20,14 @@ import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Installation;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.ShopOutcome;
 import org.sparehawk.model.fleet.Utilisation;
 
-/** One table of utilisation, events, removals or corrective actions, appended to the history. */
+/**
+ * One table of utilisation, events, removals, installations or actions, appended to the history.
+ */
 final class HistoryImport {
   private static final int LONGEST_SHARED_TEXT = 24;
 
@@ -60,6 +64,7 @@ final class HistoryImport {
       case EVENTS -> Map.entry(Literals.HISTORY__EVENTS, Binding.EVENT);
       case SERVICE_DIFFICULTY_REPORTS -> Map.entry(Literals.HISTORY__EVENTS, Binding.SDR);
       case REMOVALS -> Map.entry(Literals.HISTORY__REMOVALS, Binding.REMOVAL);
+      case INSTALLATIONS -> Map.entry(Literals.HISTORY__INSTALLATIONS, Binding.INSTALLATION);
       case ACTIONS -> Map.entry(Literals.HISTORY__ACTIONS, Binding.ACTION);
       case CORRECTIONS -> Map.entry(Literals.HISTORY__CORRECTIONS, Binding.CORRECTION);
       case LEFT_OUT -> Map.entry(Literals.HISTORY__LEFT_OUT, Binding.LEFT_OUT);
@@ -99,13 +104,29 @@ final class HistoryImport {
     if (table.kind() == TableKind.REMOVALS && !table.has(Field.SCHEDULED)) {
       importer.problems.add(
           Problem.warning(
-              place, "without a column \"scheduled\", every new removal counts as unscheduled"));
+              place,
+              "without a column \"scheduled\", every new removal counts as unscheduled"
+                  + (table.header().as(TableKind.INSTALLATIONS, table.options()).isPresent()
+                          && !table.name().toLowerCase(Locale.ROOT).contains("remov")
+                      ? "; if these are installations, name the file or sheet so"
+                      : "")));
+    }
+    if (InstallationSigns.isGuess(table)) {
+      importer.problems.add(
+          Problem.warning(
+              place,
+              "read as installations, with the ages that the units had when they were fitted; if they are ages of today or removals, name the file or sheet so"));
     }
     if (table.has(Field.FINDING) && !table.has(Field.OUTCOME)) {
       columns.add(Binding.of(Literals.REMOVAL__OUTCOME, Field.OUTCOME));
     }
     if (table.kind() == TableKind.UTILISATION && !table.has(Field.AIRCRAFT)) {
       columns.add(Binding.of(Literals.UTILISATION__AIRCRAFT, Field.AIRCRAFT));
+    }
+    if (table.kind() == TableKind.UTILISATION) {
+      Binding.UTILISATION.subList(0, 2).stream()
+          .filter(when -> !table.has(when.field()))
+          .forEach(columns::add);
     }
     table.forEachRow(importer, this::read);
 
@@ -114,7 +135,7 @@ final class HistoryImport {
     Ledger ledger = new Ledger(old, fresh, columns);
     importer.tally.count(table.kind(), Tally.Fate.UNCHANGED, ledger.skipUnchanged());
     Records.identities(list.getEReferenceType())
-        .forEach(identity -> ledger.correct(identity, audit));
+        .forEach(identity -> ledger.correct(identity, audit, importer.origins));
     importer.tally.count(table.kind(), Tally.Fate.ADDED, ledger.appendRest());
     if (table.kind() == TableKind.ACTIONS && table.has(Field.CLOSED) && !table.has(Field.STATUS)) {
       importer.history().getActions().stream()
@@ -126,6 +147,10 @@ final class HistoryImport {
     audit.forgetAccepted();
     audit.forgetMended(fresh);
     flying.finish(fresh);
+    warnOfFindings(place);
+  }
+
+  private void warnOfFindings(Place place) {
     List<String> described =
         outcomes.keySet().stream()
             .filter(text ->
@@ -150,12 +175,14 @@ final class HistoryImport {
       return;
     }
     EObject record = FleetFactory.eINSTANCE.create(list.getEReferenceType());
-    row.read(bindings, (feature, value) -> record.eSet(feature, share(feature, value)));
+    row.read(
+        flying.readable(bindings), (feature, value) -> record.eSet(feature, share(feature, value)));
     Optional<String> unusable =
         switch (record) {
           case Utilisation flown -> flying.utilisation(flown, row);
           case Event event -> event(event, row);
           case Removal removal -> removal(removal, row);
+          case Installation installation -> installation(installation, row);
           case CorrectiveAction action -> action(action, row);
           default -> Optional.empty();
         };
@@ -163,7 +190,7 @@ final class HistoryImport {
       audit.keep(row, Records.month(record), row.fault());
     } else if (unusable.isPresent()) {
       audit.leaveOut(row, Records.month(record), unusable.get());
-    } else {
+    } else if (!(record instanceof Utilisation flown && flying.addsToEarlierRow(flown, row))) {
       fresh.add(record, row.number());
     }
   }
@@ -205,6 +232,17 @@ final class HistoryImport {
       removal.setOutcome(outcomes.computeIfAbsent(removal.getFinding(), Choices::outcome));
     }
     return flying.onAircraft(removal, Literals.REMOVAL__AIRCRAFT, row);
+  }
+
+  private Optional<String> installation(Installation installation, RowReader row) {
+    row.require(Field.INSTALL_DATE);
+    row.require(Field.PART_ON);
+    if (row.isBlank(Field.AIRCRAFT) && row.isBlank(Field.PARENT_SERIAL)) {
+      row.error(
+          Field.AIRCRAFT,
+          "the aircraft is missing; a unit that goes into another needs parent_serial instead");
+    }
+    return flying.onAircraft(installation, Literals.INSTALLATION__AIRCRAFT, row);
   }
 
   private Optional<String> action(CorrectiveAction action, RowReader row) {

@@ -57,23 +57,28 @@ public final class Importer {
     supply.sites(of(TableKind.SITES));
     FleetImport fleet = new FleetImport(this, supply);
     of(TableKind.AIRCRAFT_TYPES).forEach(fleet::types);
-    of(TableKind.AIRCRAFT).forEach(fleet::aircraft);
+    AircraftTotals totals = fleet.aircraft(of(TableKind.AIRCRAFT));
     List<InputTable> describing = tables.stream().filter(PartsImport::describesParts).toList();
     if (!describing.isEmpty()) {
       new PartsImport(this).add(describing);
     }
     of(TableKind.SUPPLY).forEach(supply::supply);
     of(TableKind.SHOP).forEach(supply::shop);
-    of(TableKind.AGES).forEach(fleet::ages);
+    AgesImport ages = new AgesImport(this, fleet, totals);
+    ages.add(of(TableKind.AGES));
     ProgrammeImport programme = new ProgrammeImport(this, fleet);
     of(TableKind.CHECKS).forEach(programme::checks);
     of(TableKind.TASKS).forEach(programme::tasks);
+    programme.link();
     of(TableKind.MATERIALS).forEach(programme::materials);
     of(TableKind.LAST_DONE).forEach(programme::lastDone);
     of(TableKind.STUDIES).forEach(document::studies);
     of(TableKind.LIFE_DATA).forEach(new LifeDataImport(this)::add);
     of(TableKind.DEMAND, TableKind.DEMAND_BY_MONTH)
         .forEach(table -> new DemandImport(this, supply, table).add());
+    if (fleet.hasGrown()) {
+      FlyingChecks.respell(model);
+    }
     for (TableKind kind :
         List.of(
             TableKind.CORRECTIONS,
@@ -82,9 +87,11 @@ public final class Importer {
             TableKind.EVENTS,
             TableKind.SERVICE_DIFFICULTY_REPORTS,
             TableKind.REMOVALS,
+            TableKind.INSTALLATIONS,
             TableKind.ACTIONS)) {
       of(kind).forEach(table -> new HistoryImport(this, table).add());
     }
+    ages.warnOfGuessedDays();
     return problems.list();
   }
 

@@ -81,7 +81,9 @@ public final class InputTable {
   }
 
   public static Optional<InputTable> recognise(Grid grid, ImportOptions options) {
-    return HeaderSearch.in(grid, options).map(header -> new InputTable(grid, header, options));
+    return HeaderSearch.in(grid, options)
+        .map(header -> InstallationSigns.settle(header, name(grid.place()), options))
+        .map(header -> new InputTable(grid, header, options));
   }
 
   public static Problem notRecognised(Grid grid) {
@@ -163,20 +165,29 @@ public final class InputTable {
 
   /** The sheet's name, or the file's without its folder and extension. */
   String name() {
-    Place place = grid.place();
+    return name(grid.place());
+  }
+
+  private static String name(Place place) {
     boolean named =
         !place.sheet().isEmpty()
             && !place.sheet().matches("(?i)(sheet|tabelle|feuil|hoja|list) ?1?");
-    return named ? place.sheet() : fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    return named ? place.sheet() : fileName(place).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  private String fileName() {
-    return grid.place().file().replaceFirst(".*[/\\\\]", "");
+  /** The workbook that holds the table, or else the folder. */
+  String home() {
+    Place place = grid.place();
+    return place.sheet().isEmpty() ? place.file().replaceFirst("[^/\\\\]*$", "") : place.file();
+  }
+
+  private static String fileName(Place place) {
+    return place.file().replaceFirst(".*[/\\\\]", "");
   }
 
   /** A row's place as the model keeps it: without the folder, which is one computer's own. */
   String source(int row) {
-    return new Place(fileName(), grid.place().sheet(), row, "").toString();
+    return new Place(fileName(grid.place()), grid.place().sheet(), row, "").toString();
   }
 
   /** The bindings that this table has a column for, each with only those columns. */

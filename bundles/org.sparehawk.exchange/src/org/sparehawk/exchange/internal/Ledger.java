@@ -12,6 +12,7 @@ import java.util.function.ObjIntConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Numbers;
+import org.sparehawk.model.Origins;
 
 /**
  * Appends a table's records to those of the model. Each old record answers for at most one new one,
@@ -47,7 +48,7 @@ final class Ledger {
   }
 
   /** Lets new records replace the old ones that have their identity. */
-  void correct(Identity identity, Audit audit) {
+  void correct(Identity identity, Audit audit, Origins origins) {
     match(
         identity,
         (record, index) -> {
@@ -64,6 +65,7 @@ final class Ledger {
               record.eSet(column.feature(), is);
             }
           }
+          origins.record(record, fresh.source(), fresh.row(index));
           audit.corrected(
               fresh.row(index), Records.month(record), name, before.toString(), after.toString());
         });

@@ -32,6 +32,8 @@ record PartRow(
     return table.source(
         Stream.concat(VALUES.stream(), Binding.LINE.stream()).toList(),
         Binding.of(Literals.PART__PART_NUMBER, Field.PART_NUMBER),
+        Binding.of(Literals.PART__INTERCHANGEABLE_WITH, Field.INTERCHANGEABLE_WITH),
+        Binding.of(Literals.PART__SUPERSEDED_BY, Field.SUPERSEDED_BY),
         Binding.of(Literals.ASSEMBLY__UNITS_REQUIRED, Field.UNITS_REQUIRED, Field.ARRANGEMENT),
         Binding.of(Literals.BOM_LINE__PART, Field.PARENT, Field.LEVEL, Field.PART_NUMBER));
   }

@@ -77,6 +77,8 @@ final class PartsExport {
   private SheetBuilder part(Part part) {
     assembly(rows.next(), part, Binding.PART)
         .put(Field.PART_NUMBER, part.getPartNumber())
+        .putNames(Field.INTERCHANGEABLE_WITH, part.getInterchangeableWith())
+        .put(Field.SUPERSEDED_BY, Exporter.name(part.getSupersededBy()))
         .put(Field.STOCK, stock.get(part));
     if (part.getEssentiality() == Essentiality.UNKNOWN) {
       rows.clear(Field.ESSENTIALITY);

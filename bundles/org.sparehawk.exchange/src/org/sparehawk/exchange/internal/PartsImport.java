@@ -75,6 +75,7 @@ final class PartsImport {
   }
 
   void add(List<InputTable> tables) {
+    PartLinks links = new PartLinks(importer, origins);
     for (InputTable table :
         tables.stream().sorted(Comparator.comparing(InputTable::kind)).toList()) {
       origins.put(table, new RowOrigins(PartRow.source(table)));
@@ -89,6 +90,7 @@ final class PartsImport {
             currency.check(table, reader);
             if (!reader.failed() && (!onlyKnown || importer.parts.containsKey(row.number()))) {
               accept(row, values);
+              links.note(row);
             }
             if (outline.isNested()) {
               lastRows.put(row.number(), reader.number());
@@ -97,6 +99,8 @@ final class PartsImport {
     }
     currency.adopt();
     new StructureImport(importer, origins).place(placing);
+    links.link();
+    links.warnOfTwins(placing);
     origins.values().forEach(batch -> batch.recordIn(importer.origins));
   }
 

@@ -1,10 +1,14 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.model.Origins;
@@ -20,10 +24,14 @@ import org.sparehawk.model.fleet.TaskMaterial;
 
 /** The tables of checks, tasks, their materials, and when they were last done. */
 final class ProgrammeImport {
+  private static final Pattern EVERY_AIRCRAFT =
+      Pattern.compile("(?i)\\*|all( (aircraft|a/c|msn|s/n))?");
+
   private final Importer importer;
   private final FleetImport fleet;
   private final Map<List<Object>, MaintenanceTask> tasks = new HashMap<>();
   private final Map<List<Object>, LastDone> done = new HashMap<>();
+  private final List<Runnable> links = new ArrayList<>();
   private boolean checksAreListed;
 
   ProgrammeImport(Importer importer, FleetImport fleet) {
@@ -45,7 +53,8 @@ final class ProgrammeImport {
   }
 
   void checks(InputTable table) {
-    Origins.Source source = table.source(Binding.CHECK);
+    Origins.Source source =
+        table.source(Binding.CHECK, Binding.of(Literals.CHECK_PACKAGE__INCLUDES, Field.INCLUDES));
     checksAreListed = true;
     table.forEachRow(
         importer,
@@ -55,13 +64,52 @@ final class ProgrammeImport {
           importer
               .type(row, Field.AIRCRAFT_TYPE)
               .filter(type -> importer.isFirst(row, Field.CHECK, name, type))
-              .ifPresent(type ->
-                  importer.fill(
-                      check(type, name).orElseGet(() -> newCheck(type, name)),
-                      values,
-                      source,
-                      row));
+              .ifPresent(type -> {
+                CheckPackage check = check(type, name).orElseGet(() -> newCheck(type, name));
+                importer.fill(check, values, source, row);
+                links.add(() -> include(type, check, row));
+              });
         });
+  }
+
+  /** Makes the links between checks and between tasks, which may name rows further down. */
+  void link() {
+    links.forEach(Runnable::run);
+  }
+
+  private static void include(AircraftType type, CheckPackage check, RowReader row) {
+    List<CheckPackage> smaller = new ArrayList<>();
+    for (String name : row.names(Field.INCLUDES, text -> check(type, text).isPresent())) {
+      check(type, name)
+          .ifPresentOrElse(
+              smaller::add,
+              () ->
+                  row.error(
+                      Field.INCLUDES, "unknown check " + name + ": it is not in the checks table"));
+    }
+    if (!smaller.isEmpty() && !row.failed()) {
+      ECollections.setEList(check.getIncludes(), smaller);
+    }
+  }
+
+  private void link(
+      AircraftType type,
+      MaintenanceTask task,
+      RowReader row,
+      Map<EStructuralFeature, Object> earlier) {
+    for (Binding link : Binding.TASK_LINKS) {
+      row.text(link.field())
+          .ifPresent(code -> {
+            if (!(tasks.get(List.of(type, code)) instanceof MaintenanceTask other)) {
+              row.error(link.field(), "unknown task " + code + ": it is not in the tasks table");
+            } else if (earlier.computeIfAbsent(link.feature(), key -> other) != other) {
+              row.error(
+                  link.field(), "an earlier row gives task " + task.getCode() + " other values");
+            } else {
+              task.eSet(link.feature(), other);
+            }
+          });
+    }
   }
 
   private static Optional<CheckPackage> check(AircraftType type, String name) {
@@ -92,7 +140,9 @@ final class ProgrammeImport {
   /** With a column of aircraft, a task has a row for each, which says when it was last done. */
   void tasks(InputTable table) {
     Origins.Source source =
-        table.source(Binding.TASK, Binding.of(Literals.MAINTENANCE_TASK__CODE, Field.TASK));
+        table.source(
+            Stream.concat(Binding.TASK.stream(), Binding.TASK_LINKS.stream()).toList(),
+            Binding.of(Literals.MAINTENANCE_TASK__CODE, Field.TASK));
     Origins.Source doneSource = table.source(Binding.LAST_DONE);
     Map<MaintenanceTask, Map<EStructuralFeature, Object>> read = new HashMap<>();
     table.forEachRow(
@@ -126,6 +176,11 @@ final class ProgrammeImport {
           }
           earlier.putAll(values);
           importer.fill(task, values, source, row);
+          if (values.get(Literals.MAINTENANCE_TASK__APPLIES_TO) instanceof String list) {
+            task.setAppliesTo(
+                EVERY_AIRCRAFT.matcher(list).matches() ? null : list.replaceAll("[,|\\n]", ";"));
+          }
+          links.add(() -> link(type.get(), task, row, earlier));
           aircraft
               .filter(any -> !when.isEmpty())
               .ifPresent(on -> record(on, task, when, doneSource, row));
@@ -222,8 +277,11 @@ final class ProgrammeImport {
     if (one.getDate() != null && other.getDate() != null) {
       return one.getDate().isBefore(other.getDate());
     }
-    return one.getFlightHours() != null
-        && other.getFlightHours() != null
-        && one.getFlightHours() < other.getFlightHours();
+    if (one.getFlightHours() != null && other.getFlightHours() != null) {
+      return one.getFlightHours() < other.getFlightHours();
+    }
+    return one.getCycles() != null
+        && other.getCycles() != null
+        && one.getCycles() < other.getCycles();
   }
 }

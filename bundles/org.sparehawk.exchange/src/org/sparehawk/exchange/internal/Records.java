@@ -14,11 +14,30 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.CorrectiveAction;
 import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Installation;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.Utilisation;
 
 /** What identifies the records of the history. */
 final class Records {
+  private static final List<Ledger.Identity> INSTALLATION =
+      List.of(
+          record ->
+              values(
+                  record,
+                  Literals.INSTALLATION__DATE,
+                  Literals.INSTALLATION__AIRCRAFT,
+                  Literals.INSTALLATION__PART_NUMBER,
+                  Literals.INSTALLATION__SERIAL_NUMBER,
+                  Literals.INSTALLATION__POSITION,
+                  Literals.INSTALLATION__PARENT_SERIAL),
+          record ->
+              filled(
+                  record,
+                  Literals.INSTALLATION__DATE,
+                  Literals.INSTALLATION__PART_NUMBER,
+                  Literals.INSTALLATION__SERIAL_NUMBER));
+
   private Records() {}
 
   /**
@@ -27,8 +46,14 @@ final class Records {
    */
   static List<Ledger.Identity> identities(EClass type) {
     if (type == Literals.UTILISATION) {
-      return List.of(
-          record -> values(record, Literals.UTILISATION__MONTH, Literals.UTILISATION__AIRCRAFT));
+      return List.of(record ->
+          values(
+              record,
+              Literals.UTILISATION__MONTH,
+              Literals.UTILISATION__DAY,
+              Literals.UTILISATION__AIRCRAFT));
+    } else if (type == Literals.INSTALLATION) {
+      return INSTALLATION;
     } else if (type == Literals.EVENT) {
       return List.of(
           record ->
@@ -115,7 +140,13 @@ final class Records {
   static String name(EObject record) {
     List<?> words =
         switch (record) {
-          case Utilisation flown -> Arrays.asList(flown.getAircraft(), flown.getMonth());
+          case Utilisation flown -> Arrays.asList(flown.getAircraft(), FlyingChecks.period(flown));
+          case Installation fitted ->
+              Arrays.asList(
+                  fitted.getDate(),
+                  fitted.getAircraft(),
+                  fitted.getPartNumber(),
+                  fitted.getSerialNumber());
           case Event event ->
               Arrays.asList(
                   event.getType(),
@@ -146,6 +177,7 @@ final class Records {
       case Utilisation flown -> Optional.ofNullable(flown.getMonth());
       case Event event -> Optional.ofNullable(event.getDate()).map(YearMonth::from);
       case Removal removal -> Optional.ofNullable(removal.getDate()).map(YearMonth::from);
+      case Installation fitted -> Optional.ofNullable(fitted.getDate()).map(YearMonth::from);
       case CorrectiveAction action -> Optional.ofNullable(action.getClosed()).map(YearMonth::from);
       default -> Optional.empty();
     };

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNull;
@@ -19,7 +21,9 @@ import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Validation;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.model.fleet.TaskKind;
 
 /** Reads one row's cells as values. A bad cell is reported with its place and fails the row. */
 final class RowReader {
@@ -34,6 +38,14 @@ final class RowReader {
           Field.PARENT,
           Field.PARENT_SITE,
           Field.SERIAL_NUMBER,
+          Field.PART_ON,
+          Field.SERIAL_ON,
+          Field.PARENT_SERIAL,
+          Field.INTERCHANGEABLE_WITH,
+          Field.SUPERSEDED_BY,
+          Field.TERMINATED_BY,
+          Field.INCLUDES,
+          Field.APPLIES_TO,
           Field.REFERENCE,
           Field.CHECK,
           Field.ATA,
@@ -140,6 +152,21 @@ final class RowReader {
     return text(field).orElse("");
   }
 
+  /** The names in a cell, parted by semicolons, commas or bars. A known name may hold these. */
+  List<String> names(Field field, Predicate<String> isKnown) {
+    return text(field).stream()
+        .flatMap(cell -> split(cell, ";", isKnown))
+        .flatMap(piece -> split(piece, "[,|\n]", isKnown))
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<String> split(String text, String marks, Predicate<String> isKnown) {
+    return isKnown.test(text)
+        ? Stream.of(text)
+        : Stream.of(text.split(marks)).map(String::strip).filter(name -> !name.isEmpty());
+  }
+
   /** Text turned into a value by a parser that explains itself in an IllegalArgumentException. */
   <T> Optional<@NonNull T> parsed(Field field, Function<String, @NonNull T> parser) {
     return read(field, cell -> parser.apply(cell.text()));
@@ -208,6 +235,13 @@ final class RowReader {
             return field.unit == Unit.DATE
                 ? table.dates().date(cell.text())
                 : table.dates().month(cell.text());
+          }
+          if (field == Field.KIND && Choices.find(Literals.TASK_KIND, cell.text()).isEmpty()) {
+            warn(
+                field,
+                Texts.quoted(cell.text())
+                    + " is not one of task, directive, bulletin; read as task");
+            return TaskKind.TASK;
           }
           return table
               .choices(field)

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.exchange.Sheet;
@@ -50,6 +51,13 @@ final class SheetBuilder {
       }
     }
     return this;
+  }
+
+  /** Puts the names of linked elements in one cell. */
+  SheetBuilder putNames(Field field, List<? extends EObject> links) {
+    return links.isEmpty()
+        ? this
+        : put(field, links.stream().map(Exporter::name).collect(Collectors.joining("; ")));
   }
 
   SheetBuilder clear(Field field) {

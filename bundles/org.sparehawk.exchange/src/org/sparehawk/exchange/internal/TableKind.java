@@ -30,7 +30,7 @@ enum TableKind {
       new Layout()
           .needs(Field.AIRCRAFT)
           .needs(Field.PART_NUMBER)
-          .needs(Field.AGE_HOURS)
+          .needs(Field.AGE_HOURS, Field.AGE_CYCLES)
           .with(Binding.UNIT)),
   LAST_DONE(
       new Layout()
@@ -43,6 +43,7 @@ enum TableKind {
           .needs(Field.TASK)
           .with(Field.AIRCRAFT_TYPE, Field.PART_NUMBER, Field.CHECK)
           .with(Binding.TASK)
+          .with(Field.SUPERSEDED_BY, Field.TERMINATED_BY)
           .with(Field.AIRCRAFT)
           .with(Binding.LAST_DONE)),
   MATERIALS(
@@ -51,14 +52,30 @@ enum TableKind {
           .with(Field.AIRCRAFT_TYPE)
           .needs(Field.PART_NUMBER)
           .needs(Field.MATERIAL_QUANTITY)),
-  CHECKS(new Layout().needs(Field.CHECK).with(Field.AIRCRAFT_TYPE).with(Binding.CHECK)),
-  UTILISATION(new Layout().with(Binding.UTILISATION).needs(Field.MONTH).needs(Field.HOURS_FLOWN)),
+  CHECKS(
+      new Layout()
+          .needs(Field.CHECK)
+          .with(Field.AIRCRAFT_TYPE)
+          .with(Binding.CHECK)
+          .with(Field.INCLUDES)),
+  UTILISATION(
+      new Layout()
+          .with(Binding.UTILISATION)
+          .needs(Field.MONTH, Field.DAY)
+          .needs(Field.HOURS_FLOWN)),
   REMOVALS(
       new Layout()
           .with(Binding.REMOVAL)
           .needs(Field.PART_NUMBER)
           .needs(Field.SCHEDULED, Field.FINDING, Field.DATE)
           .needs(Field.SCHEDULED, Field.FINDING, Field.AIRCRAFT, Field.SERIAL_NUMBER, Field.HOURS)),
+  /** It shares its columns with removals and ages; {@link InstallationSigns} tells them apart. */
+  INSTALLATIONS(
+      new Layout()
+          .with(Binding.INSTALLATION)
+          .needs(Field.INSTALL_DATE)
+          .needs(Field.PART_ON)
+          .needs(Field.PARENT_SERIAL, Field.AIRCRAFT)),
   LIFE_DATA(
       new Layout()
           .needs(Field.LIFE_HOURS, Field.CUMULATIVE_TIME, Field.TIME, Field.LOWER)

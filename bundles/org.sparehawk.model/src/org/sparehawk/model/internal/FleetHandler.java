@@ -1,6 +1,7 @@
 package org.sparehawk.model.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage;
 import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.Identified;
+import org.sparehawk.model.fleet.Installation;
+import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.model.fleet.Utilisation;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -66,6 +70,8 @@ final class FleetHandler extends SAXXMLHandler {
   private final Origins.Source source;
   private final List<Problem> problems = new ArrayList<>();
   private final Map<EStructuralFeature, Map<String, Object>> sharedValues = new HashMap<>();
+  private final List<EObject> records = new ArrayList<>();
+  private int[] lines = new int[16];
   private Origins origins;
   private long bytesTaken;
 
@@ -93,6 +99,12 @@ final class FleetHandler extends SAXXMLHandler {
       throw tooLarge();
     }
     super.startElement(uri, local, name, attributes);
+  }
+
+  @Override
+  public void endDocument() {
+    origins.recordAll(records, source, lines);
+    super.endDocument();
   }
 
   /** Refuses a file by its length alone, which a stream gives up to the largest int. */
@@ -176,8 +188,16 @@ final class FleetHandler extends SAXXMLHandler {
     if (element instanceof FleetModel model) {
       origins = Origins.of(model);
     }
-    // History is too long to keep a line for every row.
-    if (element != null && !(element.eContainer() instanceof History)) {
+    // These lists are long, so their lines are indexed only when one is asked for.
+    if (element instanceof Installation
+        || element instanceof Removal
+        || element instanceof Utilisation) {
+      if (records.size() == lines.length) {
+        lines = Arrays.copyOf(lines, 2 * lines.length);
+      }
+      lines[records.size()] = getLineNumber();
+      records.add(element);
+    } else if (element != null && !(element.eContainer() instanceof History)) {
       origins.record(element, source, getLineNumber());
     }
     if (element instanceof Identified named

@@ -1,5 +1,6 @@
 package org.sparehawk.model.internal;
 
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,6 +10,7 @@ import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.History;
+import org.sparehawk.model.fleet.Installation;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.LifeRecord;
 import org.sparehawk.model.fleet.Removal;
@@ -33,6 +35,14 @@ final class HistoryRules {
     for (Utilisation month : history.getUtilisation()) {
       findings.ranges(month, () -> month.getAircraft() + " in " + month.getMonth());
       findings.linked(month, Literals.UTILISATION__MONTH, "a utilisation record has no month");
+      if (month.getDay() != null
+          && month.getMonth() != null
+          && !month.getMonth().equals(YearMonth.from(month.getDay()))) {
+        String cause =
+            "the utilisation of %s on %s stands under the month %s"
+                .formatted(month.getAircraft(), month.getDay(), month.getMonth());
+        findings.error(month, Literals.UTILISATION__DAY, cause);
+      }
     }
     for (Event event : history.getEvents()) {
       findings.ranges(
@@ -43,8 +53,22 @@ final class HistoryRules {
       findings.ranges(removal, () -> "a removal of " + removal.getPartNumber());
     }
     HistoryRules rules = new HistoryRules(findings);
+    history.getInstallations().forEach(rules::installation);
     history.getLifeData().forEach(rules::lives);
     history.getDemand().forEach(rules::demand);
+  }
+
+  private void installation(Installation fitted) {
+    findings.ranges(fitted, () -> "an installation of " + fitted.getPartNumber());
+    findings.linked(fitted, Literals.INSTALLATION__DATE, "an installation has no date");
+    findings.linked(
+        fitted, Literals.INSTALLATION__PART_NUMBER, "an installation has no part number");
+    if (fitted.getParentSerial() == null) {
+      findings.linked(
+          fitted,
+          Literals.INSTALLATION__AIRCRAFT,
+          "an installation names no aircraft, and no unit that it goes into");
+    }
   }
 
   private void lives(LifeData data) {

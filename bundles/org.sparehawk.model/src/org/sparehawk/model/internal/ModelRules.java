@@ -1,9 +1,13 @@
 package org.sparehawk.model.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.sparehawk.model.LifeText;
@@ -19,6 +23,7 @@ import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.model.fleet.Reading;
 
 /** One pass of validation over a model: the structure and the fleet here, the rest in turn. */
 public final class ModelRules {
@@ -50,10 +55,17 @@ public final class ModelRules {
         findings.ranges(unit, name);
         findings.linked(unit, Literals.INSTALLED_UNIT__PART, "a unit on " + name + " has no part");
       }
+      for (Reading reading : aircraft.getReadings()) {
+        findings.ranges(reading, name);
+        findings.linked(reading, Literals.READING__DATE, "a reading of " + name + " has no date");
+      }
     }
     if (cycles.isEmpty()) {
-      model.getAircraftTypes().forEach(type -> fleet(model, type));
+      Map<Part, Part> families = PartFamilies.heads(model.getParts());
+      model.getAircraftTypes().forEach(type -> fleet(model, type, families.keySet()));
+      LinkRules.nestedFamilies(model.getParts(), families, findings);
     }
+    LinkRules.check(model, findings);
     SupplyRules.check(model, findings);
     ProgrammeRules.check(model, findings);
     HistoryRules.check(model, findings);
@@ -72,6 +84,7 @@ public final class ModelRules {
         findings.error(line, Literals.BOM_LINE__PART, "a line of " + name + " has no part");
       } else {
         findings.ranges(line, Structure.label(line.getPart()));
+        ownUnits(line, name);
       }
       units += line.getQuantity();
     }
@@ -84,8 +97,7 @@ public final class ModelRules {
             Literals.ASSEMBLY__UNITS_REQUIRED,
             name + " is k-out-of-n, but the units required are not given");
       }
-    } else if (required > units
-        && (someOfAll || assembly.getArrangement() == Arrangement.COLD_STANDBY)) {
+    } else if (needsMoreThan(assembly, units) && !isSingle(assembly)) {
       String cause = name + " needs " + required + " working units but has only " + units;
       findings.error(assembly, Literals.ASSEMBLY__UNITS_REQUIRED, cause);
     }
@@ -98,6 +110,28 @@ public final class ModelRules {
     }
   }
 
+  private static boolean isSingle(Assembly assembly) {
+    return assembly instanceof Part && assembly.getLines().isEmpty();
+  }
+
+  private static boolean needsMoreThan(Assembly assembly, long units) {
+    return assembly.getUnitsRequired() != null
+        && assembly.getUnitsRequired() > units
+        && (assembly.getArrangement() == Arrangement.KOUT_OF_N
+            || assembly.getArrangement() == Arrangement.COLD_STANDBY);
+  }
+
+  /** The arrangement of a part with nothing in it is that of its own units on a line. */
+  private void ownUnits(BomLine line, String parent) {
+    Part part = line.getPart();
+    if (needsMoreThan(part, line.getQuantity()) && isSingle(part)) {
+      String cause =
+          "%s needs %s working units but has only %s in %s"
+              .formatted(part.getPartNumber(), part.getUnitsRequired(), line.getQuantity(), parent);
+      findings.error(line, Literals.BOM_LINE__QUANTITY, cause);
+    }
+  }
+
   private void cycle(Structure.Cycle cycle) {
     List<String> path =
         Stream.concat(cycle.path().stream(), Stream.of(cycle.path().get(0)))
@@ -107,7 +141,10 @@ public final class ModelRules {
     findings.error(cycle.line(), Literals.BOM_LINE__PART, cause);
   }
 
-  private void fleet(FleetModel model, AircraftType type) {
+  /**
+   * The parts in families share their positions, so that no one of them has a number of its own.
+   */
+  private void fleet(FleetModel model, AircraftType type, Set<Part> inFamilies) {
     Map<Assembly, Long> positions = Structure.below(List.of(type)).quantities();
     positions.entrySet().stream()
         .filter(entry -> entry.getValue() > MOST_UNITS_PER_AIRCRAFT)
@@ -119,18 +156,37 @@ public final class ModelRules {
                 Literals.PART__PART_NUMBER,
                 Structure.label(part) + ": quantities multiply to over a billion an aircraft"));
     List<Aircraft> listed = model.getAircraft().stream().filter(a -> a.getType() == type).toList();
-    if (type.getFleetSize() != null && type.getFleetSize() < listed.size()) {
+    LocalDate present =
+        model.getAircraft().stream()
+            .map(Aircraft::getAsOf)
+            .filter(Objects::nonNull)
+            .max(LocalDate::compareTo)
+            .orElseGet(LocalDate::now);
+    long serving =
+        listed.stream()
+            .filter(a ->
+                a.getWithdrawn() == null
+                    && (a.getInService() == null || !a.getInService().isAfter(present)))
+            .count();
+    if (type.getFleetSize() != null && type.getFleetSize() < serving) {
       String cause =
           "%s has a fleet size of %s, but %s aircraft are listed"
-              .formatted(type.getName(), type.getFleetSize(), listed.size());
+              .formatted(type.getName(), type.getFleetSize(), serving);
       findings.error(type, Literals.AIRCRAFT_TYPE__FLEET_SIZE, cause);
     }
+    // What lies within another number of a family has no position in the structure either.
+    Set<Assembly> shared = new HashSet<>(inFamilies);
+    shared.addAll(
+        Structure.below(inFamilies.stream().filter(part -> !positions.containsKey(part)).toList())
+            .outline());
     for (Aircraft aircraft : listed) {
       Map<Part, Long> fitted = new HashMap<>();
       for (InstalledUnit unit : aircraft.getUnits()) {
         Part part = unit.getPart();
         long room = positions.getOrDefault(part, 0L);
-        if (part != null && fitted.merge(part, 1L, Long::sum) == room + 1) {
+        if (part != null
+            && !shared.contains(part)
+            && fitted.merge(part, 1L, Long::sum) == room + 1) {
           String cause =
               "aircraft %s has more units of %s than the %s that %s takes"
                   .formatted(

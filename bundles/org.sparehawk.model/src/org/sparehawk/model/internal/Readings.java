@@ -1,9 +1,8 @@
 package org.sparehawk.model.internal;
 
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.Objects;
-import org.eclipse.emf.common.util.ECollections;
+import java.util.List;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.FleetFactory;
@@ -49,12 +48,17 @@ public final class Readings {
     }
   }
 
+  /** Whether a unit itself says when its ages were read. */
+  public static boolean isAnchored(InstalledUnit unit) {
+    return unit.getAsOf() != null
+        || unit.getAircraftHours() != null
+        || unit.getAircraftCycles() != null;
+  }
+
   /** Ties the ages that have no day of their own to the aircraft's present reading. */
   public static void anchorUnits(Aircraft aircraft) {
     for (InstalledUnit unit : aircraft.getUnits()) {
-      if (unit.getAsOf() != null
-          || unit.getAircraftHours() != null
-          || unit.getAircraftCycles() != null) {
+      if (isAnchored(unit)) {
         continue;
       }
       if (aircraft.getAsOf() != null) {
@@ -71,17 +75,20 @@ public final class Readings {
     if (hours == null && cycles == null) {
       return;
     }
-    Reading reading =
-        aircraft.getReadings().stream()
-            .filter(old -> day.equals(old.getDate()))
-            .findFirst()
-            .orElseGet(FleetFactory.eINSTANCE::createReading);
+    // Readings mostly come in their order, so their place is looked for from the end.
+    List<Reading> readings = aircraft.getReadings();
+    int at = readings.size();
+    while (at > 0
+        && readings.get(at - 1).getDate() instanceof LocalDate other
+        && !other.isBefore(day)) {
+      at--;
+    }
+    if (at == readings.size() || !day.equals(readings.get(at).getDate())) {
+      ((InternalEList<Reading>) readings).addUnique(at, FleetFactory.eINSTANCE.createReading());
+    }
+    Reading reading = readings.get(at);
     reading.setDate(day);
     reading.setFlightHours(hours == null ? reading.getFlightHours() : hours);
     reading.setCycles(cycles == null ? reading.getCycles() : cycles);
-    aircraft.getReadings().add(reading);
-    ECollections.sort(
-        aircraft.getReadings(),
-        Comparator.comparing(one -> Objects.requireNonNullElse(one.getDate(), LocalDate.MIN)));
   }
 }

@@ -43,16 +43,19 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void theSampleOfEachFormatOpensWhole(int version) throws Exception {
     Path sample = Fixtures.DATA.resolve("formats/version-" + version + ".fleet");
     FleetModel model = ModelFile.load(sample);
     assertEquals(List.of(), Analyses.installed().check(model));
     ModelFile.save(model, folder.resolve("copy.fleet"));
     String current = "formatVersion=\"" + ModelFile.FORMAT_VERSION;
-    assertEquals(
-        Files.readString(sample).replace("formatVersion=\"" + version, current),
-        Files.readString(folder.resolve("copy.fleet")));
+    String expected = Files.readString(sample).replace("formatVersion=\"" + version, current);
+    if (version == 2) {
+      // The one change: ages take the day of their aircraft's totals. Sample 1 has no such day.
+      expected = expected.replaceAll("(<units .*)/>", "$1 asOf=\"2026-01-31\"/>");
+    }
+    assertEquals(expected, Files.readString(folder.resolve("copy.fleet")));
   }
 
   @Test
