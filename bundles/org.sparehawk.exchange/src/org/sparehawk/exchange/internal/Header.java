@@ -46,6 +46,7 @@ record Header(
       EnumSet.of(
           Field.AIRCRAFT_HOURS,
           Field.AIRCRAFT_CYCLES,
+          Field.PARENT_SERIAL,
           Field.TSO,
           Field.CSO,
           Field.SUPERSEDED_BY,

@@ -21,7 +21,6 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
@@ -32,6 +31,7 @@ import org.sparehawk.exchange.internal.Grid.Cell;
 import org.sparehawk.exchange.internal.Grid.Form;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
+import org.sparehawk.model.internal.XmlParsers;
 import org.xml.sax.SAXException;
 
 /**
@@ -66,7 +66,7 @@ final class XlsxGrids {
       XSSFReader reader = new XSSFReader(workbook);
       XlsxGrids cells =
           new XlsxGrids(
-              new ReadOnlySharedStringsTable(workbook, false),
+              new SharedTexts(workbook),
               Optional.ofNullable(reader.getStylesTable()),
               countsFrom1904(reader));
       List<Grid> grids = new ArrayList<>();
@@ -102,7 +102,7 @@ final class XlsxGrids {
   private static boolean countsFrom1904(XSSFReader reader)
       throws IOException, OpenXML4JException, XMLStreamException {
     try (InputStream data = reader.getWorkbookData()) {
-      XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(data);
+      XMLStreamReader xml = XmlParsers.stream(data);
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT
             && xml.getLocalName().equals("workbookPr")) {
@@ -116,7 +116,7 @@ final class XlsxGrids {
 
   private List<Grid.Row> rows(InputStream sheet, Place place, ImportOptions options)
       throws XMLStreamException {
-    XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(sheet);
+    XMLStreamReader xml = XmlParsers.stream(sheet);
     CellStore store = new CellStore(place);
     MergedCells merged = new MergedCells();
     int number = 0;

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -45,9 +44,7 @@ public final class FleetResource extends XMLResourceImpl {
     FleetHandler handler = new FleetHandler(this, createXMLHelper(), byId, file);
     try {
       handler.checkSize(in.available());
-      SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
-      parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      parsers.newSAXParser().parse(in, handler);
+      XmlParsers.sax(false).parse(in, handler);
     } catch (FleetHandler.Refusal refusal) {
       throw new InputException(List.of(refusal.problem()));
     } catch (SAXParseException e) {

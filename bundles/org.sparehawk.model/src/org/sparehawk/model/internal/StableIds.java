@@ -19,10 +19,14 @@ import org.sparehawk.model.fleet.Site;
 
 /**
  * Gives ids made from an element's name, so that a diff is readable and two people who add
- * different parts do not pick the same id. An id that is already there stays.
+ * different parts do not pick the same id. An id that is already there stays, if a link can name
+ * it.
  */
 final class StableIds {
   private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_.-]+");
+
+  /** In a link, a space parts two ids, # and : make it an address, and nothing is escaped. */
+  private static final Pattern CAN_BE_LINKED = Pattern.compile("[^\\s#:&<\"]+");
 
   private StableIds() {}
 
@@ -36,7 +40,10 @@ final class StableIds {
     elements.addAll(model.getSites());
     elements.addAll(model.getAircraft());
     Set<String> taken = HashSet.newHashSet(elements.size());
-    elements.removeIf(element -> element.getId() != null && taken.add(element.getId()));
+    elements.removeIf(element ->
+        element.getId() != null
+            && CAN_BE_LINKED.matcher(element.getId()).matches()
+            && taken.add(element.getId()));
     for (Identified element : elements) {
       String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
       String stem = kind + "." + String.join("_", UNSAFE.split(name(element)));
