@@ -43,7 +43,8 @@ public final class Fixtures {
   /** A third-party file; the test is skipped if the folder of them is not given. */
   public static Path publicData(String name) {
     String folder = System.getProperty("sparehawk.publicData", "");
-    assumeFalse(folder.isBlank(), "sparehawk.publicData is not set");
+    // Tycho hands an empty Maven property on as the text "null".
+    assumeFalse(folder.isBlank() || folder.equals("null"), "sparehawk.publicData is not set");
     return Path.of(folder, name);
   }
 

@@ -28,7 +28,8 @@ class DecisionsTest extends WorkbenchCase {
   @Test
   void bearingCagesGoFromCsvToAReplacementAgeAndAReport() throws IOException {
     String data = System.getProperty("sparehawk.publicData", "");
-    assumeFalse(data.isBlank(), "sparehawk.publicData is not set");
+    // Tycho hands an empty Maven property on as the text "null".
+    assumeFalse(data.isBlank() || data.equals("null"), "sparehawk.publicData is not set");
     Path table = Files.copy(Path.of(data, "bearing_cage.csv"), folder.resolve("cages.csv"));
     Ui.click(preview(table, "ready to import"), "Finish");
     Session session = Ui.open(folder.resolve("cages.fleet"));
