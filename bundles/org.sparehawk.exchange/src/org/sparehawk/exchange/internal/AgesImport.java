@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.sparehawk.model.Origins;
 import org.sparehawk.model.fleet.Aircraft;
@@ -144,7 +145,7 @@ final class AgesImport {
     List<InstalledUnit> old =
         aircraft.getUnits().stream().filter(unit -> unit.getPart() == fitted.part()).toList();
     List<InstalledUnit> fresh = rows.stream().map(Aged::unit).toList();
-    int order = order(fresh, old);
+    int order = replaced.contains(fitted) && standApart(fresh, old) ? 0 : order(fresh, old);
     if (order < 0) {
       rows.getFirst()
           .row()
@@ -154,7 +155,7 @@ final class AgesImport {
                   .formatted(fitted.part().getPartNumber(), aircraft.getRegistration()));
       return List.of();
     }
-    // Two tables of one day add up, as one for each engine would.
+    // Two tables of one import add up if they share their day or no position, as two engines do.
     boolean addsUp = !replaced.add(fitted) && order == 0;
     aircraft
         .getUnits()
@@ -170,6 +171,16 @@ final class AgesImport {
         : fresh.stream()
             .filter(unit -> fresh.stream().noneMatch(other -> follows(other, unit)))
             .toList();
+  }
+
+  private static boolean standApart(List<InstalledUnit> some, List<InstalledUnit> others) {
+    return Stream.concat(some.stream(), others.stream())
+            .allMatch(unit -> unit.getPosition() != null)
+        && some.stream()
+            .noneMatch(unit ->
+                others.stream()
+                    .anyMatch(other ->
+                        unit.getPosition().equals(other.getPosition()) || sameSerial(unit, other)));
   }
 
   /** Whether a row is a later reading of the same unit, or of the same position. */

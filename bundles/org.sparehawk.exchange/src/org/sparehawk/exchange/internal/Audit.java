@@ -124,10 +124,15 @@ final class Audit {
       }
       // Only a record that was appended has a container.
       if (record.eContainer() != null) {
+        // Another day of the month does not mend a day's flying.
+        String day =
+            record instanceof Utilisation flown && flown.getDay() != null
+                ? row.text(table.index(table.has(Field.DAY) ? Field.DAY : Field.MONTH))
+                : "";
         keys(record, text(row)).stream()
             .filter(open::containsKey)
             .map(open::get)
-            .filter(old -> !mended.contains(old))
+            .filter(old -> !mended.contains(old) && old.getText().contains(day))
             .findFirst()
             .ifPresent(mended::add);
       }

@@ -21,7 +21,7 @@ final class RowFilter {
 
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?is)[#*]+ .*|(notes?|source|generated|exported|printed|page|end of)[ :].*|\\(?\\d+ (rows?|records?)\\b.*");
+          "(?is)```|[#*]+ .*|(notes?|source|generated|exported|printed|page|end of)[ :].*|\\(?\\d+ (rows?|records?)\\b.*");
   private static final int MOST_NOTES = 5;
   private static final int LONGEST_LABEL = 60;
 
@@ -44,7 +44,15 @@ final class RowFilter {
     key = table.header().keyColumn();
     size = table.header().texts().size();
     codes =
-        Stream.of(Field.PART_NUMBER, Field.AIRCRAFT, Field.SITE, Field.MONTH, Field.DATE)
+        Stream.of(
+                Field.PART_NUMBER,
+                Field.AIRCRAFT,
+                Field.SITE,
+                Field.MONTH,
+                Field.DATE,
+                Field.PART_ON,
+                Field.INSTALL_DATE,
+                Field.DAY)
             .filter(table::has)
             .mapToInt(table::index)
             .toArray();

@@ -207,6 +207,37 @@ class UnitHistoryImportTest {
   }
 
   @Test
+  void tablesForDifferentPositionsAddUp() throws Exception {
+    String header = "aircraft,part_number,position,tsn,as_of|";
+    together(
+        "p.csv",
+        PARTS,
+        "left.csv",
+        header + "A1,DISK,1,9,2025-03-01",
+        "right.csv",
+        header + "A1,DISK,2,7,2025-02-01");
+    assertEquals(List.of("9 on 2025-03-01", "7 on 2025-02-01"), units());
+  }
+
+  @Test
+  void aDayWithoutHoursStaysListedUntilThatDayIsMended() throws Exception {
+    add(model, "day,aircraft,flight_hours|2025-08-02,A1,");
+    add(model, "day,aircraft,flight_hours|2025-08-03,A1,2");
+    assertEquals(1, model.getHistory().getLeftOut().size());
+    add(model, "day,aircraft,flight_hours|2025-08-02,A1,2");
+    assertEquals(List.of(), model.getHistory().getLeftOut());
+  }
+
+  @Test
+  void subtotalsAndACodeFenceAreNoInstallations() throws Exception {
+    assertContains(
+        add(model, FITTED + "2025-01-10,A1,ENG,E1,,500|2025-01-10,A1,ENG Total,,,500|```"),
+        "row of totals",
+        "taken as a note",
+        "installations: 1 added");
+  }
+
+  @Test
   void totalsThatRunBackwardsNameBothRows() throws Exception {
     assertContains(
         add(model, JUNE + "|A1,2025-07-31,19000,10100"),
