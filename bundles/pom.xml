@@ -16,6 +16,7 @@
     <module>org.sparehawk.model</module>
     <module>org.sparehawk.model.edit</module>
     <module>org.sparehawk.exchange</module>
+    <module>org.sparehawk.planning</module>
     <module>org.sparehawk.analysis</module>
     <module>org.sparehawk.analysis.life</module>
     <module>org.sparehawk.analysis.programme</module>

@@ -7,6 +7,7 @@
   <plugin id="org.sparehawk.simulation" version="0.0.0"/>
   <plugin id="org.sparehawk.model" version="0.0.0"/>
   <plugin id="org.sparehawk.exchange" version="0.0.0"/>
+  <plugin id="org.sparehawk.planning" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis.life" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis.programme" version="0.0.0"/>

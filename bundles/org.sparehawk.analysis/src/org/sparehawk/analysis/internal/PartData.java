@@ -11,16 +11,10 @@ import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
-import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeFamily;
 import org.sparehawk.model.fleet.Part;
-import org.sparehawk.model.fleet.PartLife;
-import org.sparehawk.reliability.GammaLife;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Life;
-import org.sparehawk.reliability.Lognormal;
-import org.sparehawk.reliability.NormalLife;
-import org.sparehawk.reliability.ThresholdWeibull;
-import org.sparehawk.reliability.Weibull;
 
 /** A part's data as the engines take them. */
 public final class PartData {
@@ -28,64 +22,13 @@ public final class PartData {
 
   private PartData() {}
 
-  /** The part's life, or else the exponential one of its MTBUR. */
-  public static Optional<Life> life(Assembly assembly) {
-    if (!(assembly instanceof Part part)) {
-      return Optional.empty();
-    }
-    PartLife life = part.getLife();
-    if (life == null) {
-      return Optional.ofNullable(part.getMtburHours()).map(Weibull::exponential);
-    }
-    return Optional.of(distribution(life));
-  }
-
-  /** A life, or another random time, as the engines take it. */
-  public static Life distribution(PartLife life) {
-    return switch (life.getFamily()) {
-      case RAYLEIGH -> Weibull.rayleigh(life.getMean());
-      case EXPONENTIAL -> Weibull.exponential(life.getMean());
-      case WEIBULL ->
-          life.getThreshold() instanceof Double threshold && threshold > 0
-              ? new ThresholdWeibull(life.getShape(), life.getScale(), threshold)
-              : new Weibull(life.getShape(), life.getScale());
-      case GAMMA -> new GammaLife(life.getShape(), life.getScale());
-      case NORMAL -> new NormalLife(life.getMu(), life.getSigma());
-      case LOGNORMAL -> new Lognormal(life.getMu(), life.getSigma());
-    };
-  }
-
   /** A setting for a life, or another random time, written as text with named parameters. */
   public static Setting<Life> lifeSetting(String name, String label) {
     return Setting.parsed(
         name,
         label,
         "a life such as weibull:shape=2.5,scale=1000",
-        text -> distribution(LifeText.parse(text)));
-  }
-
-  public static boolean hasLife(Assembly assembly) {
-    return assembly instanceof Part part
-        && (part.getLife() != null || part.getMtburHours() != null);
-  }
-
-  /** The mean life, exactly as entered if it was. */
-  public static Optional<Double> meanLife(Part part) {
-    PartLife life = part.getLife();
-    if (life == null) {
-      return Optional.ofNullable(part.getMtburHours());
-    }
-    boolean entered = LifeText.parameters(life.getFamily()).contains(Literals.PART_LIFE__MEAN);
-    return entered ? Optional.of(life.getMean()) : life(part).map(Life::mean);
-  }
-
-  /** The mean life, if the life is Rayleigh. */
-  public static Optional<Double> rayleighMean(Assembly assembly) {
-    return assembly instanceof Part part
-            && part.getLife() != null
-            && part.getLife().getFamily() == LifeFamily.RAYLEIGH
-        ? meanLife(part)
-        : Optional.empty();
+        text -> Lives.distribution(LifeText.parse(text)));
   }
 
   /** A price of 0 is how lists say that it is not known. */
@@ -115,28 +58,24 @@ public final class PartData {
                 && part.getLife().getFamily() == LifeFamily.NORMAL)) {
       result.assumption("A normal life is cut off at 0 hours, and the rest is scaled up to 100%.");
     }
-    if (parts.stream().anyMatch(part -> rayleighMean(part).isPresent() && !hasAdoptedLife(part))) {
+    if (parts.stream()
+        .anyMatch(part -> Lives.rayleighMean(part).isPresent() && !Lives.hasAdoptedLife(part))) {
       result.assumption(
           "A part that has only a mean life T is given a Rayleigh life, R(t) = exp(−π t² / 4T²):"
               + " its hazard rises in proportion to its age. That shape is assumed, not tested"
               + " against removals.");
     }
-    if (parts.stream().anyMatch(p -> hasLife(p) && ((Part) p).getLife() == null)) {
+    if (parts.stream().anyMatch(p -> Lives.hasLife(p) && ((Part) p).getLife() == null)) {
       result.assumption(
           "A part that has only an MTBUR is given an exponential life with that mean: its hazard"
               + " does not depend on its age.");
     }
   }
 
-  /** Whether a part's life has a recorded source, as one adopted from a fit has. */
-  public static boolean hasAdoptedLife(Assembly assembly) {
-    return !source(assembly).isEmpty();
-  }
-
   /** States where the adopted lives of these parts came from. */
   public static void noteSources(Result.Builder result, Collection<? extends Assembly> parts) {
     List<Part> adopted =
-        parts.stream().filter(PartData::hasAdoptedLife).map(Part.class::cast).distinct().toList();
+        parts.stream().filter(Lives::hasAdoptedLife).map(Part.class::cast).distinct().toList();
     for (Part part : adopted.subList(0, Math.min(MOST_SOURCES, adopted.size()))) {
       result.assumption("Source of the life of " + part.getPartNumber() + ": " + source(part));
     }

@@ -28,6 +28,7 @@ import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Utilisation;
+import org.sparehawk.planning.internal.demand.Lives;
 
 /** The part of a model that a study is about, as its settings choose it. */
 public final class Scope {
@@ -95,7 +96,7 @@ public final class Scope {
         model.getParts().stream()
             .filter(part -> !used.contains(part))
             .filter(part ->
-                PartData.hasLife(part)
+                Lives.hasLife(part)
                     || part.getDemandPerYear() != null
                     || !part.getLines().isEmpty())
             .toList());

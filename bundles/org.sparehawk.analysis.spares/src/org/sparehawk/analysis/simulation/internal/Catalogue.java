@@ -32,6 +32,7 @@ import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.Essentiality;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.Pace;
@@ -196,7 +197,7 @@ final class Catalogue {
   }
 
   private boolean goesByDemand(Part part) {
-    return !PartData.hasLife(part)
+    return !Lives.hasLife(part)
         || part.getDemandPerYear() != null
         || IntStream.range(0, bases.rules.size())
             .anyMatch(site -> bases.rules.demand(part, site).isPresent());
@@ -209,7 +210,7 @@ final class Catalogue {
 
   /** A part that has only a demand gets a mean of 1 hour, which its wear then stretches. */
   Life life(int item) {
-    return PartData.life(parts.get(item)).orElse(Weibull.exponential(1));
+    return Lives.life(parts.get(item)).orElse(Weibull.exponential(1));
   }
 
   /** How many times as fast as its life says an item must wear at a site to give its demand. */

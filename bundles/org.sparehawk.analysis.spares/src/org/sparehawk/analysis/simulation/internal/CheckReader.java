@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.programme.internal.due.Limits;
+import org.sparehawk.analysis.spares.internal.due.Limits;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;

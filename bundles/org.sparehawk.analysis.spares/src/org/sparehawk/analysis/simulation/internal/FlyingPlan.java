@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.programme.internal.due.PartDemand;
+import org.sparehawk.analysis.spares.internal.due.PartDemand;
 import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Aircraft;

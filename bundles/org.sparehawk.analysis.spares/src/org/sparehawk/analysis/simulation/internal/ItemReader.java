@@ -21,13 +21,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Setting;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.programme.internal.due.Limits;
+import org.sparehawk.analysis.spares.internal.due.Limits;
 import org.sparehawk.analysis.spares.internal.network.SupplyRules;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Supply;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.Clock;
@@ -111,7 +111,7 @@ final class ItemReader {
   }
 
   private static Optional<Life> shopTime(Part part) {
-    return Optional.ofNullable(part.getShopTime()).map(PartData::distribution);
+    return Optional.ofNullable(part.getShopTime()).map(Lives::distribution);
   }
 
   private Upkeep upkeep(Part part) {
@@ -120,7 +120,7 @@ final class ItemReader {
         part.isRepairedInPlace(),
         mean.isPresent()
             ? mean.filter(hours -> hours > 0).<Life>map(Weibull::exponential)
-            : Optional.ofNullable(part.getRestoreTime()).map(PartData::distribution),
+            : Optional.ofNullable(part.getRestoreTime()).map(Lives::distribution),
         value(LIFE_FACTOR, part, part.getLifeFactor()).orElse(1.0),
         value(TIME_FACTOR, part, part.getRepairTimeFactor()).orElse(1.0),
         value(REPAIR_LIMIT, part, part.getRepairLimit()).orElse(0.0).intValue(),

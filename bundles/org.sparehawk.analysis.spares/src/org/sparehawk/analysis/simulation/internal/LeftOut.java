@@ -18,7 +18,7 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.programme.internal.due.Limits;
+import org.sparehawk.analysis.spares.internal.due.Limits;
 import org.sparehawk.analysis.spares.internal.network.SupplyRules;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetModel;

@@ -1,6 +1,7 @@
 package org.sparehawk.reliability.internal.schedule;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,15 +9,28 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Limits in flight hours, cycles, months and days, of which the first to be reached counts. */
+/**
+ * Limits in flight hours, cycles, months and days, of which the first to be reached counts.
+ *
+ * @param toMonthEnd whether a calendar limit runs to the last day of its month
+ */
 public record Interval(
     Optional<Double> hours,
     Optional<Double> cycles,
     Optional<Double> months,
-    Optional<Double> days) {
+    Optional<Double> days,
+    boolean toMonthEnd) {
   public static final Interval NONE = of(null, null, null, null);
 
   private static final double DAYS_PER_MONTH = Pace.DAYS_PER_YEAR / 12;
+
+  public Interval(
+      Optional<Double> hours,
+      Optional<Double> cycles,
+      Optional<Double> months,
+      Optional<Double> days) {
+    this(hours, cycles, months, days, false);
+  }
 
   public static Interval of(
       @Nullable Double hours,
@@ -28,6 +42,16 @@ public record Interval(
 
   private static Optional<Double> given(@Nullable Double limit) {
     return limit == null ? Optional.empty() : Optional.of(limit);
+  }
+
+  /** The same limits, running to the month's end if that is asked for. */
+  public Interval toMonthEnd(boolean asked) {
+    return new Interval(
+        hours,
+        cycles,
+        months,
+        days,
+        (toMonthEnd || asked) && (months.isPresent() || days.isPresent()));
   }
 
   public boolean isEmpty() {
@@ -49,10 +73,18 @@ public record Interval(
    * month, or on the last day of a month that is too short.
    */
   public Map<Clock, Double> limitsFrom(LocalDate start) {
-    return limits(count ->
-        start.plusMonths((long) count).toEpochDay()
-            - start.toEpochDay()
-            + Math.floor(count % 1 * DAYS_PER_MONTH));
+    Map<Clock, Double> limits =
+        limits(count ->
+            start.plusMonths((long) count).toEpochDay()
+                - start.toEpochDay()
+                + Math.floor(count % 1 * DAYS_PER_MONTH));
+    if (toMonthEnd) {
+      LocalDate end = start.plusDays(limits.get(Clock.CALENDAR).longValue());
+      limits.put(
+          Clock.CALENDAR,
+          (double) (YearMonth.from(end).atEndOfMonth().toEpochDay() - start.toEpochDay()));
+    }
+    return limits;
   }
 
   private Map<Clock, Double> limits(DoubleUnaryOperator monthsToDays) {

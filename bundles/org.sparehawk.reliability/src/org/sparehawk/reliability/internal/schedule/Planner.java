@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import org.sparehawk.reliability.NoAnswerException;
 
@@ -31,12 +32,20 @@ public record Planner(LocalDate start, Pace pace, double horizon) {
     return Math.abs(time) > LONGEST ? Optional.empty() : Optional.of(start.plusDays(day(time)));
   }
 
-  /** The times of a check, and the first beyond the horizon, which later jobs can wait for. */
-  public List<Double> visits(double first, Interval repeat) {
-    List<Double> times = new ArrayList<>(List.of(Math.max(0, first)));
-    while (isWithin(times.getLast())) {
+  /**
+   * The times of a check, and the first beyond the horizon, which later jobs can wait for.
+   *
+   * @param larger the times of checks that include it; each starts its interval again
+   */
+  public List<Double> visits(double first, Interval repeat, NavigableSet<Double> larger) {
+    List<Double> times = new ArrayList<>();
+    double due = Math.max(0, first);
+    while (times.isEmpty() || isWithin(times.getLast())) {
       requireFew(times);
-      times.add(times.getLast() + days(repeat, times.getLast()));
+      Double included = larger.higher(times.isEmpty() ? -1 : times.getLast());
+      times.add(
+          included != null && (included <= due || day(included) == day(due)) ? included : due);
+      due = isWithin(times.getLast()) ? times.getLast() + days(repeat, times.getLast()) : due;
     }
     return times;
   }

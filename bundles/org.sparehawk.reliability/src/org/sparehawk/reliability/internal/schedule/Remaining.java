@@ -48,6 +48,15 @@ public record Remaining(Map<Clock, Double> left, Set<Clock> unknown) {
     return new Remaining(left, unknown);
   }
 
+  /** What is left until the first of these limits and some others. */
+  public Remaining and(Remaining other) {
+    Map<Clock, Double> least = new HashMap<>(left);
+    other.left.forEach((clock, amount) -> least.merge(clock, amount, Math::min));
+    Set<Clock> open = new HashSet<>(unknown);
+    open.addAll(other.unknown);
+    return new Remaining(least, open);
+  }
+
   public Optional<Double> on(Clock clock) {
     return Optional.ofNullable(left.get(clock));
   }

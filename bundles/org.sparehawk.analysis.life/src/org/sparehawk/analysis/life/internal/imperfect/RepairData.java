@@ -3,10 +3,10 @@ package org.sparehawk.analysis.life.internal.imperfect;
 import java.util.Optional;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.internal.imperfect.RepairEffect;
 
 /** What a part's repairs do: from the options, or else from the part. */
@@ -42,7 +42,7 @@ final class RepairData {
         REPAIR_HOURS,
         part ->
             part.getRestoreTime() instanceof PartLife time
-                ? PartData.distribution(time).mean()
+                ? Lives.distribution(time).mean()
                 : null);
   }
 }

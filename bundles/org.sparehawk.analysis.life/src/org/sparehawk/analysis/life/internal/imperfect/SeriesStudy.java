@@ -15,7 +15,6 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.renewal.Gaps;
@@ -26,6 +25,7 @@ import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.internal.imperfect.RepairEffect;
 import org.sparehawk.reliability.internal.imperfect.RepairedSeries;
@@ -46,7 +46,7 @@ final class SeriesStudy {
     result = Result.builder(settings);
     Scope scope = new Scope(model, result);
     system = scope.item().isPresent() ? scope.item().get() : scope.singleType("a series system");
-    Structure structure = Structure.below(List.of(system), assembly -> !PartData.hasLife(assembly));
+    Structure structure = Structure.below(List.of(system), assembly -> !Lives.hasLife(assembly));
     Map<Assembly, Long> quantities = structure.quantities();
     Gaps gaps = new Gaps();
     List<Subject> subjects = Subject.parts(structure.outline(), result);
@@ -75,7 +75,7 @@ final class SeriesStudy {
     }
     gaps.settle(result, components.isEmpty());
     List<Assembly> lifeless =
-        structure.outline().stream().filter(one -> !PartData.hasLife(one)).toList();
+        structure.outline().stream().filter(one -> !Lives.hasLife(one)).toList();
     if (components.size() < subjects.size()
         || lifeless.stream().anyMatch(one -> one.getLines().isEmpty())) {
       result.warning(

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
@@ -24,6 +23,7 @@ import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Block;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
@@ -50,7 +50,7 @@ final class Diagrams {
     this.forced = forced;
     bottomUp = structure.bottomUp();
     for (Assembly assembly : bottomUp) {
-      Optional<Life> life = PartData.life(assembly);
+      Optional<Life> life = Lives.life(assembly);
       if (life.isPresent()) {
         blocks.put(assembly, Optional.of(part(assembly, aged.apply(life.get()))));
         if (assembly.getLines().stream().anyMatch(line -> of(line.getPart()).isPresent())) {
@@ -170,7 +170,7 @@ final class Diagrams {
       Block block;
       try {
         block =
-            PartData.life(assembly)
+            Lives.life(assembly)
                 .map(life -> part(assembly, life.fromAge(nextAge(assembly))))
                 .orElseGet(() -> combine(assembly, members));
       } catch (NoAnswerException e) {
@@ -211,7 +211,7 @@ final class Diagrams {
 
   /** How an item's life is made up, in a word or two. */
   Optional<String> basis(Assembly assembly) {
-    if (assembly instanceof Part part && PartData.hasLife(part)) {
+    if (assembly instanceof Part part && Lives.hasLife(part)) {
       PartLife life = part.getLife();
       if (life == null) {
         return Optional.of("exponential (MTBUR)");

@@ -2,9 +2,9 @@ package org.sparehawk.analysis.life.internal.reliability;
 
 import java.util.Optional;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Block;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
@@ -15,8 +15,8 @@ record ItemLife(Assembly assembly, Block block, double meanLife, double hoursAtL
     Life life = block.life();
     try {
       boolean asEntered =
-          assembly instanceof Part && PartData.life(assembly).equals(Optional.of(life));
-      double mean = asEntered ? PartData.meanLife((Part) assembly).orElseThrow() : life.mean();
+          assembly instanceof Part && Lives.life(assembly).equals(Optional.of(life));
+      double mean = asEntered ? Lives.meanLife((Part) assembly).orElseThrow() : life.mean();
       return new ItemLife(assembly, block, mean, life.timeAtReliability(level));
     } catch (NoAnswerException e) {
       result.warning("No mean life is given for " + block.name() + ": " + e.getMessage() + ".");

@@ -17,6 +17,7 @@ import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 
@@ -42,7 +43,7 @@ final class LegacyGrid {
     Map<Assembly, double[]> failed = new HashMap<>();
     for (Assembly item : structure.bottomUp()) {
       failed.put(item, times.stream().mapToDouble(time -> failed(item, time)).toArray());
-      if (!PartData.hasLife(item) && !item.getLines().isEmpty()) {
+      if (!Lives.hasLife(item) && !item.getLines().isEmpty()) {
         double[] all = failed.get(item);
         Arrays.fill(all, 1);
         for (BomLine line : item.getLines()) {
@@ -68,14 +69,14 @@ final class LegacyGrid {
   }
 
   private static double failed(Assembly item, double time) {
-    return PartData.rayleighMean(item)
+    return Lives.rayleighMean(item)
         .map(mean -> round(Weibull.rayleigh(mean).failureProbability(time), 6))
         .orElse(Double.NaN);
   }
 
   private static void row(Table.Builder table, Assembly item, double time, double failed) {
     String label = Structure.label(item);
-    Optional<Double> mean = PartData.rayleighMean(item);
+    Optional<Double> mean = Lives.rayleighMean(item);
     if (mean.isEmpty()) {
       table.row(label, time, round(1 - failed, 15), failed, null, null, null, null, null);
       return;

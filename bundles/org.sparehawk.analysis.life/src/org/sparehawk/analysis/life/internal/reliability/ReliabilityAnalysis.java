@@ -7,10 +7,10 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Progress;
 
 /** How reliable each part and assembly is. */
@@ -104,6 +104,6 @@ public final class ReliabilityAnalysis implements Analysis {
 
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
-    return Optional.of(given).filter(s -> model.getParts().stream().anyMatch(PartData::hasLife));
+    return Optional.of(given).filter(s -> model.getParts().stream().anyMatch(Lives::hasLife));
   }
 }

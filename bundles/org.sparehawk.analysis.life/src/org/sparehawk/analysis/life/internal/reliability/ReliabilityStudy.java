@@ -32,6 +32,7 @@ import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.renewal.EquilibriumLife;
@@ -66,7 +67,7 @@ final class ReliabilityStudy {
             : scope.roots();
     structure = Structure.below(roots);
     items = structure.outline();
-    if (items.stream().noneMatch(PartData::hasLife)) {
+    if (items.stream().noneMatch(Lives::hasLife)) {
       throw scope.lacking(Literals.PART__LIFE, "a life; give mean_life, life or mtbur");
     }
     if (aircraft.isPresent()
@@ -112,7 +113,7 @@ final class ReliabilityStudy {
     } else if (listed.isEmpty()) {
       double[] lives =
           items.stream()
-              .flatMap(item -> PartData.life(item).stream())
+              .flatMap(item -> Lives.life(item).stream())
               .mapToDouble(life -> life.timeAtReliability(0.9))
               .sorted()
               .toArray();

@@ -13,7 +13,6 @@ import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
@@ -22,6 +21,7 @@ import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.RepairRate;
 
@@ -126,7 +126,7 @@ public final class RepairRateAnalysis implements Analysis {
     for (Assembly assembly : Structure.below(scope.roots()).outline()) {
       if (assembly instanceof Part part) {
         Optional.ofNullable(part.getMtburHours())
-            .or(() -> PartData.meanLife(part))
+            .or(() -> Lives.meanLife(part))
             .map(mtbf -> new Item(part.getPartNumber(), Words.name(part), mtbf, hours / mtbf))
             .ifPresent(items::add);
       }

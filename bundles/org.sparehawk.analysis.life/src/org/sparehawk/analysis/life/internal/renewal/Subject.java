@@ -17,6 +17,7 @@ import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Life;
 
 /**
@@ -51,7 +52,7 @@ public record Subject(Optional<String> name, Optional<Part> part, Life life, Str
   /** Those of the items that have a life. */
   public static List<Subject> parts(List<Assembly> items, Result.Builder result)
       throws InputException {
-    List<Assembly> parts = items.stream().filter(PartData::hasLife).toList();
+    List<Assembly> parts = items.stream().filter(Lives::hasLife).toList();
     if (parts.isEmpty()) {
       throw Scope.refusal(
           "no life to study: give --life, such as weibull:shape=2.5,scale=1000, or parts with"
@@ -63,7 +64,7 @@ public record Subject(Optional<String> name, Optional<Part> part, Life life, Str
             new Subject(
                 Optional.of(Structure.label(part)),
                 Optional.of((Part) part),
-                PartData.life(part).orElseThrow(),
+                Lives.life(part).orElseThrow(),
                 Columns.FLIGHT_HOURS))
         .toList();
   }

@@ -8,7 +8,6 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.life.internal.fit.FitSettings;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
@@ -16,6 +15,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Progress;
 
 /** Whether changing a part before it fails pays, and when. */
@@ -103,7 +103,7 @@ public final class ReplaceAnalysis implements Analysis {
 
   /** Whether a part has a life and both costs of a replacement. */
   public static boolean isPriced(Part part) {
-    return PartData.hasLife(part)
+    return Lives.hasLife(part)
         && Stream.of(part.getFailureCost(), part.getPlannedCost())
             .allMatch(cost -> cost != null && cost.signum() > 0);
   }

@@ -19,7 +19,6 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.fit.FitSettings;
@@ -32,6 +31,7 @@ import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.replacement.Policy;
@@ -72,7 +72,7 @@ final class ReplaceStudy {
       return List.of(given.get());
     }
     boolean onlyData =
-        FittedSubjects.existIn(model) && model.getParts().stream().noneMatch(PartData::hasLife);
+        FittedSubjects.existIn(model) && model.getParts().stream().noneMatch(Lives::hasLife);
     if (result
         .find(ReplaceAnalysis.FROM)
         .map("data"::equals)

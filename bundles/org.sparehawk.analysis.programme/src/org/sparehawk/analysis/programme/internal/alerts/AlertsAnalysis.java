@@ -9,6 +9,7 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.life.internal.fit.FittedLives;
 import org.sparehawk.analysis.programme.internal.due.IntervalReview;
@@ -164,7 +165,8 @@ public final class AlertsAnalysis implements Analysis {
     new ChapterSection(study, records, chapters).add();
     progress.report(0.6);
     RemovalSection removals = new RemovalSection(study, records);
-    IntervalReview review = new IntervalReview(model, study.result);
+    IntervalReview review =
+        new IntervalReview(Planning.state(model, settings, study.result), study.result);
     FittedLives lives = review.fit(removals.lifeRecords.model, removals.worst());
     progress.report(0.7);
     removals.add(lives);

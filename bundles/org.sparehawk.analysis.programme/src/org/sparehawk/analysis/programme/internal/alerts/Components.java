@@ -14,14 +14,16 @@ import java.util.TreeMap;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.programme.internal.due.PartDemand;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.internal.programme.AtaCode;
 
 /** The removals and unit-hours of each part number, as the fleet stood in the period. */
@@ -76,10 +78,14 @@ final class Components {
     Set<Part> ofTasks = new HashSet<>();
     quantities
         .keySet()
-        .forEach(type -> ofTasks.addAll(new PartDemand(type, Optional.empty()).taskParts()));
+        .forEach(type ->
+            ofTasks.addAll(
+                FleetState.of((FleetModel) type.eContainer(), Overrides.NONE)
+                    .programme(type)
+                    .taskParts()));
     catalogue.forEach((number, part) -> {
       if (fitted.contains(part)
-          && (PartData.hasLife(part) || part.getLines().isEmpty() && !ofTasks.contains(part))) {
+          && (Lives.hasLife(part) || part.getLines().isEmpty() && !ofTasks.contains(part))) {
         removed.putIfAbsent(number, List.of());
       }
     });

@@ -6,9 +6,11 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.reliability.Progress;
 
 /** What falls due on each aircraft, packed into checks, and the parts that this takes. */
@@ -20,10 +22,6 @@ public final class DueAnalysis implements Analysis {
   static final Setting<String> REGISTRATION =
       Setting.text("registration", "Aircraft")
           .withHelp("Only the aircraft with this registration.");
-  static final Setting<Double> CYCLES_PER_YEAR =
-      Setting.number("cycles-per-year", "Cycles per aircraft", 0.001, 100_000)
-          .withUnit("FC a year")
-          .withHelp("By default the aircraft's, its type's, or that of its last 12 months.");
 
   @Override
   public String id() {
@@ -43,11 +41,11 @@ public final class DueAnalysis implements Analysis {
   @Override
   public List<Setting<?>> settings() {
     return List.of(
-        FleetPlan.AS_OF,
+        Planning.AS_OF,
         MONTHS,
-        FleetPlan.PULL_FORWARD,
+        Planning.PULL_FORWARD,
         Scope.HOURS_PER_YEAR,
-        CYCLES_PER_YEAR,
+        Planning.CYCLES_PER_YEAR,
         REGISTRATION,
         Scope.AIRCRAFT_TYPE);
   }

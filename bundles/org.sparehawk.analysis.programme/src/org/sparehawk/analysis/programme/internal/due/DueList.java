@@ -2,8 +2,6 @@ package org.sparehawk.analysis.programme.internal.due;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,68 +13,18 @@ import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.CheckPackage;
 import org.sparehawk.model.fleet.LastDone;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.programme.AircraftPlan;
+import org.sparehawk.planning.internal.programme.DueItem;
+import org.sparehawk.planning.internal.units.UnitState;
 import org.sparehawk.reliability.internal.schedule.Clock;
-import org.sparehawk.reliability.internal.schedule.Interval;
 import org.sparehawk.reliability.internal.schedule.Planner;
 
 /** Where every item stands: what needs attention, each aircraft, and the due list. */
 final class DueList {
-  private record Line(
-      AircraftPlan plan, Item item, Item.Status status, Optional<AircraftPlan.Work> planned) {
-    Optional<Double> days() {
-      return item.remaining().days(plan.log.pace);
-    }
-
-    Optional<String> dueDate() {
-      return days().flatMap(plan::date).map(LocalDate::toString);
-    }
-
-    /** The aircraft's reading at which a limit is reached. */
-    Optional<Double> dueAt(Clock clock) {
-      return item.remaining()
-          .on(clock)
-          .flatMap(left -> plan.log.total(clock).map(now -> Math.rint((now + left) * 1e4) / 1e4));
-    }
-
-    Optional<String> calendarLimit() {
-      return item.remaining().on(Clock.CALENDAR).flatMap(plan::date).map(LocalDate::toString);
-    }
-
-    /** "12,600 FH / 2027-01-05". */
-    String limits() {
-      Interval readings =
-          new Interval(
-              dueAt(Clock.HOURS).map(Math::floor),
-              dueAt(Clock.CYCLES).map(Math::floor),
-              Optional.empty(),
-              Optional.empty());
-      return Stream.of(Limits.text(readings), calendarLimit())
-          .flatMap(Optional::stream)
-          .collect(Collectors.joining(" / "));
-    }
-
-    String label() {
-      return item.name()
-          + " on "
-          + plan.registration()
-          + (status == Item.Status.OVERDUE && isFromNew() ? " (no last-done record)" : "");
-    }
-
-    boolean isFromNew() {
-      return item.lastDone().isEmpty() && !(item.subject() instanceof Part);
-    }
-
-    String name() {
-      return item.name() + (item.isMandatory() ? " *" : "");
-    }
-  }
-
   static final Column AIRCRAFT = Column.text("aircraft", "Aircraft");
   static final Column TASK = Column.text("task", "Item");
   static final Column DESCRIPTION = Column.text("description", "Description");
@@ -87,48 +35,27 @@ final class DueList {
   private static final int MOST_PRINTED = 400;
 
   private final Result.Builder result;
-  private final Map<AircraftPlan, List<Line>> lines = new LinkedHashMap<>();
+  private final Map<AircraftPlan, List<DueLine>> lines;
   private final LocalDate day;
   private final LocalDate end;
 
   DueList(
-      Result.Builder result,
-      Map<AircraftPlan, List<AircraftPlan.Work>> plans,
-      LocalDate day,
-      LocalDate end) {
+      Result.Builder result, Map<AircraftPlan, List<DueLine>> lines, LocalDate day, LocalDate end) {
     this.result = result;
     this.day = day;
     this.end = end;
-    plans.forEach((plan, work) -> {
-      Map<Item, AircraftPlan.Work> first = new IdentityHashMap<>();
-      work.forEach(one -> first.putIfAbsent(one.item(), one));
-      lines.put(
-          plan,
-          plan.items.stream()
-              .map(item ->
-                  new Line(
-                      plan,
-                      item,
-                      item.status(plan.log.pace, end.toEpochDay() - day.toEpochDay()),
-                      Optional.ofNullable(first.get(item))))
-              .sorted(
-                  Comparator.comparing(Line::status).thenComparing(line -> line.days().orElse(0.0)))
-              .toList());
-    });
+    this.lines = lines;
   }
 
-  private Stream<Line> all() {
+  private Stream<DueLine> all() {
     return lines.values().stream().flatMap(List::stream);
   }
 
   void add() {
     result.mainTable(everything());
     if (lines.isEmpty()) {
-      result.finding(
-          "No aircraft is listed, so nothing can fall due. Give aircraft with their last-done records.");
       return;
     }
-    tell();
     result.heading("Fleet status on " + day);
     aircraft();
     attention();
@@ -137,54 +64,6 @@ final class DueList {
     result.paragraph(
         "* Mandatory. The table due of the XLSX workbook has every item, with its last-done record and each of its limits.");
     result.drill(new Drill("aircraft", "due", List.of("aircraft")));
-  }
-
-  private void tell() {
-    List<Line> overdue = with(Item.Status.OVERDUE);
-    List<Line> unknown = with(Item.Status.UNKNOWN);
-    if (overdue.isEmpty()) {
-      result.finding(
-          "Nothing is %soverdue on %s.".formatted(unknown.isEmpty() ? "" : "known to be ", day));
-    }
-    tell(
-        overdue.stream().filter(line -> line.item().isMandatory()).toList(),
-        "Mandatory and overdue on " + day + ": %s.");
-    tell(
-        overdue.stream().filter(line -> !line.item().isMandatory()).toList(),
-        "Overdue on " + day + ": %s.");
-    tell(unknown, "Not known, and possibly overdue, for want of a record: %s.");
-    tell(with(Item.Status.IN_TOLERANCE), "Past a limit but within tolerance: %s.");
-    tell(
-        with(Item.Status.UNDATED),
-        "Not dated or planned, as the planned flying is not known (give --hours-per-year and --cycles-per-year): %s.");
-    List<Line> due = with(Item.Status.DUE);
-    due.stream()
-        .min(Comparator.comparing(line -> line.days().orElseThrow()))
-        .ifPresent(first ->
-            result.finding(
-                "By %s, %s will fall due. The first is %s, on %s."
-                    .formatted(
-                        end,
-                        Words.count(due.size(), "item"),
-                        first.label(),
-                        first.dueDate().orElseThrow())));
-    long unrecorded =
-        all().filter(line -> !line.status().needsAttention() && line.isFromNew()).count();
-    if (unrecorded > 0) {
-      result.finding(
-          "Counted from new, as they have no last-done record and have not reached their first limit: %s."
-              .formatted(Words.count(unrecorded, "item")));
-    }
-  }
-
-  private List<Line> with(Item.Status status) {
-    return all().filter(line -> line.status() == status).toList();
-  }
-
-  private void tell(List<Line> some, String sentence) {
-    if (!some.isEmpty()) {
-      result.finding(sentence.formatted(Words.list(some.stream().map(Line::label).toList())));
-    }
   }
 
   private void aircraft() {
@@ -203,17 +82,18 @@ final class DueList {
             Column.text("next_due", "Next due"));
     lines.forEach((plan, own) ->
         table.row(
-            plan.registration(),
-            plan.log.total(Clock.HOURS),
-            plan.log.total(Clock.CYCLES),
-            plan.log.pace.hoursPerYear(),
-            plan.log.pace.cyclesPerYear(),
-            own.stream().filter(line -> line.status() == Item.Status.OVERDUE).count(),
-            own.stream().filter(line -> line.status() == Item.Status.UNKNOWN).count(),
+            plan.aircraft().getRegistration(),
+            plan.total(Clock.HOURS).known(),
+            plan.total(Clock.CYCLES).known(),
+            plan.pace().hoursPerYear(),
+            plan.pace().cyclesPerYear(),
+            own.stream().filter(line -> line.status() == DueItem.Status.OVERDUE).count(),
+            own.stream().filter(line -> line.status() == DueItem.Status.UNKNOWN).count(),
             own.stream()
                 .filter(line -> !line.status().needsAttention())
                 .findFirst()
-                .flatMap(line -> line.dueDate().map(date -> date + " " + line.item().name()))));
+                .flatMap(line ->
+                    line.dueDate().map(date -> date + " " + ItemWording.name(line.item())))));
     Listing.add(result, table.build(), "", MOST_PRINTED);
   }
 
@@ -232,20 +112,20 @@ final class DueList {
     all()
         .filter(line -> line.status().needsAttention())
         .sorted(
-            Comparator.comparing(Line::status).thenComparing(line -> !line.item().isMandatory()))
+            Comparator.comparing(DueLine::status).thenComparing(line -> !line.item().isMandatory()))
         .forEach(line -> {
           Optional<String> tolerance =
-              Limits.text(line.item().tolerance()).map(text -> "Tolerance " + text);
+              ItemWording.text(line.item().tolerance()).map(text -> "Tolerance " + text);
           String note =
-              Stream.of(line.item().note(), tolerance)
+              Stream.of(line.note(), tolerance)
                   .flatMap(Optional::stream)
                   .collect(Collectors.joining(". "));
           table.row(
-              line.plan().registration(),
-              line.name(),
-              line.item().description(),
-              line.status().words,
-              Limits.text(line.item().remaining()),
+              line.registration(),
+              line.marked(),
+              ItemWording.description(line.item()),
+              ItemWording.of(line.status()),
+              ItemWording.text(line.item().remaining()),
               note.isEmpty() ? null : note);
         });
     Listing.add(
@@ -270,16 +150,16 @@ final class DueList {
             STATUS,
             Column.text("planned", "Planned"));
     all()
-        .filter(line -> line.status().compareTo(Item.Status.LATER) < 0)
+        .filter(line -> line.status().compareTo(DueItem.Status.LATER) < 0)
         .forEach(line ->
             table.row(
-                line.plan().registration(),
-                line.name(),
-                line.item().description(),
+                line.registration(),
+                line.marked(),
+                ItemWording.description(line.item()),
                 lastDone(line.item()),
                 line.limits(),
                 line.dueDate(),
-                line.status().words,
+                ItemWording.of(line.status()),
                 line.planned()
                     .map(work ->
                         line.plan().date(work.time()).orElseThrow()
@@ -290,13 +170,9 @@ final class DueList {
     Listing.add(result, table.build(), "Nil: nothing falls due by " + end + ".", MOST_PRINTED);
   }
 
-  private static String lastDone(Item item) {
+  private static String lastDone(DueItem item) {
     return item.lastDone()
-        .map(done ->
-            Dates.text(done.getDate())
-                .or(() ->
-                    Limits.text(Interval.of(done.getFlightHours(), done.getCycles(), null, null)))
-                .orElse("no date"))
+        .map(ItemWording::text)
         .orElse(item.subject() instanceof Part ? "" : "no record");
   }
 
@@ -327,22 +203,24 @@ final class DueList {
             Column.text("last_done_date", "Last done"),
             Columns.hours("last_done_hours", "Last done at"),
             Columns.number("last_done_cycles", "Last done at (FC)"),
-            Columns.NOTE);
+            Columns.NOTE,
+            Column.text("serial_number", "Serial"),
+            Column.text("position", "Position"));
     all()
         .forEach(line -> {
-          Item item = line.item();
+          DueItem item = line.item();
           AircraftPlan plan = line.plan();
           table.row(
-              plan.registration(),
-              item.name(),
-              item.kind(),
-              item.description(),
+              plan.aircraft().getRegistration(),
+              ItemWording.name(item),
+              ItemWording.kind(item),
+              ItemWording.description(item),
               item.part().map(Part::getPartNumber),
               item.isMandatory(),
-              line.status().words,
+              ItemWording.of(line.status()),
               line.dueDate(),
               item.remaining()
-                  .governing(plan.log.pace)
+                  .governing(plan.pace())
                   .map(clock -> clock.name().toLowerCase(Locale.ROOT)),
               line.dueAt(Clock.HOURS),
               line.dueAt(Clock.CYCLES),
@@ -352,7 +230,7 @@ final class DueList {
               line.days().map(Planner::day),
               item.remaining()
                   .plus(item.tolerance())
-                  .days(plan.log.pace)
+                  .days(plan.pace())
                   .flatMap(plan::date)
                   .map(LocalDate::toString),
               line.planned().flatMap(work -> plan.date(work.time())).map(LocalDate::toString),
@@ -360,7 +238,9 @@ final class DueList {
               item.lastDone().map(LastDone::getDate).map(LocalDate::toString),
               item.lastDone().map(LastDone::getFlightHours),
               item.lastDone().map(LastDone::getCycles),
-              item.note());
+              line.note(),
+              item.unit().map(UnitState::serial).filter(text -> !text.isEmpty()),
+              item.unit().map(UnitState::position).filter(text -> !text.isEmpty()));
         });
     return table.build();
   }

@@ -27,15 +27,20 @@ import org.sparehawk.analysis.life.internal.fit.FittedLife;
 import org.sparehawk.analysis.life.internal.fit.FittedLives;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.LifeText;
+import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 import org.sparehawk.reliability.internal.replacement.Replacement;
+import org.sparehawk.reliability.internal.schedule.Pace;
 
 /** Proposed changes to the intervals of the maintenance programme, with their evidence. */
 public final class IntervalReview {
@@ -60,27 +65,38 @@ public final class IntervalReview {
   /** The life that an item is judged by, if one can be trusted, and where it comes from. */
   private record Basis(Optional<Life> life, List<Life> atBounds, String evidence) {}
 
+  private final FleetState state;
   private final Result.Builder result;
   private final List<Reviewed> items = new ArrayList<>();
   private long onAircraft;
 
-  public IntervalReview(FleetModel model, Result.Builder result) throws InputException {
-
+  public IntervalReview(FleetState state, Result.Builder result) {
+    this.state = state;
     this.result = result;
     Set<Part> limited = new HashSet<>();
-    for (AircraftType type : Scope.chosenTypes(model, result)) {
-      PartDemand demand = new PartDemand(type, Optional.empty());
+    for (AircraftType type : state.types()) {
+      Pace pace = state.fleet().pace(type);
       for (MaintenanceTask task : type.getTasks()) {
         if (task.getPart() == null) {
           onAircraft++;
-        } else {
-          items.add(new Reviewed(type, demand, task.getPart(), Optional.of(task)));
+        } else if (fleet(type)
+            .anyMatch(one -> state.programme(type).force(task, one).isPlanned())) {
+          items.add(new Reviewed(type, pace, task.getPart(), Optional.of(task)));
         }
       }
-      FleetPlan.limitedParts(type).keySet().stream()
+      state.programme(type).limitedParts().keySet().stream()
+          .flatMap(lead -> state.families().members(lead).stream())
+          .filter(Limits::hasAgeLimit)
           .filter(limited::add)
-          .forEach(part -> items.add(new Reviewed(type, demand, part, Optional.empty())));
+          .forEach(part -> items.add(new Reviewed(type, pace, part, Optional.empty())));
     }
+  }
+
+  /** The listed aircraft of a type, and one that stands for any other. */
+  private Stream<Optional<Aircraft>> fleet(AircraftType type) {
+    return Stream.concat(
+        Stream.of(Optional.<Aircraft>empty()),
+        state.fleet().listed(type).stream().map(Optional::of));
   }
 
   boolean isEmpty() {
@@ -170,7 +186,7 @@ public final class IntervalReview {
     }
     PartData.noteLives(result, List.of(part));
     return new Basis(
-        PartData.life(part),
+        Lives.life(part),
         List.of(),
         "%s The life stated in the model is used: %s."
             .formatted(data, LifeText.format(part.getLife())));
@@ -181,7 +197,15 @@ public final class IntervalReview {
       return Verdict.keep(
           "The task does not discard or restore the part, so a life alone cannot set its interval.");
     }
-    if (item.task().filter(task -> !item.demand().causesRemoval(task)).isPresent()) {
+    if (item.task()
+        .filter(task ->
+            fleet(item.type())
+                .noneMatch(one ->
+                    state
+                        .programme(item.type())
+                        .removing(item.part(), one, item.pace())
+                        .contains(task)))
+        .isPresent()) {
       return Verdict.keep("Another task changes the part more often.");
     }
     if (item.hours().isEmpty()) {

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,64 +17,61 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.model.Structure;
-import org.sparehawk.model.fleet.AircraftType;
-import org.sparehawk.model.fleet.Assembly;
-import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.programme.AircraftPlan;
+import org.sparehawk.planning.internal.programme.Limits;
+import org.sparehawk.planning.internal.programme.Programme;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 
 /** The parts that the planned work takes. */
 final class PartsNeeded {
   private record Need(LocalDate date, double quantity) {}
 
-  private final FleetModel model;
+  private final FleetState state;
   private final Result.Builder result;
   private final LocalDate end;
   private final Map<Part, List<Need>> needs =
       new TreeMap<>(Comparator.comparing(Part::getPartNumber));
 
   PartsNeeded(
-      FleetModel model,
+      FleetState state,
       Result.Builder result,
       Map<AircraftPlan, List<AircraftPlan.Work>> plans,
       LocalDate end) {
-    this.model = model;
+    this.state = state;
     this.result = result;
     this.end = end;
-    Map<AircraftType, Map<Assembly, Long>> fitted = new HashMap<>();
-    Map<AircraftType, PartDemand> demands = new HashMap<>();
-    plans.forEach((plan, work) -> {
-      AircraftType type = plan.log.aircraft.getType();
-      Map<Assembly, Long> positions =
-          fitted.computeIfAbsent(type, one -> Structure.below(List.of(one)).quantities());
-      PartDemand demand =
-          demands.computeIfAbsent(type, one -> new PartDemand(one, Optional.empty()));
-      Set<List<Object>> replaced = new HashSet<>();
-      for (AircraftPlan.Work job : work) {
-        LocalDate date = plan.date(job.time()).orElseThrow();
-        if (job.item().subject() instanceof Part part) {
-          need(part, date, job.item().times());
-        } else if (job.item().subject() instanceof MaintenanceTask task) {
-          PartDemand.materials(task)
-              .forEach(used -> need(used.getPart(), date, used.getQuantity()));
-          if (Limits.replaces(task)
-              && demand.causesRemoval(task)
-              && replaced.add(List.of(task.getPart(), job.time()))) {
-            need(
-                task.getPart(),
-                date,
-                demand.units(task.getPart(), positions.getOrDefault(task.getPart(), 0L)));
-          }
-        }
-      }
-    });
+    plans.forEach(this::collect);
   }
 
+  private void collect(AircraftPlan plan, List<AircraftPlan.Work> work) {
+    Programme programme = state.programme(plan.aircraft().getType());
+    Set<List<Object>> replaced = new HashSet<>();
+    for (AircraftPlan.Work job : work) {
+      LocalDate date = plan.date(job.time()).orElseThrow();
+      if (job.item().subject() instanceof Part part) {
+        need(part, date, job.item().times());
+      } else if (job.item().subject() instanceof MaintenanceTask task) {
+        programme.materials(task).forEach(used -> need(used.getPart(), date, used.getQuantity()));
+        if (Limits.replaces(task)
+            && programme
+                .removing(task.getPart(), Optional.of(plan.aircraft()), plan.pace())
+                .contains(task)
+            && replaced.add(List.of(state.families().lead(task.getPart()), job.time()))) {
+          need(task.getPart(), date, programme.positions(task.getPart()).fitted());
+        }
+      }
+    }
+  }
+
+  /** Under the number that is bought. */
   private void need(Part part, LocalDate date, double quantity) {
-    needs.computeIfAbsent(part, key -> new ArrayList<>()).add(new Need(date, quantity));
+    needs
+        .computeIfAbsent(state.families().lead(part), key -> new ArrayList<>())
+        .add(new Need(date, quantity));
   }
 
   void add() {
@@ -100,15 +96,15 @@ final class PartsNeeded {
             Columns.PART_NUMBER,
             Column.text("month", "Month"),
             quantity);
-    Map<Part, Integer> owned = PartData.stock(model);
+    SupplyTerms supply = state.supply();
     needs.forEach((part, own) -> {
       table.row(
           part.getPartNumber(),
           Words.name(part),
           own.stream().mapToDouble(Need::quantity).sum(),
           own.stream().map(Need::date).min(Comparator.naturalOrder()).map(LocalDate::toString),
-          part.getLeadTimeDays(),
-          owned.isEmpty() ? null : owned.getOrDefault(part, 0));
+          supply.leadTimeDays(part),
+          Optional.of(supply.stock(part)).filter(any -> supply.hasStock()));
       own.stream()
           .collect(
               Collectors.groupingBy(

@@ -4,18 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.CheckPackage;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.programme.CheckCycle;
+import org.sparehawk.planning.internal.programme.Limits;
 
 /** The maintenance programme itself: its checks, tasks and life limits. */
 final class ProgrammeTables {
@@ -24,13 +29,15 @@ final class ProgrammeTables {
   private static final Column CHECK = Column.text("check", "Check");
   private static final Column TYPE = Column.text("aircraft_type", "Type");
 
+  private final FleetState state;
   private final Result.Builder result;
   private final List<AircraftType> types;
   private final List<MaintenanceTask> tasks;
 
-  ProgrammeTables(Result.Builder result, List<AircraftType> types) {
+  ProgrammeTables(FleetState state, Result.Builder result) {
+    this.state = state;
     this.result = result;
-    this.types = types;
+    types = state.types();
     tasks = types.stream().flatMap(type -> type.getTasks().stream()).toList();
   }
 
@@ -41,10 +48,10 @@ final class ProgrammeTables {
     sources();
     limits();
     warn(
-        task -> Limits.first(task).isEmpty(),
-        "No interval or threshold is given for %s, so it never falls due here.");
+        task -> !Limits.hasLimit(task),
+        "No interval, threshold or date is given for %s, so it is not known when it falls due.");
     warn(
-        task -> task.isMandatory() && !Limits.tolerance(task).isEmpty(),
+        task -> Limits.isMandatory(task) && !Limits.tolerance(task).isEmpty(),
         "The tolerance of %s is not used, as a mandatory task has none.");
   }
 
@@ -71,17 +78,32 @@ final class ProgrammeTables {
             CHECK,
             REPEAT,
             Columns.number("duration_days", "Days"),
-            Columns.count("tasks", "Tasks"));
+            Columns.count("tasks", "Tasks"),
+            Column.text("includes", "Includes"));
     types.stream()
         .flatMap(type -> type.getChecks().stream())
         .forEach(check ->
             table.row(
                 typeOf(check),
                 check.getName(),
-                Limits.text(Limits.repeat(check)),
+                ItemWording.text(Limits.repeat(check)),
                 check.getDurationDays(),
-                tasks.stream().filter(task -> task.getCheck() == check).count()));
+                tasks.stream().filter(task -> task.getCheck() == check).count(),
+                includes(check)));
     Listing.add(result, table.build(), "The programme has no check packages.");
+  }
+
+  /** At the flying of an average aircraft. */
+  private Optional<String> includes(CheckPackage check) {
+    AircraftType type = (AircraftType) check.eContainer();
+    CheckCycle cycle = new CheckCycle(type, state.fleet().pace(type));
+    List<String> names =
+        type.getChecks().stream()
+            .filter(other -> cycle.includes(check, other))
+            .map(other ->
+                other.getName() + (cycle.isStatedToInclude(check, other) ? "" : " (assumed)"))
+            .toList();
+    return Optional.of(String.join(", ", names)).filter(text -> !text.isEmpty());
   }
 
   private void tasks() {
@@ -103,11 +125,13 @@ final class ProgrammeTables {
           typeOf(task),
           task.getCode(),
           task.getDescription(),
-          Limits.text(Limits.threshold(task)),
-          Limits.text(Limits.repeat(task)).orElse(Limits.first(task).isEmpty() ? "none" : "once"),
-          Limits.text(Limits.tolerance(task)).filter(any -> !task.isMandatory()),
+          Stream.of(ItemWording.text(Limits.threshold(task)), Dates.text(task.getComplyBy()))
+              .flatMap(Optional::stream)
+              .reduce((limits, day) -> limits + " / " + day),
+          ItemWording.text(Limits.repeat(task)).orElse(Limits.hasLimit(task) ? "once" : "none"),
+          ItemWording.text(Limits.tolerance(task)).filter(any -> !Limits.isMandatory(task)),
           Optional.ofNullable(task.getCheck()).map(CheckPackage::getName),
-          task.isMandatory());
+          Limits.isMandatory(task));
     }
     Listing.add(result, table.build(), "The programme has no tasks.", MOST_PRINTED);
   }
@@ -128,7 +152,8 @@ final class ProgrammeTables {
             Columns.PART_NUMBER,
             Column.text("materials", "Materials"),
             Column.text("source", "Source"),
-            Column.text("revision", "Revision"));
+            Column.text("revision", "Revision"),
+            Column.text("applies_to", "Applies to"));
     for (MaintenanceTask task : tasks) {
       String materials =
           task.getMaterials().stream()
@@ -143,7 +168,8 @@ final class ProgrammeTables {
           Optional.ofNullable(task.getPart()).map(Part::getPartNumber),
           materials.isEmpty() ? null : materials,
           task.getSource(),
-          task.getRevision());
+          task.getRevision(),
+          task.getAppliesTo());
     }
     Listing.add(result, table.build(), "", MOST_PRINTED);
   }
@@ -159,13 +185,15 @@ final class ProgrammeTables {
             Column.text("life_limit", "Life limit"),
             Columns.hours("replacement_age_hours", "Replacement age"));
     types.stream()
-        .flatMap(type -> FleetPlan.limitedParts(type).keySet().stream())
+        .flatMap(type -> state.programme(type).limitedParts().keySet().stream())
         .distinct()
+        .flatMap(lead -> state.families().members(lead).stream())
+        .filter(Limits::hasAgeLimit)
         .forEach(part ->
             table.row(
                 part.getPartNumber(),
                 Words.name(part),
-                Limits.text(Limits.life(part)),
+                ItemWording.text(Limits.life(part)),
                 part.getReplacementAgeHours()));
     Listing.add(
         result, table.build(), "No part has a life limit or a replacement age.", MOST_PRINTED);

@@ -7,9 +7,11 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.reliability.Progress;
 
 /** Each task's interval beside what the lives in service support. */
@@ -39,19 +41,22 @@ public final class ReviewAnalysis implements Analysis {
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     Result.Builder result = Result.builder(settings).method("LEAST_COST_RATE");
-    IntervalReview review = review(model, result);
+    FleetState state = Planning.state(model, settings, result);
+    IntervalReview review = review(state, result);
     review.add(review.fit(model, List.of()), progress).ifPresent(result::proposal);
+    Planning.warn(state, result);
     return result.build();
   }
 
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
-    review(model, Result.builder(settings));
+    Result.Builder result = Result.builder(settings);
+    review(Planning.state(model, settings, result), result);
   }
 
-  private static IntervalReview review(FleetModel model, Result.Builder result)
+  private static IntervalReview review(FleetState state, Result.Builder result)
       throws InputException {
-    IntervalReview review = new IntervalReview(model, result);
+    IntervalReview review = new IntervalReview(state, result);
     if (review.isEmpty()) {
       throw Scope.refusal(
           "no task names a part, and no part has a life limit, so there is no interval to review");

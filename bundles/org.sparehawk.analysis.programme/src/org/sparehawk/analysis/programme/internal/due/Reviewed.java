@@ -7,15 +7,18 @@ import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.programme.CheckCycle;
+import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.reliability.internal.schedule.Clock;
 import org.sparehawk.reliability.internal.schedule.Interval;
+import org.sparehawk.reliability.internal.schedule.Pace;
 
 /**
  * A task on a part, or else a part's own age limit, whose interval is under review.
  *
- * @param demand that of its aircraft type, which turns its limits into flight hours
+ * @param pace that of an average aircraft of its type, which turns its limits into flight hours
  */
-record Reviewed(AircraftType type, PartDemand demand, Part part, Optional<MaintenanceTask> task) {
+record Reviewed(AircraftType type, Pace pace, Part part, Optional<MaintenanceTask> task) {
   String name() {
     return task.map(MaintenanceTask::getCode).orElse(part.getPartNumber() + " age");
   }
@@ -26,15 +29,20 @@ record Reviewed(AircraftType type, PartDemand demand, Part part, Optional<Mainte
 
   /** The flying between two doings; empty unless every limit can be put in hours. */
   Optional<Double> hours() {
-    double hours = task.map(demand::repeatHours).orElse(demand.limitHours(part));
+    double hours =
+        task.map(own -> CheckCycle.repeatHours(own, pace)).orElse(inHours(Limits.age(part)));
     return Optional.of(hours)
-        .filter(any -> Double.isFinite(hours) && interval().convertsTo(Clock.HOURS, demand.pace));
+        .filter(any -> Double.isFinite(hours) && interval().convertsTo(Clock.HOURS, pace));
+  }
+
+  private double inHours(Interval limits) {
+    return CheckCycle.hours(limits, pace);
   }
 
   boolean isMandatory() {
-    return task.map(MaintenanceTask::isMandatory)
+    return task.map(Limits::isMandatory)
         .orElse(
-            demand.hours(Limits.life(part)) <= demand.limitHours(part)
+            inHours(Limits.life(part)) <= inHours(Limits.age(part))
                 && !Limits.life(part).isEmpty());
   }
 
@@ -42,17 +50,17 @@ record Reviewed(AircraftType type, PartDemand demand, Part part, Optional<Mainte
   double longestHours() {
     Interval calendar =
         new Interval(Optional.empty(), Optional.empty(), interval().months(), interval().days());
-    return Math.min(demand.hours(calendar), demand.hours(Limits.life(part)));
+    return Math.min(inHours(calendar), inHours(Limits.life(part)));
   }
 
   /** The nearest below and above: whole numbers of the task's checks, or two significant digits. */
   Stream<Double> roundValues(double hours) {
     double check =
         task.map(MaintenanceTask::getCheck)
-            .map(own -> demand.hours(Limits.repeat(own)))
+            .map(own -> inHours(Limits.repeat(own)))
             .orElse(Double.POSITIVE_INFINITY);
     double step = hours >= check ? check : Math.pow(10, Math.floor(Math.log10(hours)) - 1);
-    double steps = Math.floor(hours / step / PartDemand.JUST_BEFORE);
+    double steps = Math.floor(hours / step / CheckCycle.JUST_BEFORE);
     return Stream.of(steps * step, (steps + 1) * step);
   }
 
@@ -71,8 +79,7 @@ record Reviewed(AircraftType type, PartDemand demand, Part part, Optional<Mainte
             .map(limit ->
                 Math.max(
                     limit,
-                    Math.ceil(
-                        demand.pace.convert(hours, Clock.HOURS, Clock.CYCLES).orElseThrow())));
+                    Math.ceil(pace.convert(hours, Clock.HOURS, Clock.CYCLES).orElseThrow())));
     String typeName = type.getName();
     String code = name();
     return model ->
@@ -86,6 +93,7 @@ record Reviewed(AircraftType type, PartDemand demand, Part part, Optional<Mainte
               cycles.ifPresent(one::setIntervalCycles);
               old.months().ifPresent(one::setIntervalMonths);
               old.days().ifPresent(one::setIntervalDays);
+              one.setToMonthEnd(old.toMonthEnd());
             });
   }
 }

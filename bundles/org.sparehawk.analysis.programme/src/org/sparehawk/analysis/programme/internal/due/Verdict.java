@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.planning.internal.programme.CheckCycle;
 import org.sparehawk.reliability.internal.replacement.Policy;
 import org.sparehawk.reliability.internal.replacement.Replacement;
 
@@ -48,7 +49,7 @@ record Verdict(Optional<Double> cheapest, Optional<Double> proposed, String reas
         item.isMandatory() ? present : Math.max(present, Math.min(item.longestHours(), step));
     double chosen =
         item.roundValues(Math.min(wanted, longest))
-            .filter(hours -> hours * PartDemand.JUST_BEFORE <= longest)
+            .filter(hours -> hours * CheckCycle.JUST_BEFORE <= longest)
             .min(Comparator.comparingDouble(hours -> costs.costRate(policy, hours)))
             .orElseThrow();
     if (wanted > longest && chosen <= present) {

@@ -21,6 +21,8 @@ import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.CheckPackage;
 import org.sparehawk.model.fleet.MaintenanceTask;
+import org.sparehawk.planning.internal.programme.AircraftPlan;
+import org.sparehawk.planning.internal.programme.DueItem;
 import org.sparehawk.reliability.internal.schedule.Planner;
 
 /** The planned work as visits: a timeline, a table, and the jobs of each. */
@@ -43,7 +45,7 @@ final class Visits {
 
   private final Result.Builder result;
   private final List<AircraftPlan> plans;
-  private final Map<Visit, List<Item>> visits = new LinkedHashMap<>();
+  private final Map<Visit, List<DueItem>> visits = new LinkedHashMap<>();
   private final LocalDate day;
   private final LocalDate end;
 
@@ -58,7 +60,7 @@ final class Visits {
     plans = List.copyOf(work.keySet());
     work.forEach((plan, jobs) ->
         jobs.forEach(job -> {
-          List<Item> items =
+          List<DueItem> items =
               visits.computeIfAbsent(
                   new Visit(plan, Planner.day(job.time()), job.check()),
                   visit -> new ArrayList<>());
@@ -95,8 +97,8 @@ final class Visits {
             DueList.DESCRIPTION);
     for (Visit visit :
         visits.keySet().stream().sorted(Comparator.comparingLong(Visit::day)).toList()) {
-      List<Item> items = visits.get(visit);
-      String aircraft = visit.plan().registration();
+      List<DueItem> items = visits.get(visit);
+      String aircraft = visit.plan().aircraft().getRegistration();
       table.row(
           visit.date(),
           aircraft,
@@ -106,9 +108,14 @@ final class Visits {
               .flatMap(item -> item.task().map(MaintenanceTask::getLabourHours).stream())
               .reduce(Double::sum),
           visit.check().map(CheckPackage::getDurationDays),
-          Words.list(items.stream().map(Item::name).toList()));
-      items.forEach(
-          item -> jobs.row(visit.date(), aircraft, visit.name(), item.name(), item.description()));
+          Words.list(items.stream().map(ItemWording::name).toList()));
+      items.forEach(item ->
+          jobs.row(
+              visit.date(),
+              aircraft,
+              visit.name(),
+              ItemWording.name(item),
+              ItemWording.description(item)));
     }
     Listing.add(result, table.build(), "Nil: no visit is planned up to " + end + ".", MOST_PRINTED);
     result
@@ -126,7 +133,7 @@ final class Visits {
   private void timeline() {
     List<AircraftPlan> drawn = plans.subList(0, Math.min(MOST_DRAWN, plans.size())).reversed();
     List<Chart.Tick> rows = new ArrayList<>(List.of(new Chart.Tick(0, "")));
-    drawn.forEach(plan -> rows.add(new Chart.Tick(rows.size(), plan.registration())));
+    drawn.forEach(plan -> rows.add(new Chart.Tick(rows.size(), plan.aircraft().getRegistration())));
     rows.add(new Chart.Tick(rows.size(), ""));
     Map<String, List<Chart.Point>> checks = new TreeMap<>();
     Map<String, List<Chart.Point>> others = new TreeMap<>();

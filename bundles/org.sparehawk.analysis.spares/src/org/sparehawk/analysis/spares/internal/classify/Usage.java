@@ -18,6 +18,7 @@ import org.sparehawk.inventory.internal.forecast.Demand;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 
 /**
  * How much of a part the whole fleet uses.
@@ -52,7 +53,7 @@ record Usage(String partNumber, Optional<Part> part, Optional<Double> perYear, b
         continue;
       }
       Optional<Double> between =
-          Optional.ofNullable(part.getMtburHours()).or(() -> PartData.meanLife(part));
+          Optional.ofNullable(part.getMtburHours()).or(() -> Lives.meanLife(part));
       Optional<Double> stated =
           Optional.ofNullable(part.getDemandPerYear())
               .or(() -> Optional.ofNullable(atSites.get(part)))

@@ -13,7 +13,7 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.programme.internal.due.PartDemand;
+import org.sparehawk.analysis.spares.internal.due.PartDemand;
 import org.sparehawk.analysis.spares.internal.forecast.DemandRates;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Problem;
@@ -23,6 +23,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Site;
+import org.sparehawk.planning.internal.demand.Lives;
 
 /**
  * A part's removals a year in the whole fleet: as stated, or else from its MTBUR or life, or else
@@ -95,7 +96,7 @@ public final class YearlyDemand {
   }
 
   private boolean hasFigure(Part part) {
-    return part.getDemandPerYear() != null || PartData.hasLife(part) || ofRows(part).isPresent();
+    return part.getDemandPerYear() != null || Lives.hasLife(part) || ofRows(part).isPresent();
   }
 
   private Optional<Double> ofRows(Part part) {
@@ -134,7 +135,7 @@ public final class YearlyDemand {
    */
   public Figure of(Part part, long fitted) throws InputException {
     asked.add(part);
-    boolean adopted = PartData.hasAdoptedLife(part) && fleet.isPresent() && hours.get().isPresent();
+    boolean adopted = Lives.hasAdoptedLife(part) && fleet.isPresent() && hours.get().isPresent();
     if (adopted && (part.getDemandPerYear() != null || part.getMtburHours() != null)) {
       setAside.add(part);
     }
@@ -144,7 +145,7 @@ public final class YearlyDemand {
     Optional<Double> stated =
         Optional.ofNullable(part.getDemandPerYear())
             .filter(any -> !adopted)
-            .or(() -> ofRows(part).filter(any -> rowsCoverFleet || !PartData.hasLife(part)))
+            .or(() -> ofRows(part).filter(any -> rowsCoverFleet || !Lives.hasLife(part)))
             .or(() -> forecast(part).map(DemandRates.Rate::perYear));
     if (stated.isPresent()
         && (!programme.affects(part) || fleet.isEmpty() || hours.get().isEmpty())) {
@@ -162,7 +163,7 @@ public final class YearlyDemand {
     if (mtbur.isEmpty()) {
       byLife.add(part);
     }
-    double between = mtbur.or(() -> PartData.meanLife(part)).orElseThrow();
+    double between = mtbur.or(() -> Lives.meanLife(part)).orElseThrow();
     return new Figure(flying * fitted / between, 0, 0, true);
   }
 

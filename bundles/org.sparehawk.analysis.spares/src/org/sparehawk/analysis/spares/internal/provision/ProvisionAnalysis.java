@@ -37,6 +37,7 @@ import org.sparehawk.inventory.Strategy;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 
@@ -250,8 +251,7 @@ public final class ProvisionAnalysis implements Analysis {
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) throws InputException {
     Predicate<Part> pipeline =
         part ->
-            part.getDemandPerYear() != null
-                || part.getRepairDays() != null && PartData.hasLife(part);
+            part.getDemandPerYear() != null || part.getRepairDays() != null && Lives.hasLife(part);
     if (model.getParts().stream().noneMatch(pipeline)
         && model.getSupply().stream()
             .allMatch(row -> row.getDemandPerYear() == null && row.getRepairDays() == null)) {

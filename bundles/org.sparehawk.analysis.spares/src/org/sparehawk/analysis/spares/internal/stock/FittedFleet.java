@@ -12,13 +12,12 @@ import java.util.TreeMap;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.programme.internal.due.FleetPlan;
-import org.sparehawk.analysis.programme.internal.due.HorizonDemand;
-import org.sparehawk.analysis.programme.internal.due.Limits;
-import org.sparehawk.analysis.programme.internal.due.PartDemand;
+import org.sparehawk.analysis.spares.internal.due.FleetPlan;
+import org.sparehawk.analysis.spares.internal.due.HorizonDemand;
+import org.sparehawk.analysis.spares.internal.due.Limits;
+import org.sparehawk.analysis.spares.internal.due.PartDemand;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
@@ -27,6 +26,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.internal.schedule.Pace;
 
 /** The positions of every part with a life, a limit or a task, over all aircraft in scope. */
@@ -133,22 +133,19 @@ final class FittedFleet {
 
   private Positions positionsOf(Part part) {
     return new Positions(
-        part,
-        PartData.life(part),
-        new TreeMap<>(),
-        scheduled.contains(part) ? programmes : List.of());
+        part, Lives.life(part), new TreeMap<>(), scheduled.contains(part) ? programmes : List.of());
   }
 
   private void add(Map<Assembly, Long> perAircraft, int size, List<Aircraft> listed) {
     aircraft += size;
     Map<Part, Long> open = new HashMap<>();
     perAircraft.forEach((assembly, units) -> {
-      if (PartData.hasLife(assembly) || scheduled.contains(assembly)) {
+      if (Lives.hasLife(assembly) || scheduled.contains(assembly)) {
         Part part = (Part) assembly;
         positions.computeIfAbsent(part, this::positionsOf);
         open.put(part, units * size);
-        if (PartData.hasLife(part)
-            && part.getLines().stream().anyMatch(line -> PartData.hasLife(line.getPart()))) {
+        if (Lives.hasLife(part)
+            && part.getLines().stream().anyMatch(line -> Lives.hasLife(line.getPart()))) {
           nested.add(part);
         }
       } else if (assembly instanceof Part && assembly.getLines().isEmpty()) {

@@ -8,11 +8,11 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.KontrecIndex;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 
 /** When each part's first spare has to be ordered. */
 final class OrderTimes {
@@ -93,7 +93,7 @@ final class OrderTimes {
     Part part = positions.part();
     double due =
         byIndex
-            ? PartData.rayleighMean(part)
+            ? Lives.rayleighMean(part)
                 .map(mean -> new KontrecIndex(mean).hoursAtUnitIndex())
                 .orElse(Double.NaN)
             : Math.min(positions.hoursUntil(level), positions.hoursUntilScheduled(horizon));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.sparehawk.analysis.programme.internal.due.HorizonDemand;
+import org.sparehawk.analysis.spares.internal.due.HorizonDemand;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.reliability.CountDistribution;
 import org.sparehawk.reliability.Life;

@@ -12,6 +12,7 @@ import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.KontrecIndex;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.CountDistribution;
 
 /** The index and shortage costs of Kontrec (2015), beside the renewal answer. */
@@ -52,7 +53,7 @@ final class PublishedIndex {
     List<Chart.Series> series = new ArrayList<>();
     for (PartStock stock : stocks) {
       Part part = stock.part();
-      Optional<KontrecIndex> index = PartData.rayleighMean(part).map(KontrecIndex::new);
+      Optional<KontrecIndex> index = Lives.rayleighMean(part).map(KontrecIndex::new);
       Optional<Double> q = index.map(i -> i.stockIndex(horizon));
       Optional<Double> cost =
           q.flatMap(value ->

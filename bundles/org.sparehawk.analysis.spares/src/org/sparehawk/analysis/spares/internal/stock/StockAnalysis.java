@@ -9,13 +9,13 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.programme.internal.due.FleetPlan;
-import org.sparehawk.analysis.programme.internal.due.PartDemand;
+import org.sparehawk.analysis.spares.internal.due.FleetPlan;
+import org.sparehawk.analysis.spares.internal.due.PartDemand;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Progress;
 
 /** The spares that a fleet uses up within a horizon. */
@@ -126,7 +126,7 @@ public final class StockAnalysis implements Analysis {
                 .anyMatch(type -> type.getFlightHoursPerYear() != null);
     Predicate<Part> usedUp =
         part ->
-            PartData.hasLife(part)
+            Lives.hasLife(part)
                 && (part.getRepairDays() == null || !fleetKnown && part.getDemandPerYear() == null);
     boolean byTasks =
         model.getAircraftTypes().stream()

@@ -1,0 +1,315 @@
+package org.sparehawk.planning.internal.demand;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.AircraftType;
+import org.sparehawk.model.fleet.Identified;
+import org.sparehawk.model.fleet.MaintenanceTask;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.fleet.TaskMaterial;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Note;
+import org.sparehawk.planning.internal.fleet.Fleet;
+import org.sparehawk.planning.internal.programme.AircraftPlan;
+import org.sparehawk.planning.internal.programme.CheckCycle;
+import org.sparehawk.planning.internal.programme.Limits;
+import org.sparehawk.planning.internal.programme.Programme;
+import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.reliability.CountDistribution;
+import org.sparehawk.reliability.Life;
+import org.sparehawk.reliability.NoAnswerException;
+import org.sparehawk.reliability.Progress;
+import org.sparehawk.reliability.internal.schedule.Clock;
+import org.sparehawk.reliability.internal.schedule.Interval;
+import org.sparehawk.reliability.internal.schedule.Pace;
+import org.sparehawk.reliability.internal.schedule.Remaining;
+import org.sparehawk.reliability.internal.schedule.Replacements;
+
+/**
+ * The demand for parts on the aircraft of one type within a horizon in flight hours of an average
+ * aircraft. One that has records follows its due list and its units' ages; the others start new.
+ */
+public final class HorizonDemand {
+  /** A unit's hours since it was restored, and the flight hours until its limit. */
+  public record Unit(double age, double left) {}
+
+  /**
+   * So many aircraft that are alike.
+   *
+   * @param flown their flight hours for each one of an average aircraft
+   * @param times their own flight hours at which a task is done, up to a horizon
+   */
+  private record Group(
+      Fleet.Group of,
+      Pace pace,
+      double flown,
+      BiFunction<MaintenanceTask, Double, List<Double>> times) {}
+
+  private static final int MOST_TIMES = 100_000;
+
+  private final FleetState state;
+  private final AircraftType type;
+  private final Programme programme;
+  private final double mostLost;
+  private final List<Group> groups = new ArrayList<>();
+  private final Map<List<Object>, Replacements> replacements = new HashMap<>();
+
+  /** The fleet's size must be known. The share is that which a job may lose to join a check. */
+  public HorizonDemand(FleetState state, AircraftType type, double mostLost) {
+    this.state = state;
+    this.type = type;
+    this.mostLost = mostLost;
+    programme = state.programme(type);
+    Optional<Double> average = state.fleet().pace(type).hoursPerYear();
+    for (Fleet.Group group : state.fleet().of(type).groups()) {
+      Pace pace = group.flying().pace();
+      double flown =
+          average
+              .flatMap(mean -> group.flying().perYear(Clock.HOURS).map(own -> own / mean))
+              .orElse(1.0);
+      Optional<AircraftPlan> plan =
+          group
+              .aircraft()
+              .filter(any -> !programme.taskParts().isEmpty() && pace.hoursPerYear().isPresent())
+              .map(state::plan)
+              .filter(one ->
+                  !one.aircraft().getLastDone().isEmpty()
+                      || one.total(Clock.HOURS).isKnown()
+                      || one.total(Clock.CYCLES).isKnown());
+      groups.add(
+          new Group(
+              group,
+              pace,
+              flown,
+              plan.isPresent()
+                  ? planned(plan.get())
+                  : (task, horizon) -> fromNew(task, pace, horizon)));
+    }
+  }
+
+  private BiFunction<MaintenanceTask, Double, List<Double>> planned(AircraftPlan plan) {
+    if (plan.items().stream()
+        .anyMatch(item ->
+            item.task()
+                    .filter(task -> Limits.replaces(task) || !task.getMaterials().isEmpty())
+                    .isPresent()
+                && item.lastDone().isEmpty()
+                && item.firstDay(plan.pace()).equals(Optional.of(0.0)))) {
+      state.note(Note.of(Note.Kind.COUNTED_AS_DONE_AT_ONCE, plan.aircraft().getRegistration()));
+    }
+    double daily = plan.pace().convert(1, Clock.CALENDAR, Clock.HOURS).orElseThrow();
+    Map<Double, Map<Identified, List<Double>>> known = new HashMap<>();
+    return (task, horizon) ->
+        known
+            .computeIfAbsent(
+                horizon,
+                hours ->
+                    plan.work(hours / daily, mostLost).stream()
+                        .collect(
+                            Collectors.groupingBy(
+                                work -> work.item().subject(),
+                                Collectors.mapping(
+                                    work -> Math.min(hours, work.time() * daily),
+                                    Collectors.toList()))))
+            .getOrDefault(task, List.of());
+  }
+
+  private List<Double> fromNew(MaintenanceTask task, Pace pace, double horizon) {
+    double repeat = CheckCycle.repeatHours(task, pace);
+    double first =
+        Limits.threshold(task).isEmpty() ? repeat : CheckCycle.hours(Limits.threshold(task), pace);
+    if (task.getComplyBy() != null) {
+      double days = Math.max(0, task.getComplyBy().toEpochDay() - state.day().toEpochDay());
+      first = Math.min(first, pace.convert(days, Clock.CALENDAR, Clock.HOURS).orElse(0.0));
+    }
+    if (horizon / repeat > MOST_TIMES) {
+      throw new NoAnswerException("a task falls due over 100,000 times; choose a shorter horizon");
+    }
+    List<Double> times = new ArrayList<>();
+    for (double time = first;
+        time * CheckCycle.JUST_BEFORE <= horizon;
+        time = first + times.size() * repeat) {
+      times.add(Math.min(time, horizon));
+    }
+    return times;
+  }
+
+  private NavigableSet<Double> changes(Group group, Part part, double horizon) {
+    return programme.removing(part, group.of.aircraft(), group.pace).stream()
+        .flatMap(task -> group.times.apply(task, horizon).stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private double limit(Group group, Part part) {
+    Interval limits = programme.strictest(part, Limits::age);
+    if (!limits.convertsTo(Clock.HOURS, group.pace)) {
+      state.note(Note.of(Note.Kind.LIMIT_NOT_IN_HOURS, part));
+    }
+    return CheckCycle.hours(limits, group.pace);
+  }
+
+  /** The units on one aircraft of a group whose ages are known, as many as are running. */
+  private List<Unit> aged(Group group, Part part, long running) {
+    if (group.of.aircraft().isEmpty() || state.ledger().isEmpty()) {
+      return List.of();
+    }
+    Aircraft aircraft = group.of.aircraft().get();
+    double limit = limit(group, part);
+    Map<EObject, Remaining> left = new IdentityHashMap<>();
+    if (programme.limitedParts().containsKey(state.families().lead(part))) {
+      state
+          .plan(aircraft)
+          .items()
+          .forEach(
+              item -> item.unit().ifPresent(unit -> left.put(unit.record(), item.remaining())));
+    }
+    return state.ledger().on(aircraft, part).stream()
+        .filter(unit ->
+            unit.doubt().isEmpty()
+                && (unit.hours().sinceRestored().isKnown()
+                    || unit.hours().sinceRestored().value() > 0
+                    || left.containsKey(unit.record())))
+        .limit(running)
+        .map(unit -> {
+          double age = unit.hours().sinceRestored().value();
+          Optional<Remaining> remaining = Optional.ofNullable(left.get(unit.record()));
+          double known =
+              remaining
+                  .flatMap(own -> own.first(Clock.HOURS, group.pace))
+                  .orElse(Double.POSITIVE_INFINITY);
+          return new Unit(
+              age,
+              remaining.filter(own -> own.unknown().isEmpty()).isPresent()
+                  ? known
+                  : Math.min(known, limit - unit.hours().sinceNew().value()));
+        })
+        .toList();
+  }
+
+  private Map<Unit, Long> units(Group group, Part part, long running) {
+    Map<Unit, Long> units = new LinkedHashMap<>();
+    List<Unit> aged = aged(group, part, running);
+    aged.forEach(unit -> units.merge(unit, 1L, Long::sum));
+    if (running > aged.size()) {
+      units.merge(new Unit(0, limit(group, part)), running - aged.size(), Long::sum);
+    }
+    return units;
+  }
+
+  /** The running units of the whole fleet whose ages are on record. The others start new. */
+  public List<Unit> aged(Part part, Fitment.Positions positions) {
+    return groups.stream()
+        .flatMap(group -> aged(group, part, positions.running()).stream())
+        .toList();
+  }
+
+  /**
+   * The units that tasks replace or consume. A material with a mean of 0.3 a time is taken as one
+   * unit with that chance.
+   *
+   * @param positions those of the part on one aircraft
+   * @throws NoAnswerException if there are too many to count
+   */
+  public CountDistribution byTasks(Part part, Fitment.Positions positions, double horizon) {
+    double certain = 0;
+    CountDistribution uncertain = CountDistribution.ZERO;
+    for (Group group : groups) {
+      double hours = horizon * group.flown;
+      certain +=
+          (double) group.of.count() * positions.fitted() * changes(group, part, hours).size();
+      for (TaskMaterial used : programme.consuming(part, group.of.aircraft())) {
+        long times =
+            (long) group.of.count() * group.times.apply(Programme.task(used), hours).size();
+        double chance = used.getQuantity() % 1;
+        certain += times * Math.floor(used.getQuantity());
+        uncertain = uncertain.plus(CountDistribution.of(1 - chance, chance).times(times));
+      }
+    }
+    return uncertain.plus(Replacements.exactly(certain));
+  }
+
+  /**
+   * The units that fail or reach their limit between those tasks.
+   *
+   * @throws NoAnswerException if there are too many to count
+   */
+  public CountDistribution betweenTasks(
+      Part part, Fitment.Positions positions, double horizon, Progress progress) {
+    CountDistribution sum = CountDistribution.ZERO;
+    for (int i = 0; i < groups.size() && positions.running() > 0; i++) {
+      progress.report((double) i / groups.size());
+      Group group = groups.get(i);
+      sum =
+          sum.plus(
+              betweenTasks(group, part, positions.running(), horizon * group.flown)
+                  .times(group.of.count()));
+    }
+    return sum;
+  }
+
+  private CountDistribution betweenTasks(Group group, Part part, long running, double horizon) {
+    Optional<Life> life = state.rates().life(part, type, group.of.site());
+    double limit = limit(group, part);
+    Replacements counts =
+        replacements.computeIfAbsent(List.of(life, limit), any -> new Replacements(life, limit));
+    NavigableSet<Double> changes = changes(group, part, horizon);
+    CountDistribution one = CountDistribution.ZERO;
+    // A unit past its limit is the one that a task due at once takes off.
+    if (horizon > 0 && (changes.isEmpty() || changes.first() > 0)) {
+      double first = changes.isEmpty() ? horizon : changes.first() * CheckCycle.JUST_BEFORE;
+      for (Map.Entry<Unit, Long> unit : units(group, part, running).entrySet()) {
+        one =
+            one.plus(
+                counts.of(unit.getKey().age, unit.getKey().left, first).times(unit.getValue()));
+      }
+    }
+    Map<Double, Long> stretches = new TreeMap<>();
+    for (double change : changes) {
+      Double next = changes.higher(change);
+      // Rounded, so that equal intervals share one computation.
+      double length = Math.rint(((next == null ? horizon : next) - change) * 1e6) / 1e6;
+      stretches.merge(
+          next == null ? Math.min(length, horizon) : length * CheckCycle.JUST_BEFORE,
+          running,
+          Long::sum);
+    }
+    for (Map.Entry<Double, Long> stretch : stretches.entrySet()) {
+      one = one.plus(counts.ofNew(stretch.getKey()).times(stretch.getValue()));
+    }
+    return one;
+  }
+
+  /** The flight hours until a unit reaches a limit, or a task within the horizon needs the part. */
+  public double firstNeed(Part part, Fitment.Positions positions, double horizon) {
+    double first = Double.POSITIVE_INFINITY;
+    for (Group group : groups) {
+      Optional<Aircraft> aircraft = group.of.aircraft();
+      Stream<MaintenanceTask> tasks =
+          Stream.concat(
+              programme.replacing(part, aircraft).stream(),
+              programme.consuming(part, aircraft).stream().map(Programme::task));
+      double own =
+          Stream.concat(
+                  units(group, part, positions.running()).keySet().stream()
+                      .map(unit -> Math.max(0, unit.left)),
+                  tasks.flatMap(
+                      task -> group.times.apply(task, horizon * group.flown).stream().limit(1)))
+              .reduce(Double.POSITIVE_INFINITY, Math::min);
+      first = Math.min(first, own == 0 ? 0 : own / group.flown);
+    }
+    return first;
+  }
+}

@@ -1,0 +1,124 @@
+package org.sparehawk.planning.internal.structure;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.Keys;
+import org.sparehawk.planning.internal.Lazy;
+
+/**
+ * The part numbers that are interchangeable or supersede each other. Such a family counts as one
+ * part, under the number of its lead: the one that is bought.
+ */
+public final class PartFamilies {
+  /** Only for parts that have others in their family. */
+  private final Map<Part, List<Part>> families = new HashMap<>();
+
+  private final Lazy<Map<String, Part>> byNumber;
+
+  public PartFamilies(FleetModel model) {
+    byNumber = new Lazy<>(() -> index(model));
+    Map<Part, List<Part>> links = new HashMap<>();
+    for (Part part : model.getParts()) {
+      // Asking for the list would make one for each part of a large catalogue.
+      if (part.eIsSet(Literals.PART__INTERCHANGEABLE_WITH)) {
+        part.getInterchangeableWith().forEach(other -> link(links, part, other));
+      }
+      if (part.getSupersededBy() != null) {
+        link(links, part, part.getSupersededBy());
+      }
+    }
+    if (!links.isEmpty()) {
+      gather(model, links);
+    }
+  }
+
+  private static void link(Map<Part, List<Part>> links, Part one, Part other) {
+    links.computeIfAbsent(one, any -> new ArrayList<>()).add(other);
+    links.computeIfAbsent(other, any -> new ArrayList<>()).add(one);
+  }
+
+  /** The lead is not superseded; of several, one that is fitted, and then the first listed. */
+  private void gather(FleetModel model, Map<Part, List<Part>> links) {
+    Set<Part> fitted =
+        Stream.concat(model.getAircraftTypes().stream(), model.getParts().stream())
+            .flatMap(assembly -> assembly.getLines().stream())
+            .map(BomLine::getPart)
+            .collect(Collectors.toSet());
+    Map<Part, Integer> places = new HashMap<>();
+    model.getParts().forEach(part -> places.put(part, places.size()));
+    for (Part first : links.keySet()) {
+      if (families.containsKey(first)) {
+        continue;
+      }
+      Set<Part> found = new HashSet<>(Set.of(first));
+      for (Deque<Part> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
+        links.get(open.pop()).stream().filter(found::add).forEach(open::push);
+      }
+      List<Part> members =
+          found.stream()
+              .sorted(
+                  Comparator.<Part, Boolean>comparing(part -> part.getSupersededBy() != null)
+                      .thenComparing(part -> !fitted.contains(part))
+                      .thenComparing(part -> places.getOrDefault(part, Integer.MAX_VALUE)))
+              .toList();
+      members.forEach(member -> families.put(member, members));
+    }
+  }
+
+  private static Map<String, Part> index(FleetModel model) {
+    Map<String, Part> parts = HashMap.newHashMap(model.getParts().size());
+    model.getParts().forEach(part -> parts.putIfAbsent(Keys.of(part.getPartNumber()), part));
+    // Numbers that differ only in case are different parts, when written exactly.
+    model.getParts().forEach(part -> parts.put(part.getPartNumber(), part));
+    return parts;
+  }
+
+  /** The part that a history row names. */
+  public Optional<Part> named(@Nullable String number) {
+    Part exact = number == null ? null : byNumber.get().get(number);
+    return exact != null
+        ? Optional.of(exact)
+        : Optional.ofNullable(byNumber.get().get(Keys.of(number)));
+  }
+
+  /** The number under which history rows of a number are counted: its lead's, or its own. */
+  public String leadNumber(String number) {
+    return named(number).map(part -> lead(part).getPartNumber()).orElse(number);
+  }
+
+  public Part lead(Part part) {
+    return families.containsKey(part) ? families.get(part).getFirst() : part;
+  }
+
+  /** The part's family, the lead first; the part alone if it has no other. */
+  public List<Part> members(Part part) {
+    return families.containsKey(part) ? families.get(part) : List.of(part);
+  }
+
+  /** A figure of the lead, or else of the first member that has one. */
+  public <T> Optional<T> first(Part part, Function<Part, @Nullable T> figure) {
+    for (Part member : members(part)) {
+      @Nullable T value = figure.apply(member);
+      if (value != null) {
+        return Optional.of(value);
+      }
+    }
+    return Optional.empty();
+  }
+}

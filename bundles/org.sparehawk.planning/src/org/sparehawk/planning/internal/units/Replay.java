@@ -1,0 +1,145 @@
+package org.sparehawk.planning.internal.units;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
+import org.sparehawk.planning.internal.Note;
+import org.sparehawk.reliability.Progress;
+
+/** Goes through the installations, listed ages and removals in the order of their days. */
+final class Replay {
+  private static final int ENTRIES_BETWEEN_REPORTS = 10_000;
+
+  /** The order of the rows in their tables must not decide anything. Parents come first. */
+  private static final Comparator<Entry> ORDER =
+      Comparator.comparing(Entry::kind)
+          .thenComparing(entry -> !entry.parentSerial().isEmpty())
+          .thenComparing(entry -> entry.serial().isEmpty())
+          .thenComparing(entry -> entry.position().isEmpty())
+          .thenComparing(Entry::aircraft)
+          .thenComparing(Entry::serial)
+          .thenComparing(Entry::position);
+
+  private final FleetState state;
+  private final Book book;
+  private final NavigableMap<LocalDate, List<Entry>> days;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Departures departures;
+  private final Arrivals arrivals;
+
+  Replay(FleetState state, Predicate<Unit> watched) {
+    this.state = state;
+    book = new Book(state, watched);
+    for (Aircraft aircraft : state.model().getAircraft()) {
+      aircraft.getUnits().forEach(unit -> entries.add(Entry.of(unit, aircraft, state)));
+    }
+    state.history().getInstallations().stream()
+        .filter(row -> row.getDate() != null)
+        .map(Entry::of)
+        .forEach(entries::add);
+    state.history().getRemovals().stream().map(Entry::of).forEach(entries::add);
+    days = new TreeMap<>(entries.stream().collect(Collectors.groupingBy(Entry::day)));
+    Enclosures enclosures = new Enclosures(book);
+    departures = new Departures(book, enclosures);
+    arrivals = new Arrivals(book, enclosures, new Parents(book, entries));
+  }
+
+  Book run(Progress progress) {
+    long done = 0;
+    for (List<Entry> day : days.subMap(LocalDate.MIN, false, state.day(), true).values()) {
+      if ((done + day.size()) / ENTRIES_BETWEEN_REPORTS > done / ENTRIES_BETWEEN_REPORTS) {
+        progress.report((double) done / entries.size());
+      }
+      done += day.size();
+      day.sort(ORDER);
+      day(day);
+    }
+    new LaterEntries(
+            book, days.tailMap(state.day(), false).values().stream().flatMap(List::stream).toList())
+        .workBack(arrivals);
+    days.getOrDefault(LocalDate.MIN, List.of()).forEach(this::undated);
+    return book;
+  }
+
+  /** Removals come first, but for that of a unit which is only installed on that day. */
+  private void day(List<Entry> day) {
+    Map<List<Object>, Entry> installations = new HashMap<>();
+    for (Entry entry : day) {
+      if (entry.kind() == Entry.Kind.INSTALLATION && !entry.serial().isEmpty()) {
+        installations.put(key(entry), entry);
+      }
+    }
+    List<Entry> brief = new ArrayList<>();
+    Set<Entry> early = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Entry entry : day) {
+      if (entry.kind() == Entry.Kind.REMOVAL) {
+        Entry installation = isFitted(entry) ? null : installations.get(key(entry));
+        if (installation != null && early.add(installation)) {
+          brief.addAll(List.of(installation, entry));
+        } else {
+          departures.remove(entry);
+        }
+      }
+    }
+    for (Entry entry : brief) {
+      if (entry.kind() == Entry.Kind.REMOVAL) {
+        departures.remove(entry);
+      } else {
+        arrivals.place(entry);
+      }
+    }
+    for (Entry entry : day) {
+      if (entry.kind() != Entry.Kind.REMOVAL && !early.contains(entry)) {
+        check(entry);
+        arrivals.place(entry);
+      }
+    }
+    arrivals.endDay(day.getFirst().day());
+  }
+
+  private List<Object> key(Entry entry) {
+    return List.of(book.family(entry.partNumber()), Keys.of(entry.serial()), entry.aircraft());
+  }
+
+  private boolean isFitted(Entry removal) {
+    return book.named(removal) instanceof Unit unit
+        && (unit.parent != null
+            || unit.airframe != null
+                && (removal.aircraft().isEmpty()
+                    || unit.airframe == book.airframe(removal.aircraft())));
+  }
+
+  private void check(Entry entry) {
+    if (book.family(entry.partNumber()).lead.isEmpty()) {
+      state.note(Note.of(Note.Kind.UNKNOWN_PART, entry.partNumber()));
+    }
+    if (!entry.aircraft().isEmpty() && state.log().listed(entry.aircraft()).isEmpty()) {
+      state.note(Note.of(Note.Kind.UNKNOWN_AIRCRAFT, entry.aircraft()));
+    }
+  }
+
+  /** A removal without a date may have come after the last record of the unit that it names. */
+  private void undated(Entry entry) {
+    if (book.named(entry) instanceof Unit unit
+        && unit.airframe != null
+        && (entry.aircraft().isEmpty() || unit.airframe == book.airframe(entry.aircraft()))
+        && !(((Removal) entry.record()).getHours() instanceof Double hours
+            && hours < unit.hours.ages.sinceRestored().value())) {
+      Book.doubt(unit, entry, false);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Where each unit is, and how old. */
+@NonNullByDefault
+package org.sparehawk.planning.internal.units;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
