@@ -40,7 +40,7 @@ public final class Fixtures {
     return rows(DATA.resolve("reference/" + name + ".csv"));
   }
 
-  /** A third-party file; the test is skipped if the folder of them is not given. */
+  /** A third-party file, for a test tagged "public-data". It is skipped without their folder. */
   public static Path publicData(String name) {
     String folder = System.getProperty("sparehawk.publicData", "");
     // Tycho hands an empty Maven property on as the text "null".

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
@@ -257,6 +258,7 @@ class AlertsAnalysisTest {
         "C3");
   }
 
+  @Tag("public-data")
   @Test
   void reportsWithoutUtilisationAreCountedByCode() throws Exception {
     Result result =

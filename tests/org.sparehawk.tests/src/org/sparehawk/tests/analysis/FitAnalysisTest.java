@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 import org.eclipse.jdt.annotation.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class FitAnalysisTest {
     return model(Files.readString(Fixtures.publicData(name + ".csv")));
   }
 
+  @Tag("public-data")
   @Test
   void reproducesSurvregOnThePublicData() throws Exception {
     for (Fixtures.Row row : Fixtures.rows(Fixtures.publicData("answers_life_fits.csv"))) {
@@ -74,6 +76,7 @@ class FitAnalysisTest {
     }
   }
 
+  @Tag("public-data")
   @Test
   void reproducesThePublishedThreshold() throws Exception {
     Result result = run("fit", publicData("alloy_fatigue"), "dist=weibull3");
@@ -82,6 +85,7 @@ class FitAnalysisTest {
     assertEquals(92.99275, number(result, "fits", "", "threshold"), 1e-5);
   }
 
+  @Tag("public-data")
   @Test
   void reproducesThePublishedRepairModels() throws Exception {
     Result boeing =

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
@@ -178,6 +179,7 @@ class ForecastAnalysisTest {
     }
   }
 
+  @Tag("public-data")
   @Test
   void crostonOnTheRafItemsAgreesWithR() throws IOException, InputException {
     List<String> lines = Files.readAllLines(Fixtures.publicData("raf_monthly_demand.csv"));
@@ -198,6 +200,7 @@ class ForecastAnalysisTest {
   }
 
   /** The figures of the trial are those that the manual states. */
+  @Tag("public-data")
   @Test
   void theRafFileGoesInAsItIs() throws IOException, InputException {
     Result result = run("forecast", publicData("raf_monthly_demand.csv"), "hold-out=24");
@@ -215,6 +218,7 @@ class ForecastAnalysisTest {
     assertEquals(-0.019, number(result, "trial_savings", "units", "saving"), 0.0005);
   }
 
+  @Tag("public-data")
   @Test
   void blanksInTheCarPartsAreMissingMonths() throws IOException, InputException {
     Result result = run("forecast", publicData("carparts_monthly.csv"));

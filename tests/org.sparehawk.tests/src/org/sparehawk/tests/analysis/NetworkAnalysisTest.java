@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
@@ -69,6 +70,7 @@ class NetworkAnalysisTest {
     }
   }
 
+  @Tag("public-data")
   @Test
   void sherbrookesFileGoesInAsItIs() throws Exception {
     FleetModel model = model(Files.readString(Fixtures.publicData("metric_sherbrooke_input.csv")));

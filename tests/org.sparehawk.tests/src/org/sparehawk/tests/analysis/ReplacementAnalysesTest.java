@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +121,7 @@ class ReplacementAnalysesTest {
   }
 
   /** The age is from R's optimize on the published fit, shape 2.035319 and scale 11792.18. */
+  @Tag("public-data")
   @Test
   void theBearingCageGoesFromItsTableToGuardedAdvice() throws InputException, IOException {
     FleetModel model = model(Files.readString(Fixtures.publicData("bearing_cage.csv")));

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.Measure;
@@ -104,6 +105,7 @@ class NetworkReferenceTest {
     return CountDistribution.of(chances);
   }
 
+  @Tag("public-data")
   @Test
   void everyBudgetFindsSherbrookesOptimumAlsoOffTheHull() {
     assertPublishedOptima(sherbrooke(24));
@@ -128,6 +130,7 @@ class NetworkReferenceTest {
             .toList());
   }
 
+  @Tag("public-data")
   @Test
   void variMetricIsNearerToTheExactBackordersOfTwoEchelons() {
     assertEquals(0.5743, backorders(METRIC, 1, 5), 5e-5);
@@ -142,6 +145,7 @@ class NetworkReferenceTest {
     assertEquals(0.6078, 5 * owed(atDepot, 1, 0.2).plus(own).expectedExcess(1), 5e-5);
   }
 
+  @Tag("public-data")
   @Test
   void reproducesTheTableOfBothMethods() {
     for (Fixtures.Row row : Fixtures.rows(Fixtures.publicData("answers_metric_sherbrooke.csv"))) {

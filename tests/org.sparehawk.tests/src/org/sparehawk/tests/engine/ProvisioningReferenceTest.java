@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.inventory.CurvePoint;
 import org.sparehawk.inventory.Goal;
@@ -204,6 +205,7 @@ class ProvisioningReferenceTest {
         });
   }
 
+  @Tag("public-data")
   @Test
   void sherbrookesTwoItems() {
     List<SpareItem> items =

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -285,6 +286,7 @@ class HistoryImportTest {
         () -> add(model, "hours,failed" + "|5,1".repeat(20_000), stopping));
   }
 
+  @Tag("public-data")
   @Test
   void serviceDifficultyReportsGoInAsTheyAre() throws Exception {
     TableImport reports =

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +104,7 @@ class LifeDataImportTest {
             .toList());
   }
 
+  @Tag("public-data")
   @ParameterizedTest
   @CsvSource({
     "bearing_cage, hours, 1703, 6, '', false",

@@ -6,6 +6,7 @@ import static org.sparehawk.tests.Fixtures.assertContains;
 import static org.sparehawk.tests.model.Imports.add;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +103,7 @@ class SupplyImportTest {
     assertNull(model.getAircraft().get(1).getLastDone().get(0).getFlightHours());
   }
 
+  @Tag("public-data")
   @Test
   void publicDemandGoesInAsItIs() throws Exception {
     FleetModel raf =

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,6 +112,7 @@ class ExactAnswersTest {
   }
 
   /** Sherbrooke's five bases: METRIC gives 0.5743 backorders, and the exact value is 0.6078. */
+  @Tag("public-data")
   @Test
   void twoEchelons() throws InputException, IOException {
     FleetModel model =

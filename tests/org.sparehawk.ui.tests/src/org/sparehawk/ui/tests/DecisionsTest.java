@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.model.fleet.CorrectiveAction;
 import org.sparehawk.model.fleet.EventType;
@@ -25,6 +26,7 @@ class DecisionsTest extends WorkbenchCase {
    * The shape and scale are Abernethy's. The interval is the minimum of the cost rate as found by
    * R's optimize, for those parameters and these costs.
    */
+  @Tag("public-data")
   @Test
   void bearingCagesGoFromCsvToAReplacementAgeAndAReport() throws IOException {
     String data = System.getProperty("sparehawk.publicData", "");
