@@ -102,6 +102,24 @@ class RecordPagesTest extends WorkbenchCase {
   }
 
   @Test
+  void anImportCountsInstallationsAndTotals() throws IOException {
+    Session session = example("mfd.fleet");
+    Path totals = folder.resolve("aircraft.csv");
+    Files.writeString(totals, "registration,as_of,flight_hours\nX-AAA,2026-01-31,1000\n");
+    Ui.click(preview(totals, "aircraft: 1 added"), "Finish");
+    Files.writeString(totals, "registration,as_of,flight_hours\nX-AAA,2026-02-28,1100\n");
+    Ui.click(preview(totals, "earlier totals: 1 added"), "Finish");
+    Path fitted =
+        Files.writeString(
+            folder.resolve("installations.csv"),
+            "date,aircraft,part_number,serial_number,tsn\n2026-01-31,X-AAA,MFD-1,S1,50\n");
+    Ui.click(preview(fitted, "installations: 1 added"), "Finish");
+    assertEquals(List.of("50"), Ui.cells(Ui.table(shell, "Date"), "Hours since new"));
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(0, Register.INSTALLATIONS.size(session.model()));
+  }
+
+  @Test
   void aLongHistoryIsPagedAndFiltered() throws IOException {
     Session session = example("mfd.fleet");
     History history = FleetFactory.eINSTANCE.createHistory();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -61,6 +62,19 @@ public record Caption(String label, String unit, String hint, String help) {
     label(Literals.INSTALLED_UNIT__AS_OF, "Ages read on", "", "YYYY-MM-DD");
     label(Literals.INSTALLED_UNIT__PARENT_SERIAL, "Within unit", "", "its serial number");
     label(Literals.INSTALLATION__PARENT_SERIAL, "Within unit", "", "its serial number");
+    for (EClass record :
+        List.of(Literals.INSTALLED_UNIT, Literals.INSTALLATION, Literals.REMOVAL)) {
+      label(
+          record.getEStructuralFeature("aircraftHours"),
+          "Aircraft hours",
+          "",
+          "its total that day");
+      label(
+          record.getEStructuralFeature("aircraftCycles"),
+          "Aircraft cycles",
+          "",
+          "its total that day");
+    }
     label(Literals.UTILISATION__DAY, "Day", "", "the whole month");
     label(Literals.PART__INTERCHANGEABLE_WITH, "Interchangeable with", "", "P-1; P-2");
     label(Literals.CHECK_PACKAGE__INCLUDES, "Includes", "", "names, parted by ;");

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -162,19 +163,18 @@ public final class Fields {
 
   /** Otherwise a directive would cease to apply to an aircraft that is registered anew. */
   private static void renameInTasks(Aircraft aircraft, String registration, Edit edit) {
-    if (aircraft.getType() == null) {
+    if (aircraft.getType() == null || Names.of(aircraft).isEmpty()) {
       return;
     }
+    Pattern old =
+        Pattern.compile(
+            "(?iu)(?<![^\\s;,|])" + Pattern.quote(Names.of(aircraft)) + "(?![^\\s;,|])");
     for (MaintenanceTask task : aircraft.getType().getTasks()) {
-      List<String> names = Links.split(Attributes.text(task.getAppliesTo()));
-      if (names.stream().anyMatch(name -> name.equalsIgnoreCase(aircraft.getRegistration()))) {
+      if (task.getAppliesTo() != null) {
         edit.set(
             task,
             Literals.MAINTENANCE_TASK__APPLIES_TO,
-            names.stream()
-                .map(
-                    name -> name.equalsIgnoreCase(aircraft.getRegistration()) ? registration : name)
-                .collect(Collectors.joining("; ")));
+            old.matcher(task.getAppliesTo()).replaceAll(Matcher.quoteReplacement(registration)));
       }
     }
   }

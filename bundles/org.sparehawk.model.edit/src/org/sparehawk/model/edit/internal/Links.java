@@ -33,7 +33,7 @@ final class Links {
     return link.isMany() && !link.isContainment();
   }
 
-  static List<String> split(String names) {
+  private static List<String> split(String names) {
     return Arrays.stream(names.split(";"))
         .map(String::strip)
         .filter(name -> !name.isEmpty())

@@ -2,7 +2,11 @@ package org.sparehawk.ui.internal.wizard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sparehawk.exchange.ImportOptions;
@@ -11,6 +15,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Validation;
+import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.FleetModel;
 
 /**
@@ -18,7 +23,7 @@ import org.sparehawk.model.fleet.FleetModel;
  *
  * @param rejected errors of single rows, which were left out
  * @param blocking other errors, which the import would bring into the model, and questions
- * @param summary what was added, corrected or there already, a line for each kind of history
+ * @param summary what was added, corrected or there already, a line for each kind of record
  */
 record ImportTrial(
     FleetModel model,
@@ -32,6 +37,10 @@ record ImportTrial(
       throws InputException {
     Set<String> before =
         Validation.check(model).stream().map(Problem::cause).collect(Collectors.toSet());
+    Map<Register, Integer> sizes = new EnumMap<>(Register.class);
+    Arrays.stream(Register.values())
+        .filter(register -> !register.isHistory())
+        .forEach(register -> sizes.put(register, register.size(model)));
     TableImport tables = TableImport.read(files, options);
     List<TableImport.Preview> previews = tables.previews();
     List<Problem> rejected = new ArrayList<>();
@@ -50,7 +59,18 @@ record ImportTrial(
     Validation.check(model).stream()
         .filter(problem -> !before.contains(problem.cause()))
         .forEach(problem -> (problem.isError() ? blocking : warnings).add(problem));
-    return new ImportTrial(model, previews, rejected, blocking, warnings, tables.summary());
+    // The import itself counts only the history.
+    List<String> summary = new ArrayList<>(tables.summary());
+    sizes.forEach((register, size) -> {
+      if (register.size(model) > size) {
+        summary.add(
+            register.title().toLowerCase(Locale.ROOT)
+                + ": "
+                + (register.size(model) - size)
+                + " added");
+      }
+    });
+    return new ImportTrial(model, previews, rejected, blocking, warnings, summary);
   }
 
   /** A doubt about the whole table, which leaving a row out would not settle. */

@@ -43,7 +43,7 @@ public final class TotalsWizard extends TaskWizard {
     addPage(
         new FormPage(
             "New totals",
-            "The units age by what has been flown. Totals for a day that has some correct them.") {
+            "The units age by what has been flown. To correct a reading, give its day again.") {
           @Override
           void fill(Composite box) {
             chooser =
