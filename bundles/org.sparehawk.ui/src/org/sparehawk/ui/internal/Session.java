@@ -13,6 +13,7 @@ import org.sparehawk.model.Validation;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.ModelProperties;
 import org.sparehawk.model.edit.internal.Register;
+import org.sparehawk.model.edit.internal.UnitName;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Progress;
 
@@ -31,6 +32,9 @@ public interface Session {
   /** What the last background pass found; it may be a moment behind the model. */
   Insights insights();
 
+  /** Whether the model has errors now. It may have to be checked, so this is for a job. */
+  boolean hasErrors();
+
   /** Tells the rest of the workbench what is selected. */
   void select(List<? extends EObject> elements);
 
@@ -41,6 +45,9 @@ public interface Session {
 
   /** Turns to a register, or to those of its records that belong or refer to another. */
   void showRecords(Register register, Optional<EObject> of);
+
+  /** Turns to the whole history of a unit. */
+  void showUnit(UnitName unit);
 
   /** Shows a line above the pages until the next change or message; an empty text hides it. */
   void tell(String message);

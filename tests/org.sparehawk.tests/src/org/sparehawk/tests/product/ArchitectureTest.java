@@ -43,6 +43,7 @@ class ArchitectureTest {
               "exchange",
               "report",
               "model",
+              "planning",
               "reliability.Progress",
               "org.commonmark",
               "org.osgi",

@@ -5,23 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparehawk.analysis.Analyses;
-import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.Settings;
 import org.sparehawk.model.InputException;
-import org.sparehawk.model.Structure;
 import org.sparehawk.model.Validation;
-import org.sparehawk.model.edit.internal.Excerpt;
-import org.sparehawk.model.fleet.AircraftType;
-import org.sparehawk.model.fleet.Assembly;
-import org.sparehawk.model.fleet.BomLine;
-import org.sparehawk.model.fleet.FleetFactory;
-import org.sparehawk.model.fleet.FleetModel;
-import org.sparehawk.model.fleet.Part;
 import org.sparehawk.reliability.Progress;
 
 /**
@@ -33,75 +22,18 @@ import org.sparehawk.reliability.Progress;
 record Curves(List<Chart> charts, List<List<String>> values, String note) {
   private static final int STEPS = 50;
   private static final int SPARES_EVERY = 5;
-  private static final int MOST_SPARES_PARTS = 150;
+
   private static final Chart.Axis HOURS = Chart.Axis.of("Flight hours");
-
-  /** An item, and a model of its own with the fleet's use of it. */
-  record Subject(String label, FleetModel model) {
-    static Subject of(FleetModel source, Assembly assembly) {
-      if (assembly instanceof AircraftType type) {
-        FleetModel model = Excerpt.of(source, type.getLines());
-        AircraftType copy = model.getAircraftTypes().get(0);
-        copy.setName(type.getName());
-        copy.setArrangement(type.getArrangement());
-        copy.setUnitsRequired(type.getUnitsRequired());
-        copy.setSwitchReliability(type.getSwitchReliability());
-        copy.setFleetSize(fleetSize(source, type));
-        return new Subject(Structure.label(type), model);
-      }
-      long fitted = 0;
-      for (AircraftType type : source.getAircraftTypes()) {
-        fitted +=
-            fleetSize(source, type)
-                * Structure.below(List.of(type)).quantities().getOrDefault(assembly, 0L);
-      }
-      BomLine line = FleetFactory.eINSTANCE.createBomLine();
-      line.setPart((Part) assembly);
-      FleetModel model = Excerpt.of(source, List.of(line));
-      model.getAircraftTypes().get(0).setFleetSize(Math.clamp(fitted, 1, Integer.MAX_VALUE));
-      return new Subject(Structure.label(assembly), model);
-    }
-
-    private static int fleetSize(FleetModel model, AircraftType type) {
-      long listed =
-          model.getAircraft().stream().filter(aircraft -> aircraft.getType() == type).count();
-      return type.getFleetSize() != null ? type.getFleetSize() : Math.max(1, (int) listed);
-    }
-
-    /** Empty if the item lacks the data. Settings alternate between name and text. */
-    Optional<Result> run(String id, Progress progress, String... given) {
-      Analysis analysis = Analyses.installed().find(id).orElseThrow();
-      Settings settings = Settings.defaults(analysis);
-      for (int i = 0; i < given.length; i += 2) {
-        settings = settings.with(given[i], given[i + 1]);
-      }
-      try {
-        return Optional.of(analysis.run(model, settings, progress));
-      } catch (InputException lacking) {
-        return Optional.empty();
-      }
-    }
-
-    /** A column's values in the rows that start with this item; NaN where there is none. */
-    double[] column(Result result, String table, String column) {
-      var found = result.table(table).orElseThrow();
-      int index = found.indexOf(column);
-      return found.rows().stream()
-          .filter(row -> label.equals(row.get(0)))
-          .mapToDouble(
-              row -> row.get(index) instanceof Number number ? number.doubleValue() : Double.NaN)
-          .toArray();
-    }
-  }
 
   static Curves of(List<Subject> subjects, Progress progress) throws InputException {
     double end = 0;
     List<Subject> living = new ArrayList<>();
     boolean partial = false;
     for (Subject subject : subjects) {
-      InputException.throwErrors(Validation.check(subject.model()));
+      InputException.throwErrors(Validation.check(subject.entered()));
       Optional<Result> result =
-          subject.run("reliability", progress, "at", "0", "drivers", "0", "reliability", "0.01");
+          subject.runAsEntered(
+              "reliability", progress, "at", "0", "drivers", "0", "reliability", "0.01");
       double last =
           result.map(r -> subject.column(r, "lives", "hours_at_reliability")[0]).orElse(Double.NaN);
       if (last > 0) {
@@ -128,9 +60,9 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
         new ArrayList<>(List.of(List.of("Item", "FH", "Reliability", "Hazard", "Spares")));
     for (Subject subject : subjects) {
       // The analysis gives a row for each part within, so a large assembly gets fewer points.
-      int steps = subject.model().getParts().size() > 2000 ? STEPS / SPARES_EVERY : STEPS;
+      int steps = subject.entered().getParts().size() > 2000 ? STEPS / SPARES_EVERY : STEPS;
       Optional<Result> result =
-          subject.run(
+          subject.runAsEntered(
               "reliability",
               progress,
               "horizon",
@@ -174,7 +106,7 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
     return new Curves(
         charts.filter(chart -> !chart.series().isEmpty()).toList(),
         values,
-        "From new. The hazard is per 1,000 FH. Spares are for the whole fleet, at 95% service for each part."
+        "From new. The hazard is per 1,000 FH. Spares are for the whole fleet, at 95% service for each part, without tasks."
             + note);
   }
 
@@ -183,12 +115,10 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
   }
 
   private static double spares(Subject subject, double hours, Progress progress) {
-    if (subject.model().getParts().size() > MOST_SPARES_PARTS) {
-      return Double.NaN;
-    }
+
     var table =
         subject
-            .run("stock", progress, "horizon", "" + hours)
+            .runAsPlanned("stock", progress, "horizon", "" + hours)
             .flatMap(result -> result.table("stock"));
     return table
         .map(t ->
@@ -207,8 +137,8 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
         new ArrayList<>(List.of(List.of("Item", "Stock", "Risk", "Backorders", "Fill rate")));
     for (Subject subject : subjects) {
       Optional<Result> result =
-          subject.model().getParts().size() == 1
-              ? subject.run("provision", progress, "levels", "true")
+          subject.entered().getParts().size() == 1
+              ? subject.runAsPlanned("provision", progress, "levels", "true")
               : Optional.empty();
       if (result.isPresent()) {
         double[][] columns =
@@ -248,6 +178,6 @@ record Curves(List<Chart> charts, List<List<String>> values, String note) {
             Chart.of("", stock, Chart.Axis.percent("Risk of shortage"), risks),
             Chart.of("", stock, Chart.Axis.percent("Fill rate"), fills)),
         values,
-        "Without a life there is no reliability curve; these follow from demand and resupply time.");
+        "Without a life there is no reliability curve; these follow from demand and resupply time, in one store.");
   }
 }

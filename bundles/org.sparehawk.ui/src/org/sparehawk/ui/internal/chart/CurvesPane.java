@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Controls;
@@ -66,21 +68,21 @@ final class CurvesPane {
     note.setText(Controls.literal(names + ": working ..."));
     worker.start(
         edited ? 300 : 30,
-        progress ->
-            Curves.of(
-                session.read(
-                    () ->
-                        items.stream()
-                            .map(item -> Curves.Subject.of(session.model(), item))
-                            .toList(),
-                    progress),
-                progress),
+        progress -> Curves.of(session.read(() -> subjects(session, items), progress), progress),
         curves -> fill(names + ". " + curves.note(), curves),
         refusal ->
             fill(
                 "No curves: " + refusal.problems().get(0).cause() + ".",
                 new Curves(List.of(), List.of(), "")),
         () -> {});
+  }
+
+  private static List<Subject> subjects(Session session, List<Assembly> items) {
+    Optional<FleetState> state =
+        session.hasErrors()
+            ? Optional.empty()
+            : Optional.of(FleetState.of(session.model(), Overrides.NONE));
+    return items.stream().map(item -> Subject.of(session.model(), state, item)).toList();
   }
 
   void clear() {

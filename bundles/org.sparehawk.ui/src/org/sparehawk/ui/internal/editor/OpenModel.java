@@ -16,8 +16,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.sparehawk.model.Problem;
+import org.sparehawk.model.Validation;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.Register;
+import org.sparehawk.model.edit.internal.UnitName;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.Part;
@@ -32,7 +35,9 @@ import org.sparehawk.ui.internal.chart.CurvesView;
 import org.sparehawk.ui.internal.dashboard.DashboardPage;
 import org.sparehawk.ui.internal.records.RecordsPage;
 import org.sparehawk.ui.internal.structure.StructurePage;
+import org.sparehawk.ui.internal.study.BasisPage;
 import org.sparehawk.ui.internal.study.StudiesPage;
+import org.sparehawk.ui.internal.study.UnitPage;
 import org.sparehawk.ui.internal.widgets.Controls;
 
 /** A loaded model in its editor: the pages, and the background pass that follows each change. */
@@ -51,7 +56,9 @@ final class OpenModel implements Session {
     addRecords("Supply");
     addRecords("Maintenance");
     addRecords("History");
+    PAGES.put(UnitPage.TITLE, UnitPage::new);
     PAGES.put("Dashboard", DashboardPage::new);
+    PAGES.put(BasisPage.TITLE, BasisPage::new);
     PAGES.put("Studies", StudiesPage::new);
     PAGES.put("Reports", ReportsPage::new);
   }
@@ -64,7 +71,8 @@ final class OpenModel implements Session {
   private final Map<String, EditorPage> pages = new HashMap<>();
   private final Background inspector;
   private ProblemMarkers markers;
-  private Insights insights = Insights.NONE;
+  private volatile Insights insights = Insights.NONE;
+  private volatile long inspectedRevision = -1;
   private Optional<EditorPage> active = Optional.empty();
   private long seenRevision;
 
@@ -136,6 +144,8 @@ final class OpenModel implements Session {
         progress -> read(() -> Insights.of(model(), progress), progress),
         found -> {
           insights = found;
+          // Each change starts the pass again, so its outcome is for the model as it is.
+          inspectedRevision = editing.revision();
           markers.show(found.problems());
           active.ifPresent(EditorPage::refreshInsights);
         });
@@ -207,6 +217,13 @@ final class OpenModel implements Session {
   }
 
   @Override
+  public boolean hasErrors() {
+    List<Problem> problems =
+        inspectedRevision == editing.revision() ? insights.problems() : Validation.check(model());
+    return problems.stream().anyMatch(Problem::isError);
+  }
+
+  @Override
   public void select(List<? extends EObject> elements) {
     StructuredSelection selection = new StructuredSelection(elements);
     editor.selections().setSelection(selection);
@@ -226,6 +243,12 @@ final class OpenModel implements Session {
   public void showRecords(Register register, Optional<EObject> of) {
     showPage(RecordsPage.title(register));
     ((RecordsPage) active.orElseThrow()).show(register, of);
+  }
+
+  @Override
+  public void showUnit(UnitName unit) {
+    showPage(UnitPage.TITLE);
+    ((UnitPage) active.orElseThrow()).show(unit);
   }
 
   @Override

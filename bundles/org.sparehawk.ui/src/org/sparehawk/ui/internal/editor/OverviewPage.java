@@ -43,6 +43,10 @@ final class OverviewPage implements EditorPage {
     Controls.heading(right, "Contents", 1);
     contents = Controls.paragraph(right, "");
     problems = Controls.link(right, "", any -> showProblems());
+    Controls.link(
+        right,
+        "The <a>Basis</a> gives each planning figure with its source, and what was set aside.",
+        this::follow);
     Controls.label(right, "");
     Controls.heading(right, "From parts list to report", 1);
     Controls.link(
@@ -68,6 +72,10 @@ final class OverviewPage implements EditorPage {
     Controls.link(
         right,
         "Each month, <a href=\"Import\">import</a> flying, events and removals into the <a>History</a>, and read the <a>Dashboard</a>.",
+        this::follow);
+    Controls.link(
+        right,
+        "Installations and removals give each <a>Unit</a> its history and its ages.",
         this::follow);
     Controls.link(
         right,

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.sparehawk.model.edit.internal.RecordEdits;
 import org.sparehawk.model.edit.internal.Register;
+import org.sparehawk.model.edit.internal.UnitName;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.Reading;
 import org.sparehawk.ui.internal.Icons;
@@ -32,6 +33,8 @@ import org.sparehawk.ui.internal.wizard.TotalsWizard;
 
 /** The records of one register, with a filter and the selected one's form. */
 public final class RecordTable {
+  private static final String UNIT_HISTORY = "History of this unit";
+
   private final Session session;
   private final Register register;
 
@@ -66,8 +69,7 @@ public final class RecordTable {
     grid = new Grid<>(left, RecordColumns.of(session, register), Optional.of(session));
 
     Composite right = Controls.box(split, 1, 0);
-    related =
-        Controls.link(right, "", name -> session.showRecords(Register.valueOf(name), current));
+    related = Controls.link(right, "", this::follow);
     form = new PropertyForm(right, session);
     split.setWeights(69, 31);
 
@@ -106,6 +108,14 @@ public final class RecordTable {
     Optional<Predicate<EObject>> inSubset = subset.map(Subset::test);
     Optional<Predicate<EObject>> worded = grid.holding(filter.getText());
     grid.filter(Stream.concat(inSubset.stream(), worded.stream()).reduce(Predicate::and));
+  }
+
+  private void follow(String link) {
+    if (link.equals(UNIT_HISTORY)) {
+      current.flatMap(UnitName::of).ifPresent(session::showUnit);
+    } else {
+      session.showRecords(Register.valueOf(link), current);
+    }
   }
 
   private void add() {
@@ -149,10 +159,12 @@ public final class RecordTable {
   private void showForm() {
     current = current.filter(record -> EcoreUtil.getRootContainer(record) == session.model());
     String links =
-        Arrays.stream(Register.values())
-            .filter(other -> other != register && other.linkTo(register).isPresent())
-            .map(other -> "<a href=\"%s\">%s</a>".formatted(other.name(), other.title()))
-            .collect(Collectors.joining(" · "));
+        current.flatMap(UnitName::of).isPresent()
+            ? "<a>" + UNIT_HISTORY + "</a>"
+            : Arrays.stream(Register.values())
+                .filter(other -> other != register && other.linkTo(register).isPresent())
+                .map(other -> "<a href=\"%s\">%s</a>".formatted(other.name(), other.title()))
+                .collect(Collectors.joining(" · "));
     String text = current.isEmpty() ? "No row is selected." : links;
     if (!related.getText().equals(text)) {
       related.setText(text);

@@ -117,13 +117,34 @@ final class ResultPane {
             .orElse(0));
   }
 
+  /** Shows the findings and every table at once, for a result that has few. */
+  void showWhole(Runner.Outcome outcome) {
+    Result result = outcome.result();
+    Controls.empty(box);
+    revision = outcome.revision();
+    staleNote = Optional.of(Controls.paragraph(box, ""));
+    List<String> text = new ArrayList<>(result.findings());
+    result.warnings().forEach(warning -> text.add("⚠ " + warning));
+    SashForm tables = Controls.split(underText(box, text), SWT.VERTICAL);
+    List<Table> shown =
+        result.tables().stream()
+            .filter(table -> table.layout() != Table.Layout.DATA && !table.rows().isEmpty())
+            .toList();
+    shown.forEach(table -> ResultTables.show(titled(tables, table.title()), table));
+    tables.setWeights(
+        shown.stream().mapToInt(table -> 4 + Math.min(12, table.rows().size())).toArray());
+    Controls.button(box, "Export...", Icons.EXPORT, () -> ResultTables.export(session, result));
+    refresh();
+    box.layout();
+  }
+
   void refresh() {
     boolean stale = revision != session.editing().revision();
     staleNote.ifPresent(note ->
         Controls.say(
             note,
             stale
-                ? "⚠ The model or the settings have changed since this result. Run the study again."
+                ? "⚠ The model or the settings have changed since this result. Run it again."
                 : ""));
   }
 
