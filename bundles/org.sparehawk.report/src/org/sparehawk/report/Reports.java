@@ -25,6 +25,7 @@ import org.sparehawk.model.fleet.DocumentControl;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Paper;
 import org.sparehawk.reliability.Progress;
+import org.sparehawk.report.internal.BasisAppendix;
 import org.sparehawk.report.internal.Bundles;
 import org.sparehawk.report.internal.Logo;
 import org.sparehawk.report.internal.Renderer;
@@ -160,8 +161,11 @@ public final class Reports {
       warnings.addAll(leftOut);
       run.forEach(section -> warnings.addAll(section.result().warnings()));
       if (!run.isEmpty()) {
+        Optional<ReportContent.Section> basis =
+            BasisAppendix.of(
+                model, analyses, type, run, progress.stretch(done + share, done + share));
         List<String> general = Stream.concat(inputWarnings.stream(), leftOut.stream()).toList();
-        contents.add(new ReportContent(type, model, stationery, inputs, general, run));
+        contents.add(new ReportContent(type, model, stationery, inputs, general, run, basis));
       } else if (!types.isEmpty()) {
         throw noData(sections.obstacles(), "the " + type + " report");
       }

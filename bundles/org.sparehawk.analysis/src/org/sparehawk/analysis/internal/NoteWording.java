@@ -138,8 +138,14 @@ public final class NoteWording {
       case APPLICABILITY_NOT_KNOWN ->
           "It cannot be told from applies_to and the aircraft's serial numbers where %s applies, so it is planned wherever it may.";
       case APPLIES_TO_NO_AIRCRAFT -> "No listed aircraft has the registration or serial number %s.";
-      case CLEARED_BY_NESTING ->
-          "A check is within its limits only if a larger one included it, which is assumed as their intervals nest: %s. State what each check includes.";
+      case COUNTED_FROM_NESTED_CHECK ->
+          "A check counts from a larger one that is only assumed to include it, as their intervals nest: %s. State what each check includes.";
+      default -> onSpares(kind);
+    };
+  }
+
+  private static String onSpares(Note.Kind kind) {
+    return switch (kind) {
       case RATE_SET_ASIDE -> "Figures for a part's removals disagree: %s.";
       case RATES_AGREE -> "Figures for a part's removals are within a quarter of each other: %s.";
       case DEMAND_NOT_SCALED ->
@@ -189,6 +195,7 @@ public final class NoteWording {
           "The variance-to-mean ratio of %s is below 1 or above 5,000; the nearer of the two is used.";
       case NO_SHIPPING_TIME ->
           "No ship_days are given for %s; units are taken to arrive there at once, which overstates availability.";
+      default -> throw new IllegalArgumentException("no wording for " + kind);
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.internal;
 
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Origins;
@@ -11,6 +12,7 @@ import org.sparehawk.model.fleet.LastDone;
 import org.sparehawk.model.fleet.Reading;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.Utilisation;
+import org.sparehawk.planning.internal.Amount;
 import org.sparehawk.planning.internal.Evidence;
 import org.sparehawk.planning.internal.Source;
 
@@ -38,6 +40,15 @@ public final class RecordWording {
     };
   }
 
+  /** What hours and cycles rest on. One of them that is simply not recorded is not spoken of. */
+  public static String of(Amount hours, Amount cycles) {
+    return of(
+        Stream.of(hours.evidence(), cycles.evidence())
+            .filter(evidence -> evidence != Evidence.INCOMPLETE)
+            .reduce(Evidence::weaker)
+            .orElse(Evidence.INCOMPLETE));
+  }
+
   public static String of(Evidence evidence) {
     return switch (evidence) {
       case READING -> "readings";
@@ -51,9 +62,10 @@ public final class RecordWording {
 
   /** "the removal of 2025-12-10 from A1 (removals.csv, row 2)". */
   public static String located(EObject record) {
+    Place found = Origins.placeOf(record, record.eClass().getEAllStructuralFeatures().getFirst());
+    // The author's folders are nothing for a report's readers.
     Place place =
-        Origins.placeOf(record, record.eClass().getEAllStructuralFeatures().getFirst())
-            .atColumn("");
+        new Place(found.file().replaceFirst(".*[/\\\\]", ""), found.sheet(), found.row(), "");
     return of(record) + (place.row() > 0 ? " (" + place + ")" : "");
   }
 

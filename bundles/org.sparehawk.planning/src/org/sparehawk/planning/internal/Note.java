@@ -42,7 +42,7 @@ public record Note(Kind kind, String subject, List<Figure> figures, List<EObject
 
     APPLICABILITY_NOT_KNOWN,
     APPLIES_TO_NO_AIRCRAFT,
-    CLEARED_BY_NESTING,
+    COUNTED_FROM_NESTED_CHECK,
 
     RATE_SET_ASIDE,
     /** Two figures for a part are within a quarter of each other, which needs no warning. */

@@ -75,7 +75,7 @@ public final class Renderer {
       switch (format) {
         case XLSX ->
             WorkbookFinish.copy(
-                rendered.toByteArray(), content.sections(), out, progress.stretch(0.9, 1));
+                rendered.toByteArray(), content.withAppendix(), out, progress.stretch(0.9, 1));
         case PDF -> PageNumbers.copy(rendered.toByteArray(), rightMargin(design), out);
         case HTML, DOCX -> rendered.writeTo(out);
       }

@@ -2,6 +2,7 @@ package org.sparehawk.report.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,10 @@ import org.sparehawk.report.InputDigest;
  */
 final class ReportData {
   private final Map<String, String> firstStated = new HashMap<>();
+
+  /** The studies that give each warning, which is printed once. */
+  private final Map<String, List<String>> warned = new LinkedHashMap<>();
+
   private final DataSets sets;
   private final Map<String, Object> parameters = new HashMap<>();
 
@@ -35,6 +40,9 @@ final class ReportData {
     for (int i = 0; i < content.sections().size(); i++) {
       section(content.sections().get(i), places.get(i));
     }
+    warned.forEach(
+        (text, studies) -> add("warnings", "study", String.join("; ", studies), "text", text));
+    content.basis().ifPresent(this::offer);
     if (sets.rows("warnings").isEmpty()) {
       add("warnings", "study", "All studies", "text", "There are no warnings.");
     }
@@ -101,15 +109,21 @@ final class ReportData {
         .reduce((some, more) -> some + ", " + more);
   }
 
-  private void section(ReportContent.Section section, String place) {
-    Result result = section.result();
-    for (Table table : result.tables()) {
+  private void offer(ReportContent.Section section) {
+    for (Table table : section.result().tables()) {
       sets.offer(section.analysis().id() + "." + table.name(), table);
       sets.offer(section.title() + "." + table.name(), table);
     }
+  }
+
+  private void section(ReportContent.Section section, String place) {
+    Result result = section.result();
+    offer(section);
     String study = section.title() + (place.isEmpty() ? "" : " (" + place + ")");
     result.findings().forEach(text -> add("findings", "study", study, "text", text));
-    result.warnings().forEach(text -> add("warnings", "study", study, "text", text));
+    result
+        .warnings()
+        .forEach(text -> warned.computeIfAbsent(text, any -> new ArrayList<>()).add(study));
     String method = result.method().isEmpty() ? "" : ", method " + result.method();
     String intro = "Analysis \"%s\"%s.".formatted(section.analysis().id(), method);
     add("methods", "study", study, "text", intro);

@@ -35,6 +35,13 @@ final class TemplateFiller {
       replace("results", placed.stream().flatMap(one -> one.elements().stream()).toList());
       replace("settings", settingsApart ? layout.settings(content.sections()) : List.of());
     }
+    if (design.findElement("basis") != null) {
+      replace(
+          "basis",
+          content.basis().isPresent()
+              ? layout.section(content.basis().get(), 1, false).elements()
+              : List.of());
+    }
     Headings headings = new Headings(design);
     if (format == ReportFormat.XLSX) {
       // A workbook's tabs are its contents list.

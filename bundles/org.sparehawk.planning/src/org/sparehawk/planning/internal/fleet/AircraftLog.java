@@ -55,6 +55,19 @@ public final class AircraftLog {
     return totals(clock).on(day.toEpochDay());
   }
 
+  /** Notes it if the totals on a day are estimates. */
+  public void noteEstimates(LocalDate day) {
+    for (Clock clock : List.of(Clock.HOURS, Clock.CYCLES)) {
+      Evidence evidence = total(day, clock).evidence();
+      if (evidence == Evidence.PLANNED || evidence == Evidence.SPREAD) {
+        state.note(
+            Note.of(
+                evidence == Evidence.PLANNED ? Note.Kind.PLANNED_FLYING : Note.Kind.SPREAD_FLYING,
+                name()));
+      }
+    }
+  }
+
   /** The flying between the ends of two days, the earlier first. It needs no totals. */
   public Amount flown(LocalDate from, LocalDate to, Clock clock) {
     return totals(clock).flown(from.toEpochDay(), to.toEpochDay());

@@ -199,6 +199,8 @@ public final class FleetInService {
     if (ofType.isPresent()
         && used.isPresent()
         && used.get().source() != Source.OPTION
+        // Aircraft that fly more or less than the rest are no conflict.
+        && fleet.groups().stream().noneMatch(group -> group.flying().hours().equals(ofType))
         && Math.abs(used.get().value() - ofType.get().value()) > 1e-9 * ofType.get().value()) {
       state.note(Note.of(Note.Kind.FLYING_SET_ASIDE, type, used.get(), ofType.get()));
     }

@@ -18,9 +18,7 @@ import org.sparehawk.model.fleet.LastDone;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.Amount;
-import org.sparehawk.planning.internal.Evidence;
 import org.sparehawk.planning.internal.FleetState;
-import org.sparehawk.planning.internal.Note;
 import org.sparehawk.reliability.internal.schedule.Clock;
 import org.sparehawk.reliability.internal.schedule.Interval;
 import org.sparehawk.reliability.internal.schedule.Pace;
@@ -47,15 +45,7 @@ public final class AircraftPlan {
     tasks = new TaskItems(state, aircraft, cycle);
     units = new UnitItems(state, aircraft, pace);
     items = Stream.concat(tasks.all().stream(), units.all().stream()).toList();
-    for (Clock clock : List.of(Clock.HOURS, Clock.CYCLES)) {
-      Evidence evidence = total(clock).evidence();
-      if (evidence == Evidence.PLANNED || evidence == Evidence.SPREAD) {
-        state.note(
-            Note.of(
-                evidence == Evidence.PLANNED ? Note.Kind.PLANNED_FLYING : Note.Kind.SPREAD_FLYING,
-                aircraft.getRegistration()));
-      }
-    }
+    state.log().of(aircraft).noteEstimates(state.day());
   }
 
   public Aircraft aircraft() {

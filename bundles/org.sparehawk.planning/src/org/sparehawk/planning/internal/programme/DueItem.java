@@ -99,7 +99,7 @@ public record DueItem(
    * What is left of some limits. A limit that even the least possible use has passed is passed,
    * though the rest of that use is not known.
    */
-  static Remaining remaining(
+  public static Remaining remaining(
       Interval limits,
       Function<Clock, Amount> use,
       Optional<LocalDate> began,

@@ -207,15 +207,15 @@ final class TaskItems {
           Remark.of(
               stated.equals(done) ? Remark.Kind.BY_CHECK : Remark.Kind.BY_NESTED_CHECK,
               done.get().getCheck()));
-      if (!stated.equals(done)
-          && !remaining.isPassed()
-          && remaining(subject, stated, new ArrayList<>()).isPassed()) {
+      if (!stated.equals(done)) {
         String name =
             subject instanceof CheckPackage check
                 ? check.getName()
                 : task.orElseThrow().getCheck().getName();
         state.note(
-            Note.of(Note.Kind.CLEARED_BY_NESTING, name + " by " + done.get().getCheck().getName()));
+            Note.of(
+                Note.Kind.COUNTED_FROM_NESTED_CHECK,
+                name + " from " + done.get().getCheck().getName() + " on " + log.name()));
       }
     }
     if (mayNotApply) {

@@ -28,7 +28,7 @@ import org.sparehawk.reliability.internal.schedule.Interval;
 import org.sparehawk.reliability.internal.schedule.Remaining;
 
 /** Due items and their limits, as people read them. */
-final class ItemWording {
+public final class ItemWording {
   private ItemWording() {}
 
   /** A task's code, a check's name, or a part number with its unit's serial number or position. */
@@ -146,7 +146,7 @@ final class ItemWording {
   }
 
   /** "600 FH / 400 FC / 3 mo", or nothing. */
-  static Optional<String> text(Interval interval) {
+  public static Optional<String> text(Interval interval) {
     String text =
         Stream.of(
                 interval.hours().map(limit -> amount(limit, Columns.FLIGHT_HOURS)),
@@ -160,7 +160,7 @@ final class ItemWording {
   }
 
   /** "120 FH / 45 d", in whole units that never overstate what is left; or nothing. */
-  static Optional<String> text(Remaining remaining) {
+  public static Optional<String> text(Remaining remaining) {
     Function<Clock, Optional<Double>> whole = clock -> remaining.on(clock).map(Math::floor);
     return text(
         new Interval(

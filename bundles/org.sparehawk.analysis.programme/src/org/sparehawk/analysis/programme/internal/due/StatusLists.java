@@ -60,52 +60,70 @@ final class StatusLists {
   }
 
   private void directives() {
+    List<MaintenanceTask> tasks =
+        lines.keySet().stream()
+            .map(plan -> plan.aircraft().getType())
+            .distinct()
+            .flatMap(type -> type.getTasks().stream())
+            .filter(task -> task.getKind() != TaskKind.TASK)
+            .toList();
+    Column number = Column.text("task", "Number");
+    Table.Builder list =
+        Table.builder(
+            "directive_list",
+            "Directives and bulletins",
+            Table.Layout.ROWS,
+            number,
+            Column.text("kind", "Kind"),
+            Column.text("description", "Subject"),
+            Column.text("revision", "Revision"),
+            Column.text("effective", "Effective"),
+            Column.text("requirement", "Requirement"));
+    tasks.forEach(task ->
+        list.row(
+            task.getCode(),
+            task.getKind().getLiteral(),
+            task.getDescription(),
+            task.getRevision(),
+            Dates.text(task.getEffective()),
+            requirement(task)));
     Table.Builder table =
         Table.builder(
             "directives",
-            "Every directive and bulletin on every aircraft, on " + state.day(),
+            "Their status on each aircraft on " + state.day(),
             Table.Layout.ROWS,
             DueList.AIRCRAFT,
-            Column.text("task", "Number"),
-            Column.text("kind", "Kind"),
-            Column.text("description", "Subject"),
-            Column.text("requirement", "Requirement"),
+            number,
+            STATUS,
             Column.text("last_done", "Last done"),
-            Column.text("next_due", "Next due"),
-            STATUS);
+            Column.text("next_due", "Next due at"),
+            DUE_DATE);
     lines.forEach((plan, own) -> {
       Map<Identified, DueLine> byTask = new HashMap<>();
       own.forEach(line -> byTask.put(line.item().subject(), line));
-      for (MaintenanceTask task : plan.aircraft().getType().getTasks()) {
-        if (task.getKind() != TaskKind.TASK) {
+      for (MaintenanceTask task : tasks) {
+        if (task.eContainer() == plan.aircraft().getType()) {
           Optional<DueLine> line = Optional.ofNullable(byTask.get(task));
           table.row(
               plan.aircraft().getRegistration(),
               task.getCode(),
-              task.getKind().getLiteral(),
-              subject(task),
-              requirement(task),
+              line.map(one -> ItemWording.of(one.status())).orElseGet(() -> outOfForce(plan, task)),
               line.flatMap(one -> one.item().lastDone())
                   .or(() -> plan.record(task))
                   .map(StatusLists::done),
               line.map(DueLine::limits).filter(text -> !text.isEmpty()),
-              line.map(one -> ItemWording.of(one.status()))
-                  .orElseGet(() -> outOfForce(plan, task)));
+              line.flatMap(DueLine::dueDate));
         }
       }
     });
+    if (!tasks.isEmpty()) {
+      Listing.add(result, list.build(), "", MOST_PRINTED);
+    }
     Listing.add(
         result,
         table.build(),
         "The input marks no task as a directive or bulletin. That does not show that none applies.",
         MOST_PRINTED);
-  }
-
-  private static String subject(MaintenanceTask task) {
-    return joined(
-        Optional.ofNullable(task.getDescription()),
-        Optional.ofNullable(task.getRevision()).map(revision -> "revision " + revision),
-        Dates.text(task.getEffective()).map(day -> "effective " + day));
   }
 
   private static String requirement(MaintenanceTask task) {

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.sparehawk.analysis.unit">
+  <implementation class="org.sparehawk.analysis.programme.internal.basis.UnitAnalysis"/>
+  <service>
+    <provide interface="org.sparehawk.analysis.Analysis"/>
+  </service>
+</scr:component>
