@@ -51,7 +51,7 @@ public final class UtilisationLog {
     this.state = state;
     state.model().getAircraft().forEach(one -> listed.put(Keys.of(one.getRegistration()), one));
     for (Utilisation row : state.history().getUtilisation()) {
-      if (row.getMonth() != null && row.getFlightHours() >= 0) {
+      if (row.getMonth() != null && runsForward(row)) {
         months.add(row.getMonth());
         recorded
             .computeIfAbsent(Keys.ofAircraft(row.getAircraft()), any -> new TreeMap<>())
@@ -63,6 +63,11 @@ public final class UtilisationLog {
         }
       }
     }
+  }
+
+  /** A row with negative hours or cycles is not counted. */
+  public static boolean runsForward(Utilisation row) {
+    return row.getFlightHours() >= 0 && (row.getCycles() == null || row.getCycles() >= 0);
   }
 
   /** The day at whose end a row's flying is complete. */
