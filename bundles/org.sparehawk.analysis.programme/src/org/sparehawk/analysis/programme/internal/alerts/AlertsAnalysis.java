@@ -165,8 +165,7 @@ public final class AlertsAnalysis implements Analysis {
     new ChapterSection(study, records, chapters).add();
     progress.report(0.6);
     RemovalSection removals = new RemovalSection(study, records);
-    IntervalReview review =
-        new IntervalReview(Planning.state(model, settings, study.result), study.result);
+    IntervalReview review = new IntervalReview(study.state, study.result);
     FittedLives lives = review.fit(removals.lifeRecords.model, removals.worst());
     progress.report(0.7);
     removals.add(lives);
@@ -175,6 +174,7 @@ public final class AlertsAnalysis implements Analysis {
     review.add(lives, progress.stretch(0.7, 0.9));
 
     new DataSection(study, records).add();
+    Planning.warn(study.state, study.result);
     return study.result.build();
   }
 

@@ -18,12 +18,12 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Correction;
 import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.LeftOutRow;
 import org.sparehawk.model.fleet.Utilisation;
+import org.sparehawk.planning.internal.Keys;
 
 /** What was left out or corrected, and the records behind the figures. */
 final class DataSection {
@@ -81,13 +81,13 @@ final class DataSection {
               Optional.ofNullable(row.getSource()),
               Doubts.join(row.getText()),
               Doubts.join(row.getCause()),
-              false));
+              Doubts.Effect.LEFT_OUT));
     }
     int atImport = doubts.size();
     doubts.addAll(study.doubts.all());
     warn(
         doubts.subList(atImport, doubts.size()).stream()
-            .filter(doubt -> belongs(doubt.month()))
+            .filter(doubt -> belongs(doubt.month()) && doubt.effect() != Doubts.Effect.CONFLICT)
             .toList());
     doubts.removeIf(doubt -> !belongs(doubt.month()));
     doubts.sort(
@@ -108,7 +108,7 @@ final class DataSection {
             doubt.source(),
             Doubts.shortened(doubt.record()),
             doubt.cause(),
-            doubt.isUsed()));
+            doubt.effect() != Doubts.Effect.LEFT_OUT));
     Listing.add(
         result,
         table.build(),
@@ -225,16 +225,18 @@ final class DataSection {
             Columns.hours("flight_hours", "Flight hours"),
             Columns.number("cycles", "Cycles"),
             Columns.hours("total_hours", "Total hours"),
-            SOURCE);
+            SOURCE,
+            Chapter.DATE);
     for (Utilisation row : study.flying.upTo(study.month)) {
       table.row(
           row.getMonth().toString(),
           row.getAircraft(),
-          study.flying.type(Scope.key(row.getAircraft())).map(AircraftType::getName),
+          study.flying.type(Keys.ofAircraft(row.getAircraft())).map(AircraftType::getName),
           row.getFlightHours(),
           row.getCycles(),
           row.getTotalHours(),
-          study.doubts.source(row));
+          study.doubts.source(row),
+          Dates.text(row.getDay()));
     }
     result.table(table.build());
   }

@@ -23,10 +23,17 @@ import org.sparehawk.model.fleet.Utilisation;
 
 /** The records that cannot be used as they stand, and the months that have none. */
 final class Doubts {
+  /** What becomes of a record. */
+  enum Effect {
+    LEFT_OUT,
+    USED,
+    /** It is used, and the state of the fleet warns of it. */
+    CONFLICT
+  }
+
   /**
    * One record or gap.
    *
-   * @param isUsed whether it enters the figures all the same
    * @param source its file and row; empty for a gap
    */
   record Doubt(
@@ -35,7 +42,7 @@ final class Doubts {
       Optional<String> source,
       String record,
       String cause,
-      boolean isUsed) {}
+      Effect effect) {}
 
   private static final int LONGEST_TEXT = 160;
 
@@ -92,9 +99,12 @@ final class Doubts {
     all.add(doubt);
   }
 
-  void add(Utilisation row, String cause, boolean isUsed) {
+  void add(Utilisation row, String cause, Effect effect) {
     String text =
-        join(row.getMonth(), row.getAircraft(), Figures.exact(row.getFlightHours()) + " FH");
+        join(
+            row.getDay() == null ? row.getMonth() : row.getDay(),
+            row.getAircraft(),
+            Figures.exact(row.getFlightHours()) + " FH");
     add(
         new Doubt(
             Optional.ofNullable(row.getMonth()),
@@ -102,7 +112,7 @@ final class Doubts {
             Optional.of(source(row)),
             text,
             cause,
-            isUsed));
+            effect));
   }
 
   void leaveOut(Event event, int index, String cause) {
@@ -121,7 +131,7 @@ final class Doubts {
             Optional.of(source(event, index)),
             text,
             cause,
-            false));
+            Effect.LEFT_OUT));
   }
 
   void leaveOut(Removal removal, String cause) {
@@ -138,7 +148,7 @@ final class Doubts {
             Optional.of(source(removal)),
             text,
             cause,
-            false));
+            Effect.LEFT_OUT));
   }
 
   List<Doubt> all() {

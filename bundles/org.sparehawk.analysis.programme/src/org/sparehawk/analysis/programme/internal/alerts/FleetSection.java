@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
@@ -18,11 +19,13 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.Utilisation;
+import org.sparehawk.planning.internal.fleet.FlownMonth;
+import org.sparehawk.planning.internal.fleet.UtilisationLog;
 import org.sparehawk.reliability.internal.programme.MonthlyTallies;
+import org.sparehawk.reliability.internal.schedule.Clock;
 
 /** The fleet's flying, its dispatch reliability and the month's interruptions. */
 final class FleetSection {
@@ -131,18 +134,17 @@ final class FleetSection {
             Columns.count("pireps", "Pilot reports"),
             Columns.count("mareps", "Maintenance reports"),
             Columns.count("interruptions", "Technical interruptions"));
-    for (Utilisation row :
-        flying.of(study.month).stream()
-            .sorted(Comparator.comparing(Utilisation::getAircraft))
-            .toList()) {
-      String key = Scope.key(row.getAircraft());
-      List<Records.Entry> own = events.getOrDefault(key, List.of());
+    for (Map.Entry<String, FlownMonth> one : new TreeMap<>(flying.of(study.month)).entrySet()) {
+      FlownMonth flown = one.getValue();
+      Utilisation last =
+          Collections.max(flown.rows(), Comparator.comparing(UtilisationLog::lastDay));
+      List<Records.Entry> own = events.getOrDefault(one.getKey(), List.of());
       table.row(
-          row.getAircraft(),
-          flying.type(key).map(AircraftType::getName),
-          row.getFlightHours(),
-          row.getCycles(),
-          row.getTotalHours(),
+          last.getAircraft(),
+          flying.type(one.getKey()).map(AircraftType::getName),
+          flown.hours(),
+          flown.flown(Clock.CYCLES),
+          last.getTotalHours(),
           own.stream().filter(entry -> entry.type() == EventType.PIREP).count(),
           own.stream().filter(entry -> entry.type() == EventType.MAREP).count(),
           own.stream().filter(this::isInterruption).count());

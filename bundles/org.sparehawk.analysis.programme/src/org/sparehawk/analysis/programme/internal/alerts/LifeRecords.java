@@ -8,7 +8,6 @@ import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.Origins;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.fleet.Aircraft;
@@ -18,6 +17,7 @@ import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.Keys;
 
 /**
  * What a report's lives are fitted to: a copy of the model with only the aircraft, flying and
@@ -64,7 +64,7 @@ final class LifeRecords {
   }
 
   private boolean hasFlown(Aircraft aircraft) {
-    String key = Scope.key(aircraft.getRegistration());
+    String key = Keys.of(aircraft.getRegistration());
     return study.flying.namesAircraft()
         ? study.flying.hasFlown(key, study.month)
         : !study.flying.isOtherType(key)

@@ -33,10 +33,11 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Event;
-import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.reliability.internal.programme.AlertMethod;
 import org.sparehawk.reliability.internal.programme.AlertRule;
 
@@ -45,6 +46,7 @@ final class MonthlyStudy {
   private static final int SHOWN_MONTHS = 13;
 
   final FleetModel model;
+  final FleetState state;
   final History history;
   final Result.Builder result;
   final Doubts doubts;
@@ -69,12 +71,20 @@ final class MonthlyStudy {
 
   MonthlyStudy(FleetModel model, Settings settings) throws InputException {
     this.model = model;
-    history =
-        Objects.requireNonNullElseGet(model.getHistory(), FleetFactory.eINSTANCE::createHistory);
     result = Result.builder(settings);
-    doubts = new Doubts(history);
-    flying = new Flying(model, history, Scope.chosenType(model, result), doubts);
     Optional<YearMonth> given = result.find(MONTH);
+    state =
+        FleetState.of(
+            model,
+            new Overrides(
+                given.map(YearMonth::atEndOfMonth),
+                Scope.chosenType(model, result),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()));
+    history = state.history();
+    doubts = new Doubts(history);
+    flying = new Flying(state);
     if (flying.months().isEmpty()) {
       NavigableSet<YearMonth> recorded = recordedMonths();
       month = given.orElse(recorded.last());

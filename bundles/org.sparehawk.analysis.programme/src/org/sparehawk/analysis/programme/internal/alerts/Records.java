@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.internal.Dates;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.programme.AtaCode;
 import org.sparehawk.reliability.internal.programme.MonthlyTallies;
@@ -81,7 +81,7 @@ final class Records {
   Records(MonthlyStudy study, Progress progress) {
     this.study = study;
     delayThreshold = study.result.use(AlertsAnalysis.DELAY_THRESHOLD);
-    study.flying.listGaps(study.earliest, study.month);
+    new FlyingDoubts(study).list();
     List<Event> events = study.history.getEvents();
     for (int i = 0; i < events.size(); i++) {
       if (i % 10_000 == 0) {
@@ -94,7 +94,7 @@ final class Records {
       String aircraft = key(removal.getAircraft());
       if (!study.flying.isOtherType(aircraft)) {
         Optional<String> fault =
-            Scope.key(removal.getPartNumber()).isEmpty()
+            Keys.of(removal.getPartNumber()).isEmpty()
                 ? Optional.of("No part number")
                 : fault(removal.getDate(), aircraft);
         fault.ifPresent(cause -> study.doubts.leaveOut(removal, cause));
@@ -106,7 +106,7 @@ final class Records {
   }
 
   private String key(@Nullable String aircraft) {
-    return keys.computeIfAbsent(aircraft, Scope::key);
+    return keys.computeIfAbsent(aircraft, Keys::ofAircraft);
   }
 
   private void read(Event event, int index) {
