@@ -65,39 +65,20 @@ final class Totals {
     return higher.disputed(higher.value());
   }
 
-  /**
-   * A total is in doubt if an earlier one is higher or a later one lower. A lone slip between two
-   * totals that agree casts doubt only on itself and the neighbour that it contradicts.
-   */
+  /** A total is in doubt if any earlier one is higher, or the next is lower. */
   private void disputeFalls() {
     List<Total> all = List.copyOf(totals.values());
-    List<Total> rest = new ArrayList<>();
+    double highest = 0;
     for (int i = 0; i < all.size(); i++) {
       Total total = all.get(i);
-      if (i > 0 && falls(all.get(i - 1), total)) {
+      highest = Math.max(highest, total.value());
+      boolean nextFalls = i + 1 < all.size() && falls(total, all.get(i + 1));
+      if (nextFalls) {
         notes.add(
             Note.between(
-                Note.Kind.TOTALS_RUN_BACKWARDS, name, all.get(i - 1).record, total.record));
+                Note.Kind.TOTALS_RUN_BACKWARDS, name, total.record, all.get(i + 1).record));
       }
-      if (i > 0
-          && i + 1 < all.size()
-          && !falls(all.get(i - 1), all.get(i + 1))
-          && (falls(all.get(i - 1), total) || falls(total, all.get(i + 1)))) {
-        totals.put(total.day, total.disputed(all.get(i - 1).value()));
-      } else {
-        rest.add(total);
-      }
-    }
-    double[] lowestAfter = new double[rest.size() + 1];
-    lowestAfter[rest.size()] = Double.POSITIVE_INFINITY;
-    for (int i = rest.size() - 1; i >= 0; i--) {
-      lowestAfter[i] = Math.min(lowestAfter[i + 1], rest.get(i).value());
-    }
-    double highest = 0;
-    for (int i = 0; i < rest.size(); i++) {
-      Total total = rest.get(i);
-      highest = Math.max(highest, total.value());
-      if (highest > total.value() + ROUNDING || lowestAfter[i + 1] < total.value() - ROUNDING) {
+      if (nextFalls || highest > total.value() + ROUNDING) {
         totals.put(total.day, total.disputed(highest));
       }
     }
