@@ -36,6 +36,20 @@ public final class CommandBenchmark {
               "--format",
               "json"));
     }
+    String large = MadeUpData.parts(scratch, 100_000).toString();
+    cases.add(() ->
+        Timing.sparehawk(
+            product,
+            scratch,
+            "-Xmx1g",
+            "provision",
+            large,
+            "--fleet",
+            "100",
+            "--target",
+            "95%",
+            "--format",
+            "csv"));
     double[] seconds = Timing.medians(1, 3, cases);
     Timing.row("Empty start (`--version`)", "", "%.2f s", seconds[0]);
     String small = "1.5 × the empty start";
@@ -46,10 +60,16 @@ public final class CommandBenchmark {
     Timing.row("`report` of the Citation, two PDFs", "5 s", "%.1f s", seconds[3]);
     Timing.row(
         "`provision` of 100,000 items at one site, CSV to JSON, 1 GB heap",
-        "5 s; 12 × the time of 10,000",
+        "12 × the time of 10,000",
         "%.1f s; %.1f ×",
         seconds[5],
         seconds[5] / seconds[4]);
+    Timing.row(
+        "The same, CSV to CSV",
+        "5 × the empty start",
+        "%.1f s, %.1f ×",
+        seconds[6],
+        seconds[6] / seconds[0]);
     Timing.memoryRow("100,000 items");
   }
 }
