@@ -96,8 +96,9 @@ class ReplacementAnalysesTest {
     model.getAircraftTypes().get(0).setFlightHoursPerYear(500.0);
     Result result = run("replace", model);
     assertEquals(493.05, number(result, "policies", "WORN", "interval"), 0.005);
+    // The cost at the present age of 900, by numerical integration, less that at the best age.
     assertEquals(
-        10_000 * (5.635302 - 3.462043),
+        10_000 * (4.251573 - 3.462043),
         number(result, "recommendations", "WORN", "saving_per_year"),
         0.02);
     assertEquals("run_to_failure", cell(result, "recommendations", "RANDOM", "policy"));

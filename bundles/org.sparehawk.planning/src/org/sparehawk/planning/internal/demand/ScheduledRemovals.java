@@ -30,7 +30,7 @@ import org.sparehawk.reliability.internal.schedule.Replacements;
  * recorded per aircraft, so one that discards or restores a part changes all its units at the
  * task's interval, whatever their ages.
  */
-final class ScheduledRemovals {
+public final class ScheduledRemovals {
   /** Per flight hour: of one running unit for the failures, and of one aircraft for the rest. */
   record Rates(double failures, double restored, double discarded) {}
 
@@ -128,7 +128,7 @@ final class ScheduledRemovals {
   }
 
   /** The mean removals between two tasks: all of them, and those at the limit. */
-  private static double[] between(Optional<Life> life, double limit, double block) {
+  public static double[] between(Optional<Life> life, double limit, double block) {
     Replacements counts = new Replacements(life, limit);
     double end = block * CheckCycle.JUST_BEFORE;
     // Each unit fitted early enough reaches the limit with the same chance.

@@ -15,6 +15,7 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.life.internal.renewal.Gaps;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
+import org.sparehawk.analysis.life.internal.replacement.PartPolicies;
 import org.sparehawk.analysis.life.internal.replacement.ReplaceAnalysis;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -76,6 +77,7 @@ final class ImperfectStudy {
       }
     }
     gaps.settle(result, cases.isEmpty());
+    PartPolicies.warnOfIgnored(model, settings, cases.stream().map(Case::subject).toList(), result);
   }
 
   Result run(Progress progress) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
@@ -15,17 +16,22 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.renewal.Gaps;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
+import org.sparehawk.analysis.life.internal.replacement.PartPolicies;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.planning.internal.structure.Redundancy;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.internal.imperfect.RepairEffect;
 import org.sparehawk.reliability.internal.imperfect.RepairedSeries;
@@ -46,10 +52,18 @@ final class SeriesStudy {
     result = Result.builder(settings);
     Scope scope = new Scope(model, result);
     system = scope.item().isPresent() ? scope.item().get() : scope.singleType("a series system");
-    Structure structure = Structure.below(List.of(system), assembly -> !Lives.hasLife(assembly));
-    Map<Assembly, Long> quantities = structure.quantities();
+    Fitment fitment =
+        new Fitment(
+            system,
+            Planning.state(model, settings, result).families(),
+            assembly -> !Lives.hasLife(assembly));
+    Structure structure = fitment.structure();
     Gaps gaps = new Gaps();
-    List<Subject> subjects = Subject.parts(structure.outline(), result);
+    List<Subject> subjects =
+        Subject.parts(
+            structure.outline().stream().filter(one -> fitment.own(one).running() > 0).toList(),
+            result);
+    PartPolicies.warnOfIgnored(model, settings, subjects, result);
     for (Subject subject : subjects) {
       Optional<Double> hours = RepairData.repairHours(subject, result);
       RepairEffect effect = RepairData.effect(subject, result);
@@ -66,7 +80,7 @@ final class SeriesStudy {
         parts.add(part);
         components.add(
             new Component(
-                quantities.get(part),
+                fitment.own(part).running(),
                 subject.life().mean(),
                 hours.get(),
                 effect,
@@ -84,7 +98,14 @@ final class SeriesStudy {
     Words.warn(
         result,
         "The redundancy of %s is ignored: every failure is taken to stop the system.",
-        lifeless.stream().filter(one -> one.getArrangement() != Arrangement.SERIES).toList());
+        Stream.concat(
+                lifeless.stream().filter(one -> one.getArrangement() != Arrangement.SERIES),
+                lifeless.stream()
+                    .flatMap(one -> one.getLines().stream())
+                    .filter(Redundancy::isOwnGroup)
+                    .map(BomLine::getPart))
+            .distinct()
+            .toList());
   }
 
   Result run() {

@@ -9,6 +9,7 @@ import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.planning.internal.structure.Redundancy;
 import org.sparehawk.reliability.Block;
 
 /** What studies must say about assemblies in cold standby. */
@@ -24,19 +25,20 @@ public final class ColdStandby {
         Structure.below(scope.roots()).outline().stream().filter(ColdStandby::hasSpares).toList());
   }
 
-  static int running(Assembly assembly) {
-    return Objects.requireNonNullElse(assembly.getUnitsRequired(), 1);
-  }
-
   static boolean hasSpares(Assembly assembly) {
     return assembly.getArrangement() == Arrangement.COLD_STANDBY
-        && assembly.getLines().stream().mapToLong(BomLine::getQuantity).sum() > running(assembly);
+            && assembly.getLines().stream().mapToLong(BomLine::getQuantity).sum()
+                > Redundancy.required(assembly)
+        || assembly.getLines().stream()
+            .anyMatch(line ->
+                Redundancy.isOwnGroup(line)
+                    && line.getPart().getArrangement() == Arrangement.COLD_STANDBY);
   }
 
   static Block block(Assembly assembly, List<Block.Member> members) {
     return Block.coldStandby(
         Structure.label(assembly),
-        running(assembly),
+        Redundancy.required(assembly),
         Objects.requireNonNullElse(assembly.getSwitchReliability(), 1.0),
         members);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,14 +17,16 @@ import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.Structure;
-import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
-import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.PartLife;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.lives.FittedAge;
+import org.sparehawk.planning.internal.structure.PartFamilies;
+import org.sparehawk.planning.internal.structure.Redundancy;
 import org.sparehawk.reliability.Block;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
@@ -36,6 +39,7 @@ final class Diagrams {
   private final Map<Assembly, Optional<Block>> blocks = new HashMap<>();
   private final Map<Assembly, String> notes = new HashMap<>();
   private final Set<Assembly> incomplete = new HashSet<>();
+  private final Set<Assembly> redundant = new HashSet<>();
   private final List<Assembly> withoutLife = new ArrayList<>();
   private final List<Assembly> overriding = new ArrayList<>();
   private final List<Assembly> bottomUp;
@@ -66,6 +70,17 @@ final class Diagrams {
     }
   }
 
+  private boolean isOwnGroup(BomLine line) {
+    return forced.isEmpty() && Redundancy.isOwnGroup(line);
+  }
+
+  /** The members that a line gives its assembly: its units, or the one group that they form. */
+  private List<Block.Member> members(BomLine line, List<Block.Member> units) {
+    return isOwnGroup(line) && !units.isEmpty()
+        ? List.of(new Block.Member(combine(line.getPart(), units), 1))
+        : units;
+  }
+
   private static Block part(Assembly assembly, Life life) {
     return Block.part(Structure.label(assembly), life);
   }
@@ -75,18 +90,14 @@ final class Diagrams {
   }
 
   private Optional<Block> group(Assembly assembly) {
-    List<Block.Member> members = new ArrayList<>();
-    boolean gaps = false;
-    for (BomLine line : assembly.getLines()) {
-      of(line.getPart())
-          .ifPresent(block -> members.add(new Block.Member(block, line.getQuantity())));
-      gaps |= incomplete.contains(line.getPart());
-    }
-    boolean missing = members.size() < assembly.getLines().size();
-    if (members.isEmpty() || missing && arrangement(assembly) != Arrangement.SERIES) {
+    List<BomLine> known =
+        assembly.getLines().stream().filter(line -> of(line.getPart()).isPresent()).toList();
+    boolean gaps = known.stream().anyMatch(line -> incomplete.contains(line.getPart()));
+    boolean missing = known.size() < assembly.getLines().size();
+    if (known.isEmpty() || missing && arrangement(assembly) != Arrangement.SERIES) {
       notes.put(
           assembly,
-          members.isEmpty() ? "No part has a life" : "No answer: a redundant member has no life");
+          known.isEmpty() ? "No part has a life" : "No answer: a redundant member has no life");
       return Optional.empty();
     }
     if (gaps || missing) {
@@ -94,6 +105,28 @@ final class Diagrams {
       notes.put(assembly, "At best: parts without a life are left out");
     }
     try {
+      List<Block.Member> members = new ArrayList<>();
+      for (BomLine line : known) {
+        members.addAll(
+            members(
+                line,
+                List.of(new Block.Member(of(line.getPart()).orElseThrow(), line.getQuantity()))));
+        if (isOwnGroup(line)) {
+          notes.merge(
+              line.getPart(),
+              "One unit; in "
+                  + Structure.label(assembly)
+                  + " as "
+                  + words(line.getPart(), line.getQuantity()),
+              (first, any) -> first);
+        }
+        if (isOwnGroup(line) || redundant.contains(line.getPart())) {
+          redundant.add(assembly);
+        }
+      }
+      if (arrangement(assembly) != Arrangement.SERIES) {
+        redundant.add(assembly);
+      }
       return Optional.of(combine(assembly, members));
     } catch (NoAnswerException e) {
       notes.put(assembly, "No answer: " + e.getMessage());
@@ -103,11 +136,16 @@ final class Diagrams {
 
   private Block combine(Assembly assembly, List<Block.Member> members) {
     String name = Structure.label(assembly);
+    if (forced.isEmpty()
+        && assembly.getArrangement() != Arrangement.SERIES
+        && Redundancy.required(assembly) > members.stream().mapToLong(Block.Member::count).sum()) {
+      throw new NoAnswerException(name + " needs more members than it has");
+    }
     return switch (arrangement(assembly)) {
       case SERIES -> Block.series(name, members);
       case PARALLEL -> Block.parallel(name, members);
       case COLD_STANDBY -> ColdStandby.block(assembly, members);
-      case KOUT_OF_N -> Block.outOf(name, assembly.getUnitsRequired(), members);
+      case KOUT_OF_N -> Block.outOf(name, Redundancy.required(assembly), members);
     };
   }
 
@@ -115,11 +153,17 @@ final class Diagrams {
    * Gives the aircraft's units to the positions of their parts, in the order of the structure.
    * Where a part or assembly is fitted more than once, it stands for its least reliable unit.
    */
-  void ageAs(Aircraft aircraft, double reliability) throws InputException {
-    Map<Assembly, Deque<Double>> ages = new HashMap<>();
-    for (InstalledUnit unit : aircraft.getUnits()) {
-      ages.computeIfAbsent(unit.getPart(), part -> new ArrayDeque<>()).add(unit.getAgeHours());
-    }
+  void ageAs(
+      AircraftType type,
+      Map<Part, List<FittedAge>> fitted,
+      PartFamilies families,
+      double reliability)
+      throws InputException {
+    Map<Assembly, Deque<FittedAge>> ages = new HashMap<>();
+    fitted.forEach((lead, units) -> {
+      Deque<FittedAge> shared = new ArrayDeque<>(units);
+      families.members(lead).forEach(member -> ages.put(member, shared));
+    });
     Set<Assembly> touched = new HashSet<>();
     for (Assembly assembly : bottomUp) {
       if (ages.containsKey(assembly)
@@ -128,41 +172,45 @@ final class Diagrams {
       }
     }
     Ageing ageing = new Ageing(ages, touched, reliability);
-    ageing.instance(aircraft.getType(), 0);
+    ageing.instance(type, 0, false);
     ageing.worst.forEach((assembly, block) -> blocks.put(assembly, Optional.of(block)));
   }
 
   /** One walk down an aircraft, position by position. */
   private final class Ageing {
-    private final Map<Assembly, Deque<Double>> ages;
+    private final Map<Assembly, Deque<FittedAge>> ages;
     private final Set<Assembly> touched;
     private final double reliability;
     private final Map<Assembly, Block> worst = new HashMap<>();
     private int placed;
 
-    Ageing(Map<Assembly, Deque<Double>> ages, Set<Assembly> touched, double reliability) {
+    Ageing(Map<Assembly, Deque<FittedAge>> ages, Set<Assembly> touched, double reliability) {
       this.ages = ages;
       this.touched = touched;
       this.reliability = reliability;
     }
 
-    Optional<Block> instance(Assembly assembly, int depth) throws InputException {
+    Optional<Block> instance(Assembly assembly, int depth, boolean waits) throws InputException {
       if (!touched.contains(assembly)) {
         return of(assembly);
       }
       if (depth > DEEPEST_AGED) {
         throw Scope.refusal("aged parts can lie at most " + DEEPEST_AGED + " levels deep");
       }
-      List<Block.Member> members = new ArrayList<>();
+      Map<BomLine, List<Block.Member>> lines = new LinkedHashMap<>();
+      int[] running = Redundancy.running(assembly);
       for (BomLine line : assembly.getLines()) {
-        for (int left = line.getQuantity(); left > 0; ) {
+        int runs = forced.isEmpty() ? running[lines.size()] : line.getQuantity();
+        List<Block.Member> units = new ArrayList<>();
+        for (int done = 0; done < line.getQuantity(); ) {
           int before = placed;
-          Optional<Block> block = instance(line.getPart(), depth + 1);
+          Optional<Block> block = instance(line.getPart(), depth + 1, waits || done >= runs);
           // Once a position takes no age, the rest of the line is alike.
-          int count = placed == before ? left : 1;
-          block.ifPresent(member -> members.add(new Block.Member(member, count)));
-          left -= count;
+          int count = placed == before ? line.getQuantity() - done : 1;
+          block.ifPresent(member -> units.add(new Block.Member(member, count)));
+          done += count;
         }
+        lines.put(line, units);
       }
       if (of(assembly).isEmpty()) {
         return Optional.empty();
@@ -171,8 +219,13 @@ final class Diagrams {
       try {
         block =
             Lives.life(assembly)
-                .map(life -> part(assembly, life.fromAge(nextAge(assembly))))
-                .orElseGet(() -> combine(assembly, members));
+                .map(life -> part(assembly, life.fromAge(nextAge(assembly, waits))))
+                .orElseGet(() ->
+                    combine(
+                        assembly,
+                        lines.entrySet().stream()
+                            .flatMap(line -> members(line.getKey(), line.getValue()).stream())
+                            .toList()));
       } catch (NoAnswerException e) {
         throw Scope.refusal(
             "with this aircraft's ages, "
@@ -188,12 +241,13 @@ final class Diagrams {
       return block.life().timeAtReliability(reliability);
     }
 
-    private double nextAge(Assembly assembly) {
+    private double nextAge(Assembly assembly, boolean waits) {
       if (!ages.containsKey(assembly) || ages.get(assembly).isEmpty()) {
         return 0;
       }
       placed++;
-      return ages.get(assembly).remove();
+      FittedAge age = ages.get(assembly).remove();
+      return waits ? age.waiting() : age.running();
     }
   }
 
@@ -203,6 +257,11 @@ final class Diagrams {
 
   Optional<String> note(Assembly assembly) {
     return Optional.ofNullable(notes.get(assembly));
+  }
+
+  /** Whether it can outlive a failure of one of its parts. */
+  boolean isRedundant(Assembly assembly) {
+    return redundant.contains(assembly);
   }
 
   boolean isIncomplete(Assembly assembly) {
@@ -224,13 +283,24 @@ final class Diagrams {
     if (assembly.getLines().isEmpty()) {
       return Optional.empty();
     }
-    long units = assembly.getLines().stream().mapToLong(BomLine::getQuantity).sum();
+    BomLine first = assembly.getLines().getFirst();
+    if (assembly.getLines().size() == 1 && isOwnGroup(first)) {
+      return Optional.of(words(first.getPart(), first.getQuantity()));
+    }
     return Optional.of(
-        switch (arrangement(assembly)) {
-          case KOUT_OF_N -> assembly.getUnitsRequired() + " out of " + units;
-          case COLD_STANDBY -> ColdStandby.running(assembly) + " of " + units + ", cold standby";
-          default -> arrangement(assembly).getLiteral() + " of " + units;
-        });
+        words(
+            assembly,
+            assembly.getLines().stream()
+                .mapToLong(line -> isOwnGroup(line) ? 1 : line.getQuantity())
+                .sum()));
+  }
+
+  private String words(Assembly group, long units) {
+    return switch (arrangement(group)) {
+      case KOUT_OF_N -> Redundancy.required(group) + " out of " + units;
+      case COLD_STANDBY -> Redundancy.required(group) + " of " + units + ", cold standby";
+      default -> arrangement(group).getLiteral() + " of " + units;
+    };
   }
 
   void warn(Result.Builder result, Set<Assembly> shown) {

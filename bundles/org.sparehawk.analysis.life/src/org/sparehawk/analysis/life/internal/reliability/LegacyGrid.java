@@ -11,13 +11,13 @@ import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.inventory.KontrecIndex;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 
@@ -25,7 +25,8 @@ import org.sparehawk.reliability.Weibull;
 final class LegacyGrid {
   private LegacyGrid() {}
 
-  static void addTo(Result.Builder result, Structure structure, List<Double> times) {
+  static void addTo(
+      Result.Builder result, SupplyTerms supply, Structure structure, List<Double> times) {
     Table.Builder table =
         Table.builder(
             "reliability",
@@ -54,7 +55,7 @@ final class LegacyGrid {
     }
     for (Assembly item : structure.outline()) {
       for (int i = 0; i < times.size(); i++) {
-        row(table, item, times.get(i), failed.get(item)[i]);
+        row(table, supply, item, times.get(i), failed.get(item)[i]);
       }
     }
     result
@@ -74,7 +75,8 @@ final class LegacyGrid {
         .orElse(Double.NaN);
   }
 
-  private static void row(Table.Builder table, Assembly item, double time, double failed) {
+  private static void row(
+      Table.Builder table, SupplyTerms supply, Assembly item, double time, double failed) {
     String label = Structure.label(item);
     Optional<Double> mean = Lives.rayleighMean(item);
     if (mean.isEmpty()) {
@@ -93,7 +95,8 @@ final class LegacyGrid {
         mean,
         n,
         q,
-        PartData.price((Part) item)
+        supply
+            .price((Part) item)
             .filter(price -> Double.isFinite(q))
             .map(price -> KontrecIndex.ShortageCost.CU_SOFTWARE.of(q, price.doubleValue())));
   }

@@ -7,6 +7,7 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -80,6 +81,7 @@ public final class ReliabilityAnalysis implements Analysis {
         LEVEL,
         AGE,
         TAIL,
+        Planning.AS_OF,
         HORIZON,
         STEP,
         DRIVERS,

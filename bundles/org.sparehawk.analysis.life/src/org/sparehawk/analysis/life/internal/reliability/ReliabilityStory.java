@@ -12,7 +12,6 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.Structure;
-import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.reliability.Life;
 
@@ -48,7 +47,7 @@ final class ReliabilityStory {
     }
     for (Assembly root : roots) {
       if (lives.containsKey(root) && lives.get(root).isKnown()) {
-        headline(lives.get(root), diagrams.isIncomplete(root));
+        headline(lives.get(root), diagrams.isIncomplete(root), diagrams.isRedundant(root));
         drivers(root, drivers.of(root));
       } else {
         result.finding(
@@ -80,8 +79,8 @@ final class ReliabilityStory {
     }
   }
 
-  private void headline(ItemLife root, boolean incomplete) {
-    boolean series = root.isGroup() && root.assembly().getArrangement() == Arrangement.SERIES;
+  private void headline(ItemLife root, boolean incomplete, boolean redundant) {
+    boolean series = root.isGroup() && !redundant;
     result.finding(
         "%s, %s flies %s%s on average before %s. Its chance of no failure falls to %s after %s."
             .formatted(

@@ -22,6 +22,7 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
@@ -32,7 +33,11 @@ import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.lives.FittedAge;
+import org.sparehawk.planning.internal.structure.Fitment;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.renewal.EquilibriumLife;
@@ -49,6 +54,7 @@ final class ReliabilityStudy {
   private static final int MOST_ROWS = 2_000_000;
 
   private final Result.Builder result;
+  private final FleetState state;
   private final String method;
   private final Optional<Aircraft> aircraft;
   private final List<Assembly> roots;
@@ -60,6 +66,7 @@ final class ReliabilityStudy {
     result = Result.builder(settings);
     method = result.use(METHOD);
     Scope scope = new Scope(model, result);
+    state = Planning.state(model, settings, result);
     aircraft = isLegacy() ? Optional.empty() : aircraft(model, settings);
     roots =
         aircraft.isPresent() && scope.item().isEmpty()
@@ -71,7 +78,7 @@ final class ReliabilityStudy {
       throw scope.lacking(Literals.PART__LIFE, "a life; give mean_life, life or mtbur");
     }
     if (aircraft.isPresent()
-        && !Structure.below(List.of(aircraft.get().getType())).outline().containsAll(roots)) {
+        && !state.fitment(aircraft.get().getType()).all().keySet().containsAll(roots)) {
       throw Scope.refusal("the item is not fitted to " + aircraft.get().getRegistration());
     }
     times = times();
@@ -133,16 +140,19 @@ final class ReliabilityStudy {
   Result run(Progress progress) throws InputException {
     result.method(Words.constant(method));
     if (isLegacy()) {
-      LegacyGrid.addTo(result, structure, times);
+      LegacyGrid.addTo(result, state.supply(), structure, times);
       return result.build();
     }
     double level = result.use(LEVEL);
     double age = aircraft.isPresent() ? 0 : result.use(AGE);
-    Structure whole = aircraft.map(a -> Structure.below(List.of(a.getType()))).orElse(structure);
+    Structure whole = aircraft.map(a -> state.fitment(a.getType()).structure()).orElse(structure);
     Optional<Arrangement> forced = Optional.ofNullable(Arrangement.get(method));
     Diagrams diagrams = new Diagrams(whole, life -> life.fromAge(age), forced);
     if (aircraft.isPresent()) {
-      diagrams.ageAs(aircraft.get(), level);
+      state.ledger().read(progress.stretch(0, 0));
+      Map<Part, List<FittedAge>> ages = FittedAge.on(state, aircraft.get());
+      diagrams.ageAs(aircraft.get().getType(), ages, state.families(), level);
+      warnOfUnknown(ages);
     }
     Map<Assembly, ItemLife> lives = new LinkedHashMap<>();
     for (Assembly item : items) {
@@ -170,7 +180,29 @@ final class ReliabilityStudy {
                     result, hours, diagrams, new Diagrams(structure, EquilibriumLife::of, forced))
                 .addTo(items, roots, aged, progress.stretch(1, 1)));
     diagrams.warn(result, new HashSet<>(items));
+    Planning.warn(state, result);
     return result.build();
+  }
+
+  private void warnOfUnknown(Map<Part, List<FittedAge>> ages) {
+    Fitment fitment = state.fitment(aircraft.orElseThrow().getType());
+    if (ages.isEmpty()) {
+      result.warning(
+          "No part ages are listed for this aircraft, or its units have left it. Its positions are not known, so every part is taken as new.");
+      return;
+    }
+    Words.warn(
+        result,
+        "The ages of some units of %s on this aircraft are not known. They are taken as new when last fitted, or else now, so a part that wears out is less reliable than shown.",
+        items.stream()
+            .filter(item ->
+                item instanceof Part part
+                    && Lives.hasLife(part)
+                    && ages.getOrDefault(state.families().lead(part), List.of()).stream()
+                            .filter(FittedAge::isKnown)
+                            .count()
+                        < fitment.of(part).fitted())
+            .toList());
   }
 
   private Table livesTable(
@@ -253,14 +285,10 @@ final class ReliabilityStudy {
     }
     if (aircraft.isPresent()) {
       result.assumption(
-          ("Parts have the ages listed for %s and all work now; times count from now. Units take"
-                  + " their part's positions in the order of the structure, and positions without"
-                  + " a listed unit are new. An item fitted more than once is shown by its least"
-                  + " reliable unit.")
-              .formatted(aircraft.get().getRegistration()));
-      if (aircraft.get().getUnits().isEmpty()) {
-        result.warning("No part ages are listed for this aircraft, so every part is taken as new.");
-      }
+          ("Units have the hours since they were last restored that the records give for %s on %s, and all work; times count from then."
+                  + " In the order of their positions' names they take their part's places in the structure. A cold spare has the age of its last record."
+                  + " An item fitted more than once is shown by its least reliable unit.")
+              .formatted(aircraft.get().getRegistration(), Planning.day(state, result)));
     } else {
       result.assumption(
           age == 0

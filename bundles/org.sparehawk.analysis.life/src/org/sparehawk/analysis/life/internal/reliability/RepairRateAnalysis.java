@@ -1,9 +1,14 @@
 package org.sparehawk.analysis.life.internal.reliability;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
@@ -13,15 +18,20 @@ import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Structure;
+import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.RepairRate;
 
@@ -76,18 +86,21 @@ public final class RepairRateAnalysis implements Analysis {
 
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
-    items(model, Result.builder(settings));
+    items(model, settings, Result.builder(settings));
   }
 
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     Result.Builder result = Result.builder(settings);
-    List<Item> items = items(model, result);
+    List<Item> items = items(model, settings, result);
     double target = result.use(TARGET);
     RepairRate method = RepairRate.valueOf(Words.constant(result.use(METHOD)));
     result.method(method.name()).table(rates(items, method, target));
     List<Item> worst =
-        items.stream().sorted(Comparator.comparingDouble(Item::mtbf)).limit(MOST_CURVES).toList();
+        items.stream()
+            .sorted(Comparator.comparingDouble(Item::failuresPerYear).reversed())
+            .limit(MOST_CURVES)
+            .toList();
     double rate = method.required(worst.get(0).failuresPerYear(), target);
     result.finding(
         ("For %s availability, %s needs %s repair rate: %s a year, which allows %s days for each"
@@ -103,38 +116,73 @@ public final class RepairRateAnalysis implements Analysis {
         "One unit alternates between service and repair, so its availability is A = μ / (λ + μ),"
             + " with λ its failures and μ its repair rate, both per calendar year. The rate is the"
             + " speed of one repair (1 / mean repair time), not a number of repairs to expect."
-            + " Fleet size and spares do not enter. The MTBF is the part's MTBUR, or else its mean"
-            + " life.");
+            + " Fleet size and spares do not enter. The MTBF is the mean time between the unscheduled"
+            + " removals of one running unit, as in the spares studies. A part of several aircraft types is rated on the one where it fails most often a year.");
     if (method != RepairRate.STEADY_STATE) {
       mixed(result, worst.get(0), method, target);
     }
     return result.build();
   }
 
-  private static List<Item> items(FleetModel model, Result.Builder result) throws InputException {
+  private static List<Item> items(FleetModel model, Settings settings, Result.Builder result)
+      throws InputException {
     Scope scope = new Scope(model, result);
-    double hours =
-        result
-            .find(Scope.HOURS_PER_YEAR, scope.hoursPerYear())
-            .orElseThrow(
-                () -> Scope.refusal("the yearly flying is not known; give --hours-per-year"));
+    FleetState state = Planning.state(model, settings, result);
     Optional<Double> single = result.find(MTBF);
     if (single.isPresent()) {
+      List<Optional<Double>> each =
+          scope.types().stream()
+              .map(type -> state.fleet().pace(type).hoursPerYear())
+              .distinct()
+              .toList();
+      double hours =
+          result
+              .find(Scope.HOURS_PER_YEAR, each.size() == 1 ? each.getFirst() : Optional.empty())
+              .orElseThrow(RepairRateAnalysis::noFlying);
       return List.of(new Item("the item", Optional.empty(), single.get(), hours / single.get()));
     }
-    List<Item> items = new ArrayList<>();
-    for (Assembly assembly : Structure.below(scope.roots()).outline()) {
-      if (assembly instanceof Part part) {
-        Optional.ofNullable(part.getMtburHours())
-            .or(() -> Lives.meanLife(part))
-            .map(mtbf -> new Item(part.getPartNumber(), Words.name(part), mtbf, hours / mtbf))
-            .ifPresent(items::add);
+    Map<Part, Item> items = new LinkedHashMap<>();
+    Collection<Assembly> inScope = new HashSet<>(Structure.below(scope.roots()).outline());
+    // An item that no type carries is rated at the flying of each.
+    boolean isLoose =
+        scope.item().isPresent()
+            && scope.types().stream()
+                .allMatch(type -> state.fitment(type).own(scope.item().get()).fitted() == 0);
+    for (AircraftType type : scope.types()) {
+      Fitment fitment =
+          isLoose ? new Fitment(scope.item().orElseThrow(), state.families()) : state.fitment(type);
+      Optional<Double> hours =
+          scope.types().size() == 1 || settings.has(Scope.HOURS_PER_YEAR)
+              ? Planning.hoursPerYear(state, type, result)
+              : state.fleet().pace(type).hoursPerYear();
+      for (Assembly assembly : fitment.all().keySet()) {
+        if (assembly instanceof Part part
+            && inScope.contains(part)
+            && state.rates().hasFigure(part)) {
+          double flown = hours.orElseThrow(RepairRateAnalysis::noFlying);
+          state
+              .rates()
+              .life(part, type)
+              .map(Life::mean)
+              .or(() -> Lives.meanLife(part))
+              .map(mtbf -> new Item(part.getPartNumber(), Words.name(part), mtbf, flown / mtbf))
+              .ifPresent(item ->
+                  items.merge(
+                      part,
+                      item,
+                      BinaryOperator.maxBy(Comparator.comparingDouble(Item::failuresPerYear))));
+        }
       }
     }
     if (items.isEmpty()) {
       throw scope.lacking(Literals.PART__MTBUR_HOURS, "an mtbur or a life; give one, or --mtbf");
     }
-    return items;
+    Planning.warn(state, result);
+    return List.copyOf(items.values());
+  }
+
+  private static InputException noFlying() {
+    return Scope.refusal("the yearly flying is not known; give --hours-per-year");
   }
 
   private static Table rates(List<Item> items, RepairRate method, double target) {

@@ -24,6 +24,7 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.replacement.PartPolicies;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.model.fleet.FleetModel;
@@ -50,6 +51,7 @@ final class RenewalStudy {
   RenewalStudy(FleetModel model, Settings settings) throws InputException {
     result = Result.builder(settings);
     subjects = Subject.givenOrParts(model, result);
+    PartPolicies.warnOfIgnored(model, settings, subjects, result);
     firstLife = result.find(FIRST_LIFE);
     age = result.find(AGE);
     boolean delayed = firstLife.isPresent() || age.isPresent();

@@ -149,7 +149,7 @@ final class FittedSubjects {
         "The data are too few to rule out that %s wears out; ask again after more failures.");
     warn(
         advice,
-        one -> one.best().interval().orElse(0) > fits.get(one.subject()).longest(),
+        one -> one.pays() && one.best().interval().orElse(0) > fits.get(one.subject()).longest(),
         "The advised age for %s is beyond the oldest unit in the data, so it rests on the Weibull curve alone.");
     result.assumption(
         "Each life is a two-parameter Weibull fitted by maximum likelihood. At each bound of its"
@@ -174,7 +174,7 @@ final class FittedSubjects {
         best.interval(),
         best.saving(),
         advised);
-    if (advised.orElse(0.0) < 0) {
+    if (advised.orElse(0.0) < 0 && !advice.isBound()) {
       losingAtABound.add(advice.subject());
     }
     return advised.map(saving ->

@@ -14,51 +14,69 @@ import org.sparehawk.reliability.internal.replacement.Replacement.Outcome;
 /**
  * The policies of one life.
  *
- * @param ranked cheapest first
+ * @param ranked each within the limits, cheapest first; last if a limit forbids it
+ * @param best the policy to advise
+ * @param isBound whether a limit comes before any best age, so that the advice is to keep to it
  * @param near the ages that cost at most 1% more than the best age, if one pays
  * @param whyNone why no interval pays, as the end of a sentence
- * @param present the age at which the part is changed today
- * @param hoursPerYear what all its units in the fleet run together
+ * @param inForce how the part is changed today
+ * @param costInForce what that costs for each hour of running
  */
 record ReplaceAdvice(
     Subject subject,
     double failureCost,
     double plannedCost,
     List<Outcome> ranked,
+    Outcome best,
+    boolean isBound,
     Optional<Replacement.Range> near,
     String whyNone,
-    Optional<Outcome> present,
-    Optional<Double> hoursPerYear) {
+    PartPolicies inForce,
+    double costInForce) {
   /** A smaller saving is not worth a task in the maintenance programme. */
   static final double WORTHWHILE = 0.01;
 
-  Outcome best() {
-    return ranked.getFirst();
-  }
+  /** Costs that differ by less are alike within the error of their computation. */
+  private static final double LEAST_SAVING = 1e-6;
 
   boolean pays() {
-    return best().interval().isPresent();
+    return !isBound && best.interval().isPresent();
+  }
+
+  /** The share of the cost in force that the advice saves. */
+  double saving() {
+    double saving = 1 - best.costRate() / costInForce;
+    return saving < LEAST_SAVING ? 0 : saving;
+  }
+
+  /** What the saving is measured from, as the end of a sentence. */
+  String baseline() {
+    return inForce
+        .age()
+        .map(age -> "the present age of " + subject.span(age))
+        .orElse(
+            Double.isFinite(inForce.limit()) ? "keeping to " + limitWords() : "running to failure");
+  }
+
+  String limitWords() {
+    return (inForce.isByTask() ? "its task's interval of " : "its life limit of ")
+        + subject.span(inForce.limit());
   }
 
   static List<ReplaceAdvice> bySaving(List<ReplaceAdvice> advice) {
-    return advice.stream().sorted(Comparator.comparingDouble(one -> -one.best().saving())).toList();
+    return advice.stream().sorted(Comparator.comparingDouble(one -> -one.saving())).toList();
   }
 
   Outcome of(Policy policy) {
     return ranked.stream().filter(one -> one.policy() == policy).findFirst().orElseThrow();
   }
 
+  /** Empty if the flying is not known, or a limit might forbid the advice. */
   Optional<Double> yearlySaving() {
-    return hoursPerYear.map(
-        hours -> hours * (of(Policy.RUN_TO_FAILURE).costRate() - best().costRate()));
-  }
-
-  /** The part's life limit, if it comes before the best age. */
-  Optional<Double> earlierLimit() {
-    return subject
-        .part()
-        .flatMap(part -> Optional.ofNullable(part.getLifeLimitHours()))
-        .filter(limit -> limit < of(Policy.AGE).interval().orElse(Double.POSITIVE_INFINITY));
+    return inForce
+        .hoursPerYear()
+        .filter(any -> inForce.isComplete())
+        .map(hours -> hours * costInForce * saving());
   }
 
   /** The policies afresh; they hold much work, so a long list of parts does not keep them. */

@@ -8,6 +8,7 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.life.internal.fit.FitSettings;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
@@ -64,6 +65,8 @@ public final class ReplaceAnalysis implements Analysis {
         FitSettings.CONFIDENCE,
         FitSettings.SINCE,
         Scope.HOURS_PER_YEAR,
+        Planning.CYCLES_PER_YEAR,
+        Planning.AS_OF,
         Scope.AIRCRAFT_TYPE);
   }
 

@@ -63,7 +63,7 @@ final class ReplaceStory {
     paying.stream().limit(MOST_TOLD).forEach(this::pays);
     Map<String, List<String>> byReason = new LinkedHashMap<>();
     for (ReplaceAdvice one : advice) {
-      if (!one.pays()) {
+      if (!one.pays() && !one.isBound()) {
         byReason
             .computeIfAbsent(one.whyNone(), unused -> new ArrayList<>())
             .add(one.subject().label());
@@ -74,24 +74,32 @@ final class ReplaceStory {
             "Run %s to failure: %s%s."
                 .formatted(Words.list(names), names.size() > 1 ? "for each, " : "", why)));
     advice.stream()
-        .filter(one -> one.present().isPresent())
+        .filter(ReplaceAdvice::isBound)
+        .limit(MOST_TOLD)
+        .forEach(one ->
+            result.finding(
+                "Keep %s to %s: no earlier change pays."
+                    .formatted(one.subject().words(), one.limitWords())));
+    advice.stream()
+        .filter(one -> one.inForce().age().isPresent())
         .limit(MOST_TOLD)
         .forEach(this::present);
-    Words.warn(
-        result,
-        "The life limit of %s comes before any best age, and still applies. The costs ignore it.",
-        advice.stream()
-            .filter(one -> one.earlierLimit().isPresent())
-            .flatMap(one -> one.subject().part().stream())
-            .toList());
+    warn(
+        advice,
+        ReplaceAdvice::isBound,
+        "The life limit of %s, or a task that changes it, comes before any best age, so the advice is to keep to it.");
+    warn(
+        advice,
+        one -> !one.inForce().isComplete(),
+        "A limit or task interval of %s is in cycles or calendar time, and cannot be put in hours without the flight hours and cycles a year. It still applies and may come before the advice, so no yearly saving is given and no age can be adopted.");
     if (paying.size() > 1) {
       Map<String, Double> bars = new LinkedHashMap<>();
       paying.stream()
           .limit(MOST_BARS)
-          .forEach(one -> bars.put(one.subject().name().orElseThrow(), one.best().saving()));
+          .forEach(one -> bars.put(one.subject().name().orElseThrow(), one.saving()));
       result.chart(
           Chart.bars(
-              "Saving against running to failure",
+              "Saving against the policy in force",
               Chart.Axis.of("Item"),
               Chart.Axis.percent("Saving"),
               bars));
@@ -101,16 +109,30 @@ final class ReplaceStory {
     result.table(curves.build());
   }
 
+  private void warn(List<ReplaceAdvice> advice, Predicate<ReplaceAdvice> test, String sentence) {
+    Words.warn(
+        result,
+        sentence,
+        advice.stream().filter(test).flatMap(one -> one.subject().part().stream()).toList());
+  }
+
   private void pays(ReplaceAdvice one) {
     Subject subject = one.subject();
     Outcome best = one.best();
     double interval = best.interval().orElseThrow();
     String saving =
-        "%s, %s less than running to failure"
+        "%s, %s less than %s"
             .formatted(
                 Subject.costRate(model, best.costRate(), subject.unitWords()),
-                Figures.percent(best.saving(), 1));
-    if (best.saving() < ReplaceAdvice.WORTHWHILE) {
+                Figures.percent(one.saving(), 1),
+                one.baseline());
+    if (one.saving() < ReplaceAdvice.WORTHWHILE && one.inForce().age().isPresent()) {
+      result.finding(
+          "Keep %s at %s. The best age, %s, costs %s."
+              .formatted(subject.words(), one.baseline(), subject.span(interval), saving));
+      return;
+    }
+    if (one.saving() < ReplaceAdvice.WORTHWHILE) {
       result.finding(
           "Changing %s early is hardly worth it: at best, after %s, it costs %s."
               .formatted(subject.words(), subject.span(interval), saving));
@@ -140,24 +162,26 @@ final class ReplaceStory {
 
   private void present(ReplaceAdvice one) {
     Subject subject = one.subject();
-    Outcome present = one.present().orElseThrow();
+
     result.finding(
         "The present age of %s for %s costs %s, %s more than the cheapest policy."
             .formatted(
-                subject.span(present.interval().orElseThrow()),
+                subject.span(one.inForce().age().orElseThrow()),
                 subject.words(),
-                Subject.costRate(model, present.costRate(), subject.unitWords()),
-                Figures.percent(Math.max(0, present.costRate() / one.best().costRate() - 1), 1)));
+                Subject.costRate(model, one.costInForce(), subject.unitWords()),
+                Figures.percent(Math.max(0, one.costInForce() / one.best().costRate() - 1), 1)));
   }
 
   private void chart(ReplaceAdvice one) {
     Subject subject = one.subject();
     double mean = subject.life().mean();
     double best = one.best().interval().orElse(mean);
-    double end = Math.clamp(2 * mean, 1.25 * best, 3 * best);
+    double limit = one.inForce().limit();
+    double end = Math.min(limit, Math.clamp(2 * mean, 1.25 * best, 3 * best));
     double failing = one.of(Policy.RUN_TO_FAILURE).costRate();
     // Every curve climbs without bound towards 0, which would flatten the part that matters.
-    double highest = Math.min(2 * failing, 5 * one.best().costRate());
+    double highest =
+        Math.min(2 * Math.max(failing, one.best().costRate()), 5 * one.best().costRate());
     Replacement policies = one.policies(subject.life(), progress);
     List<Chart.Series> series = new ArrayList<>();
     for (Policy policy : List.of(Policy.AGE, Policy.BLOCK, Policy.MINIMAL_REPAIR)) {
@@ -176,7 +200,7 @@ final class ReplaceStory {
       points.removeIf(point -> point.y() > highest);
       series.add(new Chart.Series(ReplaceAdvice.label(policy), Chart.Style.LINE, points));
     }
-    if (failing <= highest) {
+    if (failing <= highest && Double.isInfinite(limit)) {
       series.add(
           new Chart.Series(
               ReplaceAdvice.label(Policy.RUN_TO_FAILURE),

@@ -8,21 +8,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.fit.FitSettings;
-import org.sparehawk.analysis.life.internal.reliability.ColdStandby;
 import org.sparehawk.analysis.life.internal.renewal.Gaps;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
 import org.sparehawk.model.InputException;
@@ -31,7 +30,9 @@ import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.structure.Fitment;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.replacement.Policy;
@@ -45,12 +46,15 @@ final class ReplaceStudy {
   private final FleetModel model;
   private final Result.Builder result;
   private final List<Case> cases = new ArrayList<>();
-  private final Map<Assembly, Double> hoursPerYear = new HashMap<>();
+  private final FleetState state;
+  private Optional<Assembly> item = Optional.empty();
+  private Optional<Fitment> ofItem = Optional.empty();
   private Optional<FittedSubjects> fitted = Optional.empty();
 
   ReplaceStudy(FleetModel model, Settings settings) throws InputException {
     this.model = model;
     result = Result.builder(settings);
+    state = Planning.state(model, settings, result);
     Gaps gaps = new Gaps();
     List<Subject> subjects = subjects(settings);
     // The costs count as used even if no life can be fitted.
@@ -81,20 +85,9 @@ final class ReplaceStudy {
       return fitted.get().subjects();
     }
     Scope scope = new Scope(model, result);
-    for (AircraftType type : scope.types()) {
-      // One type whose flying is not known leaves its parts' totals unknown too.
-      double hours =
-          scope.fleetSize(type).map(Integer::doubleValue).orElse(Double.NaN)
-              * result
-                  .find(Scope.HOURS_PER_YEAR)
-                  .orElse(Objects.requireNonNullElse(type.getFlightHoursPerYear(), Double.NaN));
-      scope
-          .perAircraft(type, any -> true)
-          .forEach((part, units) -> hoursPerYear.merge(part, units * hours, Double::sum));
-    }
-    if (hoursPerYear.values().stream().anyMatch(Double::isFinite)) {
-      ColdStandby.warnOfDemand(result, scope);
-    }
+    result.find(Scope.HOURS_PER_YEAR);
+    item = scope.item();
+    ofItem = item.map(root -> new Fitment(root, state.families()));
     return Subject.parts(Structure.below(scope.roots()).outline(), result);
   }
 
@@ -130,7 +123,44 @@ final class ReplaceStudy {
         "Costs are long-run means for one position. A replacement takes no time and gives a unit as"
             + " good as new. The advice is economic only: it does not alter a life limit or a"
             + " mandatory task, and does not judge safety.");
+    if (advice.stream().anyMatch(one -> Double.isFinite(one.inForce().limit()))) {
+      result.assumption(
+          "A limit in cycles or months is put in flight hours at each aircraft's planned flying, and the advice keeps to the earliest. A task changes all units at its interval, whatever their ages; an age that is advised before then takes its place.");
+    }
+    Planning.warn(state, result);
     return result.build();
+  }
+
+  /** The units on an aircraft of a type that run up hours, within the item if one is chosen. */
+  private long running(Part part, AircraftType type) {
+    Fitment fitment = state.fitment(type);
+    if (fitted.isPresent()) {
+      return fitment.of(part).running();
+    }
+    return item.isEmpty()
+        ? fitment.own(part).running()
+        : fitment.own(item.get()).times(ofItem.orElseThrow().own(part)).running();
+  }
+
+  private PartPolicies inForce(Subject subject) {
+    // A group of a part's records, such as one base, has an unknown share of its flying.
+    boolean isWhole =
+        fitted.isEmpty()
+            || subject
+                .part()
+                .map(Part::getPartNumber)
+                .map(Scope::key)
+                .equals(subject.name().map(Scope::key));
+    PartPolicies all =
+        PartPolicies.of(
+            state,
+            subject,
+            item.isPresent() && item.get() instanceof AircraftType type
+                ? List.of(type)
+                : state.types(),
+            type -> running(subject.part().orElseThrow(), type));
+    PartPolicies own = isWhole ? all : all.withoutHours();
+    return result.find(INTERVAL).map(own::withReplacementAge).orElse(own);
   }
 
   private boolean isDoubtful(Subject subject) {
@@ -141,29 +171,73 @@ final class ReplaceStudy {
     Subject subject = one.subject();
     Replacement policies =
         new Replacement(subject.life(), one.failureCost(), one.plannedCost(), progress);
+    PartPolicies inForce = inForce(subject);
+    double limit = inForce.limit();
+    List<Outcome> free = policies.ranked();
+    List<Outcome> ranked =
+        Double.isInfinite(limit)
+            ? free
+            : free.stream()
+                .map(outcome -> within(limit, outcome, policies))
+                .sorted(
+                    Comparator.<Outcome, Boolean>comparing(
+                            outcome -> outcome.policy() == Policy.RUN_TO_FAILURE)
+                        .thenComparingDouble(Outcome::costRate))
+                .toList();
+    OptionalDouble bestAge = policies.best(Policy.AGE).interval();
+    boolean isBound = bestAge.orElse(Double.POSITIVE_INFINITY) > limit;
+    Outcome best = ranked.getFirst();
+    if (isBound) {
+      double cost =
+          inForce
+              .withReplacementAge(Double.POSITIVE_INFINITY)
+              .costRate(subject.life(), one.failureCost(), one.plannedCost());
+      best =
+          new Outcome(
+              inForce.isByTask() ? Policy.BLOCK : Policy.AGE,
+              OptionalDouble.of(limit),
+              cost,
+              1 - cost * subject.life().mean() / one.failureCost());
+    }
     return new ReplaceAdvice(
         subject,
         one.failureCost(),
         one.plannedCost(),
-        policies.ranked(),
-        policies.best(Policy.AGE).interval().stream()
+        ranked,
+        best,
+        isBound,
+        bestAge.stream()
+            .filter(any -> !isBound)
             .mapToObj(age -> policies.agesNear(age, ReplaceAdvice.WORTHWHILE))
+            .map(near -> new Replacement.Range(near.shortest(), Math.min(limit, near.longest())))
             .findAny(),
         one.plannedCost() >= one.failureCost()
             ? "a planned change costs as much as a failure, or more"
             : policies.hazardRises()
                 ? "it wears too little for what a failure costs"
                 : "its hazard does not rise with age",
-        subject
-            .value(result, INTERVAL, Part::getReplacementAgeHours)
-            .filter(age -> age > 0)
-            .map(age ->
-                new Outcome(
-                    Policy.AGE,
-                    OptionalDouble.of(age),
-                    policies.costRate(Policy.AGE, age),
-                    policies.saving(Policy.AGE, age))),
-        subject.part().map(hoursPerYear::get).filter(Double::isFinite));
+        inForce,
+        inForce.costRate(subject.life(), one.failureCost(), one.plannedCost()));
+  }
+
+  /** A policy whose best interval is beyond a limit is taken at that limit. */
+  private static Outcome within(double limit, Outcome outcome, Replacement policies) {
+    Policy policy = outcome.policy();
+    return policy == Policy.RUN_TO_FAILURE
+            || outcome.interval().orElse(Double.POSITIVE_INFINITY) <= limit
+        ? outcome
+        : new Outcome(
+            policy,
+            OptionalDouble.of(limit),
+            policies.costRate(policy, limit),
+            policies.saving(policy, limit));
+  }
+
+  /** The age belongs to the part, so it must suit the types that are not studied too. */
+  private boolean isAllowed(ReplaceAdvice advice) {
+    PartPolicies everywhere =
+        PartPolicies.of(state, advice.subject(), model.getAircraftTypes(), any -> 0);
+    return everywhere.isComplete() && rounded(advice) <= everywhere.limit();
   }
 
   private void propose(List<ReplaceAdvice> advice) {
@@ -172,7 +246,9 @@ final class ReplaceStudy {
       Outcome age = one.of(Policy.AGE);
       if (one.subject().part().isPresent()
           && age.saving() >= ReplaceAdvice.WORTHWHILE
-          && one.earlierLimit().isEmpty()
+          && one.pays()
+          && one.saving() >= ReplaceAdvice.WORTHWHILE
+          && isAllowed(one)
           && !isDoubtful(one.subject())) {
         ages.put(one.subject().part().get().getPartNumber(), rounded(one));
       }

@@ -1,6 +1,7 @@
 package org.sparehawk.analysis.life.internal.replacement;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Result;
@@ -45,7 +46,7 @@ final class ReplaceTables {
             Column.text("policy", "Policy"),
             interval,
             cost,
-            Columns.share("saving", "Saving"),
+            Columns.share("saving", "Saving against running to failure"),
             Columns.NOTE);
     for (ReplaceAdvice one : advice) {
       for (Outcome outcome : one.ranked()) {
@@ -55,13 +56,16 @@ final class ReplaceTables {
             outcome.interval(),
             outcome.costRate(),
             outcome.saving(),
-            note(outcome));
+            note(outcome, one.inForce().limit()));
       }
     }
     result.mainTable(table.build());
   }
 
-  private static @Nullable String note(Outcome outcome) {
+  private static @Nullable String note(Outcome outcome, double limit) {
+    if (outcome.interval().orElse(Double.POSITIVE_INFINITY) >= limit && Double.isFinite(limit)) {
+      return outcome.interval().isEmpty() ? "Not allowed: a limit comes first" : "At the limit";
+    }
     if (outcome.interval().isEmpty()) {
       return outcome.policy() == Policy.RUN_TO_FAILURE ? null : "No interval pays: run to failure";
     }
@@ -82,7 +86,9 @@ final class ReplaceTables {
             new Column("longest", "Within 1% up to", interval.kind(), interval.unit()),
             cost,
             Columns.share("saving", "Saving"),
-            Columns.money(model, "saving_per_year", "Fleet's saving a year"));
+            Columns.money(model, "saving_per_year", "Fleet's saving a year"),
+            new Column("limit", "Limit", interval.kind(), interval.unit()),
+            new Column("cost_rate_in_force", "Cost today", cost.kind(), cost.unit()));
     for (ReplaceAdvice one : advice) {
       table.row(
           one.subject().name(),
@@ -91,8 +97,10 @@ final class ReplaceTables {
           one.near().map(Replacement.Range::shortest),
           one.near().map(Replacement.Range::longest),
           one.best().costRate(),
-          one.best().saving(),
-          one.yearlySaving());
+          one.saving(),
+          one.yearlySaving(),
+          Optional.of(one.inForce().limit()).filter(Double::isFinite),
+          one.costInForce());
     }
     return table.build();
   }
