@@ -126,9 +126,10 @@ final class ResultPane {
     List<String> text = new ArrayList<>(result.findings());
     result.warnings().forEach(warning -> text.add("⚠ " + warning));
     SashForm tables = Controls.split(underText(box, text), SWT.VERTICAL);
+    // A long table comes with an excerpt for print, which is not needed here.
     List<Table> shown =
         result.tables().stream()
-            .filter(table -> table.layout() != Table.Layout.DATA && !table.rows().isEmpty())
+            .filter(table -> !table.name().endsWith("_shown") && !table.rows().isEmpty())
             .toList();
     shown.forEach(table -> ResultTables.show(titled(tables, table.title()), table));
     tables.setWeights(

@@ -1,17 +1,12 @@
 package org.sparehawk.ui.internal.study;
 
-import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.sparehawk.analysis.Analyses;
-import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.Settings;
 import org.sparehawk.model.InputException;
-import org.sparehawk.model.Place;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.ui.internal.Background;
@@ -26,23 +21,6 @@ public final class Runner {
   @FunctionalInterface
   public interface Run {
     Result on(FleetModel copy, Progress progress) throws InputException;
-
-    /** An analysis with some settings by name; those that are blank are not given. */
-    static Run of(String id, Map<String, String> given) {
-      return (copy, progress) -> {
-        Analysis analysis =
-            Analyses.installed()
-                .find(id)
-                .orElseThrow(() ->
-                    new InputException(Place.NOWHERE, "the analysis " + id + " is not installed"));
-        Settings settings = Settings.defaults(analysis);
-        for (Map.Entry<String, String> one : given.entrySet()) {
-          settings =
-              one.getValue().isBlank() ? settings : settings.with(one.getKey(), one.getValue());
-        }
-        return analysis.run(copy, settings, progress);
-      };
-    }
   }
 
   /** A result, and the revision of the model that it is for. */
