@@ -20,6 +20,7 @@
     <module>org.sparehawk.analysis</module>
     <module>org.sparehawk.analysis.life</module>
     <module>org.sparehawk.analysis.programme</module>
+    <module>org.sparehawk.analysis.simulation</module>
     <module>org.sparehawk.analysis.spares</module>
     <module>org.sparehawk.report</module>
     <module>org.sparehawk.cli</module>

@@ -65,6 +65,7 @@
             <bundle><id>org.sparehawk.analysis</id><level>4</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.sparehawk.analysis.life</id><level>4</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.sparehawk.analysis.programme</id><level>4</level><autoStart>true</autoStart></bundle>
+            <bundle><id>org.sparehawk.analysis.simulation</id><level>4</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.sparehawk.analysis.spares</id><level>4</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
         </configuration>

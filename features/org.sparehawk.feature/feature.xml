@@ -11,6 +11,7 @@
   <plugin id="org.sparehawk.analysis" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis.life" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis.programme" version="0.0.0"/>
+  <plugin id="org.sparehawk.analysis.simulation" version="0.0.0"/>
   <plugin id="org.sparehawk.analysis.spares" version="0.0.0"/>
   <plugin id="org.sparehawk.report" version="0.0.0"/>
   <plugin id="org.sparehawk.cli" version="0.0.0"/>

@@ -64,7 +64,8 @@ final class JsonResult {
     json.beginObject().name("analysis").value(analysis).name("method").value(result.method());
     json.name("settings").beginObject();
     for (Result.UsedSetting used : result.settings()) {
-      value(json.name(used.setting().name()), used.setting().parse(used.text()));
+      Object parsed = used.setting().parse(used.text());
+      value(json.name(used.setting().name()), isPlain(parsed) ? parsed : used.text());
     }
     json.endObject();
     value(json.name("findings"), result.findings());
@@ -86,6 +87,13 @@ final class JsonResult {
     json.endObject();
     text.write('\n');
     text.flush();
+  }
+
+  /** Any other value of a setting is written as it was typed. */
+  private static boolean isPlain(@Nullable Object value) {
+    return value instanceof List<?> list
+        ? list.stream().allMatch(JsonResult::isPlain)
+        : value instanceof Number || value instanceof Boolean || value instanceof String;
   }
 
   private static void value(JsonWriter json, @Nullable Object value) throws IOException {

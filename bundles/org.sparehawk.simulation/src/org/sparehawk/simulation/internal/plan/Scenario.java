@@ -1,13 +1,15 @@
 package org.sparehawk.simulation.internal.plan;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Everything that one run needs but for its seed and length.
  *
  * @param structure what an aircraft needs to be up
- * @param programme the scheduled checks; each cycle counts its own intervals
  */
 public record Scenario(
     List<Item> items,
@@ -15,13 +17,12 @@ public record Scenario(
     List<Station> stations,
     List<Tail> fleet,
     Flying flying,
-    List<CheckCycle> programme,
     Rules rules) {
   public Scenario {
     items = List.copyOf(items);
     stations = List.copyOf(stations);
     fleet = List.copyOf(fleet);
-    programme = List.copyOf(programme);
+
     int sites = stations.size();
     if (fleet.isEmpty() || items.stream().anyMatch(item -> item.points().size() != sites)) {
       throw new IllegalArgumentException("there must be aircraft, and a stock point at each site");
@@ -29,6 +30,18 @@ public record Scenario(
     if (rules.demandGoesOn() && flying instanceof Flying.Waves) {
       throw new IllegalArgumentException("demand can go on only under steady flying");
     }
+  }
+
+  /** The checks and tasks of all aircraft, each once. */
+  public List<VisitCycle.Check> checks() {
+    Set<List<VisitCycle>> programmes = Collections.newSetFromMap(new IdentityHashMap<>());
+    return fleet.stream()
+        .map(Tail::programme)
+        .filter(programmes::add)
+        .flatMap(List::stream)
+        .flatMap(cycle -> cycle.checks().stream())
+        .distinct()
+        .toList();
   }
 
   /** The longest that an order can take without queueing, through all sites and sub-items. */

@@ -1,16 +1,16 @@
 package org.sparehawk.simulation.internal.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
-import org.sparehawk.simulation.internal.plan.CheckCycle;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Rules;
+import org.sparehawk.simulation.internal.plan.Tail;
 import org.sparehawk.simulation.internal.plan.Upkeep;
+import org.sparehawk.simulation.internal.plan.VisitCycle;
 
 /** Fits the units with which a replication starts. */
 final class FirstUnits {
@@ -25,41 +25,17 @@ final class FirstUnits {
   /** By item: the longest time in service that the draw of a mixed age has to cover. */
   private final double[] longest;
 
-  /** By item: the checks that can take its units off. */
-  private final List<List<Change>> changes = new ArrayList<>();
-
-  /** A check that takes off a unit with some chance, and scraps it or else has it overhauled. */
-  private record Change(int cycle, int every, double chance, boolean scraps) {}
-
   FirstUnits(Layout layout) {
     this.layout = layout;
     longest =
         Stream.of(layout.items).mapToDouble(item -> item.life().timeAtReliability(TAIL)).toArray();
-    while (changes.size() < longest.length) {
-      changes.add(new ArrayList<>());
-    }
-    List<CheckCycle> cycles = layout.scenario.programme();
-    for (int cycle = 0; cycle < cycles.size(); cycle++) {
-      for (CheckCycle.Check check : cycles.get(cycle).checks()) {
-        noteChanges(cycle, check);
-      }
-    }
-  }
-
-  private void noteChanges(int cycle, CheckCycle.Check check) {
-    int every = check.every();
-    check
-        .condemns()
-        .forEach((item, risk) -> changes.get(item).add(new Change(cycle, every, risk, true)));
-    check.discards().forEach(item -> changes.get(item).add(new Change(cycle, every, 1, true)));
-    check.restores().forEach(item -> changes.get(item).add(new Change(cycle, every, 1, false)));
   }
 
   /** Takes the visits that lie behind the aircraft in each cycle of checks. */
   void fit(Airframe aircraft, Units units, double[] visits) {
-    Map<Integer, List<Double>> listed = layout.scenario.fleet().get(aircraft.index).ages();
+    Map<Integer, List<Tail.Age>> listed = layout.scenario.fleet().get(aircraft.index).ages();
     for (int item = 0; item < layout.items.length; item++) {
-      List<Double> ages = listed.getOrDefault(item, List.of());
+      List<Tail.Age> ages = listed.getOrDefault(item, List.of());
       for (int i = 0; i < layout.slotsOf[item].length; i++) {
         Position position = aircraft.positions[layout.slotsOf[item][i]];
         Unit unit = units.create();
@@ -71,16 +47,17 @@ final class FirstUnits {
           ageAtRandom(position, unit, visits);
         }
         position.start(0);
-        position.schedule(0, unit.lifeLeft, unit.hoursToChange(position.shelf.upkeep));
+        position.schedule(0, unit.lifeLeft, position.hoursToChange(unit));
       }
     }
   }
 
-  private void ageAsListed(Shelf shelf, Unit unit, double age) {
-    unit.hours = age;
-    unit.age = age;
+  private void ageAsListed(Shelf shelf, Unit unit, Tail.Age age) {
+    unit.hours = age.sinceNew();
+    unit.age = age.sinceOverhaul();
+    unit.lifeUsed = age.lifeUsed();
     if (Double.isFinite(shelf.stretch)) {
-      Life left = layout.items[shelf.item].life().fromAge(age / shelf.stretch);
+      Life left = layout.items[shelf.item].life().fromAge(age.sinceRestored() / shelf.stretch);
       unit.lifeLeft = shelf.stretch * left.timeAtReliability(1 - shelf.draws.places.nextDouble());
     }
   }
@@ -88,7 +65,7 @@ final class FirstUnits {
   private void ageAtRandom(Position position, Unit unit, double[] visits) {
     Shelf shelf = position.shelf;
     Item item = layout.items[shelf.item];
-    double limit = unit.hoursToChange(shelf.upkeep);
+    double limit = position.hoursToChange(unit);
     double longestSpell = Math.min(limit, longest[shelf.item] * shelf.stretch);
     boolean ageless =
         Double.isInfinite(limit)
@@ -102,47 +79,50 @@ final class FirstUnits {
 
     double sinceNew = Double.POSITIVE_INFINITY;
     double sinceRenewed = Double.POSITIVE_INFINITY;
-    for (Change change : changes.get(shelf.item)) {
-      double since = hoursSince(change, position, visits[change.cycle]);
+    for (Programme.Change change : layout.programmes[position.aircraft.index].changes(shelf.item)) {
+      double since = hoursSince(change, position, visits[change.cycle()]);
       sinceRenewed = Math.min(sinceRenewed, since);
-      sinceNew = change.scraps ? Math.min(sinceNew, since) : sinceNew;
+      sinceNew = change.scraps() ? Math.min(sinceNew, since) : sinceNew;
     }
     if (sinceRenewed < longestSpell) {
-      runFor(sinceRenewed, shelf, unit);
+      runFor(sinceRenewed, position, unit);
     } else {
-      catchInService(longestSpell, shelf, unit);
+      catchInService(longestSpell, position, unit);
     }
 
     // A unit that is repaired many times can be anywhere on the way to its life limit.
-    double lifeLimit = shelf.upkeep.lifeLimit();
+    double lifeLimit = position.lifeLimit;
     boolean reused =
         Double.isFinite(lifeLimit)
+            && !position.relentless
             && (shelf.upkeep.inPlace()
                 || item.points().stream().anyMatch(point -> point.repairShare() > 0));
     unit.hours =
         !reused
             ? unit.age
             : sinceNew < lifeLimit ? sinceNew : shelf.draws.places.nextDouble() * lifeLimit;
+    unit.lifeUsed = unit.hours / lifeLimit;
   }
 
   /**
    * The flight hours since the check last took the unit off; it passed a geometric number of them.
    */
-  private double hoursSince(Change change, Position position, double visits) {
+  private double hoursSince(Programme.Change change, Position position, double visits) {
     double daily = layout.scenario.fleet().get(position.aircraft.index).hoursPerDay();
-    CheckCycle cycle = layout.scenario.programme().get(change.cycle);
+    VisitCycle cycle = layout.programmes[position.aircraft.index].cycles[change.cycle()];
     double passed =
         Math.floor(
-            Math.log1p(-position.shelf.draws.places.nextDouble()) / Math.log1p(-change.chance));
-    return (visits % change.every + passed * change.every)
+            Math.log1p(-position.shelf.draws.places.nextDouble()) / Math.log1p(-change.chance()));
+    return (visits % change.every() + passed * change.every())
         * Math.min(cycle.hours(), cycle.days() * daily);
   }
 
   /** Lives through the failures and changes of a position since its unit was as new. */
-  private static void runFor(double hours, Shelf shelf, Unit unit) {
+  private static void runFor(double hours, Position position, Unit unit) {
+    Shelf shelf = position.shelf;
     double left = hours;
     for (int spells = 0; spells < MOST_SPELLS; spells++) {
-      double spell = Math.min(unit.lifeLeft, unit.hoursToChange(shelf.upkeep));
+      double spell = Math.min(unit.lifeLeft, position.hoursToChange(unit));
       if (spell > left) {
         unit.age = left;
         unit.lifeLeft -= left;
@@ -158,14 +138,15 @@ final class FirstUnits {
    * A unit seen at a random moment is more likely to be in a long spell of service than in a short
    * one, in proportion to its length, and is equally likely to be anywhere in it.
    */
-  private static void catchInService(double longestSpell, Shelf shelf, Unit unit) {
+  private static void catchInService(double longestSpell, Position position, Unit unit) {
+    Shelf shelf = position.shelf;
     UniformRandomProvider random = shelf.draws.places;
     double spell;
     double shrunk;
     do {
       unit.repairs = repairsInService(shelf.upkeep, random);
       unit.lifeLeft = shelf.drawLife(unit.repairs);
-      spell = Math.min(unit.lifeLeft, unit.hoursToChange(shelf.upkeep));
+      spell = Math.min(unit.lifeLeft, position.hoursToChange(unit));
       shrunk = Math.pow(shelf.upkeep.lifeFactor(), unit.repairs);
     } while (random.nextDouble() * longestSpell * shrunk > spell);
     unit.age = random.nextDouble() * spell;

@@ -69,7 +69,8 @@ final class FlightLine implements Diagram.Switchgear {
     shelf.tally.count(failed ? PartMeasure.FAILURES : PartMeasure.PLANNED_CHANGES);
     run.log(failed ? EventLog.Kind.FAILURE : EventLog.Kind.PLANNED_CHANGE, position);
     if (position.relentless) {
-      demandAnyway(position, failed);
+      demandAnyway(
+          position, failed, !failed && position.lifeLimit <= shelf.upkeep.replacementAge(), 0);
     } else if (shelf.upkeep.inPlace() && !position.hasExpired(run.now)) {
       mend(position, failed);
     } else {
@@ -84,7 +85,11 @@ final class FlightLine implements Diagram.Switchgear {
   void changeOnSchedule(Position position, boolean discard) {
     position.shelf.tally.count(PartMeasure.PLANNED_CHANGES);
     run.log(EventLog.Kind.PLANNED_CHANGE, position);
-    if (position.shelf.upkeep.inPlace() && !discard) {
+    if (position.relentless) {
+      // A limit that ends with the task's interval is the same removal, so the task must come
+      // first.
+      demandAnyway(position, false, discard, Position.SLACK);
+    } else if (position.shelf.upkeep.inPlace() && !discard) {
       mend(position, false);
     } else {
       change(position, false, discard);
@@ -127,12 +132,11 @@ final class FlightLine implements Diagram.Switchgear {
    * Demand that goes on belongs to the position, not to its unit. If the position is empty, another
    * unit of the station comes off instead: the aircraft that are up do the flying of the others.
    */
-  private void demandAnyway(Position position, boolean failed) {
+  private void demandAnyway(Position position, boolean failed, boolean scrap, double slack) {
     Shelf shelf = position.shelf;
-    double toChange = Math.min(shelf.upkeep.replacementAge(), shelf.upkeep.lifeLimit());
+    double toChange = Math.min(shelf.upkeep.replacementAge(), position.lifeLimit) + slack;
     position.schedule(position.aircraft.meter(run.now), shelf.drawLife(0), toChange);
-    boolean expired = !failed && toChange == shelf.upkeep.lifeLimit();
-    takeOff(position.holdsUnit() ? position : victim(shelf), shelf, failed, expired);
+    takeOff(position.holdsUnit() ? position : victim(shelf), shelf, failed, scrap);
   }
 
   /** The further removals of a burst, whose size is logarithmic (Kemp's mixture of geometrics). */

@@ -2,24 +2,27 @@ package org.sparehawk.simulation.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.sparehawk.simulation.internal.plan.CheckCycle;
+import java.util.stream.Stream;
 import org.sparehawk.simulation.internal.plan.Station;
-import org.sparehawk.simulation.internal.plan.Tail;
+import org.sparehawk.simulation.internal.plan.VisitCycle;
 
 /** The scheduled checks: when they fall due, the queue for crews, and what they find. */
 final class Hangar {
   private final Replication run;
   private final Layout layout;
-  private final CheckCycle[] cycles;
-  private final Work[][] work;
   private final List<Crews<Airframe>> crews;
+
+  /** Aircraft gather hours in the hangar too, so intervals count from when a visit fell due. */
+  private final boolean keepsTime;
+
+  /** The most cycles of any aircraft. */
+  private final int width;
 
   /** By aircraft and cycle. */
   private final double[] dueMeter;
 
   private final double[] dueTime;
+  private final double[] fellDue;
   private final long[] visits;
   private final boolean[] inVisit;
 
@@ -31,28 +34,14 @@ final class Hangar {
 
   private final boolean[] discards;
 
-  /** A check with its items in arrays, in order. */
-  private record Work(
-      CheckCycle.Check check, int[] inspected, double[] risks, int[] restored, int[] discarded) {
-    static Work of(CheckCycle.Check check) {
-      int[] inspected = sorted(check.condemns().keySet());
-      double[] risks = IntStream.of(inspected).mapToDouble(check.condemns()::get).toArray();
-      return new Work(check, inspected, risks, sorted(check.restores()), sorted(check.discards()));
-    }
-
-    private static int[] sorted(Set<Integer> items) {
-      return items.stream().mapToInt(item -> item).sorted().toArray();
-    }
-  }
-
   Hangar(Replication run) {
     this.run = run;
     layout = run.layout;
-    cycles = layout.scenario.programme().toArray(CheckCycle[]::new);
-    work = new Work[cycles.length][];
-    Arrays.setAll(work, c -> cycles[c].checks().stream().map(Work::of).toArray(Work[]::new));
+    keepsTime = layout.scenario.rules().demandGoesOn();
+    width = Stream.of(layout.programmes).mapToInt(one -> one.cycles.length).max().orElse(0);
     crews = Crews.atEach(layout, Station::crews);
-    dueMeter = new double[layout.aircraft * cycles.length];
+    dueMeter = new double[layout.aircraft * width];
+    fellDue = new double[dueMeter.length];
     dueTime = new double[dueMeter.length];
     visits = new long[dueMeter.length];
     inVisit = new boolean[dueMeter.length];
@@ -64,17 +53,15 @@ final class Hangar {
 
   /** Gives, for each cycle, the visits that lie behind the aircraft, with the interval begun. */
   double[] begin(Airframe aircraft) {
-    Tail tail = layout.scenario.fleet().get(aircraft.index);
+    VisitCycle[] cycles = programme(aircraft).cycles;
     double[] behind = new double[cycles.length];
     for (int c = 0; c < cycles.length; c++) {
-      double byHours = tail.hoursFlown() / cycles[c].hours();
-      double byDays = tail.daysInService() / cycles[c].days();
       if (layout.scenario.rules().mixedAges()) {
-        behind[c] = beginAtRandom(aircraft, c, cycles[c].daysApart(tail.hoursPerDay()));
+        behind[c] = beginAtRandom(aircraft, c, cycles[c].daysApart(hoursPerDay(aircraft)));
       } else {
-        behind[c] = Math.max(byHours, byDays);
-        visits[aircraft.index * cycles.length + c] = (long) behind[c];
-        restart(aircraft, c, 1 - byHours % 1, 1 - byDays % 1);
+        VisitCycle.Start start = cycles[c].start();
+        visits[aircraft.index * width + c] = start.visits();
+        restart(aircraft, c, start.hours(), start.days());
       }
     }
     findNextDue(aircraft);
@@ -87,25 +74,38 @@ final class Hangar {
    * Otherwise the fleet would come to its checks in a wave that nothing evens out.
    */
   private double beginAtRandom(Airframe aircraft, int cycle, double daysApart) {
-    double scale = layout.scenario.flying().daysPerWorkingDay() / daysApart;
-    double longest = 1 + scale * workingDays(cycle, 0);
+    Programme programme = programme(aircraft);
+    double scale = keepsTime ? 0 : layout.scenario.flying().daysPerWorkingDay() / daysApart;
+    double longest = 1 + scale * programme.workingDays(cycle, 0);
     int visit;
     double left;
     do {
       visit = run.draws.findings.nextInt(Integer.MAX_VALUE);
       left = longest * (1 - run.draws.findings.nextDouble());
-    } while (left > 1 + scale * workingDays(cycle, visit));
-    visits[aircraft.index * cycles.length + cycle] = visit;
-    restart(aircraft, cycle, left, left);
+    } while (left > 1 + scale * programme.workingDays(cycle, visit));
+    visits[aircraft.index * width + cycle] = visit;
+    restart(
+        aircraft,
+        cycle,
+        left * programme.cycles[cycle].hours(),
+        left * programme.cycles[cycle].days());
     return visit + Math.max(0, 1 - left);
   }
 
-  /** With the shares of the two intervals that are left. */
-  private void restart(Airframe aircraft, int cycle, double ofHours, double ofDays) {
-    int at = aircraft.index * cycles.length + cycle;
+  private Programme programme(Airframe aircraft) {
+    return layout.programmes[aircraft.index];
+  }
+
+  private double hoursPerDay(Airframe aircraft) {
+    return layout.scenario.fleet().get(aircraft.index).hoursPerDay();
+  }
+
+  /** With the flight hours and days that are left. */
+  private void restart(Airframe aircraft, int cycle, double hours, double days) {
+    int at = aircraft.index * width + cycle;
     inVisit[at] = false;
-    dueMeter[at] = aircraft.meter(run.now) + ofHours * cycles[cycle].hours();
-    dueTime[at] = run.now + 24 * ofDays * cycles[cycle].days();
+    dueMeter[at] = aircraft.meter(run.now) + Math.max(0, hours);
+    dueTime[at] = run.now + 24 * Math.max(0, days);
     if (Double.isFinite(dueTime[at])) {
       run.agenda.add(dueTime[at], Agenda.Kind.CHECK_DUE, aircraft.index);
     }
@@ -113,8 +113,8 @@ final class Hangar {
 
   private void findNextDue(Airframe aircraft) {
     aircraft.nextCheck = Double.POSITIVE_INFINITY;
-    for (int at = aircraft.index * cycles.length; at < (aircraft.index + 1) * cycles.length; at++) {
-      aircraft.nextCheck = Math.min(aircraft.nextCheck, dueMeter[at]);
+    for (int cycle = 0; cycle < programme(aircraft).cycles.length; cycle++) {
+      aircraft.nextCheck = Math.min(aircraft.nextCheck, dueMeter[aircraft.index * width + cycle]);
     }
   }
 
@@ -138,36 +138,40 @@ final class Hangar {
 
   private boolean gatherDue(Airframe aircraft) {
     boolean any = false;
-    for (int at = aircraft.index * cycles.length; at < (aircraft.index + 1) * cycles.length; at++) {
+    for (int cycle = 0; cycle < programme(aircraft).cycles.length; cycle++) {
+      int at = aircraft.index * width + cycle;
       if (!inVisit[at]
           && (dueMeter[at] <= aircraft.meter(run.now) + Position.SLACK || dueTime[at] <= run.now)) {
-        inVisit[at] = true;
-        visits[at]++;
+        double overrun = aircraft.meter(run.now) - dueMeter[at];
+        double late = keepsTime && overrun > 0 ? 24 * overrun / hoursPerDay(aircraft) : 0;
+        join(aircraft, cycle, Math.min(dueTime[at], run.now - late));
         any = true;
       }
     }
     return any;
   }
 
-  private boolean isDone(Airframe aircraft, int cycle, Work one) {
-    int at = aircraft.index * cycles.length + cycle;
-    return inVisit[at] && visits[at] % one.check.every() == 0;
+  /** Adds a cycle's next visit to this one, and those of the cycles that its checks include. */
+  private void join(Airframe aircraft, int cycle, double since) {
+    int at = aircraft.index * width + cycle;
+    inVisit[at] = true;
+    fellDue[at] = since;
+    visits[at]++;
+    for (Programme.Work one : programme(aircraft).work[cycle]) {
+      for (int included : one.included()) {
+        if (!inVisit[aircraft.index * width + included] && one.check().isDoneAt(visits[at])) {
+          join(aircraft, included, since);
+        }
+      }
+    }
   }
 
   private double workingDays(Airframe aircraft) {
+    Programme programme = programme(aircraft);
     double days = 0;
-    for (int cycle = 0; cycle < cycles.length; cycle++) {
-      int at = aircraft.index * cycles.length + cycle;
-      days = inVisit[at] ? Math.max(days, workingDays(cycle, visits[at])) : days;
-    }
-    return days;
-  }
-
-  /** The length of the visit with this number; number 0 has every check. */
-  private double workingDays(int cycle, long visit) {
-    double days = 0;
-    for (Work one : work[cycle]) {
-      days = visit % one.check.every() == 0 ? Math.max(days, one.check.workingDays()) : days;
+    for (int cycle = 0; cycle < programme.cycles.length; cycle++) {
+      int at = aircraft.index * width + cycle;
+      days = inVisit[at] ? Math.max(days, programme.workingDays(cycle, visits[at])) : days;
     }
     return days;
   }
@@ -197,12 +201,19 @@ final class Hangar {
     run.tally.add(Measure.CHECKS, 1);
     run.log(EventLog.Kind.CHECK_DONE, aircraft);
     boolean touchesUnits = false;
-    for (int cycle = 0; cycle < cycles.length; cycle++) {
-      for (Work one : work[cycle]) {
-        touchesUnits |= isDone(aircraft, cycle, one) && note(one);
-      }
-      if (inVisit[aircraft.index * cycles.length + cycle]) {
-        restart(aircraft, cycle, 1, 1);
+    Programme programme = programme(aircraft);
+    for (int cycle = 0; cycle < programme.cycles.length; cycle++) {
+      int at = aircraft.index * width + cycle;
+      if (inVisit[at]) {
+        for (Programme.Work one : programme.work[cycle]) {
+          touchesUnits |= one.check().isDoneAt(visits[at]) && note(one);
+        }
+        double gone = keepsTime ? (run.now - fellDue[at]) / 24 : 0;
+        restart(
+            aircraft,
+            cycle,
+            programme.cycles[cycle].hours() - gone * hoursPerDay(aircraft),
+            programme.cycles[cycle].days() - gone);
       }
     }
     findNextDue(aircraft);
@@ -212,18 +223,18 @@ final class Hangar {
   }
 
   /** Pays for a check and notes its items; gives whether it has any. */
-  private boolean note(Work one) {
-    run.tally.add(Measure.CHECK_COST, one.check.cost());
-    for (int i = 0; i < one.inspected.length; i++) {
-      risk[one.inspected[i]] = Math.max(risk[one.inspected[i]], one.risks[i]);
+  private boolean note(Programme.Work one) {
+    run.tally.add(Measure.CHECK_COST, one.check().cost());
+    for (int i = 0; i < one.inspected().length; i++) {
+      risk[one.inspected()[i]] = Math.max(risk[one.inspected()[i]], one.risks()[i]);
     }
-    for (int item : one.restored) {
+    for (int item : one.restored()) {
       restores[item] = true;
     }
-    for (int item : one.discarded) {
+    for (int item : one.discarded()) {
       discards[item] = true;
     }
-    return one.inspected.length + one.restored.length + one.discarded.length > 0;
+    return one.inspected().length + one.restored().length + one.discarded().length > 0;
   }
 
   private void takeUnits(Airframe aircraft) {
@@ -233,7 +244,8 @@ final class Hangar {
       boolean condemned = run.draws.findings.nextDouble() < risk[item];
       if (condemned && position.holdsUnit()) {
         run.line.condemn(position);
-      } else if ((restores[item] || discards[item]) && position.holdsUnit()) {
+      } else if ((restores[item] || discards[item])
+          && (position.holdsUnit() || position.relentless)) {
         run.line.changeOnSchedule(position, discards[item]);
       }
     }

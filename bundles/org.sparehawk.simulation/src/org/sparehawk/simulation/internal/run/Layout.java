@@ -1,6 +1,7 @@
 package org.sparehawk.simulation.internal.run;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -14,6 +15,7 @@ import org.sparehawk.simulation.internal.plan.Rules;
 import org.sparehawk.simulation.internal.plan.Scenario;
 import org.sparehawk.simulation.internal.plan.StockPoint;
 import org.sparehawk.simulation.internal.plan.Tail;
+import org.sparehawk.simulation.internal.plan.VisitCycle;
 
 /**
  * A scenario laid out in arrays, shared by its replications. The nodes of an aircraft are its slots
@@ -33,6 +35,9 @@ final class Layout {
   final int aircraft;
   final int stations;
   final int[] stationOf;
+
+  /** By aircraft. */
+  final Programme[] programmes;
 
   /** The aircraft of each station. */
   final int[][] based;
@@ -75,6 +80,11 @@ final class Layout {
     stations = scenario.stations().size();
     stationOf = scenario.fleet().stream().mapToInt(Tail::station).toArray();
     based = indexesBy(stationOf, stations);
+    Map<List<VisitCycle>, Programme> laidOut = new IdentityHashMap<>();
+    programmes =
+        scenario.fleet().stream()
+            .map(tail -> laidOut.computeIfAbsent(tail.programme(), Programme::new))
+            .toArray(Programme[]::new);
     subItems =
         Stream.of(points)
             .map(point -> point.needs().keySet().stream().mapToInt(item -> item).toArray())

@@ -1,5 +1,6 @@
 package org.sparehawk.simulation.internal.run;
 
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.simulation.internal.plan.Flying;
@@ -14,6 +15,9 @@ final class Position {
   final Airframe aircraft;
   final int slot;
   final Shelf shelf;
+
+  /** The flight hours that a new unit may run here, or infinite. */
+  final double lifeLimit;
 
   /** It keeps up its rate of removals even while it is empty. */
   final boolean relentless;
@@ -47,8 +51,13 @@ final class Position {
     Layout layout = run.layout;
     shelf = run.shelf(layout.itemOf[slot], aircraft.station);
     relentless = layout.relentless[slot];
+    Map<Integer, Double> own = layout.scenario.fleet().get(aircraft.index).lifeLimits();
+    lifeLimit =
+        own.isEmpty()
+            ? shelf.upkeep.lifeLimit()
+            : own.getOrDefault(shelf.item, shelf.upkeep.lifeLimit());
     clocked =
-        Double.isFinite(Math.min(shelf.upkeep.replacementAge(), shelf.upkeep.lifeLimit()))
+        Double.isFinite(Math.min(shelf.upkeep.replacementAge(), lifeLimit))
             || layout.cannibalises()
             || layout.hasRedundancy();
     shortestRun = layout.scenario.flying() instanceof Flying.Waves ? 2 * SLACK : 0;
@@ -69,8 +78,7 @@ final class Position {
       startedAt = aircraft.meter(now);
       if (!relentless) {
         Unit running = fitted();
-        schedule(
-            startedAt, running.lifeLeft, clocked ? running.hoursToChange(shelf.upkeep) : NEVER);
+        schedule(startedAt, running.lifeLeft, clocked ? hoursToChange(running) : NEVER);
       }
     }
   }
@@ -83,6 +91,7 @@ final class Position {
         double flown = aircraft.meter(now) - startedAt;
         running.hours += flown;
         running.age += flown;
+        running.lifeUsed += flown / lifeLimit;
         running.lifeLeft -= flown;
       }
       if (!relentless) {
@@ -109,6 +118,12 @@ final class Position {
   }
 
   boolean hasExpired(double now) {
-    return clocked && unitHours(now) >= shelf.upkeep.lifeLimit() - SLACK;
+    double flown = stops == 0 ? aircraft.meter(now) - startedAt : 0;
+    return clocked && (1 - fitted().lifeUsed) * lifeLimit - flown <= SLACK;
+  }
+
+  /** The flight hours until a unit reaches its replacement age or its life limit here. */
+  double hoursToChange(Unit running) {
+    return running.hoursToChange(shelf.upkeep, lifeLimit);
   }
 }

@@ -14,6 +14,9 @@ final class Unit implements Shelf.Claimant {
 
   double age;
 
+  /** The share of its life limit that it has used. */
+  double lifeUsed;
+
   /** The flight hours to failure, as of the last time that it stopped. */
   double lifeLeft;
 
@@ -42,9 +45,9 @@ final class Unit implements Shelf.Claimant {
   }
 
   /** The flight hours until it reaches its replacement age or its life limit. */
-  double hoursToChange(Upkeep upkeep) {
+  double hoursToChange(Upkeep upkeep, double lifeLimit) {
     boolean repairsLeft = upkeep.imperfect() && repairs < upkeep.repairLimit();
     double toAge = repairsLeft ? Double.POSITIVE_INFINITY : upkeep.replacementAge() - age;
-    return Math.min(toAge, upkeep.lifeLimit() - hours);
+    return Math.min(toAge, (1 - lifeUsed) * lifeLimit);
   }
 }

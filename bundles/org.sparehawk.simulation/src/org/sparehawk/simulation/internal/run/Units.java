@@ -22,6 +22,7 @@ final class Units {
     unit.serial = ++made;
     unit.hours = 0;
     unit.age = 0;
+    unit.lifeUsed = 0;
     unit.repairs = 0;
     unit.failed = true;
     return unit;

@@ -158,7 +158,6 @@ public final class SimulationBenchmark {
         List.of(Station.unlimited(-1)),
         Collections.nCopies(24, Tail.fresh(0, 24)),
         new Flying.Steady(OptionalDouble.empty()),
-        List.of(),
         new Rules(Rules.Cannibalisation.NONE, 0, Optional.empty(), false, false, false));
   }
 }

@@ -2,6 +2,7 @@ package org.sparehawk.analysis.spares.internal.network;
 
 import java.util.Optional;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.simulation.internal.ProvisionedStock;
 import org.sparehawk.inventory.internal.network.Allocation;
 import org.sparehawk.inventory.internal.network.NetworkBuying;
 import org.sparehawk.inventory.internal.network.NetworkPlan;

@@ -17,17 +17,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.spares.internal.due.Limits;
-import org.sparehawk.analysis.spares.internal.network.SupplyRules;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Supply;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.fleet.Sites;
+import org.sparehawk.planning.internal.programme.Limits;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.Clock;
@@ -42,16 +44,18 @@ final class ItemReader {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final Catalogue catalogue;
-  private final SupplyRules rules;
+  private final Sites sites;
+  private final SupplyTerms terms;
   private final Options options;
   private final Pace pace;
   private final Map<Setting<PerPart>, PerPart> given = new HashMap<>();
 
-  ItemReader(Bases bases, Catalogue catalogue, Pace pace, Options options) throws InputException {
+  ItemReader(Catalogue catalogue, Pace pace, Options options) throws InputException {
     this.catalogue = catalogue;
     this.options = options;
     this.pace = pace;
-    rules = bases.rules;
+    sites = catalogue.sites;
+    terms = catalogue.state.supply();
     for (Setting<PerPart> setting :
         List.of(
             RESTORE_HOURS,
@@ -73,34 +77,38 @@ final class ItemReader {
     Words.warn(
         options.result,
         "The life limit in cycles of %s is left out; give --sortie-hours.",
-        parts.stream().filter(part -> !Limits.life(part).convertsTo(Clock.HOURS, pace)).toList());
+        parts.stream()
+            .filter(part -> !catalogue.lifeLimit(part).convertsTo(Clock.HOURS, pace))
+            .toList());
     Words.warn(
         options.result,
         "The shop time of %s has another mean than its repair_days; it is stretched to that mean.",
         parts.stream()
             .filter(part ->
-                part.getRepairDays() != null
-                    && shopTime(part)
-                        .filter(time ->
-                            Math.abs(time.mean() - part.getRepairDays()) > 0.01 * time.mean())
-                        .isPresent())
+                shopTime(part)
+                    .flatMap(time ->
+                        stated(part, Part::getRepairDays)
+                            .filter(days -> Math.abs(time.mean() - days) > 0.01 * time.mean()))
+                    .isPresent())
             .toList());
     return IntStream.range(0, parts.size()).mapToObj(this::item).toList();
   }
 
-  private Optional<Double> value(Setting<PerPart> setting, Part part, @Nullable Number inModel) {
-    return given
-        .get(setting)
-        .of(part)
-        .or(() -> inModel == null ? Optional.empty() : Optional.of(inModel.doubleValue()));
+  /** A figure of the part, or else of another number of its family. */
+  private <T> Optional<T> stated(Part part, Function<Part, @Nullable T> figure) {
+    return catalogue.state.families().first(part, figure);
+  }
+
+  private Optional<Double> value(Setting<PerPart> setting, Part part) {
+    return given.get(setting).of(part);
   }
 
   private Item item(int item) {
     Part part = catalogue.parts.get(item);
     boolean delivered =
-        IntStream.range(0, rules.size()).anyMatch(site -> delivery(part, site).isPresent());
+        IntStream.range(0, sites.size()).anyMatch(site -> delivery(part, site).isPresent());
     List<StockPoint> points =
-        IntStream.range(0, rules.size()).mapToObj(site -> point(item, site, delivered)).toList();
+        IntStream.range(0, sites.size()).mapToObj(site -> point(item, site, delivered)).toList();
     Optional<Life> turnaround = shopTime(part);
     if (turnaround.isEmpty()
         && points.stream().anyMatch(point -> point.repairShare() > 0 && point.repairHours() > 0)
@@ -110,95 +118,99 @@ final class ItemReader {
     return new Item(catalogue.life(item), upkeep(part), turnaround, costs(part), points);
   }
 
-  private static Optional<Life> shopTime(Part part) {
-    return Optional.ofNullable(part.getShopTime()).map(Lives::distribution);
+  private Optional<Life> shopTime(Part part) {
+    return stated(part, Part::getShopTime).map(Lives::distribution);
   }
 
   private Upkeep upkeep(Part part) {
-    Optional<Double> mean = value(RESTORE_HOURS, part, null);
+    Optional<Double> mean = value(RESTORE_HOURS, part);
     return new Upkeep(
         part.isRepairedInPlace(),
         mean.isPresent()
             ? mean.filter(hours -> hours > 0).<Life>map(Weibull::exponential)
-            : Optional.ofNullable(part.getRestoreTime()).map(Lives::distribution),
-        value(LIFE_FACTOR, part, part.getLifeFactor()).orElse(1.0),
-        value(TIME_FACTOR, part, part.getRepairTimeFactor()).orElse(1.0),
-        value(REPAIR_LIMIT, part, part.getRepairLimit()).orElse(0.0).intValue(),
-        value(REPLACEMENT_AGE, part, part.getReplacementAgeHours())
+            : stated(part, Part::getRestoreTime).map(Lives::distribution),
+        value(LIFE_FACTOR, part).or(() -> stated(part, Part::getLifeFactor)).orElse(1.0),
+        value(TIME_FACTOR, part).or(() -> stated(part, Part::getRepairTimeFactor)).orElse(1.0),
+        value(REPAIR_LIMIT, part)
+            .map(Double::intValue)
+            .or(() -> stated(part, Part::getRepairLimit))
+            .orElse(0),
+        value(REPLACEMENT_AGE, part)
+            .or(() -> catalogue.programme.strictest(part, Limits::replacementAge).hours())
             .filter(age -> age > 0)
             .orElse(NEVER),
-        Limits.life(part).on(Clock.HOURS, pace).orElse(NEVER));
+        catalogue.lifeLimit(part).on(Clock.HOURS, pace).orElse(NEVER));
   }
 
   /** A failure cost is the whole cost, so the repair or purchase behind it is not added. */
   private Item.Costs costs(Part part) {
-    Optional<Double> whole = amount(part.getFailureCost());
-    Optional<Double> repair = amount(part.getRepairCost());
+    Optional<Double> whole = amount(stated(part, Part::getFailureCost));
+    Optional<Double> repair = amount(stated(part, Part::getRepairCost));
     boolean inPlace = part.isRepairedInPlace();
     double failure = whole.or(() -> repair.filter(any -> inPlace)).orElse(0.0);
     return new Item.Costs(
         failure,
-        amount(part.getPlannedCost()).orElse(failure),
+        amount(stated(part, Part::getPlannedCost)).orElse(failure),
         inPlace ? repair.orElse(failure) : repair.filter(any -> whole.isEmpty()).orElse(0.0),
-        value(COST_STEP, part, null).orElse(0.0),
-        amount(part.getUnitCost()).filter(any -> whole.isEmpty()).orElse(0.0));
+        value(COST_STEP, part).orElse(0.0),
+        amount(terms.statedPrice(part)).filter(any -> whole.isEmpty()).orElse(0.0));
   }
 
-  private static Optional<Double> amount(@Nullable BigDecimal money) {
-    return money == null ? Optional.empty() : Optional.of(money.doubleValue());
+  private static Optional<Double> amount(Optional<BigDecimal> money) {
+    return money.map(BigDecimal::doubleValue);
   }
 
   /** A repair time that is not known is NaN, for {@link SupplyAudit} to judge. */
   private StockPoint point(int item, int site, boolean delivered) {
     Part part = catalogue.parts.get(item);
     Optional<Double> repairDays =
-        value(REPAIR_DAYS, part, null)
-            .or(() -> rules.repairDays(part, site))
+        value(REPAIR_DAYS, part)
+            .or(() -> terms.repairDays(part, site))
             .or(() -> shopTime(part).map(Life::mean));
 
-    double share = rules.repairShare(part, site);
-    Optional<Double> resupply = rules.resupplyDays(part, site);
-    if (rules.isTop(site)) {
+    double share = terms.repairShare(part, site);
+    Optional<Double> resupply = terms.resupplyDays(part, site);
+    if (sites.isTop(site)) {
       boolean shareStated =
-          part.getScrapShare() != null
-              || rules.row(part, site).map(Supply::getLocalRepairShare).isPresent();
-      if (!shareStated && rules.repairDays(part, site).isEmpty()) {
+          terms.scrapShare(part).isPresent()
+              || terms.ofRow(part, site, Supply::getLocalRepairShare).isPresent();
+      if (!shareStated && terms.repairDays(part, site).isEmpty()) {
         share = repairDays.isPresent() ? 1 : 0;
       }
       resupply = resupply.filter(any -> !delivered);
     }
-    int held = rules.stock(part, site);
+    int held = terms.stock(part, site);
     int stock =
         given
             .get(SPARES)
-            .at(part, rules.name(site))
+            .at(part, sites.name(site))
             .map(value -> (int) Math.max(0, value.number() + (value.signed() ? held : 0)))
             .orElse(held);
     return new StockPoint(
         stock,
-        catalogue.wear(item, site),
+        catalogue.wearRate(item, site),
         catalogue.varianceToMean(item, site),
         share,
         24 * repairDays.orElse(Double.NaN),
-        24 * resupply.orElse(rules.isTop(site) ? NEVER : 0),
+        24 * resupply.orElse(sites.isTop(site) ? NEVER : 0),
         delivery(part, site),
         catalogue.needs(item, site));
   }
 
   /** Deliveries that only a setting asks for come to the first top site. */
   private Optional<Delivery> delivery(Part part, int site) {
-    IntPredicate inModel = at -> rules.row(part, at).map(Supply::getDeliveryDays).isPresent();
-    if (!inModel.test(site) && (site > 0 || IntStream.range(0, rules.size()).anyMatch(inModel))) {
+    IntPredicate inModel = at -> terms.ofRow(part, at, Supply::getDeliveryDays).isPresent();
+    if (!inModel.test(site) && (site > 0 || IntStream.range(0, sites.size()).anyMatch(inModel))) {
       return Optional.empty();
     }
-    Optional<Supply> row = rules.row(part, site);
+
     int quantity =
-        value(DELIVERY_QUANTITY, part, null)
+        value(DELIVERY_QUANTITY, part)
             .map(Double::intValue)
-            .or(() -> row.map(Supply::getDeliveryQuantity))
+            .or(() -> terms.ofRow(part, site, Supply::getDeliveryQuantity))
             .orElse(1);
-    return value(DELIVERY_DAYS, part, null)
-        .or(() -> row.map(Supply::getDeliveryDays))
+    return value(DELIVERY_DAYS, part)
+        .or(() -> terms.ofRow(part, site, Supply::getDeliveryDays))
         .map(days -> new Delivery(24 * days, quantity));
   }
 }

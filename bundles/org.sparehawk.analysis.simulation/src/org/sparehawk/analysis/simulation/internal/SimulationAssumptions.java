@@ -22,7 +22,7 @@ final class SimulationAssumptions {
               case "new" ->
                   "All units are new at the start, and all aircraft are fresh from their checks.";
               case "listed" ->
-                  "Units start at the ages that the model lists, and others as new. Checks fall due at multiples of their intervals in each aircraft's hours and days in service.";
+                  "Units start at the ages that the records give them on the day, and others as new. Checks and tasks fall due by their last-done records, or else at multiples of their intervals in each aircraft's hours and days in service.";
               default ->
                   "Units and checks start at the mixed ages of a fleet that has long been in service.";
             }
@@ -63,7 +63,7 @@ final class SimulationAssumptions {
   }
 
   private static void upkeep(Case one, Result.Builder result) {
-    if (!one.scenario().programme().isEmpty()) {
+    if (!one.scenario().checks().isEmpty()) {
       result.assumption(
           "Checks wait for a crew in the order in which they fall due. Checks that are due together run side by side, and a"
               + " repair that falls due with one is done within it. A condemned unit is scrapped.");

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
 
 /** The settings of simulate. */
 final class SimulateSettings {
@@ -121,6 +121,9 @@ final class SimulateSettings {
           .withUnit("h")
           .withDefault("0")
           .withHelp("Lost once each time an aircraft has got the parts that it lacked.");
+  static final Setting<Boolean> CANNIBALISE =
+      Setting.flag("cannibalise", "Cannibalise")
+          .withHelp("Good units are moved from grounded aircraft to others.");
   static final Setting<Boolean> YOUNGER_DONORS =
       Setting.flag("younger-donors", "Cannibalise only younger units")
           .withHelp("A moved unit must have fewer flight hours than the one that it replaces.");
@@ -179,7 +182,7 @@ final class SimulateSettings {
   /** What a scenario or a grid can vary. */
   static final List<Setting<?>> PLAN =
       List.of(
-          ProvisionSettings.FLEET,
+          Planning.FLEET,
           HOURS_PER_DAY,
           Scope.HOURS_PER_YEAR,
           WAVES,
@@ -209,13 +212,13 @@ final class SimulateSettings {
           DELIVERY_QUANTITY,
           RANDOM_DELIVERY,
           FITTING_DELAY,
-          ProvisionSettings.CANNIBALISE,
+          CANNIBALISE,
           YOUNGER_DONORS,
           DEMAND_GOES_ON);
 
   /** What all scenarios share, and a run can take over from a saved study with the plan. */
   static final List<Setting<?>> FRAME =
-      List.of(DAYS, WARM_UP, AGES, IGNORE_MISSING, Scope.AIRCRAFT_TYPE);
+      List.of(DAYS, WARM_UP, AGES, Planning.AS_OF, IGNORE_MISSING, Scope.AIRCRAFT_TYPE);
 
   static final Setting<List<Variation>> SCENARIOS =
       Setting.parsed(

@@ -13,7 +13,6 @@ import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.spares.internal.network.ProvisionedStock;
 import org.sparehawk.inventory.internal.network.SupplyNetwork;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.Weibull;
@@ -153,7 +152,6 @@ public final class SimulationCheck {
         network.sites().stream().map(site -> Station.unlimited(site.parent())).toList(),
         fleet,
         new Flying.Steady(OptionalDouble.empty()),
-        List.of(),
         new Rules(rule, 0, Optional.empty(), demandGoesOn, false, false));
   }
 

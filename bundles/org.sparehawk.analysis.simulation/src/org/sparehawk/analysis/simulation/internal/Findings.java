@@ -22,7 +22,6 @@ import org.sparehawk.simulation.internal.run.PartMeasure;
  * @param firstReplication the number of the first one that was run
  */
 record Findings(
-    Bases bases,
     Catalogue catalogue,
     List<Case> cases,
     List<Summary> summaries,

@@ -1,29 +1,30 @@
-package org.sparehawk.analysis.simulation.internal;
+package org.sparehawk.simulation.internal.run;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.sparehawk.analysis.Result;
 import org.sparehawk.reliability.Life;
-import org.sparehawk.simulation.internal.plan.CheckCycle;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Scenario;
 import org.sparehawk.simulation.internal.plan.Station;
 import org.sparehawk.simulation.internal.plan.StockPoint;
 import org.sparehawk.simulation.internal.plan.Tail;
+import org.sparehawk.simulation.internal.plan.VisitCycle;
 
 /** How long a fleet that starts with full shelves and empty queues takes to forget that. */
-final class WarmUp {
+public final class WarmUp {
   /** What dies away exponentially is within 1% after so many of its time constants. */
   private static final int TIME_CONSTANTS = 5;
 
   private static final int SHORTEST = 28;
+  private static final int LONGEST = 1_000_000;
   private static final int TEN_YEARS = 3650;
   private static final int LONG_ROUND = 50;
   private static final int ROUNDS = 20;
 
   private final Scenario scenario;
-  private final Catalogue catalogue;
+  private final Layout layout;
+  private final double queues;
   private final List<Queues> sites;
 
   private record Queues(Load shop, Load hangar, Load line) {}
@@ -67,39 +68,36 @@ final class WarmUp {
     }
   }
 
-  WarmUp(Scenario scenario, Catalogue catalogue) {
+  public WarmUp(Scenario scenario) {
     this.scenario = scenario;
-    this.catalogue = catalogue;
+    layout = new Layout(scenario);
     sites =
         scenario.stations().stream()
             .map(any -> new Queues(new Load(), new Load(), new Load()))
             .toList();
+    queues = TIME_CONSTANTS * queues();
   }
 
-  static int wholeWeeks(double days) {
+  public static int wholeWeeks(double days) {
     return 7 * (int) Math.ceil(days / 7);
   }
 
-  /** Long enough for the pipelines, the hangar and the queues to fill; warns if it cannot be. */
-  int days(Result.Builder result) {
-    double queues = TIME_CONSTANTS * queues();
-    if (queues > 2 * TEN_YEARS) {
-      result.warning(
-          "A queue for a shop or for crews may still be growing after ten years of warm-up, so availability may be lower in the long run; try a longer --warm-up.");
-    }
+  /** Whether some queue needs far longer than the ten years that it is given. */
+  public boolean isCutShort() {
+    return queues > 2 * TEN_YEARS;
+  }
+
+  /** Long enough for the pipelines, the hangar and the queues to fill. */
+  public int days() {
     double pipelines = pipelines();
     double slow = Math.max(queues, ROUNDS * shortAges(pipelines));
     double days = Math.max(TIME_CONSTANTS * pipelines, Math.min(slow, TEN_YEARS));
-    return wholeWeeks(Math.clamp(days, SHORTEST, SimulateSettings.MOST_DAYS / 10));
+    return wholeWeeks(Math.clamp(days, SHORTEST, LONGEST));
   }
 
   private double pipelines() {
     double hangar =
-        scenario.programme().stream()
-            .flatMap(cycle -> cycle.checks().stream())
-            .mapToDouble(CheckCycle.Check::workingDays)
-            .max()
-            .orElse(0);
+        scenario.checks().stream().mapToDouble(VisitCycle.Check::workingDays).max().orElse(0);
     double restore = scenario.items().stream().mapToDouble(WarmUp::restoreHours).max().orElse(0);
     return Math.max(
         hangar, (scenario.longestResupply() + restore + scenario.rules().fittingDelay()) / 24);
@@ -153,8 +151,8 @@ final class WarmUp {
   }
 
   private void loadHangar(Tail tail) {
-    for (CheckCycle cycle : scenario.programme()) {
-      for (CheckCycle.Check check : cycle.checks()) {
+    for (VisitCycle cycle : tail.programme()) {
+      for (VisitCycle.Check check : cycle.checks()) {
         sites
             .get(tail.station())
             .hangar
@@ -171,7 +169,7 @@ final class WarmUp {
     double spares = item.points().stream().mapToDouble(StockPoint::stock).sum();
     for (int site = sites.size() - 1; site >= 0; site--) {
       StockPoint point = item.points().get(site);
-      double unitHours = flying[site] * catalogue.perAircraft(index);
+      double unitHours = flying[site] * layout.slotsOf[index].length;
       double failures = unitHours * point.wear() / item.life().mean();
       sites.get(site).line.add(failures, restoreHours(item) / 24);
       double removed =

@@ -60,7 +60,7 @@ final class DetailTables {
       SimulationCharts.downtime(found).ifPresent(result::chart);
       result.table(worstParts());
     }
-    if (found.bases().rules.size() > 1) {
+    if (found.catalogue().sites.size() > 1) {
       result.table(sites());
     }
     result.table(parts()).table(aircraft()).table(series()).table(replications());
@@ -179,10 +179,10 @@ final class DetailTables {
             AVAILABILITY,
             HALF_WIDTH);
     for (int i = 0; i < found.size(); i++) {
-      for (int site = 0; site < found.bases().rules.size(); site++) {
+      for (int site = 0; site < found.catalogue().sites.size(); site++) {
         Estimate up = found.summary(i).of(Block.SITES, site);
         if (up.count() > 0) {
-          table.row(found.name(i), found.bases().rules.name(site), up.mean(), up.halfWidth());
+          table.row(found.name(i), found.catalogue().sites.name(site), up.mean(), up.halfWidth());
         }
       }
     }
@@ -258,7 +258,7 @@ final class DetailTables {
             SERVICEABILITY,
             Columns.count("sorties_flown", "Sorties flown"),
             Columns.count("parts_used", "Parts used"),
-            Columns.money(found.bases().model, "cost", "Cost"),
+            Columns.money(found.catalogue().state.model(), "cost", "Cost"),
             Columns.count("events", "Events"));
     boolean hasCosts = found.hasCosts();
     for (int i = 0; i < found.size(); i++) {

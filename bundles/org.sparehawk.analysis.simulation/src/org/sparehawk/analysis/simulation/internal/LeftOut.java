@@ -6,28 +6,24 @@ import static org.sparehawk.analysis.simulation.internal.SimulateSettings.INSTAN
 import static org.sparehawk.analysis.simulation.internal.SimulateSettings.REPAIR_CREWS;
 import static org.sparehawk.analysis.simulation.internal.SimulateSettings.REPAIR_LIMIT;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.spares.internal.due.Limits;
-import org.sparehawk.analysis.spares.internal.network.SupplyRules;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetModel;
-import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.MaintenanceTask;
-import org.sparehawk.model.fleet.StockHolding;
+import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.TaskMaterial;
+import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.simulation.internal.plan.Item;
-import org.sparehawk.simulation.internal.plan.Tail;
 import org.sparehawk.simulation.internal.plan.Upkeep;
 
 /** Warns of what the model or the settings give, and the simulation does not use. */
@@ -44,41 +40,39 @@ final class LeftOut {
     this.cases = cases;
     this.settings = settings;
     this.result = result;
-    model = reader.bases.model;
-    type = reader.bases.type;
+    model = reader.catalogue.state.model();
+    type = reader.catalogue.type;
   }
 
   void warn() {
     records();
     work();
     subItems();
-    sites(cases.get(0));
+    standstill();
     idleSettings();
   }
 
   private void records() {
     List<String> kinds = new ArrayList<>();
-    if (anyTask(
-        task ->
-            task.getThresholdHours() != null
-                || task.getThresholdCycles() != null
-                || task.getThresholdMonths() != null
-                || task.getThresholdDays() != null)) {
+    boolean fromRecords = reader.ages.equals("listed");
+    if (!fromRecords && anyTask(task -> !Limits.threshold(task).isEmpty())) {
       kinds.add("task thresholds");
     }
-    if (anyTask(
-        task ->
-            task.getToleranceHours() != null
-                || task.getToleranceCycles() != null
-                || task.getToleranceDays() != null)) {
+    if (anyTask(task -> !Limits.tolerance(task).isEmpty())) {
       kinds.add("task tolerances");
     }
-    if (reader.bases.listed.stream().anyMatch(aircraft -> !aircraft.getLastDone().isEmpty())) {
+    if (!fromRecords
+        && reader.catalogue.state.fleet().listed(type).stream()
+            .anyMatch(aircraft -> !aircraft.getLastDone().isEmpty())) {
       kinds.add("last-done records");
     }
-    if (reader.ages.equals("listed")
-        && units().anyMatch(unit -> unit.getAgeCycles() != null || unit.getMade() != null)) {
-      kinds.add("the cycles and dates of fitted units");
+    if (anyTask(
+        task ->
+            isAhead(task.getTerminated())
+                || task.getTerminatedBy() != null
+                || task.getSupersededBy() != null
+                    && isAhead(task.getSupersededBy().getEffective()))) {
+      kinds.add("ends of tasks that come after the start");
     }
     if (!model.getShop().isEmpty()) {
       kinds.add("the present state of the shops");
@@ -94,11 +88,8 @@ final class LeftOut {
         result,
         "The use of %s as task materials is not simulated: no task waits for them or pays for them.",
         type.getTasks().stream()
-            .flatMap(task ->
-                task.getMaterials().stream()
-                    .map(TaskMaterial::getPart)
-                    .filter(
-                        part -> part != null && !(Limits.replaces(task) && part == task.getPart())))
+            .flatMap(task -> reader.catalogue.programme.materials(task).stream())
+            .map(TaskMaterial::getPart)
             .distinct()
             .toList());
   }
@@ -107,8 +98,8 @@ final class LeftOut {
     return type.getTasks().stream().anyMatch(test);
   }
 
-  private Stream<InstalledUnit> units() {
-    return reader.bases.listed.stream().flatMap(aircraft -> aircraft.getUnits().stream());
+  private boolean isAhead(@Nullable LocalDate day) {
+    return day != null && day.isAfter(reader.catalogue.state.day());
   }
 
   private void work() {
@@ -118,9 +109,7 @@ final class LeftOut {
                     .filter(check -> Limits.repeat(check).isEmpty())
                     .map(check -> String.valueOf(check.getName())),
                 type.getTasks().stream()
-                    .filter(task ->
-                        Limits.repeat(task).isEmpty()
-                            || task.getCheck() != null && Limits.repeat(task.getCheck()).isEmpty())
+                    .filter(task -> Limits.repeat(task).isEmpty())
                     .map(task -> String.valueOf(task.getCode())))
             .toList();
     if (!once.isEmpty()) {
@@ -132,7 +121,7 @@ final class LeftOut {
     List<String> instant =
         type.getTasks().stream()
             .filter(task ->
-                task.getCheck() == null
+                CheckReader.isLoose(task)
                     && task.getLabourHours() == null
                     && !Limits.repeat(task).isEmpty())
             .map(task -> String.valueOf(task.getCode()))
@@ -160,31 +149,31 @@ final class LeftOut {
             .toList());
   }
 
-  private void sites(Case first) {
-    SupplyRules rules = reader.bases.rules;
-    if (rules.size() == 1) {
-      return;
-    }
+  /** Units age by flight hours, so nothing happens to one that does not run. */
+  private void standstill() {
+    Catalogue catalogue = reader.catalogue;
+    boolean parked =
+        cases.stream()
+            .flatMap(one -> one.scenario().fleet().stream())
+            .anyMatch(tail -> tail.hoursPerDay() == 0);
+    List<Part> fitted =
+        catalogue.parts.stream().filter(part -> catalogue.fitted(part).isPresent()).toList();
+    Predicate<Part> waits =
+        part ->
+            catalogue.programme.positions(part).running()
+                < catalogue.programme.positions(part).fitted();
     Words.warn(
         result,
-        "The stock of %s names no site, and is counted at " + rules.name(0) + ".",
-        model.getStock().stream()
-            .filter(held -> held.getSite() == null && held.getQuantity() > 0)
-            .map(StockHolding::getPart)
-            .distinct()
+        "The calendar life limit of %s does not run for cold spares or on aircraft that do not fly, so too few are removed.",
+        fitted.stream()
+            .filter(part ->
+                catalogue.lifeLimit(part).months().isPresent() && (parked || waits.test(part)))
             .toList());
-    int fleet = first.aircraft().size();
-    if (rules.fleet().orElse(0) != fleet) {
-      Map<Integer, Long> based =
-          first.scenario().fleet().stream()
-              .collect(Collectors.groupingBy(Tail::station, TreeMap::new, Collectors.counting()));
-      List<String> shares =
-          based.entrySet().stream()
-              .map(at -> at.getValue() + " at " + rules.name(at.getKey()))
-              .toList();
-      result.warning(
-          "The sites do not list the fleet of %d, so it is shared out as %s."
-              .formatted(fleet, Words.list(shares)));
+    if (cases.stream().anyMatch(one -> one.scenario().rules().demandGoesOn())) {
+      Words.warn(
+          result,
+          "The demand for %s stops while its group in cold standby has no unit left to run.",
+          fitted.stream().filter(waits).toList());
     }
   }
 

@@ -15,27 +15,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
-import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.spares.internal.network.NetworkReader;
-import org.sparehawk.analysis.spares.internal.network.SparesData;
 import org.sparehawk.inventory.internal.network.SupplyNetwork;
 import org.sparehawk.model.InputException;
-import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Structure;
+import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.Essentiality;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
-import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.fleet.Sites;
+import org.sparehawk.planning.internal.programme.Limits;
+import org.sparehawk.planning.internal.programme.Programme;
+import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.planning.internal.structure.Redundancy;
+import org.sparehawk.planning.internal.supply.ItemTree;
+import org.sparehawk.planning.internal.supply.SparesNetwork;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
-import org.sparehawk.reliability.internal.schedule.Pace;
+import org.sparehawk.reliability.internal.schedule.Interval;
 import org.sparehawk.simulation.internal.plan.Node;
 import org.sparehawk.simulation.internal.run.Simulator;
 
@@ -53,38 +57,63 @@ final class Catalogue {
   /** The units in one aircraft. */
   final long positions;
 
-  private final Bases bases;
-  private final NetworkReader.Read read;
-  private final double plannedHours;
+  /** The model's own fleet and flying, which its yearly demands are for. */
+  final FleetState state;
 
-  /** Where the model gives no flying, its yearly demands are for that of the first scenario. */
-  Catalogue(Bases bases, Pace planned, Options first) throws InputException {
-    this.bases = bases;
-    plannedHours = planned.hoursPerYear().orElseThrow();
-    Settings reference = bases.reference;
-    if (bases.type.getFlightHoursPerYear() == null) {
-      String hours = Numbers.plain(Math.clamp(plannedHours, 0.001, 8784));
-      reference = reference.with(Scope.HOURS_PER_YEAR.name(), hours);
-    }
-    SparesData data = new SparesData(bases.model, reference);
-    Set<Part> fitted = data.tree.onAircraft().keySet();
-    if (fitted.isEmpty()) {
-      throw data.scope.lacking(
+  final AircraftType type;
+  final Sites sites;
+  final Programme programme;
+  private final ItemTree tree;
+  private final SupplyNetwork network;
+  private final List<Optional<Life>> lives;
+  private final Map<Integer, double[]> wearRates = new HashMap<>();
+
+  Catalogue(FleetState state, AircraftType type, Scope scope, Options first) throws InputException {
+    this.state = state;
+    this.type = type;
+    sites = state.sites();
+    programme = state.programme(type);
+    tree = new ItemTree(state, type, Optional.empty());
+    if (tree.onAircraft().isEmpty()) {
+      throw scope.lacking(
           Literals.PART__LIFE, "a life; give life, mtbur, mean_life or demand_per_year");
     }
-    Structure outline =
-        Structure.below(List.of(bases.type), assembly -> !fitted.contains(assembly));
-    Map<Assembly, Long> units = outline.quantities();
-    positions = (long) fitted.stream().mapToDouble(units::get).sum();
-    if (units.values().stream().mapToDouble(count -> count).sum() > Simulator.MOST_POSITIONS) {
+    Structure outline = Structure.below(List.of(type), tree::opens);
+    positions =
+        (long) tree.onAircraft().values().stream().mapToDouble(Fitment.Positions::fitted).sum();
+    if (Math.max(
+            positions, outline.quantities().values().stream().mapToDouble(count -> count).sum())
+        > Simulator.MOST_POSITIONS) {
       throw tooLarge();
     }
-    refuseMissingLives(outline, fitted, first);
-    read = new NetworkReader(data, bases.basing).resolve();
-    parts = read.parts();
+    refuseMissingLives(outline, first);
+    tree.check();
+    network = new SparesNetwork(state, tree).network();
+    parts = tree.topDown();
     parts.forEach(part -> index.put(part, index.size()));
-    structure = structure(outline, fitted);
-    explain(first.result, fitted);
+    lives = parts.stream().map(part -> state.rates().life(part, type)).toList();
+    structure = structure(outline);
+    explain(first.result);
+  }
+
+  /** The item that a part's family is, if its units are changed on the aircraft. */
+  Optional<Integer> fitted(Assembly assembly) {
+    return assembly instanceof Part part && isFitted(part)
+        ? Optional.of(index.get(state.families().lead(part)))
+        : Optional.empty();
+  }
+
+  private boolean isFitted(Part part) {
+    return tree.onAircraft().containsKey(state.families().lead(part));
+  }
+
+  /** Whether it is only taken off whole by limits and tasks, while its own parts fail. */
+  boolean isHousing(Assembly assembly) {
+    return !assembly.getLines().isEmpty() && tree.opens(assembly);
+  }
+
+  Interval lifeLimit(Part part) {
+    return programme.strictest(part, Limits::life);
   }
 
   static InputException tooLarge() {
@@ -92,11 +121,10 @@ final class Catalogue {
         "the fleet holds more than the limit of 2,000,000 units; simulate fewer aircraft or only the parts that matter");
   }
 
-  private static void refuseMissingLives(Structure outline, Set<Part> fitted, Options options)
-      throws InputException {
+  private void refuseMissingLives(Structure outline, Options options) throws InputException {
     List<Part> missing =
         outline.outline().stream()
-            .filter(a -> a instanceof Part && a.getLines().isEmpty() && !fitted.contains(a))
+            .filter(a -> a instanceof Part part && a.getLines().isEmpty() && !isFitted(part))
             .map(Part.class::cast)
             .toList();
     if (!options.isOn(SimulateSettings.IGNORE_MISSING)) {
@@ -113,28 +141,42 @@ final class Catalogue {
         missing);
   }
 
-  private Node structure(Structure outline, Set<Part> fitted) throws InputException {
+  private Node structure(Structure outline) throws InputException {
     Map<Assembly, Node> nodes = new HashMap<>();
     Map<Assembly, Integer> depths = new HashMap<>();
     for (Assembly assembly : outline.bottomUp()) {
       List<Node> members = new ArrayList<>();
       int depth = 0;
-      for (BomLine line : fitted.contains(assembly) ? List.<BomLine>of() : assembly.getLines()) {
-        members.addAll(Collections.nCopies(line.getQuantity(), nodes.get(line.getPart())));
+      for (BomLine line : tree.opens(assembly) ? assembly.getLines() : List.<BomLine>of()) {
+        List<Node> units = Collections.nCopies(line.getQuantity(), nodes.get(line.getPart()));
+        members.addAll(Redundancy.isOwnGroup(line) ? List.of(group(line.getPart(), units)) : units);
         depth = Math.max(depth, depths.get(line.getPart()) + 1);
       }
       if (depth > DEEPEST) {
         throw Scope.refusal(
             "a structure that is simulated can be at most " + DEEPEST + " levels deep");
       }
+      Node within = group(assembly, members);
       Node node =
-          fitted.contains(assembly)
-              ? new Node.Position(index.get(assembly))
-              : group(assembly, members);
+          fitted(assembly)
+              .<Node>map(Node.Position::new)
+              .map(own -> members.isEmpty() ? own : Node.series(List.of(own, within)))
+              .orElse(within);
       nodes.put(assembly, isGo(assembly) ? Node.outOf(0, List.of(node)) : node);
       depths.put(assembly, depth);
     }
-    return nodes.get(bases.type);
+    List<Node> all = new ArrayList<>(List.of(nodes.get(type)));
+    // A part that a task replaces is fitted, even if the structure does not say so.
+    tree.onAircraft()
+        .forEach((part, units) -> {
+          if (state.fitment(type).of(part).fitted() == 0) {
+            Node own = new Node.Position(index.get(part));
+            all.addAll(
+                Collections.nCopies(
+                    (int) units.fitted(), isGo(part) ? Node.outOf(0, List.of(own)) : own));
+          }
+        });
+    return all.size() == 1 ? all.getFirst() : Node.series(all);
   }
 
   private static boolean isGo(Assembly assembly) {
@@ -142,11 +184,10 @@ final class Catalogue {
   }
 
   private static Node group(Assembly assembly, List<Node> members) {
-    int required = Objects.requireNonNullElse(assembly.getUnitsRequired(), 1);
+    int required = Math.min(Redundancy.required(assembly), members.size());
     return switch (members.isEmpty() ? Arrangement.SERIES : assembly.getArrangement()) {
       case SERIES -> Node.series(members);
-      case PARALLEL -> Node.outOf(1, members);
-      case KOUT_OF_N -> Node.outOf(required, members);
+      case PARALLEL, KOUT_OF_N -> Node.outOf(required, members);
       case COLD_STANDBY ->
           new Node.Group(
               members,
@@ -155,9 +196,9 @@ final class Catalogue {
     };
   }
 
-  private void explain(Result.Builder result, Set<Part> fitted) {
-    List<Part> byDemand = fitted.stream().filter(this::goesByDemand).toList();
-    if (!byDemand.isEmpty()) {
+  private void explain(Result.Builder result) {
+    Set<Part> fitted = tree.onAircraft().keySet();
+    if (fitted.stream().anyMatch(this::goesByDemand)) {
       result.assumption(
           "A yearly demand is turned into removals per flight hour at the model's fleet size and flying, or else at those"
               + " of the first scenario. Lives are then exponential, or the part's own stretched to that rate.");
@@ -171,17 +212,17 @@ final class Catalogue {
         result,
         "The demand of %s is simulated without its variance-to-mean ratio, which overstates availability.",
         parts.stream()
-            .filter(part -> isLumpy(read.network(), index.get(part)) && !hasBursts(index.get(part)))
+            .filter(part -> isLumpy(network, index.get(part)) && !hasBursts(index.get(part)))
             .toList());
     if (IntStream.range(0, parts.size())
-        .anyMatch(item -> isLumpy(read.network(), item) && hasBursts(item))) {
+        .anyMatch(item -> isLumpy(network, item) && hasBursts(item))) {
       result.assumption(
           "Where the variance of demand is above its mean, removals come in bursts of logarithmic size, so that their count is negative binomial.");
     }
     Words.warn(
         result,
         "The demand for %s at sites that have no aircraft is left out.",
-        parts.stream().filter(part -> hasOutsideDemand(read.network(), index.get(part))).toList());
+        parts.stream().filter(part -> hasOutsideDemand(network, index.get(part))).toList());
   }
 
   static boolean isLumpy(SupplyNetwork network, int item) {
@@ -197,34 +238,41 @@ final class Catalogue {
   }
 
   private boolean goesByDemand(Part part) {
-    return !Lives.hasLife(part)
-        || part.getDemandPerYear() != null
-        || IntStream.range(0, bases.rules.size())
-            .anyMatch(site -> bases.rules.demand(part, site).isPresent());
+    return state.rates().hasRate(part) && !state.rates().hasFigure(part)
+        || state.rates().hasYearlyDemand(part)
+        || state.supply().statedDemand(part).isPresent();
   }
 
   /** The units of an item in one aircraft; 0 for one that is only changed in shops. */
   int perAircraft(int item) {
-    return read.network().items().get(item).perAircraft();
+    return network.items().get(item).perAircraft();
   }
 
-  /** A part that has only a demand gets a mean of 1 hour, which its wear then stretches. */
+  /** A part that never fails has a nominal life, and wears at the rate 0. */
   Life life(int item) {
-    return Lives.life(parts.get(item)).orElse(Weibull.exponential(1));
+    return lives.get(item).orElse(Weibull.exponential(1));
   }
 
-  /** How many times as fast as its life says an item must wear at a site to give its demand. */
-  double wear(int item, int site) {
-    if (perAircraft(item) > 0 && !goesByDemand(parts.get(item))) {
+  /** How many times as fast as in the whole fleet an item wears at a site with its own demand. */
+  double wearRate(int item, int site) {
+    if (perAircraft(item) == 0 || lives.get(item).isEmpty()) {
+      return 0;
+    }
+    if (sites.size() == 1 || !goesByDemand(parts.get(item))) {
       return 1;
     }
-    double unitHours =
-        bases.hoursPerYear(site).orElse(plannedHours)
-            * bases.basing.sites().get(site).aircraft()
-            * perAircraft(item);
-    double failures =
-        read.network().flow(item, site).demandPerYear() * (1 - read.scheduledShares().get(item));
-    return unitHours == 0 ? 0 : Math.max(0, failures) / unitHours * life(item).mean();
+    return wearRates
+        .computeIfAbsent(
+            item,
+            any ->
+                IntStream.range(0, sites.size())
+                    .mapToDouble(at ->
+                        state
+                            .rates()
+                            .life(parts.get(item), type, at)
+                            .map(here -> life(item).mean() / here.mean())
+                            .orElse(0.0))
+                    .toArray())[site];
   }
 
   /** Bursts take units off whatever their age, which only an exponential life allows. */
@@ -236,11 +284,11 @@ final class Catalogue {
   }
 
   double varianceToMean(int item, int site) {
-    return hasBursts(item) ? read.network().flow(item, site).varianceToMean().orElse(1) : 1;
+    return hasBursts(item) ? network.flow(item, site).varianceToMean().orElse(1) : 1;
   }
 
   Map<Integer, Double> needs(int item, int site) {
-    return needs(read.network(), item, site);
+    return needs(network, item, site);
   }
 
   /** The sub-items that a repair of an item at a site takes, on average. */
@@ -256,11 +304,11 @@ final class Catalogue {
   PerPart values(Options options, Setting<PerPart> setting) throws InputException {
     PerPart values = options.find(setting).orElse(PerPart.NONE);
     if (values.values().keySet().stream().anyMatch(key -> !key.isEmpty())) {
-      Stream<String> sites =
-          IntStream.range(0, setting == SimulateSettings.SPARES ? bases.rules.size() : 0)
-              .mapToObj(bases.rules::name);
+      Stream<String> names =
+          IntStream.range(0, setting == SimulateSettings.SPARES ? sites.size() : 0)
+              .mapToObj(sites::name);
       Optional<String> stranger =
-          values.stranger(lowerCase(parts.stream().map(Part::getPartNumber)), lowerCase(sites));
+          values.stranger(lowerCase(parts.stream().map(Part::getPartNumber)), lowerCase(names));
       if (stranger.isPresent()) {
         throw Scope.refusal(
             "--%s: \"%s\" is not a part that is simulated"

@@ -152,7 +152,8 @@ final class ScenarioTables {
   }
 
   private Output output(Measure measure, String label, Column.Kind kind) {
-    String unit = kind == Column.Kind.MONEY ? Columns.currency(found.bases().model) : "";
+    String unit =
+        kind == Column.Kind.MONEY ? Columns.currency(found.catalogue().state.model()) : "";
     return new Output(
         new Column(measure.name().toLowerCase(Locale.ROOT), label, kind, unit),
         i -> found.of(i, measure));
@@ -295,7 +296,8 @@ final class ScenarioTables {
 
   /** Means of many runs, so whole units of money are precise enough on a page. */
   private Column money(String name, String label) {
-    return new Column(name, label, Column.Kind.NUMBER, Columns.currency(found.bases().model));
+    return new Column(
+        name, label, Column.Kind.NUMBER, Columns.currency(found.catalogue().state.model()));
   }
 
   private Table costs() {

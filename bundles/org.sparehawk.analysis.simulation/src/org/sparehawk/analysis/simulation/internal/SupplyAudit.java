@@ -11,11 +11,12 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.spares.internal.network.SupplyRules;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.fleet.Sites;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Scenario;
 import org.sparehawk.simulation.internal.plan.StockPoint;
@@ -26,7 +27,8 @@ import org.sparehawk.simulation.internal.plan.Upkeep;
 final class SupplyAudit {
   private final Scenario scenario;
   private final List<Part> parts;
-  private final SupplyRules rules;
+  private final Sites sites;
+  private final SupplyTerms terms;
   private final Map<Object, Problem> problems = new LinkedHashMap<>();
   private final Set<String> withoutShipping = new LinkedHashSet<>();
   private final Set<Arrival> seen = new HashSet<>();
@@ -34,20 +36,20 @@ final class SupplyAudit {
 
   private record Arrival(int item, int site, boolean scrap) {}
 
-  private SupplyAudit(Scenario scenario, List<Part> parts, SupplyRules rules) {
+  private SupplyAudit(Scenario scenario, Catalogue catalogue) {
     this.scenario = scenario;
-    this.parts = parts;
-    this.rules = rules;
+    parts = catalogue.parts;
+    sites = catalogue.sites;
+    terms = catalogue.state.supply();
   }
 
-  static void check(
-      Scenario scenario, Catalogue catalogue, SupplyRules rules, Result.Builder result)
+  static void check(Scenario scenario, Catalogue catalogue, Result.Builder result)
       throws InputException {
-    SupplyAudit audit = new SupplyAudit(scenario, catalogue.parts, rules);
+    SupplyAudit audit = new SupplyAudit(scenario, catalogue);
     Set<Integer> scrapped = new HashSet<>();
     Set<Integer> restored = new HashSet<>();
-    scenario.programme().stream()
-        .flatMap(cycle -> cycle.checks().stream())
+    scenario
+        .checks()
         .forEach(check -> {
           scrapped.addAll(check.condemns().keySet());
           scrapped.addAll(check.discards());
@@ -97,10 +99,10 @@ final class SupplyAudit {
     if (share > 0) {
       repair(part, point, arrival.site);
     }
-    if (share < 1 && !rules.isTop(arrival.site)) {
-      reach(new Arrival(arrival.item, rules.parent(arrival.site), arrival.scrap));
-      if (rules.resupplyDays(part, arrival.site).isEmpty()) {
-        withoutShipping.add(rules.name(arrival.site));
+    if (share < 1 && !sites.isTop(arrival.site)) {
+      reach(new Arrival(arrival.item, sites.parent(arrival.site), arrival.scrap));
+      if (terms.resupplyDays(part, arrival.site).isEmpty()) {
+        withoutShipping.add(sites.name(arrival.site));
       }
     } else if (share < 1
         && Double.isInfinite(point.resupplyHours())
@@ -117,7 +119,7 @@ final class SupplyAudit {
   }
 
   private void repair(Part part, StockPoint point, int site) {
-    String where = rules.size() > 1 ? " at " + rules.name(site) : "";
+    String where = sites.size() > 1 ? " at " + sites.name(site) : "";
     if (Double.isNaN(point.repairHours())) {
       fault(
           part,
@@ -132,7 +134,7 @@ final class SupplyAudit {
               + part.getPartNumber()
               + " could never be repaired";
       problems.putIfAbsent(
-          site, ScenarioReader.atSite(rules, site, Literals.SITE__REPAIR_CAPACITY, cause));
+          site, ScenarioReader.atSite(sites, site, Literals.SITE__REPAIR_CAPACITY, cause));
     }
     point.needs().keySet().forEach(need -> reach(new Arrival(need, site, false)));
   }

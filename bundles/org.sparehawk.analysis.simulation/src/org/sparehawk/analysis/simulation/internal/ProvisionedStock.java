@@ -1,4 +1,4 @@
-package org.sparehawk.analysis.spares.internal.network;
+package org.sparehawk.analysis.simulation.internal;
 
 import java.util.List;
 import org.sparehawk.inventory.internal.network.Allocation;

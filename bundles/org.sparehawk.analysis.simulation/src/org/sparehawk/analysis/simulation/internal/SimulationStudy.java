@@ -20,9 +20,11 @@ import java.util.Optional;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
+import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Progress;
@@ -31,6 +33,7 @@ import org.sparehawk.simulation.internal.experiment.Summary;
 import org.sparehawk.simulation.internal.plan.Horizon;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.run.Measure;
+import org.sparehawk.simulation.internal.run.WarmUp;
 
 /** One run of simulate. Everything that can be refused is refused when it is constructed. */
 final class SimulationStudy {
@@ -51,11 +54,9 @@ final class SimulationStudy {
     settings = saved.settings();
     result = Result.builder(settings).method("discrete-event");
     List<Variation> variations = variations();
-    reader =
-        new ScenarioReader(
-            model, analysis, new Options(analysis, settings, variations.get(0), result));
+    reader = new ScenarioReader(model, new Options(analysis, settings, variations.get(0), result));
     long rows =
-        (long) variations.size() * reader.catalogue.parts.size() * reader.bases.rules.size();
+        (long) variations.size() * reader.catalogue.parts.size() * reader.catalogue.sites.size();
     for (Variation variation : variations) {
       requireFew(rows);
       try {
@@ -110,12 +111,11 @@ final class SimulationStudy {
   }
 
   private Horizon horizon() throws InputException {
-    int days = (int) Math.ceil(result.use(DAYS));
+    int days = wholeDays(DAYS).orElseThrow();
     boolean waves = cases.stream().anyMatch(Case::fliesWaves);
     int usual = Math.ceilDiv(days, USUAL_POINTS);
     int step = result.find(STEP).orElse(waves && usual > 1 ? WarmUp.wholeWeeks(usual) : usual);
-    int warmUp =
-        result.find(WARM_UP).map(given -> (int) Math.ceil(given)).orElseGet(this::usualWarmUp);
+    int warmUp = wholeDays(WARM_UP).orElseGet(this::usualWarmUp);
     if (!settings.has(WARM_UP)) {
       result.note(WARM_UP, Integer.toString(warmUp), Result.Source.DEFAULT);
     }
@@ -130,13 +130,27 @@ final class SimulationStudy {
     return horizon;
   }
 
+  /** A part of a day counts as a whole one, and the result says so. */
+  private Optional<Integer> wholeDays(Setting<Double> setting) {
+    Optional<Double> given = result.find(setting);
+    given
+        .filter(days -> days % 1 > 0)
+        .ifPresent(
+            days -> result.note(setting, Numbers.plain(Math.ceil(days)), Result.Source.GIVEN));
+    return given.map(days -> (int) Math.ceil(days));
+  }
+
   private int usualWarmUp() {
-    return reader.ages.equals("mixed")
-        ? cases.stream()
-            .mapToInt(one -> new WarmUp(one.scenario(), reader.catalogue).days(result))
-            .max()
-            .orElseThrow()
-        : 0;
+    int days = 0;
+    for (Case one : reader.ages.equals("mixed") ? cases : List.<Case>of()) {
+      WarmUp needed = new WarmUp(one.scenario());
+      days = Math.max(days, needed.days());
+      if (needed.isCutShort()) {
+        result.warning(
+            "A queue for a shop or for crews may still be growing after ten years of warm-up, so availability may be lower in the long run; try a longer --warm-up.");
+      }
+    }
+    return days;
   }
 
   Result run(Progress progress) throws InputException {
@@ -149,25 +163,21 @@ final class SimulationStudy {
               ? experiment.rerun(rerun.get(), events::logOf, progress)
               : replicate(progress);
       found =
-          new Findings(
-              reader.bases,
-              reader.catalogue,
-              cases,
-              summaries,
-              experiment.horizon(),
-              rerun.orElse(1));
+          new Findings(reader.catalogue, cases, summaries, experiment.horizon(), rerun.orElse(1));
     } catch (Experiment.RunawayException e) {
       throw runaway(e);
     }
     new SimulationStory(found, result).tell();
     new Doubts(found, result).warn();
-    saved.note(result);
+
+    reader.warn(result);
     new ScenarioTables(found).addTo(result);
     new DetailTables(found).addTo(result);
     if (rerun.isPresent()) {
       events.addTo(result);
     }
     SimulationAssumptions.state(found, reader.ages, result);
+    saved.note(result);
     return result.build();
   }
 

@@ -17,6 +17,10 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Study;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.planning.internal.Source;
+import org.sparehawk.planning.internal.fleet.FleetInService;
 
 /**
  * A model has no place for sortie waves but its studies. So where neither a run nor the model gives
@@ -48,9 +52,14 @@ record SavedPlan(Settings settings, Optional<String> study, List<Setting<?>> tak
   }
 
   private static boolean hasFlying(FleetModel model) {
-    return model.getAircraftTypes().stream().anyMatch(type -> type.getFlightHoursPerYear() != null)
-        || model.getSites().stream().anyMatch(site -> site.getFlightHoursPerYear() != null)
-        || model.getAircraft().stream().anyMatch(one -> one.getFlightHoursPerYear() != null);
+    FleetInService fleets = FleetState.of(model, Overrides.NONE).fleet();
+    return model.getAircraftTypes().stream()
+        .anyMatch(type ->
+            fleets.of(type).groups().isEmpty()
+                ? fleets.pace(type).hoursPerYear().isPresent()
+                : fleets.of(type).groups().stream()
+                    .flatMap(group -> group.flying().hours().stream())
+                    .anyMatch(hours -> hours.source() != Source.LAST_TWELVE_MONTHS));
   }
 
   private static SavedPlan from(Settings saved, Settings given, String name) {
@@ -65,10 +74,11 @@ record SavedPlan(Settings settings, Optional<String> study, List<Setting<?>> tak
     return new SavedPlan(settings, Optional.of(name), taken);
   }
 
-  /** To be called after the settings have been read. */
+  /** To be called after the settings have been read. Those that no scenario used stay unlisted. */
   void note(Result.Builder result) {
-    taken.forEach(
-        setting -> result.note(setting, settings.given().get(setting.name()), Result.Source.MODEL));
+    result.build().settings().stream()
+        .filter(used -> taken.contains(used.setting()))
+        .forEach(used -> result.note(used.setting(), used.text(), Result.Source.MODEL));
     study.ifPresent(name ->
         result.finding(
             "No flying programme was given, so the plan is that of the saved study \""

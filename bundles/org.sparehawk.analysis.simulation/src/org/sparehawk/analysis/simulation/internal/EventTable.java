@@ -71,7 +71,7 @@ final class EventTable {
             ? null
             : reader.catalogue.parts.get(entry.item()).getPartNumber(),
         entry.unit() == EventLog.NONE ? null : entry.unit(),
-        reader.bases.rules.site(entry.station()).map(Site::getName));
+        reader.catalogue.sites.site(entry.station()).map(Site::getName));
   }
 
   void addTo(Result.Builder result) {
