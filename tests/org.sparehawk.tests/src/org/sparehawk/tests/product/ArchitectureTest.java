@@ -1,5 +1,6 @@
 package org.sparehawk.tests.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparehawk.tests.Fixtures.assertContains;
@@ -8,12 +9,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sparehawk.tests.Fixtures;
@@ -22,66 +30,32 @@ import org.sparehawk.tests.Fixtures;
 class ArchitectureTest {
   private static final List<String> BASE =
       List.of("java.", "javax.", "org.eclipse.jdt.annotation.");
-  private static final String MATH = "org.apache.commons.math3";
-  private static final String EMF = "org.eclipse.emf";
-  private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "reliability",
-          List.of(MATH),
-          "inventory",
-          List.of(MATH, "reliability"),
-          "simulation",
-          List.of(MATH, "org.apache.commons.rng", "reliability"),
-          "model",
-          List.of(EMF, "org.xml.sax"),
-          "model.edit",
-          List.of(EMF, "model"),
-          "ui",
-          List.of(
-              EMF,
-              "analysis",
-              "exchange",
-              "report",
-              "model",
-              "planning",
-              "reliability.Progress",
-              "org.commonmark",
-              "org.osgi",
-              "org.eclipse.core",
-              "org.eclipse.e4",
-              "org.eclipse.equinox.app",
-              "org.eclipse.jface",
-              "org.eclipse.osgi",
-              "org.eclipse.swt",
-              "org.eclipse.ui"),
-          "exchange",
-          List.of(EMF, "model", "org.apache.poi", "de.siegmar.fastcsv", "org.xml.sax"),
-          "analysis",
-          List.of(EMF, "model", "reliability", "inventory", "simulation", "org.osgi"),
-          "report",
-          List.of(
-              "analysis",
-              "model",
-              "reliability.Progress",
-              "org.eclipse.birt",
-              "org.openpdf",
-              "org.apache.poi",
-              "com.ibm.icu",
-              "org.osgi",
-              "org.eclipse.core.runtime"),
-          "cli",
-          List.of(
-              "analysis",
-              "exchange",
-              "report",
-              "model",
-              "reliability.Progress",
-              "org.apache.commons.cli",
-              "com.google.gson",
-              "org.osgi",
-              "org.eclipse.equinox.app",
-              "org.eclipse.core.runtime",
-              "org.eclipse.osgi"));
+
+  /** What only the planning bundle may read from the model. */
+  private static final Pattern FLEET_FACTS =
+      Pattern.compile(
+          "(?:\\.|::)(get(?:FleetSize|FlightHoursPerYear|CyclesPerYear|InService|Withdrawn|AsOf|Readings|Units|AgeHours|AgeCycles"
+              + "|Installations|Utilisation|MtburHours|DemandPerYear))\\b");
+
+  /** The uses that only show or edit what was entered, by file. */
+  private static final Map<String, Set<String>> FOR_DISPLAY = Map.of();
+
+  /** For each bundle, the bundles and then the libraries that it may use. */
+  private static Map<String, List<List<String>>> table() throws IOException {
+    Map<String, List<List<String>>> table = new HashMap<>();
+    Files.readAllLines(Fixtures.ROOT.resolve("docs/architecture.md")).stream()
+        .dropWhile(line -> !line.startsWith("| Bundle"))
+        .skip(2)
+        .takeWhile(line -> line.startsWith("|"))
+        .map(line -> line.split("\\|"))
+        .forEach(cells ->
+            table.put(names(cells[1]).getFirst(), List.of(names(cells[3]), names(cells[4]))));
+    return table;
+  }
+
+  private static List<String> names(String cell) {
+    return Pattern.compile("`([^`]+)`").matcher(cell).results().map(name -> name.group(1)).toList();
+  }
 
   static List<Path> bundles() throws IOException {
     try (Stream<Path> folders = Files.list(Fixtures.ROOT.resolve("bundles"))) {
@@ -99,15 +73,25 @@ class ArchitectureTest {
   @MethodSource("bundles")
   void usesOnlyWhatItMay(Path bundle) throws IOException {
     String name = bundle.getFileName().toString().replace("org.sparehawk.", "");
-    List<String> allowed =
-        Stream.of(BASE, MAY_USE.get(name), List.of(name + ".")).flatMap(List::stream).toList();
+    Map<String, List<List<String>>> table = table();
+    List<String> bundles = table.get(name).getFirst();
+    List<String> libraries =
+        Stream.concat(BASE.stream(), table.get(name).getLast().stream()).toList();
     for (Path source : sources(bundle)) {
       Matcher imports =
           Pattern.compile("(?m)^import (?:static )?(?:org\\.sparehawk\\.)?([\\w.]+);")
               .matcher(Files.readString(source));
       while (imports.find()) {
         String used = imports.group(1);
-        assertTrue(allowed.stream().anyMatch(used::startsWith), source + " uses " + used);
+        Optional<String> owner =
+            table.keySet().stream()
+                .filter(one -> used.startsWith(one + "."))
+                .max(Comparator.comparingInt(String::length));
+        assertTrue(
+            owner
+                .map(one -> one.equals(name) || bundles.contains(one) || bundles.contains(used))
+                .orElse(libraries.stream().anyMatch(used::startsWith)),
+            source + " uses " + used);
         if (List.of("reliability", "inventory", "simulation").contains(name)) {
           assertFalse(
               used.startsWith("java.io") || used.startsWith("java.nio"),
@@ -115,6 +99,26 @@ class ArchitectureTest {
         }
       }
     }
+  }
+
+  @Test
+  void onlyPlanningReadsTheFactsOfTheFleet() throws IOException {
+    Map<String, Set<String>> found = new TreeMap<>();
+    for (Path bundle : bundles()) {
+      for (Path source :
+          bundle.getFileName().toString().matches(".*\\.(analysis.*|report|ui)")
+              ? sources(bundle)
+              : List.<Path>of()) {
+        FLEET_FACTS
+            .matcher(Files.readString(source))
+            .results()
+            .forEach(use ->
+                found
+                    .computeIfAbsent(source.getFileName().toString(), any -> new TreeSet<>())
+                    .add(use.group(1)));
+      }
+    }
+    assertEquals(FOR_DISPLAY, found);
   }
 
   @ParameterizedTest
