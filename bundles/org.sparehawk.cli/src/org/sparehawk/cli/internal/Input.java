@@ -154,6 +154,7 @@ record Input(FleetModel model, List<Path> files, List<Problem> warnings, List<St
       counts.put("demand histories", history.getDemand().size());
       counts.put("utilisation records", history.getUtilisation().size());
       counts.put("events", history.getEvents().size());
+      counts.put("installations", history.getInstallations().size());
       counts.put("removals", history.getRemovals().size());
       counts.put("rows left out", history.getLeftOut().size());
     }

@@ -12,7 +12,7 @@ import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
-import org.sparehawk.model.internal.PartFamilies;
+import org.sparehawk.model.internal.LinkedParts;
 
 /** The columns by which parts name other parts, which may stand further down or have no row. */
 final class PartLinks {
@@ -84,7 +84,7 @@ final class PartLinks {
 
   /** A row that only brings in the other number of a part would double the units fitted. */
   void warnOfTwins(List<PartRow> placed) {
-    Map<Part, Part> families = PartFamilies.heads(importer.model.getParts());
+    Map<Part, Part> families = LinkedParts.heads(importer.model.getParts());
     if (families.isEmpty()) {
       return;
     }

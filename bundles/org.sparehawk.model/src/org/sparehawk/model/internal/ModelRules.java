@@ -61,7 +61,7 @@ public final class ModelRules {
       }
     }
     if (cycles.isEmpty()) {
-      Map<Part, Part> families = PartFamilies.heads(model.getParts());
+      Map<Part, Part> families = LinkedParts.heads(model.getParts());
       model.getAircraftTypes().forEach(type -> fleet(model, type, families.keySet()));
       LinkRules.nestedFamilies(model.getParts(), families, findings);
     }

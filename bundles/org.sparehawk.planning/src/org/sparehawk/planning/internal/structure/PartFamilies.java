@@ -1,11 +1,7 @@
 package org.sparehawk.planning.internal.structure;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +12,8 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.FleetModel;
-import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.model.internal.LinkedParts;
 import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.Lazy;
 
@@ -33,52 +29,27 @@ public final class PartFamilies {
 
   public PartFamilies(FleetModel model) {
     byNumber = new Lazy<>(() -> index(model));
-    Map<Part, List<Part>> links = new HashMap<>();
-    for (Part part : model.getParts()) {
-      // Asking for the list would make one for each part of a large catalogue.
-      if (part.eIsSet(Literals.PART__INTERCHANGEABLE_WITH)) {
-        part.getInterchangeableWith().forEach(other -> link(links, part, other));
-      }
-      if (part.getSupersededBy() != null) {
-        link(links, part, part.getSupersededBy());
-      }
+    Map<Part, Part> heads = LinkedParts.heads(model.getParts());
+    if (!heads.isEmpty()) {
+      gather(model, heads);
     }
-    if (!links.isEmpty()) {
-      gather(model, links);
-    }
-  }
-
-  private static void link(Map<Part, List<Part>> links, Part one, Part other) {
-    links.computeIfAbsent(one, any -> new ArrayList<>()).add(other);
-    links.computeIfAbsent(other, any -> new ArrayList<>()).add(one);
   }
 
   /** The lead is not superseded; of several, one that is fitted, and then the first listed. */
-  private void gather(FleetModel model, Map<Part, List<Part>> links) {
+  private void gather(FleetModel model, Map<Part, Part> heads) {
     Set<Part> fitted =
         Stream.concat(model.getAircraftTypes().stream(), model.getParts().stream())
             .flatMap(assembly -> assembly.getLines().stream())
             .map(BomLine::getPart)
             .collect(Collectors.toSet());
-    Map<Part, Integer> places = new HashMap<>();
-    model.getParts().forEach(part -> places.put(part, places.size()));
-    for (Part first : links.keySet()) {
-      if (families.containsKey(first)) {
-        continue;
-      }
-      Set<Part> found = new HashSet<>(Set.of(first));
-      for (Deque<Part> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
-        links.get(open.pop()).stream().filter(found::add).forEach(open::push);
-      }
-      List<Part> members =
-          found.stream()
-              .sorted(
-                  Comparator.<Part, Boolean>comparing(part -> part.getSupersededBy() != null)
-                      .thenComparing(part -> !fitted.contains(part))
-                      .thenComparing(part -> places.getOrDefault(part, Integer.MAX_VALUE)))
-              .toList();
-      members.forEach(member -> families.put(member, members));
-    }
+    model.getParts().stream()
+        .filter(heads::containsKey)
+        .sorted(
+            Comparator.<Part, Boolean>comparing(part -> part.getSupersededBy() != null)
+                .thenComparing(part -> !fitted.contains(part)))
+        .collect(Collectors.groupingBy(heads::get))
+        .values()
+        .forEach(members -> members.forEach(member -> families.put(member, members)));
   }
 
   private static Map<String, Part> index(FleetModel model) {

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.Keys;
+import org.sparehawk.planning.internal.Lazy;
 import org.sparehawk.planning.internal.Note;
 import org.sparehawk.reliability.Progress;
 
@@ -26,13 +26,12 @@ final class Replay {
 
   /** The order of the rows in their tables must not decide anything. Parents come first. */
   private static final Comparator<Entry> ORDER =
-      Comparator.comparing(Entry::kind)
-          .thenComparing(entry -> !entry.parentSerial().isEmpty())
-          .thenComparing(entry -> entry.serial().isEmpty())
-          .thenComparing(entry -> entry.position().isEmpty())
-          .thenComparing(Entry::aircraft)
-          .thenComparing(Entry::serial)
-          .thenComparing(Entry::position);
+      (one, other) -> {
+        int order = Integer.compare(rank(one), rank(other));
+        order = order != 0 ? order : one.serial().compareTo(other.serial());
+        order = order != 0 ? order : one.aircraft().compareTo(other.aircraft());
+        return order != 0 ? order : one.position().compareTo(other.position());
+      };
 
   private final FleetState state;
   private final Book book;
@@ -58,6 +57,14 @@ final class Replay {
     arrivals = new Arrivals(book, enclosures, new Parents(book, entries));
   }
 
+  /** By kind, and then those that name no parent, a serial number, and a position. */
+  private static int rank(Entry entry) {
+    return entry.kind().ordinal() * 8
+        + (entry.parentSerial().isEmpty() ? 0 : 4)
+        + (entry.serial().isEmpty() ? 2 : 0)
+        + (entry.position().isEmpty() ? 1 : 0);
+  }
+
   Book run(Progress progress) {
     long done = 0;
     for (List<Entry> day : days.subMap(LocalDate.MIN, false, state.day(), true).values()) {
@@ -77,17 +84,12 @@ final class Replay {
 
   /** Removals come first, but for that of a unit which is only installed on that day. */
   private void day(List<Entry> day) {
-    Map<List<Object>, Entry> installations = new HashMap<>();
-    for (Entry entry : day) {
-      if (entry.kind() == Entry.Kind.INSTALLATION && !entry.serial().isEmpty()) {
-        installations.put(key(entry), entry);
-      }
-    }
+    Lazy<Map<List<Object>, Entry>> installations = new Lazy<>(() -> installations(day));
     List<Entry> brief = new ArrayList<>();
     Set<Entry> early = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Entry entry : day) {
       if (entry.kind() == Entry.Kind.REMOVAL) {
-        Entry installation = isFitted(entry) ? null : installations.get(key(entry));
+        Entry installation = isFitted(entry) ? null : installations.get().get(key(entry));
         if (installation != null && early.add(installation)) {
           brief.addAll(List.of(installation, entry));
         } else {
@@ -103,12 +105,18 @@ final class Replay {
       }
     }
     for (Entry entry : day) {
-      if (entry.kind() != Entry.Kind.REMOVAL && !early.contains(entry)) {
+      if (entry.kind() != Entry.Kind.REMOVAL && (early.isEmpty() || !early.contains(entry))) {
         check(entry);
         arrivals.place(entry);
       }
     }
     arrivals.endDay(day.getFirst().day());
+  }
+
+  private Map<List<Object>, Entry> installations(List<Entry> day) {
+    return day.stream()
+        .filter(entry -> entry.kind() == Entry.Kind.INSTALLATION && !entry.serial().isEmpty())
+        .collect(Collectors.toMap(this::key, entry -> entry, (first, second) -> first));
   }
 
   private List<Object> key(Entry entry) {

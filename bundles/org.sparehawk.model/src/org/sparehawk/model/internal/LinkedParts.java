@@ -7,8 +7,8 @@ import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 
 /** Groups the part numbers that are interchangeable with or superseded by one another. */
-public final class PartFamilies {
-  private PartFamilies() {}
+public final class LinkedParts {
+  private LinkedParts() {}
 
   /** For each part that has a link or is the target of one, a member that stands for its family. */
   public static Map<Part, Part> heads(List<Part> parts) {
