@@ -45,7 +45,9 @@ public final class Planning {
   public static FleetState state(
       FleetModel model, Settings settings, Result.Builder result, Setting<Integer> fleet)
       throws InputException {
-    Optional<AircraftType> type = Scope.chosenType(model, result);
+    Optional<AircraftType> type =
+        Scope.chosenType(model, result)
+            .or(() -> settings.find(Scope.ITEM).flatMap(name -> Scope.typeNamed(model, name)));
     Optional<Integer> size = settings.has(fleet) ? result.find(fleet) : Optional.empty();
     if (size.isPresent() && type.isEmpty() && model.getAircraftTypes().size() > 1) {
       throw Scope.refusal(

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +27,11 @@ import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Utilisation;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.demand.Lives;
 
 /** The part of a model that a study is about, as its settings choose it. */
@@ -61,15 +65,17 @@ public final class Scope {
   public static Optional<AircraftType> chosenType(FleetModel model, Result.Builder result)
       throws InputException {
     Optional<String> name = result.find(AIRCRAFT_TYPE);
-    Optional<AircraftType> type =
-        name.flatMap(text ->
-            model.getAircraftTypes().stream()
-                .filter(one -> text.equalsIgnoreCase(one.getName()))
-                .findFirst());
+    Optional<AircraftType> type = name.flatMap(text -> typeNamed(model, text));
     if (name.isPresent() && type.isEmpty()) {
       throw refusal("there is no aircraft type \"" + name.get() + "\"");
     }
     return type;
+  }
+
+  static Optional<AircraftType> typeNamed(FleetModel model, String name) {
+    return model.getAircraftTypes().stream()
+        .filter(one -> name.equalsIgnoreCase(one.getName()))
+        .findFirst();
   }
 
   /** That type, or else all. */
@@ -90,16 +96,25 @@ public final class Scope {
     Set<Part> used = Collections.newSetFromMap(new IdentityHashMap<>(model.getParts().size()));
     Stream.concat(model.getAircraftTypes().stream(), model.getParts().stream())
         .forEach(assembly -> assembly.getLines().forEach(line -> used.add(line.getPart())));
-    Words.warn(
-        result,
-        "Left out, as fitted to no aircraft type: %s.",
+    List<Part> loose =
         model.getParts().stream()
             .filter(part -> !used.contains(part))
             .filter(part ->
                 Lives.hasLife(part)
-                    || part.getDemandPerYear() != null
+                    || part.eIsSet(Literals.PART__DEMAND_PER_YEAR)
                     || !part.getLines().isEmpty())
-            .toList());
+            .toList();
+    if (!loose.isEmpty()) {
+      FleetState state = FleetState.of(model, Overrides.NONE);
+      Set<Part> reached = new HashSet<>(used);
+      model.getAircraftTypes().forEach(type -> reached.addAll(state.programme(type).taskParts()));
+      Words.warn(
+          result,
+          "Left out, as fitted to no aircraft type: %s.",
+          loose.stream()
+              .filter(part -> state.families().members(part).stream().noneMatch(reached::contains))
+              .toList());
+    }
     Words.warn(
         result,
         "No parts are fitted to the aircraft type %s, so its aircraft are not counted.",

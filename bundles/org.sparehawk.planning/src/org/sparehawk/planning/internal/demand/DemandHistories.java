@@ -45,6 +45,13 @@ public final class DemandHistories {
       Optional<Part> lead =
           state.families().named(series.getPartNumber()).map(state.families()::lead);
       String number = lead.map(Part::getPartNumber).orElse(series.getPartNumber());
+      if (state
+          .families()
+          .named(series.getPartNumber())
+          .filter(part -> part != lead.get())
+          .isPresent()) {
+        state.note(Note.of(Note.Kind.POOLED, series.getPartNumber() + " as " + number));
+      }
       Optional<String> site = Optional.ofNullable(series.getSite()).filter(name -> !name.isBlank());
       Demand demand = Demand.of(MonthlyQuantities.split(series.getQuantities()));
       pooled.merge(

@@ -1,6 +1,7 @@
 package org.sparehawk.planning.internal.demand;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -28,6 +28,7 @@ import org.sparehawk.planning.internal.programme.CheckCycle;
 import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.planning.internal.programme.Programme;
 import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.planning.internal.units.UnitState;
 import org.sparehawk.reliability.CountDistribution;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
@@ -43,8 +44,19 @@ import org.sparehawk.reliability.internal.schedule.Replacements;
  * aircraft. One that has records follows its due list and its units' ages; the others start new.
  */
 public final class HorizonDemand {
-  /** A unit's hours since it was restored, and the flight hours until its limit. */
-  public record Unit(double age, double left) {}
+  /**
+   * A unit's hours since it was restored, and the flight hours until its limit.
+   *
+   * @param isKnown false if an age that bears on it is missing, and is taken as no more than is
+   *     known
+   */
+  public record Unit(double age, double left, boolean isKnown) {}
+
+  /** The life and the age limit of a part's new units. */
+  private record Wear(Optional<Life> life, double limit) {}
+
+  /** So many flight hours at one position, which starts with this unit. */
+  private record Stretch(Wear wear, double age, double left, double hours) {}
 
   /**
    * So many aircraft that are alike.
@@ -64,14 +76,16 @@ public final class HorizonDemand {
   private final AircraftType type;
   private final Programme programme;
   private final double mostLost;
+  private final boolean hasLedger;
   private final List<Group> groups = new ArrayList<>();
-  private final Map<List<Object>, Replacements> replacements = new HashMap<>();
+  private final Map<Aircraft, Map<Optional<Part>, List<UnitState>>> fitted = new HashMap<>();
 
   /** The fleet's size must be known. The share is that which a job may lose to join a check. */
   public HorizonDemand(FleetState state, AircraftType type, double mostLost) {
     this.state = state;
     this.type = type;
     this.mostLost = mostLost;
+    hasLedger = !state.ledger().isEmpty();
     programme = state.programme(type);
     Optional<Double> average = state.fleet().pace(type).hoursPerYear();
     for (Fleet.Group group : state.fleet().of(type).groups()) {
@@ -148,12 +162,18 @@ public final class HorizonDemand {
   }
 
   private NavigableSet<Double> changes(Group group, Part part, double horizon) {
+    if (!programme.isReplacedByATask(part)) {
+      return Collections.emptyNavigableSet();
+    }
     return programme.removing(part, group.of.aircraft(), group.pace).stream()
         .flatMap(task -> group.times.apply(task, horizon).stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private double limit(Group group, Part part) {
+    if (!programme.affects(part)) {
+      return Double.POSITIVE_INFINITY;
+    }
     Interval limits = programme.strictest(part, Limits::age);
     if (!limits.convertsTo(Clock.HOURS, group.pace)) {
       state.note(Note.of(Note.Kind.LIMIT_NOT_IN_HOURS, part));
@@ -163,10 +183,22 @@ public final class HorizonDemand {
 
   /** The units on one aircraft of a group whose ages are known, as many as are running. */
   private List<Unit> aged(Group group, Part part, long running) {
-    if (group.of.aircraft().isEmpty() || state.ledger().isEmpty()) {
+    if (group.of.aircraft().isEmpty() || !hasLedger) {
       return List.of();
     }
     Aircraft aircraft = group.of.aircraft().get();
+    List<UnitState> there =
+        fitted
+            .computeIfAbsent(
+                aircraft,
+                any ->
+                    state.ledger().on(aircraft).stream()
+                        .collect(
+                            Collectors.groupingBy(unit -> unit.part().map(state.families()::lead))))
+            .getOrDefault(Optional.of(state.families().lead(part)), List.of());
+    if (there.isEmpty()) {
+      return List.of();
+    }
     double limit = limit(group, part);
     Map<EObject, Remaining> left = new IdentityHashMap<>();
     if (programme.limitedParts().containsKey(state.families().lead(part))) {
@@ -176,7 +208,7 @@ public final class HorizonDemand {
           .forEach(
               item -> item.unit().ifPresent(unit -> left.put(unit.record(), item.remaining())));
     }
-    return state.ledger().on(aircraft, part).stream()
+    return there.stream()
         .filter(unit ->
             unit.doubt().isEmpty()
                 && (unit.hours().sinceRestored().isKnown()
@@ -194,7 +226,9 @@ public final class HorizonDemand {
               age,
               remaining.filter(own -> own.unknown().isEmpty()).isPresent()
                   ? known
-                  : Math.min(known, limit - unit.hours().sinceNew().value()));
+                  : Math.min(known, limit - unit.hours().sinceNew().value()),
+              remaining.map(own -> own.unknown().isEmpty()).orElse(true)
+                  && (unit.hours().sinceRestored().isKnown() || !state.rates().hasRate(part)));
         })
         .toList();
   }
@@ -204,7 +238,7 @@ public final class HorizonDemand {
     List<Unit> aged = aged(group, part, running);
     aged.forEach(unit -> units.merge(unit, 1L, Long::sum));
     if (running > aged.size()) {
-      units.merge(new Unit(0, limit(group, part)), running - aged.size(), Long::sum);
+      units.merge(new Unit(0, limit(group, part), false), running - aged.size(), Long::sum);
     }
     return units;
   }
@@ -224,6 +258,9 @@ public final class HorizonDemand {
    * @throws NoAnswerException if there are too many to count
    */
   public CountDistribution byTasks(Part part, Fitment.Positions positions, double horizon) {
+    if (!programme.affects(part)) {
+      return CountDistribution.ZERO;
+    }
     double certain = 0;
     CountDistribution uncertain = CountDistribution.ZERO;
     for (Group group : groups) {
@@ -248,48 +285,79 @@ public final class HorizonDemand {
    */
   public CountDistribution betweenTasks(
       Part part, Fitment.Positions positions, double horizon, Progress progress) {
+    Map<Stretch, Long> stretches = new LinkedHashMap<>();
+    Map<Integer, Optional<Life>> lives = new HashMap<>();
+    for (Group group : positions.running() > 0 ? groups : List.<Group>of()) {
+      Wear wear = new Wear(life(group, part, lives), limit(group, part));
+      addStretches(stretches, group, part, wear, positions.running(), horizon * group.flown);
+    }
+    Map<Wear, Replacements> counts = new HashMap<>();
     CountDistribution sum = CountDistribution.ZERO;
-    for (int i = 0; i < groups.size() && positions.running() > 0; i++) {
-      progress.report((double) i / groups.size());
-      Group group = groups.get(i);
+    int done = 0;
+    for (Map.Entry<Stretch, Long> alike : stretches.entrySet()) {
+      progress.report((double) done++ / stretches.size());
+      Stretch one = alike.getKey();
       sum =
           sum.plus(
-              betweenTasks(group, part, positions.running(), horizon * group.flown)
-                  .times(group.of.count()));
+              counts
+                  .computeIfAbsent(one.wear, wear -> new Replacements(wear.life, wear.limit))
+                  .of(one.age, one.left, one.hours)
+                  .times(alike.getValue()));
     }
     return sum;
   }
 
-  private CountDistribution betweenTasks(Group group, Part part, long running, double horizon) {
-    Optional<Life> life = state.rates().life(part, type, group.of.site());
-    double limit = limit(group, part);
-    Replacements counts =
-        replacements.computeIfAbsent(List.of(life, limit), any -> new Replacements(life, limit));
+  private Optional<Life> life(Group group, Part part, Map<Integer, Optional<Life>> bySite) {
+    return bySite.computeIfAbsent(group.of.site(), site -> state.rates().life(part, type, site));
+  }
+
+  private void addStretches(
+      Map<Stretch, Long> stretches,
+      Group group,
+      Part part,
+      Wear wear,
+      long running,
+      double horizon) {
     NavigableSet<Double> changes = changes(group, part, horizon);
-    CountDistribution one = CountDistribution.ZERO;
     // A unit past its limit is the one that a task due at once takes off.
     if (horizon > 0 && (changes.isEmpty() || changes.first() > 0)) {
       double first = changes.isEmpty() ? horizon : changes.first() * CheckCycle.JUST_BEFORE;
-      for (Map.Entry<Unit, Long> unit : units(group, part, running).entrySet()) {
-        one =
-            one.plus(
-                counts.of(unit.getKey().age, unit.getKey().left, first).times(unit.getValue()));
-      }
+      units(group, part, running)
+          .forEach((unit, count) ->
+              stretches.merge(
+                  new Stretch(wear, unit.age, unit.left, first),
+                  count * group.of.count(),
+                  Long::sum));
     }
-    Map<Double, Long> stretches = new TreeMap<>();
     for (double change : changes) {
       Double next = changes.higher(change);
       // Rounded, so that equal intervals share one computation.
       double length = Math.rint(((next == null ? horizon : next) - change) * 1e6) / 1e6;
       stretches.merge(
-          next == null ? Math.min(length, horizon) : length * CheckCycle.JUST_BEFORE,
-          running,
+          new Stretch(
+              wear,
+              0,
+              wear.limit,
+              next == null ? Math.min(length, horizon) : length * CheckCycle.JUST_BEFORE),
+          running * group.of.count(),
           Long::sum);
     }
-    for (Map.Entry<Double, Long> stretch : stretches.entrySet()) {
-      one = one.plus(counts.ofNew(stretch.getKey()).times(stretch.getValue()));
+  }
+
+  /** The flight hours until the chance that it still works has fallen to a level for some unit. */
+  public double hoursUntil(Part part, Fitment.Positions positions, double reliability) {
+    Map<Integer, Optional<Life>> lives = new HashMap<>();
+    Map<Life, Double> fastest = new HashMap<>();
+    for (Group group : groups) {
+      life(group, part, lives)
+          .ifPresent(life ->
+              units(group, part, positions.running())
+                  .keySet()
+                  .forEach(unit -> fastest.merge(life.fromAge(unit.age), group.flown, Math::max)));
     }
-    return one;
+    return fastest.entrySet().stream()
+        .mapToDouble(one -> one.getKey().timeAtReliability(reliability) / one.getValue())
+        .reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 
   /** The flight hours until a unit reaches a limit, or a task within the horizon needs the part. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.sparehawk.model.Structure;
@@ -120,5 +121,32 @@ public final class Fitment {
       }
     }
     return found;
+  }
+
+  /**
+   * Each family under its lead, in outline order: all of them, or only an item and what it holds.
+   */
+  public Map<Assembly, Positions> byFamily(Optional<Assembly> item) {
+    if (item.isEmpty() && families.isEmpty()) {
+      return all();
+    }
+    Map<Assembly, Positions> found = new LinkedHashMap<>();
+    if (item.isEmpty()) {
+      addTo(found, Positions.ONE);
+    }
+    for (Assembly root : item.isEmpty() ? List.<Assembly>of() : families.standingFor(item.get())) {
+      if (own(root).fitted() > 0) {
+        new Fitment(root, families).addTo(found, own(root));
+      }
+    }
+    return found;
+  }
+
+  private void addTo(Map<Assembly, Positions> sums, Positions roots) {
+    positions.forEach((assembly, each) ->
+        sums.merge(
+            assembly instanceof Part part ? families.lead(part) : assembly,
+            each.times(roots),
+            Positions::plus));
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
@@ -91,5 +92,20 @@ public final class PartFamilies {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether no part has another in its family. */
+  public boolean isEmpty() {
+    return families.isEmpty();
+  }
+
+  /** All members of these parts' families. */
+  public List<Part> members(List<Part> parts) {
+    return isEmpty() ? parts : parts.stream().flatMap(part -> members(part).stream()).toList();
+  }
+
+  /** A part's family; an aircraft type alone. */
+  public List<? extends Assembly> standingFor(Assembly assembly) {
+    return assembly instanceof Part part ? members(part) : List.of(assembly);
   }
 }

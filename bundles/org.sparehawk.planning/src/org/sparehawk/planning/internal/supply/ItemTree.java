@@ -58,26 +58,14 @@ public final class ItemTree {
     this.item = item.filter(one -> one != type);
     programme = state.programme(type);
     Fitment whole = state.fitment(type);
-    Assembly root = this.item.orElse(type);
-    Fitment.Positions roots = whole.own(root);
-    // Where no assembly is closed, as in a flat list, the type's own walk serves.
-    boolean open =
-        root == type
-            && whole.all().keySet().stream()
-                .allMatch(one -> one.getLines().isEmpty() || opens(one));
-    Fitment reached = open ? whole : new Fitment(root, state.families(), this::opens);
     List<Part> assemblies = new ArrayList<>();
-    reached
-        .all()
-        .forEach((assembly, positions) -> {
-          if (assembly instanceof Part part
-              && roots.fitted() > 0
-              && (part != root || part.getLines().isEmpty())) {
-            take(part, positions.times(roots), assemblies);
-          }
-        });
+    for (Assembly root : state.families().standingFor(this.item.orElse(type))) {
+      if (whole.own(root).fitted() > 0) {
+        takeWithin(root, whole, assemblies);
+      }
+    }
     for (Part part : programme.taskParts()) {
-      if (whole.of(part).fitted() == 0 && this.item.map(one -> one == part).orElse(true)) {
+      if (whole.of(part).fitted() == 0 && (this.item.isEmpty() || isChosen(part))) {
         if (programme.isReplacedByATask(part)) {
           take(part, programme.positions(part), assemblies);
         } else {
@@ -88,6 +76,28 @@ public final class ItemTree {
     link(assemblies);
     topDown = links.isEmpty() ? List.copyOf(onAircraft.keySet()) : order();
     listed = links.isEmpty() ? topDown : outline();
+  }
+
+  private void takeWithin(Assembly root, Fitment whole, List<Part> assemblies) {
+    Fitment.Positions roots = whole.own(root);
+    // Where no assembly is closed, as in a flat list, the type's own walk serves.
+    boolean open =
+        root == type
+            && whole.all().keySet().stream()
+                .allMatch(one -> one.getLines().isEmpty() || opens(one));
+    Fitment reached = open ? whole : new Fitment(root, state.families(), this::opens);
+    reached
+        .all()
+        .forEach((assembly, positions) -> {
+          if (assembly instanceof Part part && (part != root || part.getLines().isEmpty())) {
+            take(part, positions.times(roots), assemblies);
+          }
+        });
+  }
+
+  /** Any number of its family chooses a part. */
+  private boolean isChosen(Part part) {
+    return item.isPresent() && item.get() instanceof Part chosen && lead(chosen) == lead(part);
   }
 
   private Part lead(Part part) {
@@ -110,7 +120,7 @@ public final class ItemTree {
   public boolean opens(Assembly assembly) {
     return !(assembly instanceof Part part)
         || !fails(part)
-        || item.equals(Optional.of(assembly)) && !assembly.getLines().isEmpty();
+        || isChosen(part) && !assembly.getLines().isEmpty();
   }
 
   private void take(Part part, Fitment.Positions positions, List<Part> assemblies) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.model.fleet.Essentiality;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Site;
@@ -132,6 +133,21 @@ public final class SupplyTerms {
         part,
         member ->
             member.getUnitCost() instanceof BigDecimal price && price.signum() > 0 ? price : null);
+  }
+
+  /** Whether a price is stated, and is 0. */
+  public boolean hasZeroPrice(Part part) {
+    return price(part).isEmpty() && statedPrice(part).isPresent();
+  }
+
+  /** The lead's, or else that of the first member that has one. */
+  public Essentiality essentiality(Part part) {
+    return families
+        .first(
+            part,
+            member ->
+                member.getEssentiality() == Essentiality.UNKNOWN ? null : member.getEssentiality())
+        .orElse(Essentiality.UNKNOWN);
   }
 
   public Optional<Double> leadTimeDays(Part part) {

@@ -18,6 +18,7 @@ public final class Replacements {
   private final Optional<Life> life;
   private final double limit;
   private final NavigableMap<Double, LimitedRenewal> limited = new TreeMap<>();
+  private final Map<Double, Renewal> unlimited = new HashMap<>();
   private final Map<List<Double>, CountDistribution> known = new HashMap<>();
 
   /** The limit is infinite if there is none. */
@@ -49,7 +50,7 @@ public final class Replacements {
       return exactly(left > horizon ? 0 : 1 + Math.floor((horizon - left) / limit + 1e-12));
     }
     if (Math.min(left, limit) > horizon) {
-      return new Renewal(life.get(), horizon).count(age);
+      return unlimited.computeIfAbsent(horizon, any -> new Renewal(life.get(), horizon)).count(age);
     }
     if (limited.ceilingKey(horizon) == null) {
       // A limit beyond the horizon binds only the unit now fitted.
