@@ -326,7 +326,7 @@ class NetworkAnalysisTest {
             "part_number,demand_per_year,life,life_source,repair_days\nP,7,exponential:mean=500,a fit,30\n");
     Result result = run("provision", model, "fleet=10", "hours-per-year=100");
     assertEquals(2, number(result, "items", "P", "demand_per_year"), 1e-12);
-    assertContains(warnings(result), "adopted life of P takes the place");
+    assertContains(warnings(result), "for P, the adopted life", "7 a year is set aside");
     assertEquals(7, number(run("provision", model, "fleet=10"), "items", "P", "demand_per_year"));
   }
 

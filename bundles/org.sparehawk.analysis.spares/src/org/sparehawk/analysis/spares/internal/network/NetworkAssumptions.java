@@ -1,7 +1,6 @@
 package org.sparehawk.analysis.spares.internal.network;
 
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.internal.network.Approximation;
 
@@ -58,13 +57,15 @@ final class NetworkAssumptions {
           result,
           "No price is given for %s. They are left out of every value"
               + (input.goal.isPresent() ? "; what is owned stays, and none is bought." : "."),
-          input.parts.stream().filter(part -> part.getUnitCost() == null).toList());
+          input.parts.stream()
+              .filter(part -> input.data.state.supply().statedPrice(part).isEmpty())
+              .toList());
     }
     if (input.goal.isPresent()) {
       Words.warn(
           result,
           "The price of %s is 0, which is taken as free: each site holds enough for a risk of shortage of one in a million.",
-          input.parts.stream().filter(PartData::hasZeroPrice).toList());
+          input.parts.stream().filter(input.data.state.supply()::hasZeroPrice).toList());
     }
   }
 }

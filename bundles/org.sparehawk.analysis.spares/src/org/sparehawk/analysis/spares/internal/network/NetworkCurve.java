@@ -119,7 +119,7 @@ final class NetworkCurve {
     Rated picked = input.rate(buying.plan(budget, progress).orElseThrow().stock());
     Result.Builder list =
         Result.builder(Settings.NONE).finding(new NetworkStory(input, current).describe(picked));
-    StockProposal.offer(list, input.data.rules, input.parts, picked.stock()::at);
+    StockProposal.offer(list, input.data.state, input.parts, picked.stock()::at);
     return list.table(
             new NetworkTables(input, current, Optional.of(picked)).stock(Table.Layout.ROWS))
         .build();

@@ -22,10 +22,11 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Site;
+import org.sparehawk.planning.internal.supply.SparesNetwork;
 
 /** The model and the settings as the network engine takes them. */
 public final class NetworkInput {
-  final SparesData data;
+  final SparesScope data;
   final FleetModel model;
   final Settings settings;
   final Result.Builder result;
@@ -46,7 +47,7 @@ public final class NetworkInput {
   final boolean topUp;
   final boolean cannibalise;
 
-  public NetworkInput(SparesData data, Settings settings) throws InputException {
+  public NetworkInput(SparesScope data, Settings settings) throws InputException {
     this.data = data;
     this.settings = settings;
     model = data.model;
@@ -60,7 +61,7 @@ public final class NetworkInput {
     if (askedToTopUp && goal.isEmpty()) {
       throw Scope.refusal("--top-up needs --target or --budget");
     }
-    if (reallocate && data.rules.size() < 2) {
+    if (reallocate && data.state.sites().size() < 2) {
       throw Scope.refusal("--reallocate needs two sites or more; give a sites table");
     }
     if (!hasFleet() && (cannibalise || isToTarget())) {
@@ -68,16 +69,21 @@ public final class NetworkInput {
           "--%s needs the fleet size; give --fleet%s"
               .formatted(
                   cannibalise ? "cannibalise" : "target",
-                  data.rules.size() > 1 ? ", or each site's aircraft" : ""));
+                  data.state.sites().size() > 1 ? ", or each site's aircraft" : ""));
     }
-    NetworkReader.Read read = new NetworkReader(data, Basing.of(data, settings)).read();
+    SparesNetwork read = new SparesNetwork(data.state, data.tree);
+    read.check();
+    if (read.parts().isEmpty()) {
+      throw data.noDemand();
+    }
     network = read.network();
     parts = read.parts();
     scheduledShares = read.scheduledShares();
     Map<Part, Integer> items = new HashMap<>();
     parts.forEach(part -> items.put(part, items.size()));
     listed = data.tree.listed().stream().map(items::get).toList();
-    current = Allocation.of(network, (item, site) -> data.rules.stock(parts.get(item), site));
+    current =
+        Allocation.of(network, (item, site) -> data.state.supply().stock(parts.get(item), site));
     if (goal.isPresent() && !isPriced()) {
       throw data.scope.lacking(
           FleetPackage.Literals.PART__UNIT_COST, "a unit_cost, so nothing can be bought");
@@ -122,7 +128,7 @@ public final class NetworkInput {
 
   /** Empty for the one store of a model without sites. */
   Optional<String> siteName(int site) {
-    return data.rules.site(site).map(Site::getName);
+    return data.state.sites().site(site).map(Site::getName);
   }
 
   Optional<BigDecimal> price(int item) {

@@ -55,7 +55,7 @@ public final class NetworkStudy {
         input.isRating() ? Optional.of(current) : plan.map(one -> input.rate(one.stock()));
     if (plan.isPresent()) {
       story.recommend(plan.get(), rated.orElseThrow());
-      StockProposal.offer(result, input.data.rules, input.parts, plan.get().stock()::at);
+      StockProposal.offer(result, input.data.state, input.parts, plan.get().stock()::at);
     } else if (!input.isRating()) {
       story.noAnswer(buying, kept);
     }

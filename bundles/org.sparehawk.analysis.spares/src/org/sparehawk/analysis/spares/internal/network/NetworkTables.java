@@ -129,7 +129,7 @@ final class NetworkTables {
       }
       table.row(
           at.name(),
-          input.data.rules.isTop(site) ? null : input.siteName(at.parent()),
+          input.data.state.sites().isTop(site) ? null : input.siteName(at.parent()),
           input.hasFleet() ? at.aircraft() : null,
           flies ? held.siteAvailability().get(site) : null,
           flies && input.isCompared() ? current.siteAvailability().get(site) : null,

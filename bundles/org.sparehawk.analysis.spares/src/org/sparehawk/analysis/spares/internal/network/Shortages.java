@@ -18,6 +18,7 @@ import org.sparehawk.inventory.internal.network.Demands;
 import org.sparehawk.inventory.internal.network.NetworkRating.Place;
 import org.sparehawk.inventory.internal.network.SupplyNetwork;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.fleet.Sites;
 
 /** The items that ground most aircraft, and how each item fares at each site. */
 final class Shortages {
@@ -97,15 +98,15 @@ final class Shortages {
   /** The largest part of the pipeline. */
   private String cause(Place place) {
     SupplyNetwork.Flow flow = input.network.flow(place.item(), place.site());
-    SupplyRules rules = input.data.rules;
+    Sites sites = input.data.state.sites();
     Map<String, Double> waits = new LinkedHashMap<>();
     waits.put("repair", demands.repairs(place.item(), place.site()) * flow.repairYears());
     waits.put(
-        rules.isTop(place.site()) ? "purchase" : "shipping",
+        sites.isTop(place.site()) ? "purchase" : "shipping",
         demands.passedOn(place.item(), place.site()) * flow.resupplyYears());
     waits.put("sub-items", place.awaitingParts());
-    if (!rules.isTop(place.site())) {
-      waits.put("shortage at " + rules.name(rules.parent(place.site())), place.awaitingParent());
+    if (!sites.isTop(place.site())) {
+      waits.put("shortage at " + sites.name(sites.parent(place.site())), place.awaitingParent());
     }
     return Collections.max(waits.entrySet(), Map.Entry.comparingByValue()).getKey();
   }

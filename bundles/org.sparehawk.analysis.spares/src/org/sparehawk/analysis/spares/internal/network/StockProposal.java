@@ -18,6 +18,8 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Site;
 import org.sparehawk.model.fleet.StockHolding;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.structure.PartFamilies;
 
 /** Offers to make a recommended stock the stock that is owned. */
 public final class StockProposal {
@@ -25,18 +27,18 @@ public final class StockProposal {
 
   /** The stock of one store. There is no telling where it would lie in a model with several. */
   public static void offer(
-      Result.Builder result, SupplyRules rules, List<Part> parts, List<Integer> stock) {
-    if (rules.size() == 1) {
-      offer(result, rules, parts, (item, site) -> stock.get(item));
+      Result.Builder result, FleetState state, List<Part> parts, List<Integer> stock) {
+    if (state.sites().size() == 1) {
+      offer(result, state, parts, (item, site) -> stock.get(item));
     }
   }
 
   /** The stock as a function of the index among the parts and the number of the site. */
   static void offer(
-      Result.Builder result, SupplyRules rules, List<Part> parts, IntBinaryOperator stock) {
+      Result.Builder result, FleetState state, List<Part> parts, IntBinaryOperator stock) {
     List<Optional<String>> sites =
-        IntStream.range(0, rules.size())
-            .mapToObj(site -> rules.site(site).map(Site::getName))
+        IntStream.range(0, state.sites().size())
+            .mapToObj(site -> state.sites().site(site).map(Site::getName))
             .toList();
     Map<String, int[]> units = new HashMap<>();
     for (Part part : parts) {
@@ -46,10 +48,13 @@ public final class StockProposal {
           IntStream.range(0, sites.size()).map(site -> stock.applyAsInt(item, site)).toArray());
     }
     String effect =
-        "The stock owned of %s%s is replaced by this one."
+        "The stock owned of %s%s is replaced by this one.%s"
             .formatted(
                 Words.count(parts.size(), "part"),
-                sites.size() > 1 ? " at " + Words.count(sites.size(), "site") : "");
+                sites.size() > 1 ? " at " + Words.count(sites.size(), "site") : "",
+                state.families().members(parts).size() > parts.size()
+                    ? " The units of interchangeable and superseded numbers are kept, and count towards it."
+                    : "");
     result.proposal(new Proposal("Adopt as stock", effect, model -> adopt(model, sites, units)));
   }
 
@@ -66,14 +71,63 @@ public final class StockProposal {
     Map<Part, List<StockHolding>> owned =
         model.getStock().stream().collect(Collectors.groupingBy(StockHolding::getPart));
     List<StockHolding> added = new ArrayList<>();
+    PartFamilies families = new PartFamilies(model);
+    Holdings holdings =
+        new Holdings(siteNames.stream().map(name -> name.map(byName::get)).toList(), added);
     for (Part part : model.getParts()) {
-      int[] wanted = units.getOrDefault(part.getPartNumber(), new int[0]).clone();
-      for (StockHolding held :
-          wanted.length == 0 ? List.<StockHolding>of() : owned.getOrDefault(part, List.of())) {
-        int site =
-            held.getSite() == null && siteNames.size() == 1
-                ? 0
-                : siteNames.indexOf(Optional.ofNullable(held.getSite()).map(Site::getName));
+      if (units.containsKey(part.getPartNumber())) {
+        int[] wanted = units.get(part.getPartNumber()).clone();
+        holdings.keep(
+            families.members(part).stream()
+                .filter(member -> member != part)
+                .flatMap(member -> owned.getOrDefault(member, List.of()).stream())
+                .toList(),
+            wanted);
+        holdings.replace(part, owned.getOrDefault(part, List.of()), wanted);
+      }
+    }
+    model.getStock().addAll(added);
+  }
+
+  /** Each method takes what it has placed off the units that are wanted at each site. */
+  private record Holdings(List<Optional<Site>> sites, List<StockHolding> added) {
+
+    int site(StockHolding held) {
+      return held.getSite() == null ? 0 : sites.indexOf(Optional.of(held.getSite()));
+    }
+
+    /** None of these units is lost: what a site has over goes to one that lacks it, or stays. */
+    void keep(List<StockHolding> others, int[] wanted) {
+      int[] over = new int[others.size()];
+      for (int i = 0; i < over.length; i++) {
+        int site = site(others.get(i));
+        int used = site < 0 ? 0 : Math.min(others.get(i).getQuantity(), wanted[site]);
+        over[i] = others.get(i).getQuantity() - used;
+        wanted[Math.max(0, site)] -= used;
+      }
+      for (int i = 0; i < over.length; i++) {
+        for (int site = 0; site < wanted.length; site++) {
+          int moved = Math.min(over[i], wanted[site]);
+          if (moved > 0) {
+            StockHolding from = others.get(i);
+            int to = site;
+            from.setQuantity(from.getQuantity() - moved);
+            Stream.concat(others.stream(), added.stream())
+                .filter(held -> held.getPart() == from.getPart() && site(held) == to)
+                .findFirst()
+                .ifPresentOrElse(
+                    held -> held.setQuantity(held.getQuantity() + moved),
+                    () -> add(from.getPart(), to, moved));
+            over[i] -= moved;
+            wanted[site] -= moved;
+          }
+        }
+      }
+    }
+
+    void replace(Part part, List<StockHolding> own, int[] wanted) {
+      for (StockHolding held : own) {
+        int site = held.getSite() == null && sites.size() > 1 ? -1 : site(held);
         held.setQuantity(site < 0 ? 0 : wanted[site]);
         if (site >= 0) {
           wanted[site] = 0;
@@ -81,15 +135,18 @@ public final class StockProposal {
       }
       for (int site = 0; site < wanted.length; site++) {
         if (wanted[site] > 0) {
-          StockHolding held = FleetFactory.eINSTANCE.createStockHolding();
-          held.setPart(part);
-          siteNames.get(site).map(byName::get).ifPresent(held::setSite);
-          held.setQuantity(wanted[site]);
-          added.add(held);
+          add(part, site, wanted[site]);
         }
       }
     }
-    model.getStock().addAll(added);
+
+    void add(Part part, int site, int quantity) {
+      StockHolding held = FleetFactory.eINSTANCE.createStockHolding();
+      held.setPart(part);
+      sites.get(site).ifPresent(held::setSite);
+      held.setQuantity(quantity);
+      added.add(held);
+    }
   }
 
   private static void requireAll(String noun, Stream<String> names, Set<String> present) {

@@ -3,7 +3,6 @@ package org.sparehawk.analysis.spares.internal.provision;
 import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.BUDGET;
 import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.CANNIBALISE;
 import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.CURVE_POINTS;
-import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.FLEET;
 import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.METHOD;
 import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.REALLOCATE;
 import static org.sparehawk.analysis.spares.internal.network.ProvisionSettings.SENSITIVITY;
@@ -22,7 +21,7 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
-import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.simulation.internal.ProvisionedStock;
 import org.sparehawk.analysis.simulation.internal.SimulationCheck;
@@ -30,14 +29,17 @@ import org.sparehawk.analysis.spares.internal.network.NetworkInput;
 import org.sparehawk.analysis.spares.internal.network.NetworkStudy;
 import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
 import org.sparehawk.analysis.spares.internal.network.SingleStore;
-import org.sparehawk.analysis.spares.internal.network.SparesData;
+import org.sparehawk.analysis.spares.internal.network.SparesScope;
 import org.sparehawk.inventory.Measure;
 import org.sparehawk.inventory.Provisioning;
 import org.sparehawk.inventory.Strategy;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.demand.Lives;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 
@@ -115,7 +117,7 @@ public final class ProvisionAnalysis implements Analysis {
   public List<Setting<?>> settings() {
     List<Setting<?>> own =
         List.of(
-            FLEET,
+            Planning.FLEET,
             TARGET,
             BUDGET,
             TOP_UP,
@@ -131,6 +133,7 @@ public final class ProvisionAnalysis implements Analysis {
             CONFIDENCE,
             MAX_STOCK,
             CURVE_POINTS,
+            Planning.AS_OF,
             Scope.HOURS_PER_YEAR,
             Scope.ITEM,
             Scope.AIRCRAFT_TYPE);
@@ -140,7 +143,7 @@ public final class ProvisionAnalysis implements Analysis {
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     try {
-      SparesData data = new SparesData(model, settings);
+      SparesScope data = new SparesScope(model, settings);
       boolean check = ProvisionSettings.isOn(SimulationCheck.CHECK, settings, data.result);
       Progress study = check ? progress.stretch(0, 0.5) : progress;
       Supplier<Optional<ProvisionedStock>> provisioned;
@@ -157,7 +160,8 @@ public final class ProvisionAnalysis implements Analysis {
       } else if (check) {
         data.result.warning("There is no availability to check by simulation.");
       }
-      return data.result.build();
+      data.leaveOutMaterials();
+      return data.finish(data.tree.topDown());
     } catch (NoAnswerException e) {
       throw Scope.refusal(String.valueOf(e.getMessage()));
     }
@@ -166,7 +170,7 @@ public final class ProvisionAnalysis implements Analysis {
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     try {
-      SparesData data = new SparesData(model, settings);
+      SparesScope data = new SparesScope(model, settings);
       if (isNetwork(data, settings)) {
         new NetworkInput(data, settings);
       } else {
@@ -181,7 +185,7 @@ public final class ProvisionAnalysis implements Analysis {
    * The published strategies and their comparisons know one store and one level. They take a
    * network as that, unless its times are in supply rows, which they would have to ignore.
    */
-  private static boolean isNetwork(SparesData data, Settings settings) throws InputException {
+  private static boolean isNetwork(SparesScope data, Settings settings) throws InputException {
     boolean asked = settings.has(METHOD) || settings.find(REALLOCATE).orElseThrow();
     Optional<String> forOneStore =
         Stream.of(HFI, COMPARE, STANDARD_STUDY, LEVELS)
@@ -205,16 +209,15 @@ public final class ProvisionAnalysis implements Analysis {
    * Two things that the engine for one store has no answer to: a budget without a fleet size, and a
    * goal that cannot be met unless a price of 0 means free.
    */
-  private static boolean isBeyondOneStore(SparesData data, Settings settings)
+  private static boolean isBeyondOneStore(SparesScope data, Settings settings)
       throws InputException {
     if (data.fleet.isEmpty()) {
       return settings.has(BUDGET);
     }
-    if (data.tree.onAircraft().keySet().stream().noneMatch(PartData::hasZeroPrice)) {
+    if (data.tree.onAircraft().keySet().stream().noneMatch(data.state.supply()::hasZeroPrice)) {
       return false;
     }
-    // Read apart, so that its warnings are not given twice.
-    SingleStore store = SingleStore.of(new SparesData(data.model, settings));
+    SingleStore store = SingleStore.of(data);
     List<Integer> unpriced =
         IntStream.range(0, store.items().size())
             .filter(i -> store.items().get(i).price().isEmpty())
@@ -249,18 +252,24 @@ public final class ProvisionAnalysis implements Analysis {
    */
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) throws InputException {
+    FleetState state = FleetState.of(model, Overrides.NONE);
+    SupplyTerms terms = state.supply();
     Predicate<Part> pipeline =
         part ->
-            part.getDemandPerYear() != null || part.getRepairDays() != null && Lives.hasLife(part);
+            state.rates().hasYearlyDemand(part)
+                || terms.statedDemand(part).isPresent()
+                || terms.isRepaired(part)
+                    && (Lives.hasLife(part)
+                        || model.getAircraftTypes().stream()
+                            .anyMatch(type -> state.programme(type).affects(part)));
     if (model.getParts().stream().noneMatch(pipeline)
-        && model.getSupply().stream()
-            .allMatch(row -> row.getDemandPerYear() == null && row.getRepairDays() == null)) {
+        && model.getSupply().stream().allMatch(row -> row.getRepairDays() == null)) {
       return Optional.empty();
     }
     Settings settings = given;
     if (Stream.of(TARGET, BUDGET, STRATEGY, REALLOCATE).noneMatch(given::has)) {
-      boolean sized = new SparesData(model, given).fleet.isPresent();
-      boolean priced = model.getParts().stream().anyMatch(part -> PartData.price(part).isPresent());
+      boolean sized = new SparesScope(model, given).fleet.isPresent();
+      boolean priced = model.getParts().stream().anyMatch(part -> terms.price(part).isPresent());
       if (sized && priced) {
         settings = given.assuming(TARGET, "95%");
       } else if (model.getSupply().isEmpty() && !given.has(METHOD)) {

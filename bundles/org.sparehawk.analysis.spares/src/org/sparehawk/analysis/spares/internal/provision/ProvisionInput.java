@@ -19,9 +19,8 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
 import org.sparehawk.analysis.spares.internal.network.SingleStore;
-import org.sparehawk.analysis.spares.internal.network.SparesData;
+import org.sparehawk.analysis.spares.internal.network.SparesScope;
 import org.sparehawk.analysis.spares.internal.network.StockProposal;
-import org.sparehawk.analysis.spares.internal.network.SupplyRules;
 import org.sparehawk.inventory.CurvePoint;
 import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.Measure;
@@ -31,13 +30,14 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
 
 /** The model and settings as the engine for one store takes them. */
 final class ProvisionInput {
   final FleetModel model;
   final Settings settings;
   final Result.Builder result;
-  final SupplyRules rules;
+  final FleetState state;
   final SingleStore store;
   final List<Part> parts;
   final List<SpareItem> items;
@@ -51,11 +51,11 @@ final class ProvisionInput {
   final Measure measure;
   final boolean topUp;
 
-  ProvisionInput(SparesData data, Settings settings) throws InputException {
+  ProvisionInput(SparesScope data, Settings settings) throws InputException {
     this.settings = settings;
     model = data.model;
     result = data.result;
-    rules = data.rules;
+    state = data.state;
     fleet = data.fleet;
     strategy = result.use(STRATEGY);
     goal = strategy.equals(CONSTANT_CONFIDENCE) ? Optional.empty() : ProvisionSettings.goal(result);
@@ -69,6 +69,7 @@ final class ProvisionInput {
       throw Scope.refusal("--top-up needs --target or --budget");
     }
     store = SingleStore.of(data);
+    SingleStore.warn(data);
     parts = store.parts();
     items = store.items();
     current = store.owned();
@@ -81,7 +82,7 @@ final class ProvisionInput {
     Words.warn(
         result,
         "The demand of %s is over-dispersed, but is taken as Poisson here, which overstates availability.",
-        parts.stream().filter(part -> data.demand.varianceToMean(part).orElse(1.0) > 1).toList());
+        parts.stream().filter(part -> state.rates().varianceToMean(part).orElse(1.0) > 1).toList());
   }
 
   boolean isOn(Setting<Boolean> flag) {
@@ -92,7 +93,7 @@ final class ProvisionInput {
   void offer(Result.Builder to, List<Integer> stock) {
     StockProposal.offer(
         to,
-        rules,
+        state,
         parts,
         IntStream.range(0, stock.size())
             .mapToObj(i ->

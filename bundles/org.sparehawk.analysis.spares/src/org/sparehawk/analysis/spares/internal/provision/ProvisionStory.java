@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
 import org.sparehawk.inventory.Goal;
@@ -203,7 +202,7 @@ final class ProvisionStory {
       Words.warn(
           result,
           "No price is given for %s." + effect,
-          unpriced.stream().filter(part -> !PartData.hasZeroPrice(part)).toList());
+          unpriced.stream().filter(part -> !input.state.supply().hasZeroPrice(part)).toList());
       Words.warn(
           result,
           "The price of %s is 0, which is taken as not known."
@@ -211,7 +210,7 @@ final class ProvisionStory {
               + (input.goal.isPresent()
                   ? " To stock them as free, give --method vari-metric."
                   : ""),
-          unpriced.stream().filter(PartData::hasZeroPrice).toList());
+          unpriced.stream().filter(input.state.supply()::hasZeroPrice).toList());
     }
   }
 }

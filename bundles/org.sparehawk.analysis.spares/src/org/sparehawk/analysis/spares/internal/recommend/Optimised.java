@@ -1,6 +1,8 @@
 package org.sparehawk.analysis.spares.internal.recommend;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,8 +26,27 @@ import org.sparehawk.reliability.Progress;
  */
 record Optimised(
     double listAvailability, List<Integer> stock, BigDecimal cost, double availability) {
-  /** Empty without a fleet size or any price, and where the list leaves no aircraft flying. */
+  /**
+   * Empty without a fleet size or any price, and where the list leaves no aircraft flying. The
+   * materials of tasks stay as listed.
+   */
   static Optional<Optimised> of(SparesList list, List<Line> lines, Progress progress) {
+    BigDecimal materials =
+        SparesList.value(lines.stream().filter(line -> !list.isFitted(line)).toList())
+            .orElse(BigDecimal.ZERO);
+    return ofFitted(list, lines.stream().filter(list::isFitted).toList(), progress)
+        .map(best -> {
+          Iterator<Integer> found = best.stock.iterator();
+          List<Integer> stock = new ArrayList<>();
+          lines.forEach(
+              line -> stock.add(list.isFitted(line) ? found.next() : line.cover().stock()));
+          return new Optimised(
+              best.listAvailability, stock, best.cost.add(materials), best.availability);
+        });
+  }
+
+  private static Optional<Optimised> ofFitted(
+      SparesList list, List<Line> lines, Progress progress) {
     if (list.data.fleet.isEmpty() || SparesList.value(lines).isEmpty()) {
       return Optional.empty();
     }

@@ -7,14 +7,17 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
 import org.sparehawk.analysis.spares.internal.network.SingleStore;
-import org.sparehawk.analysis.spares.internal.network.SparesData;
+import org.sparehawk.analysis.spares.internal.network.SparesScope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Essentiality;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 
@@ -60,12 +63,13 @@ public final class RecommendAnalysis implements Analysis {
   @Override
   public List<Setting<?>> settings() {
     return List.of(
-        ProvisionSettings.FLEET,
+        Planning.FLEET,
         NO_GO,
         GO_IF,
         GO,
         LEVEL,
         MEASURE,
+        Planning.AS_OF,
         Scope.HOURS_PER_YEAR,
         Scope.ITEM,
         Scope.AIRCRAFT_TYPE);
@@ -74,9 +78,10 @@ public final class RecommendAnalysis implements Analysis {
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     try {
-      SparesData data = new SparesData(model, settings);
-      new RecommendStudy(new SparesList(data, settings)).run(progress);
-      return data.result.build();
+      SparesScope data = new SparesScope(model, settings);
+      SparesList list = new SparesList(data, settings);
+      new RecommendStudy(list).run(progress);
+      return data.finish(list.store.parts());
     } catch (NoAnswerException e) {
       throw Scope.refusal(String.valueOf(e.getMessage()));
     }
@@ -85,7 +90,7 @@ public final class RecommendAnalysis implements Analysis {
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     try {
-      SingleStore.of(new SparesData(model, settings));
+      SingleStore.withMaterials(new SparesScope(model, settings));
     } catch (NoAnswerException e) {
       throw Scope.refusal(String.valueOf(e.getMessage()));
     }
@@ -104,11 +109,12 @@ public final class RecommendAnalysis implements Analysis {
   /** Joins a report where a part has an essentiality, a removal rate and a time to come back in. */
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) throws InputException {
+    FleetState state = FleetState.of(model, Overrides.NONE);
     Predicate<Part> listed =
         part ->
             part.getEssentiality() != Essentiality.UNKNOWN
-                && (part.getDemandPerYear() != null || part.getMtburHours() != null)
-                && (part.getRepairDays() != null || part.getLeadTimeDays() != null);
+                && (state.rates().hasYearlyDemand(part) || part.eIsSet(Literals.PART__MTBUR_HOURS))
+                && state.supply().hasTimes(part);
     if (model.getParts().stream().noneMatch(listed)) {
       return Optional.empty();
     }

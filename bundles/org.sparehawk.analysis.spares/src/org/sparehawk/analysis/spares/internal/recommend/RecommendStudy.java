@@ -52,7 +52,7 @@ final class RecommendStudy {
         list.lines.stream().sorted(Comparator.comparingInt(Line::index)).toList();
     StockProposal.offer(
         result,
-        list.data.rules,
+        list.data.state,
         list.store.parts(),
         inStoreOrder.stream().map(line -> line.cover().stock()).toList());
   }
@@ -230,8 +230,8 @@ final class RecommendStudy {
           Words.name(part),
           part.getAta(),
           essentiality,
-          item.perAircraft(),
-          part.getMtburHours(),
+          list.isFitted(line) ? item.perAircraft() : 0,
+          list.data.state.families().first(part, Part::getMtburHours),
           item.demandPerYear(),
           item.resupplyYears() * 365,
           item.pipelineMean(),
@@ -269,6 +269,10 @@ final class RecommendStudy {
             .filter(line -> list.varianceToMean(line.index()) > 1)
             .map(Line::part)
             .toList());
+    Words.warn(
+        result,
+        "Tasks consume %s, fitted nowhere. That demand is taken as random, and has no bearing on availability.",
+        list.lines.stream().filter(line -> !list.isFitted(line)).map(Line::part).toList());
     if (compared) {
       result.assumption(
           "Availability is the share of aircraft that wait for none of the parts, without"
@@ -285,8 +289,8 @@ final class RecommendStudy {
           "There is no optimised list: "
               + (list.data.fleet.isEmpty()
                   ? "give the fleet size with --fleet."
-                  : SparesList.value(list.lines).isEmpty()
-                      ? "no part has a unit_cost."
+                  : SparesList.value(list.lines.stream().filter(list::isFitted).toList()).isEmpty()
+                      ? "no fitted part has a unit_cost."
                       : "the list's availability is 0."));
     }
   }

@@ -9,15 +9,19 @@ import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.network.SingleStore;
-import org.sparehawk.analysis.spares.internal.network.SparesData;
+import org.sparehawk.analysis.spares.internal.network.SparesScope;
 import org.sparehawk.inventory.SpareItem;
 import org.sparehawk.inventory.internal.network.Cover;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Essentiality;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 import org.sparehawk.reliability.CountDistribution;
 
-/** Each part that is changed on the aircraft, with the stock that its class's level asks for. */
+/**
+ * Each part that is changed on the aircraft or consumed by a task, with the stock that its class's
+ * level asks for.
+ */
 final class SparesList {
   /** One part of the list; the index is its place in the store. */
   record Line(
@@ -27,24 +31,26 @@ final class SparesList {
     }
   }
 
-  final SparesData data;
+  final SparesScope data;
   final SingleStore store;
   final boolean byFillRate;
 
   /** The most essential class first. */
   final List<Line> lines;
 
-  SparesList(SparesData data, Settings settings) throws InputException {
+  SparesList(SparesScope data, Settings settings) throws InputException {
     this.data = data;
-    store = SingleStore.of(data);
+    store = SingleStore.withMaterials(data);
+    SingleStore.warn(data);
+    SupplyTerms terms = data.state.supply();
     byFillRate = data.result.use(RecommendAnalysis.MEASURE).equals(RecommendAnalysis.FILL_RATE);
     List<Line> all = new ArrayList<>();
     for (Part part : store.parts()) {
       int index = all.size();
       Essentiality essentiality =
-          part.getEssentiality() == Essentiality.UNKNOWN
+          terms.essentiality(part) == Essentiality.UNKNOWN
               ? Essentiality.NO_GO
-              : part.getEssentiality();
+              : terms.essentiality(part);
       double level = level(essentiality, settings);
       SpareItem item = store.items().get(index);
       CountDistribution inResupply =
@@ -61,7 +67,7 @@ final class SparesList {
         data.result,
         "No essentiality is given for %s; they are taken as no-go.",
         store.parts().stream()
-            .filter(part -> part.getEssentiality() == Essentiality.UNKNOWN)
+            .filter(part -> terms.essentiality(part) == Essentiality.UNKNOWN)
             .toList());
   }
 
@@ -76,6 +82,11 @@ final class SparesList {
         settings.has(RecommendAnalysis.LEVEL) && !settings.has(own)
             ? RecommendAnalysis.LEVEL
             : own);
+  }
+
+  /** A material of tasks is not, and has no bearing on availability. */
+  boolean isFitted(Line line) {
+    return line.index < store.fitted();
   }
 
   double varianceToMean(int index) {

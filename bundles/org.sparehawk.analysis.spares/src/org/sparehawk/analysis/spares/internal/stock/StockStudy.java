@@ -22,7 +22,8 @@ import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.reliability.ColdStandby;
 import org.sparehawk.analysis.spares.internal.network.StockProposal;
-import org.sparehawk.analysis.spares.internal.network.SupplyRules;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.inventory.Newsvendor;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -144,7 +145,7 @@ final class StockStudy {
     if (!sized.isEmpty()) {
       StockProposal.offer(
           result,
-          new SupplyRules(model),
+          FleetState.of(model, Overrides.NONE),
           sized.stream().map(PartStock::part).toList(),
           sized.stream().map(part -> part.stock().orElseThrow()).toList());
     }
