@@ -19,15 +19,15 @@ final class OrderTimes {
   private final Result.Builder result;
   private final boolean byIndex;
   private final double level;
-  private final Scope scope;
+  private final StockedFleet fleet;
   private final Optional<Double> interval;
   private final List<Part> unconverted = new ArrayList<>();
   private final List<Part> now = new ArrayList<>();
 
   /** With {@code byIndex}, a part is due when the published index q reaches 1. */
-  OrderTimes(Result.Builder result, Scope scope, boolean byIndex) {
+  OrderTimes(Result.Builder result, Scope scope, StockedFleet fleet, boolean byIndex) {
     this.result = result;
-    this.scope = scope;
+    this.fleet = fleet;
     this.byIndex = byIndex;
     level = byIndex ? Double.NaN : result.use(StockAnalysis.LEVEL);
     interval =
@@ -39,7 +39,7 @@ final class OrderTimes {
                 .min(Comparator.naturalOrder()));
   }
 
-  void addTo(List<Positions> all, double horizon) {
+  void addTo(List<StockedPart> all, double horizon) {
     Table.Builder table =
         Table.builder(
             "ordering",
@@ -52,9 +52,11 @@ final class OrderTimes {
             Columns.hours("order_by_hours", "Order by"),
             Columns.hours("order_at_check_hours", "Order at the check at"),
             Columns.NOTE);
-    Optional<Double> hoursPerYear = result.find(Scope.HOURS_PER_YEAR, scope.hoursPerYear());
-    for (Positions positions : all) {
-      row(table, positions, hoursPerYear, horizon);
+    Optional<Double> hoursPerYear =
+        result.find(
+            Scope.HOURS_PER_YEAR, fleet.hoursPerYear.map(hours -> Math.clamp(hours, 0.001, 8784)));
+    for (StockedPart stocked : all) {
+      row(table, stocked, hoursPerYear, horizon);
     }
     result.table(table.build());
     if (!now.isEmpty()) {
@@ -71,7 +73,7 @@ final class OrderTimes {
         "The lead time of %s cannot be turned into flight hours without the yearly flying, so no"
             + " time to order is given.",
         unconverted);
-    if (all.stream().anyMatch(positions -> !positions.programmes().isEmpty())) {
+    if (all.stream().anyMatch(StockedPart::isScheduled)) {
       result.assumption(
           "A spare is due no later than the first limit, or task within the horizon, that takes one.");
     }
@@ -89,15 +91,15 @@ final class OrderTimes {
   }
 
   private void row(
-      Table.Builder table, Positions positions, Optional<Double> hoursPerYear, double horizon) {
-    Part part = positions.part();
+      Table.Builder table, StockedPart stocked, Optional<Double> hoursPerYear, double horizon) {
+    Part part = stocked.part();
     double due =
         byIndex
             ? Lives.rayleighMean(part)
                 .map(mean -> new KontrecIndex(mean).hoursAtUnitIndex())
                 .orElse(Double.NaN)
-            : Math.min(positions.hoursUntil(level), positions.hoursUntilScheduled(horizon));
-    Optional<Double> days = Optional.ofNullable(part.getLeadTimeDays());
+            : stocked.firstNeed(level, horizon);
+    Optional<Double> days = fleet.state.supply().resupplyDays(part, 0);
     double lead = days.map(d -> d == 0 ? 0 : d / 365 * hoursPerYear.orElse(Double.NaN)).orElse(0.0);
     if (Double.isNaN(lead)) {
       unconverted.add(part);

@@ -2,7 +2,6 @@ package org.sparehawk.analysis.spares.internal.stock;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.inventory.Newsvendor;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.reliability.CountDistribution;
@@ -14,14 +13,15 @@ import org.sparehawk.reliability.CountDistribution;
  * @param costs present if both its price and its shortage cost are known
  */
 record PartStock(
-    Positions positions,
+    StockedPart stocked,
     Optional<CountDistribution> demand,
     Optional<Integer> stock,
     Optional<Integer> owned,
+    Optional<BigDecimal> price,
     Optional<Newsvendor> costs) {
 
   Part part() {
-    return positions.part();
+    return stocked.part();
   }
 
   Optional<Double> service() {
@@ -33,6 +33,6 @@ record PartStock(
   }
 
   Optional<BigDecimal> value(Optional<Integer> units) {
-    return units.flatMap(n -> PartData.price(part()).map(BigDecimal.valueOf(n)::multiply));
+    return units.flatMap(n -> price.map(BigDecimal.valueOf(n)::multiply));
   }
 }

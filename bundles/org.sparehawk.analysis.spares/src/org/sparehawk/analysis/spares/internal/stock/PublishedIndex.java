@@ -7,7 +7,6 @@ import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.KontrecIndex;
 import org.sparehawk.model.fleet.FleetModel;
@@ -57,8 +56,7 @@ final class PublishedIndex {
       Optional<Double> q = index.map(i -> i.stockIndex(horizon));
       Optional<Double> cost =
           q.flatMap(value ->
-              PartData.price(part)
-                  .flatMap(price -> formula.map(f -> f.of(value, price.doubleValue()))));
+              stock.price().flatMap(price -> formula.map(f -> f.of(value, price.doubleValue()))));
       if (index.isEmpty()) {
         notRayleigh.add(part);
       } else if (horizon > 2 * index.get().meanLife()) {

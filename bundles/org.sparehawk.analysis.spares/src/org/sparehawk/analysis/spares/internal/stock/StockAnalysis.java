@@ -9,12 +9,13 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.spares.internal.due.FleetPlan;
-import org.sparehawk.analysis.spares.internal.due.PartDemand;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.reliability.Progress;
 
@@ -90,8 +91,8 @@ public final class StockAnalysis implements Analysis {
         SHORTAGE_FACTOR,
         LEVEL,
         CHECK_INTERVAL,
-        FleetPlan.AS_OF,
-        FleetPlan.PULL_FORWARD,
+        Planning.AS_OF,
+        Planning.PULL_FORWARD,
         Scope.HOURS_PER_YEAR,
         Scope.ITEM,
         Scope.AIRCRAFT_TYPE);
@@ -120,18 +121,20 @@ public final class StockAnalysis implements Analysis {
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
     // Repaired parts come back, so provisioning sizes their stock, once the fleet is known.
+    FleetState state = FleetState.of(model, Overrides.NONE);
     boolean fleetKnown =
         given.has(Scope.HOURS_PER_YEAR)
             || model.getAircraftTypes().stream()
-                .anyMatch(type -> type.getFlightHoursPerYear() != null);
+                .anyMatch(type -> state.fleet().pace(type).hoursPerYear().isPresent());
     Predicate<Part> usedUp =
         part ->
             Lives.hasLife(part)
-                && (part.getRepairDays() == null || !fleetKnown && part.getDemandPerYear() == null);
+                && (!state.supply().isRepaired(part)
+                    || !fleetKnown && !state.rates().hasYearlyDemand(part));
     boolean byTasks =
         model.getAircraftTypes().stream()
-            .flatMap(type -> new PartDemand(type, Optional.empty()).taskParts().stream())
-            .anyMatch(part -> part.getRepairDays() == null);
+            .flatMap(type -> state.programme(type).taskParts().stream())
+            .anyMatch(part -> !state.supply().isRepaired(part));
     return Optional.of(given).filter(s -> byTasks || model.getParts().stream().anyMatch(usedUp));
   }
 }

@@ -18,17 +18,16 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.life.internal.reliability.ColdStandby;
 import org.sparehawk.analysis.spares.internal.network.StockProposal;
-import org.sparehawk.planning.internal.FleetState;
-import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.inventory.Newsvendor;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 import org.sparehawk.reliability.CountDistribution;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
@@ -45,7 +44,8 @@ final class StockStudy {
   private final FleetModel model;
   private final Result.Builder result;
   private final Scope scope;
-  private final FittedFleet fleet;
+  private final StockedFleet fleet;
+  private final SupplyTerms terms;
   private final String method;
   private final double horizon;
   private final double service;
@@ -55,10 +55,11 @@ final class StockStudy {
     this.model = model;
     result = Result.builder(settings);
     scope = new Scope(model, result);
-    ColdStandby.warnOfDemand(result, scope);
+
     method = result.use(METHOD);
-    fleet = new FittedFleet(model, scope, settings, result, !isPublished());
-    Optional<Double> year = settings.find(Scope.HOURS_PER_YEAR).or(scope::hoursPerYear);
+    fleet = new StockedFleet(model, scope, settings, result, isPublished());
+    terms = fleet.state.supply();
+    Optional<Double> year = fleet.hoursPerYear;
     horizon = result.find(HORIZON, year).orElseThrow();
     if (year.isEmpty() && !settings.has(HORIZON)) {
       result.warning(
@@ -87,12 +88,16 @@ final class StockStudy {
     if (amount.isPresent() && factor.isPresent()) {
       throw Scope.refusal("give --shortage-cost or --shortage-factor, not both");
     }
-    for (Positions positions : fleet.positions()) {
-      Part part = positions.part();
-      PartData.price(part)
+    for (StockedPart stocked : fleet.parts) {
+      Part part = stocked.part();
+      terms
+          .price(part)
           .map(BigDecimal::doubleValue)
           .ifPresent(price ->
-              Optional.ofNullable(part.getShortageCost())
+              fleet
+                  .state
+                  .families()
+                  .first(part, Part::getShortageCost)
                   .map(BigDecimal::doubleValue)
                   .or(() -> amount)
                   .or(() -> factor.map(times -> times * price))
@@ -107,21 +112,22 @@ final class StockStudy {
 
   Result run(Progress progress) {
     result.method(Words.constant(method));
-    explain(fleet.positions());
-    Map<Part, Integer> owned = PartData.stock(model);
-    List<Positions> all = fleet.positions();
+    explain(fleet.parts);
+
+    List<StockedPart> all = fleet.parts;
     List<PartStock> stocks = new ArrayList<>();
-    for (Positions positions : all) {
+    for (StockedPart stocked : all) {
       double done = 0.9 * stocks.size() / all.size();
       Optional<CountDistribution> demand =
-          demand(positions, progress.stretch(done, done + 0.9 / all.size()));
-      Part part = positions.part();
+          demand(stocked, progress.stretch(done, done + 0.9 / all.size()));
+      Part part = stocked.part();
       stocks.add(
           new PartStock(
-              positions,
+              stocked,
               demand,
               demand.flatMap(count -> stock(part, count)),
-              owned.isEmpty() ? Optional.empty() : Optional.of(owned.getOrDefault(part, 0)),
+              terms.hasStock() ? Optional.of(terms.stock(part)) : Optional.empty(),
+              terms.price(part),
               Optional.ofNullable(costs.get(part))));
     }
     if (isPublished()) {
@@ -129,14 +135,15 @@ final class StockStudy {
     } else {
       StockTables tables = new StockTables(model, stocks);
       result.mainTable(tables.stock());
-      result.table(tables.summary(fleet.aircraft(), horizon));
+      result.table(tables.summary(fleet.aircraft, horizon));
       tables.scheduled(horizon).ifPresent(result::table);
       tables.shortageCosts().ifPresent(result::table);
       tables.tell(result, fleet, horizon, service);
       chart(stocks, progress.stretch(0.9, 1));
       offer(stocks);
     }
-    new OrderTimes(result, scope, isPublished()).addTo(all, horizon);
+    new OrderTimes(result, scope, fleet, isPublished()).addTo(all, horizon);
+    Planning.warn(fleet.state, result);
     return result.build();
   }
 
@@ -145,19 +152,19 @@ final class StockStudy {
     if (!sized.isEmpty()) {
       StockProposal.offer(
           result,
-          FleetState.of(model, Overrides.NONE),
+          fleet.state,
           sized.stream().map(PartStock::part).toList(),
           sized.stream().map(part -> part.stock().orElseThrow()).toList());
     }
   }
 
-  private Optional<CountDistribution> demand(Positions positions, Progress progress) {
+  private Optional<CountDistribution> demand(StockedPart stocked, Progress progress) {
     try {
-      return Optional.of(positions.demand(horizon, progress));
+      return Optional.of(stocked.demand(horizon, progress));
     } catch (NoAnswerException e) {
       result.warning(
           "No stock is given for %s: %s."
-              .formatted(positions.part().getPartNumber(), e.getMessage()));
+              .formatted(stocked.part().getPartNumber(), e.getMessage()));
       return Optional.empty();
     }
   }
@@ -174,7 +181,7 @@ final class StockStudy {
             .filter(part -> part.stock().isPresent() && horizon > 0)
             // A curve repeats the computation at each point, which is slow over very many lives.
             .filter(part ->
-                part.positions().life().stream()
+                part.stocked().life().stream()
                     .allMatch(life -> horizon <= MOST_DRAWN_LIVES * life.timeAtReliability(0.5)))
             .sorted(Comparator.comparingInt(part -> -part.stock().orElseThrow()))
             .limit(MOST_CURVES)
@@ -184,13 +191,13 @@ final class StockStudy {
       List<Chart.Point> points = new ArrayList<>();
       // Each age is a computation of its own, so a large aged fleet gets fewer points.
       boolean costly =
-          part.positions().byAge().size() > 20 || !part.positions().programmes().isEmpty();
+          part.stocked().aged().stream().distinct().count() > 20 || part.stocked().isScheduled();
       int steps = costly ? CURVE_STEPS / 4 : CURVE_STEPS;
       for (int i = 0; i <= steps; i++) {
         progress.report((series.size() + i / (steps + 1.0)) / shown.size());
         double hours = horizon * i / steps;
         try {
-          CountDistribution demand = part.positions().demand(hours, Progress.NONE);
+          CountDistribution demand = part.stocked().demand(hours, Progress.NONE);
           points.add(new Chart.Point(hours, stock(part.part(), demand).orElseThrow()));
         } catch (NoAnswerException e) {
           break;
@@ -209,7 +216,7 @@ final class StockStudy {
             series));
   }
 
-  private void explain(List<Positions> all) {
+  private void explain(List<StockedPart> all) {
     result.assumption(
         "Demand is the number of replacements at all of a part's positions within the horizon, in"
             + " flight hours (FH) per aircraft. A failed unit is discarded and replaced at once by"
@@ -220,8 +227,16 @@ final class StockStudy {
             ? "Fitted units start at the ages listed for the fleet."
             : "Every fitted unit starts new. If the parts wear out and have already flown, demand"
                 + " will be higher than shown.");
-    List<Part> parts = all.stream().map(Positions::part).toList();
-    PartData.noteLives(result, parts);
+    List<Part> parts = all.stream().map(StockedPart::part).toList();
+    PartData.noteLives(result, fleet.state.families().members(parts));
+    if (!isPublished() && parts.stream().anyMatch(fleet::isYearly)) {
+      result.assumption(
+          "A yearly demand is spread over the flight hours of the part's units. A life beside it gives only the shape; without one, failures are random.");
+    }
+    if (fleet.fliesUnevenly()) {
+      result.assumption(
+          "The horizon is that of an average aircraft. Each flies more or less, in proportion to its own yearly hours.");
+    }
     result.assumption(
         isNewsvendor()
             ? "The stock is the one with the least expected cost, when a unit left over costs its"
@@ -238,6 +253,6 @@ final class StockStudy {
         result,
         "A repair time is given for %s, but repaired units are not counted here; the provision"
             + " analysis sizes the stock of repairable parts.",
-        parts.stream().filter(part -> part.getRepairDays() != null).toList());
+        parts.stream().filter(terms::isRepaired).toList());
   }
 }

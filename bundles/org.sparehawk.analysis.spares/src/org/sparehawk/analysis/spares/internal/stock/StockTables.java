@@ -10,7 +10,6 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.Newsvendor;
 import org.sparehawk.model.fleet.FleetModel;
@@ -43,7 +42,7 @@ final class StockTables {
   }
 
   private boolean anyPriced() {
-    return stocks.stream().anyMatch(part -> PartData.price(part.part()).isPresent());
+    return stocks.stream().anyMatch(part -> part.price().isPresent());
   }
 
   Table stock() {
@@ -66,13 +65,13 @@ final class StockTables {
       table.row(
           part.part().getPartNumber(),
           Words.name(part.part()),
-          part.positions().count(),
+          part.stocked().fitted(),
           part.demand().map(CountDistribution::mean),
           part.stock(),
           part.service(),
           part.owned(),
           part.owned().flatMap(any -> part.toBuy()),
-          PartData.price(part.part()),
+          part.price(),
           part.value(part.stock()));
     }
     return table.build();
@@ -112,12 +111,9 @@ final class StockTables {
             Columns.number("by_failure_or_limit", "Failed or at a limit"),
             Columns.number("mean_demand", "Mean demand"));
     for (PartStock part : stocks) {
-      if (part.demand().isPresent() && !part.positions().programmes().isEmpty()) {
+      if (part.demand().isPresent() && part.stocked().isScheduled()) {
         double all = part.demand().get().mean();
-        double byTasks =
-            part.positions().programmes().stream()
-                .mapToDouble(type -> type.byTasks(part.part(), horizon).mean())
-                .sum();
+        double byTasks = part.stocked().byTasks(horizon);
         table.row(
             part.part().getPartNumber(),
             Words.name(part.part()),
@@ -167,25 +163,26 @@ final class StockTables {
         || part.demand().get().above(stock.get()) < 1e-7) {
       return Optional.empty();
     }
-    return PartData.price(part.part())
+    return part.price()
         .map(p ->
             Newsvendor.breakEvenShortageCost(part.demand().get(), stock.get(), p.doubleValue()));
   }
 
   /** The service level is NaN for a stock that was chosen by cost. */
-  void tell(Result.Builder result, FittedFleet fleet, double horizon, double service) {
+  void tell(Result.Builder result, StockedFleet fleet, double horizon, double service) {
     List<Part> unpriced =
-        stocks.stream().map(PartStock::part).filter(p -> PartData.price(p).isEmpty()).toList();
+        stocks.stream().filter(p -> p.price().isEmpty()).map(PartStock::part).toList();
     long sized = stocks.stream().filter(part -> part.stock().isPresent()).count();
     if (sized == 0) {
       result.finding("No stock could be computed; see the warnings.");
       return;
     }
     result.finding(
-        "For %s aircraft flying %s each, starting with %s, hold %s of %s%s. %s"
+        "For %s aircraft flying %s %s, starting with %s, hold %s of %s%s. %s"
             .formatted(
-                Figures.decimals(fleet.aircraft(), 0),
+                Figures.decimals(fleet.aircraft, 0),
                 Words.hours(horizon),
+                fleet.fliesUnevenly() ? "on average" : "each",
                 fleet.hasAges() ? "the listed part ages" : "new parts",
                 Words.count(units, "spare"),
                 Words.count(sized, "part"),
