@@ -25,7 +25,7 @@ public final class DemandHistories {
   /** The demand of the next twelve months, and the variance of a month's demand over its mean. */
   public record Rate(double perYear, double varianceToMean) {
     /** The sum of independent demands. */
-    Rate plus(Rate other) {
+    public Rate plus(Rate other) {
       double sum = perYear + other.perYear;
       double variance = perYear * varianceToMean + other.perYear * other.varianceToMean;
       return new Rate(sum, sum > 0 ? Math.max(1, variance / sum) : 1);

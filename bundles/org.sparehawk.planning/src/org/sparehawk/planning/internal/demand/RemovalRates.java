@@ -1,11 +1,13 @@
 package org.sparehawk.planning.internal.demand;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -167,22 +169,57 @@ public final class RemovalRates {
     }
     return unscheduledShares.computeIfAbsent(
         List.of(given.lead, type),
-        any -> {
-          long running = state.programme(type).positions(given.lead).running();
-          double low = 0;
-          double high = 1;
-          for (int i = 0; i < HALVINGS; i++) {
-            double middle = (low + high) / 2;
-            Optional<Life> life = scaled(given, fleet, running, base, site -> true, middle);
-            if (withProgramme(given, type, fleet, base, site -> life, middle, 1).perYear()
-                > Arrays.stream(base.atSites()).sum()) {
-              high = middle;
-            } else {
-              low = middle;
-            }
-          }
-          return low;
-        });
+        any ->
+            shareGiving(
+                Arrays.stream(base.atSites()).sum(),
+                share -> total(given, type, fleet, base, share)));
+  }
+
+  /** The same for a history of so many removals a year in the whole fleet. */
+  public double unscheduledShare(Part part, double perYear) {
+    List<AircraftType> types = state.model().getAircraftTypes();
+    if (types.stream()
+        .noneMatch(type ->
+            state.programme(type).affects(part) && state.fleet().asModelled(type).hasHours())) {
+      return 1;
+    }
+    RateFigures given = figures(part);
+    List<DoubleUnaryOperator> totals = new ArrayList<>();
+    for (AircraftType type : types) {
+      Fleet fleet = state.fleet().asModelled(type);
+      TypeShares shares = new TypeShares(state, given.lead, type, fleet);
+      double[] at = new double[state.sites().size()];
+      Arrays.setAll(at, site -> perYear * shares.ofType(site));
+      Unscheduled base = new Unscheduled(Source.HISTORY, at, perYear * shares.whole());
+      totals.add(
+          state.programme(type).affects(part) && fleet.hasHours()
+              ? share -> total(given, type, fleet, base, share)
+              : share -> share * base.inFleet());
+    }
+    return shareGiving(
+        perYear, share -> totals.stream().mapToDouble(total -> total.applyAsDouble(share)).sum());
+  }
+
+  /** All removals a year, if a share of these is unscheduled. */
+  private double total(
+      RateFigures given, AircraftType type, Fleet fleet, Unscheduled base, double share) {
+    long running = state.programme(type).positions(given.lead).running();
+    Optional<Life> life = scaled(given, fleet, running, base, site -> true, share);
+    return withProgramme(given, type, fleet, base, site -> life, share, 1).perYear();
+  }
+
+  private static double shareGiving(double wanted, DoubleUnaryOperator total) {
+    double low = 0;
+    double high = 1;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      if (total.applyAsDouble(middle) > wanted) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return low;
   }
 
   /**

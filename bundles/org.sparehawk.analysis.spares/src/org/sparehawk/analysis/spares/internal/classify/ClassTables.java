@@ -3,7 +3,6 @@ package org.sparehawk.analysis.spares.internal.classify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sparehawk.analysis.Chart;
@@ -12,11 +11,11 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.forecast.Listing;
 import org.sparehawk.model.fleet.FleetModel;
-import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 
 /** The tables, chart and findings of a classification. */
 final class ClassTables {
@@ -24,13 +23,15 @@ final class ClassTables {
   private static final int CURVE_POINTS = 200;
 
   private final FleetModel model;
+  private final SupplyTerms terms;
   private final Result.Builder result;
   private final Classifier classifier;
   private final List<Usage> all;
   private final List<Scheme> known;
 
-  ClassTables(FleetModel model, Result.Builder result, Classifier classifier) {
-    this.model = model;
+  ClassTables(FleetState state, Result.Builder result, Classifier classifier) {
+    model = state.model();
+    terms = state.supply();
     this.result = result;
     this.classifier = classifier;
     all = classifier.ranked();
@@ -54,8 +55,7 @@ final class ClassTables {
     if (known.contains(Scheme.FSN)) {
       result.assumption(
           "A part's yearly demand is the mean of the latest records of its history. Without a"
-              + " history it is the one stated, or else the fleet's flying over the part's MTBUR or"
-              + " mean life.");
+              + " history it is the one that provisioning uses, with what limits and tasks add.");
     }
     known.forEach(scheme -> result.assumption(classifier.rule(scheme)));
     warn(Scheme.ABC, "a yearly demand, and by value a price");
@@ -178,14 +178,14 @@ final class ClassTables {
                     classifier.basis()));
     List<Usage> idle = members(Scheme.FSN, 2);
     if (!idle.isEmpty()) {
-      Map<Part, Integer> stock = PartData.stock(model);
+
       double held =
           sum(
               idle,
               u ->
                   u.price()
                       .flatMap(
-                          price -> u.part().map(stock::get).map(n -> n * price.doubleValue())));
+                          price -> u.part().map(terms::stock).map(n -> n * price.doubleValue())));
       result.finding(
           "Non-moving: %s%s. Review the need for them before buying more."
               .formatted(

@@ -22,6 +22,7 @@ import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 
 /** The rules of the classes. A part whose data do not tell has no class. */
 final class Classifier {
@@ -29,6 +30,7 @@ final class Classifier {
   private static final double HIGH_AND_MEDIUM_SHARE = 0.4;
   private static final double ROUNDING = 1e-9;
 
+  private final SupplyTerms terms;
   private final boolean byValue;
   private final List<Usage> ranked;
 
@@ -44,7 +46,9 @@ final class Classifier {
   private final double mediumPrice;
   private final boolean anyRepaired;
 
-  Classifier(List<Usage> usages, Settings settings, Result.Builder result) throws InputException {
+  Classifier(List<Usage> usages, SupplyTerms terms, Settings settings, Result.Builder result)
+      throws InputException {
+    this.terms = terms;
     if (usages.isEmpty()) {
       throw Scope.refusal("the input has no parts and no demand history");
     }
@@ -74,7 +78,12 @@ final class Classifier {
         "--a-share and --b-share cannot add up to more than 100%");
     require(easyDays <= scarceDays, "--easy-days cannot be above --scarce-days");
     require(mediumPrice <= highPrice, "--medium-price cannot be above --high-price");
-    anyRepaired = usages.stream().anyMatch(u -> u.part().map(Part::getRepairDays).isPresent());
+    anyRepaired =
+        usages.stream()
+            .anyMatch(u ->
+                u.part()
+                    .filter(part -> terms.isRepaired(part) || terms.repairDays(part, 0).isPresent())
+                    .isPresent());
     ranked =
         usages.stream().sorted(Comparator.comparingDouble(u -> -size(u).orElse(-1.0))).toList();
     List<Double> sizes = ranked.stream().flatMap(usage -> size(usage).stream()).toList();
@@ -126,9 +135,9 @@ final class Classifier {
       case SDE ->
           usage
               .part()
-              .map(Part::getLeadTimeDays)
+              .flatMap(part -> terms.resupplyDays(part, 0))
               .map(days -> grade(days > scarceDays + ROUNDING, days >= easyDays));
-      case VED -> usage.part().flatMap(Classifier::essentiality);
+      case VED -> usage.part().flatMap(this::essentiality);
       case HML ->
           usage
               .price()
@@ -142,8 +151,8 @@ final class Classifier {
     return first ? 0 : second ? 1 : 2;
   }
 
-  private static Optional<Integer> essentiality(Part part) {
-    return switch (part.getEssentiality()) {
+  private Optional<Integer> essentiality(Part part) {
+    return switch (terms.essentiality(part)) {
       case NO_GO -> Optional.of(0);
       case GO_IF -> Optional.of(1);
       case GO -> Optional.of(2);
@@ -153,11 +162,11 @@ final class Classifier {
 
   /** No repair time means that a part is thrown away only where other parts have one. */
   private Optional<Integer> kind(Part part) {
-    Optional<Double> scrap = Optional.ofNullable(part.getScrapShare());
-    if (scrap.isPresent() || part.getRepairDays() != null) {
+    Optional<Double> scrap = terms.scrapShare(part);
+    if (scrap.isPresent() || terms.isRepaired(part)) {
       return Optional.of(grade(scrap.orElse(0.0) == 0, scrap.orElse(0.0) < 1));
     }
-    return Optional.of(2).filter(any -> anyRepaired && part.getLeadTimeDays() != null);
+    return Optional.of(2).filter(any -> anyRepaired && terms.resupplyDays(part, 0).isPresent());
   }
 
   /** The rule of a scheme, with the limits in use. */

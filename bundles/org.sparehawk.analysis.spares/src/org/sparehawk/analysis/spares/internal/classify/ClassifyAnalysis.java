@@ -7,12 +7,14 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.spares.internal.forecast.Histories;
-import org.sparehawk.analysis.spares.internal.forecast.Item;
 import org.sparehawk.analysis.spares.internal.forecast.Listing;
+import org.sparehawk.analysis.spares.internal.network.SparesScope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.reliability.Progress;
 
 /** The usual inventory classes of every part. */
@@ -57,7 +59,7 @@ public final class ClassifyAnalysis implements Analysis {
           .withHelp("By default the next three tenths are medium.");
   static final Setting<Integer> FLEET =
       Setting.count("fleet", "Fleet size", 1, 1_000_000)
-          .withHelp("For parts that have only an MTBUR or a life. By default the model's.");
+          .withHelp("For parts without a history. By default the model's.");
 
   @Override
   public String id() {
@@ -87,7 +89,9 @@ public final class ClassifyAnalysis implements Analysis {
         HIGH_PRICE,
         MEDIUM_PRICE,
         FLEET,
+        Planning.AS_OF,
         Scope.HOURS_PER_YEAR,
+        Scope.AIRCRAFT_TYPE,
         Histories.MISSING,
         Listing.TOP);
   }
@@ -95,16 +99,20 @@ public final class ClassifyAnalysis implements Analysis {
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     Result.Builder result = Result.builder(settings).method("ABC, FSN, SDE, VED, HML");
-    List<Usage> usages = Usage.of(model, result);
+    FleetState state = Planning.state(model, settings, result, FLEET);
+    result.find(Scope.HOURS_PER_YEAR);
+    SparesScope.noteDay(state, result);
+    List<Usage> usages = Usage.of(state, result, progress.stretch(0, 0.5));
     progress.report(0.5);
-    new ClassTables(model, result, new Classifier(usages, settings, result)).add();
+    new ClassTables(state, result, new Classifier(usages, state.supply(), settings, result)).add();
     return result.build();
   }
 
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     Result.Builder result = Result.builder(settings);
-    new Classifier(Usage.of(model, result), settings, result);
+    FleetState state = Planning.state(model, settings, result, FLEET);
+    new Classifier(Usage.of(state, result, Progress.NONE), state.supply(), settings, result);
   }
 
   @Override
@@ -119,6 +127,7 @@ public final class ClassifyAnalysis implements Analysis {
 
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
-    return Optional.of(given).filter(any -> Item.anyIn(model));
+    return Optional.of(given)
+        .filter(any -> model.getHistory() != null && !model.getHistory().getDemand().isEmpty());
   }
 }

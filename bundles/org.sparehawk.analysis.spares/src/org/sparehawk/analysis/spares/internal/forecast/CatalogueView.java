@@ -24,6 +24,7 @@ import org.sparehawk.inventory.internal.forecast.Demand;
 import org.sparehawk.inventory.internal.forecast.Method;
 import org.sparehawk.inventory.internal.forecast.Planner;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.demand.DemandHistory;
 
 /** The findings, summaries and charts of a study of many parts. */
 final class CatalogueView {
@@ -35,7 +36,7 @@ final class CatalogueView {
   private final FleetModel model;
   private final Planner planner;
   private final List<ItemPlan> plans;
-  private final List<Item> items;
+  private final List<DemandHistory> items;
   private final String noun;
 
   CatalogueView(Result.Builder result, FleetModel model, Planner planner, List<ItemPlan> plans) {
@@ -97,7 +98,7 @@ final class CatalogueView {
             ? "No forecast could be made; see the warnings."
             : "From the records of %s to %s, expect a demand of %s units in the next year for %s%s. By pattern: %s."
                 .formatted(
-                    Item.firstMonth(items),
+                    DemandHistory.firstMonth(items),
                     last,
                     Figures.number(perYear.get()),
                     Words.count(forecast, noun),
@@ -217,7 +218,7 @@ final class CatalogueView {
   }
 
   private Chart totals(YearMonth last) {
-    YearMonth first = Item.firstMonth(items);
+    YearMonth first = DemandHistory.firstMonth(items);
     int months = Math.max(1, (int) first.until(last, ChronoUnit.MONTHS) + 1);
     Map<Integer, Double> used = new TreeMap<>();
     Map<Integer, Double> expected = new TreeMap<>();

@@ -14,6 +14,9 @@ import org.sparehawk.inventory.internal.forecast.Method;
 import org.sparehawk.inventory.internal.forecast.Smoothing;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.planning.internal.demand.DemandHistory;
 import org.sparehawk.reliability.Progress;
 
 /** Demand forecasts from monthly history, and the reorder points and quantities that follow. */
@@ -159,7 +162,9 @@ public final class ForecastAnalysis implements Analysis {
 
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
-    List<Item> items = Selection.matching(Item.all(model), given.find(ITEM), given.find(SITE));
+    FleetState state = FleetState.of(model, Overrides.NONE);
+    List<DemandHistory> items =
+        Selection.matching(state, state.histories().all(), given.find(ITEM), given.find(SITE));
     int longest = items.stream().mapToInt(item -> item.demand().records()).max().orElse(0);
     int years = Math.clamp((longest - MONTHS_TO_LEARN) / 12, 0, 2);
     return Optional.of(given.assuming(HOLD_OUT, Integer.toString(12 * years)))

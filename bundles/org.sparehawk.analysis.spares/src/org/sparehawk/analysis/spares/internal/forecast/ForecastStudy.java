@@ -20,14 +20,13 @@ import static org.sparehawk.analysis.spares.internal.forecast.ForecastAnalysis.W
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.internal.forecast.BackTest;
@@ -42,8 +41,13 @@ import org.sparehawk.inventory.internal.forecast.Targets;
 import org.sparehawk.inventory.internal.forecast.Terms;
 import org.sparehawk.inventory.internal.forecast.Trial;
 import org.sparehawk.model.InputException;
+import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.planning.internal.demand.DemandHistory;
+import org.sparehawk.planning.internal.fleet.Fleet;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
 
@@ -53,19 +57,20 @@ final class ForecastStudy {
 
   private final FleetModel model;
   private final Result.Builder result;
+  private final FleetState state;
   private final Selection selection;
   private final Sources sources;
   private final Planner planner;
   private final int holdOut;
   private final double usualLeadDays;
   private final Optional<Integer> installed;
-  private final Map<Part, Long> fitted;
 
   ForecastStudy(FleetModel model, Settings settings) throws InputException {
     this.model = model;
     result = Result.builder(settings);
-    selection = Selection.of(model, result);
-    sources = new Sources(model);
+    state = FleetState.of(model, Overrides.NONE);
+    selection = Selection.of(state, result);
+    sources = new Sources(state);
     planner = planner();
     holdOut = result.use(HOLD_OUT);
     int longest =
@@ -88,14 +93,14 @@ final class ForecastStudy {
     }
     boolean binomial = planner.method().equals(Optional.of(Method.BINOMIAL));
     installed = binomial ? result.find(INSTALLED) : Optional.empty();
-    fitted = binomial ? Fitted.in(model, Optional.empty(), Optional.empty()).units() : Map.of();
+
     if (binomial && selection.chosen().stream().allMatch(item -> installed(item) == 0)) {
       throw Scope.refusal("the binomial method needs the units installed; give --installed");
     }
   }
 
-  private boolean lacksLeadTime(Item item) {
-    return !Sources.isRepaired(item) && sources.leadDays(item).isEmpty();
+  private boolean lacksLeadTime(DemandHistory item) {
+    return !sources.isRepaired(item) && sources.leadDays(item).isEmpty();
   }
 
   private Planner planner() throws InputException {
@@ -122,14 +127,30 @@ final class ForecastStudy {
         ServiceMeasure.valueOf(Words.constant(result.use(MEASURE))));
   }
 
-  private long installed(Item item) {
+  private long installed(DemandHistory item) {
     return installed
         .map(Integer::longValue)
-        .or(() -> item.part().filter(any -> item.site().isEmpty()).map(fitted::get))
+        .or(() ->
+            item.part()
+                .filter(any -> planner.method().equals(Optional.of(Method.BINOMIAL)))
+                .map(part -> running(part, item.site())))
         .orElse(0L);
   }
 
-  private Terms terms(Item item) {
+  /** The units of a part that run on the aircraft of a site, or of the whole fleet. */
+  private long running(Part part, Optional<String> site) {
+    Optional<Integer> at = site.flatMap(state.sites()::named).map(state.sites()::number);
+    long units = 0;
+    for (AircraftType type : state.types()) {
+      Fleet fleet = state.fleet().of(type);
+      units +=
+          state.fitment(type).of(part).running()
+              * (site.isEmpty() ? fleet.count() : at.map(fleet::aircraftAt)).orElse(0);
+    }
+    return units;
+  }
+
+  private Terms terms(DemandHistory item) {
     return sources.terms(item, usualLeadDays, installed(item));
   }
 
@@ -148,19 +169,20 @@ final class ForecastStudy {
     }
     warn(plans);
     Explanation.addTo(result, planner);
-    Adoption.of(model, plans).ifPresent(result::proposal);
+    Planning.warn(state, result);
+    Adoption.of(state, plans).ifPresent(result::proposal);
     return result.build();
   }
 
   /** The items whose forecasts decide the service levels of the chosen ones. */
-  private List<Item> sharingService() {
+  private List<DemandHistory> sharingService() {
     return planner.leastService().isPresent() ? selection.catalogue() : selection.chosen();
   }
 
   private List<ItemPlan> plan(Progress progress) {
-    List<Item> items = sharingService();
+    List<DemandHistory> items = sharingService();
     List<ItemPlan> forecasts = new ArrayList<>();
-    for (Item item : items) {
+    for (DemandHistory item : items) {
       progress.report(0.6 * forecasts.size() / items.size());
       BackTest test = planner.test(item.demand());
       Optional<Forecast> forecast = planner.forecast(item.demand(), test);
@@ -168,6 +190,7 @@ final class ForecastStudy {
           new ItemPlan(
               item,
               terms(item),
+              sources.price(item),
               test,
               forecast,
               Optional.empty(),
@@ -176,7 +199,7 @@ final class ForecastStudy {
     }
     List<Targets.Use> uses =
         forecasts.stream()
-            .filter(plan -> !Sources.isRepaired(plan.item()))
+            .filter(plan -> !sources.isRepaired(plan.item()))
             .map(plan -> new Targets.Use(plan.perYear().orElse(0.0), plan.terms()))
             .toList();
     Targets targets = Targets.of(planner.service(), planner.leastService(), uses);
@@ -197,7 +220,7 @@ final class ForecastStudy {
               ? "no month is recorded"
               : Explanation.whyNoEstimate(planner.method().orElseThrow()));
     }
-    if (Sources.isRepaired(plan.item())) {
+    if (sources.isRepaired(plan.item())) {
       return plan.without("repaired units come back, so provision sizes the stock");
     }
     Forecast forecast = plan.forecast().get();
@@ -213,10 +236,10 @@ final class ForecastStudy {
 
   private void trial(Progress progress) {
     YearMonth known = selection.last().minusMonths(holdOut);
-    List<Item> items = sharingService();
+    List<DemandHistory> items = sharingService();
     List<Trial.Entry> entries =
         items.stream()
-            .filter(item -> !Sources.isRepaired(item))
+            .filter(item -> !sources.isRepaired(item))
             .map(item -> new Trial.Entry(item.demand(), item.monthsTo(known), terms(item)))
             .toList();
     Trial trial = new Trial(entries, planner, progress.stretch(0, 0.7));
@@ -246,17 +269,8 @@ final class ForecastStudy {
         selection.chosen(),
         "No price above 0 is given for %s, so there is no stock value, and an order replaces just what"
             + " is used.",
-        item -> Sources.price(item).isEmpty() && !Sources.isRepaired(item));
-    Set<String> inWhole =
-        selection.chosen().stream()
-            .filter(item -> item.site().isEmpty())
-            .map(Item::partNumber)
-            .collect(Collectors.toSet());
-    Histories.warn(
-        result,
-        selection.chosen(),
-        "Beside the history of %s there is one that names no site. If that is the whole fleet's, the totals count its demand twice.",
-        item -> item.site().isPresent() && inWhole.contains(item.partNumber()));
+        item -> sources.price(item).isEmpty() && !sources.isRepaired(item));
+    sources.warn(result, selection.chosen());
     List<String> changing =
         plans.stream()
             .filter(plan ->

@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
-import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.demand.DemandHistory;
 
 /** Reads a model's demand histories for a study, and says what is doubtful about them. */
 public final class Histories {
@@ -17,26 +18,30 @@ public final class Histories {
 
   private Histories() {}
 
-  public static List<Item> read(FleetModel model, Result.Builder result) {
-    List<Item> all = Item.all(model);
-    Optional<YearMonth> last = Item.lastMonth(all);
+  public static List<DemandHistory> read(FleetState state, Result.Builder result) {
+    List<DemandHistory> all = state.histories().all();
+    Optional<YearMonth> last = DemandHistory.lastMonth(all);
     if (last.isEmpty() || !result.use(MISSING).equals("zero")) {
       return all;
     }
-    YearMonth first = Item.firstMonth(all);
+    YearMonth first = DemandHistory.firstMonth(all);
     return all.stream().map(item -> item.withZeros(first, last.get())).toList();
   }
 
   /** Warns with a sentence whose %s stands for the items that pass a test, if any do. */
-  static void warn(Result.Builder result, List<Item> items, String sentence, Predicate<Item> test) {
-    List<String> labels = items.stream().filter(test).map(Item::label).toList();
+  static void warn(
+      Result.Builder result,
+      List<DemandHistory> items,
+      String sentence,
+      Predicate<DemandHistory> test) {
+    List<String> labels = items.stream().filter(test).map(DemandHistory::label).toList();
     if (!labels.isEmpty()) {
       result.warning(sentence.replace("%s", Listing.parts(labels)));
     }
   }
 
   /** The last month is the latest that any history of the model has a record of. */
-  public static void warnOfGaps(Result.Builder result, List<Item> items, YearMonth last) {
+  public static void warnOfGaps(Result.Builder result, List<DemandHistory> items, YearMonth last) {
     warn(
         result,
         items,

@@ -1,10 +1,13 @@
 package org.sparehawk.analysis.spares.internal.forecast;
 
+import java.math.BigDecimal;
 import java.util.Optional;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.internal.forecast.BackTest;
 import org.sparehawk.inventory.internal.forecast.Forecast;
 import org.sparehawk.inventory.internal.forecast.LeadTimeDemand.Promise;
 import org.sparehawk.inventory.internal.forecast.Terms;
+import org.sparehawk.planning.internal.demand.DemandHistory;
 
 /**
  * What a study found for one history.
@@ -12,8 +15,9 @@ import org.sparehawk.inventory.internal.forecast.Terms;
  * @param note why it has no forecast or no reorder point; empty if it has both
  */
 record ItemPlan(
-    Item item,
+    DemandHistory item,
     Terms terms,
+    Optional<BigDecimal> price,
     BackTest test,
     Optional<Forecast> forecast,
     Optional<Promise> promise,
@@ -21,11 +25,16 @@ record ItemPlan(
     Optional<String> note) {
 
   ItemPlan with(Promise found) {
-    return new ItemPlan(item, terms, test, forecast, Optional.of(found), stock, note);
+    return new ItemPlan(item, terms, price, test, forecast, Optional.of(found), stock, note);
   }
 
   ItemPlan without(String why) {
-    return new ItemPlan(item, terms, test, forecast, Optional.empty(), stock, Optional.of(why));
+    return new ItemPlan(
+        item, terms, price, test, forecast, Optional.empty(), stock, Optional.of(why));
+  }
+
+  Optional<String> name() {
+    return item.part().flatMap(Words::name);
   }
 
   Optional<String> method() {

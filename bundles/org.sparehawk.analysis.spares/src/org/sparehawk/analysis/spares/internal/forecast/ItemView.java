@@ -43,7 +43,7 @@ final class ItemView {
     for (int i = 0; i < plans.size(); i++) {
       ItemPlan plan = plans.get(i);
       ItemView view = new ItemView(result, plan, i == 0 ? "" : "_" + (i + 1));
-      String name = plan.item().label() + plan.item().name().map(n -> " (" + n + ")").orElse("");
+      String name = plan.item().label() + plan.name().map(n -> " (" + n + ")").orElse("");
       view.tell(name);
       result.heading(name);
       result.table(tables.record("part" + view.suffix, plan));

@@ -25,7 +25,7 @@ final class PlanTables {
     fields =
         List.of(
             new Field(Columns.PART_NUMBER, p -> p.item().partNumber()),
-            new Field(Columns.NAME, p -> p.item().name()),
+            new Field(Columns.NAME, ItemPlan::name),
             new Field(Column.text("site", "Site"), p -> p.item().site()),
             new Field(Columns.count("months", "Months recorded"), p -> p.item().demand().records()),
             new Field(
@@ -72,7 +72,7 @@ final class PlanTables {
             new Field(
                 Columns.number("mean_stock", "Mean stock"),
                 p -> p.promise().map(Promise::meanStock)),
-            new Field(Columns.money(model, "unit_cost", "Price"), p -> Sources.price(p.item())),
+            new Field(Columns.money(model, "unit_cost", "Price"), ItemPlan::price),
             new Field(Columns.money(model, "stock_value", "Stock value"), ItemPlan::stockValue),
             new Field(Columns.count("current_stock", "Owned"), ItemPlan::stock),
             new Field(Columns.count("to_order", "To order"), ItemPlan::toOrder),

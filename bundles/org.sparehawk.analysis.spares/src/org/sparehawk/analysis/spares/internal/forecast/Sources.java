@@ -1,88 +1,89 @@
 package org.sparehawk.analysis.spares.internal.forecast;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.Result;
 import org.sparehawk.inventory.internal.forecast.Terms;
 import org.sparehawk.model.fleet.Essentiality;
-import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Site;
-import org.sparehawk.model.fleet.Supply;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.demand.DemandHistory;
+import org.sparehawk.planning.internal.supply.SupplyTerms;
 
-/** What the model says of how each item is resupplied, and of how much of it is owned. */
+/** How the stock point of each history is resupplied, and what it owns. */
 final class Sources {
   static final double DAYS_A_MONTH = 365.0 / 12;
 
-  private record Place(String partNumber, String site) {}
+  private final FleetState state;
+  private final SupplyTerms supply;
+  private final boolean isStockPlaced;
 
-  private final Map<String, Site> sites = new HashMap<>();
-  private final Map<Place, Supply> supply = new HashMap<>();
-  private final Map<Place, Integer> held = new HashMap<>();
-  private final Map<Part, Integer> owned;
-
-  Sources(FleetModel model) {
-    owned = PartData.stock(model);
-    model.getSites().forEach(site -> sites.put(site.getName(), site));
-    model.getSupply().forEach(row -> supply.put(place(row.getPart(), row.getSite()), row));
-    model.getStock().stream()
-        .filter(row -> row.getSite() != null)
-        .forEach(row ->
-            held.merge(place(row.getPart(), row.getSite()), row.getQuantity(), Integer::sum));
+  Sources(FleetState state) {
+    this.state = state;
+    supply = state.supply();
+    isStockPlaced = state.model().getStock().stream().anyMatch(held -> held.getSite() != null);
   }
 
-  private static Place place(Part part, Site site) {
-    return new Place(part.getPartNumber(), site.getName());
-  }
-
-  Optional<Site> site(String name) {
-    return Optional.ofNullable(sites.get(name));
-  }
-
-  Optional<Supply> supply(String partNumber, String site) {
-    return Optional.ofNullable(supply.get(new Place(partNumber, site)));
+  private Optional<Site> site(DemandHistory item) {
+    return item.site().flatMap(state.sites()::named);
   }
 
   /** The shipping time at a site that another supplies, and otherwise the purchase lead time. */
-  Optional<Double> leadDays(Item item) {
-    return item.site()
-        .flatMap(this::site)
-        .filter(site -> site.getParent() != null)
-        .flatMap(site ->
-            supply(item.partNumber(), site.getName())
-                .map(Supply::getShipDays)
-                .or(() -> Optional.ofNullable(site.getShipDays())))
-        .or(() -> item.part().map(Part::getLeadTimeDays));
+  Optional<Double> leadDays(DemandHistory item) {
+    int site = site(item).map(state.sites()::number).orElse(0);
+    return item.part().isEmpty()
+        ? site(item).filter(at -> at.getParent() != null).map(Site::getShipDays)
+        : supply
+            .resupplyDays(item.part().get(), site)
+            .or(() -> item.part().flatMap(supply::leadTimeDays));
   }
 
-  static Optional<BigDecimal> price(Item item) {
-    return item.part().flatMap(PartData::price);
+  Optional<BigDecimal> price(DemandHistory item) {
+    return item.part().flatMap(supply::price);
   }
 
   /** Removed units that come back are not reordered, so a reorder point does not fit them. */
-  static boolean isRepaired(Item item) {
-    return item.part()
-        .filter(part -> part.getRepairDays() != null)
-        .filter(part -> !(part.getScrapShare() instanceof Double scrap && scrap == 1))
-        .isPresent();
+  boolean isRepaired(DemandHistory item) {
+    return item.part().filter(supply::isRepaired).isPresent();
   }
 
-  Terms terms(Item item, double usualLeadDays, long installed) {
+  Terms terms(DemandHistory item, double usualLeadDays, long installed) {
     return new Terms(
         leadDays(item).orElse(usualLeadDays) / DAYS_A_MONTH,
         price(item).map(BigDecimal::doubleValue).orElse(0.0),
         installed,
-        item.part().filter(part -> part.getEssentiality() == Essentiality.NO_GO).isPresent());
+        item.part().filter(part -> supply.essentiality(part) == Essentiality.NO_GO).isPresent());
   }
 
   /** Empty if the model does not say what is owned, or not where. */
-  Optional<Integer> stock(Item item) {
-    if (item.site().isPresent()) {
-      Place place = new Place(item.partNumber(), item.site().get());
-      return held.isEmpty() ? Optional.empty() : Optional.of(held.getOrDefault(place, 0));
+  Optional<Integer> stock(DemandHistory item) {
+    if (item.part().isEmpty() || !supply.hasStock()) {
+      return Optional.empty();
     }
-    return item.part().filter(any -> !owned.isEmpty()).map(part -> owned.getOrDefault(part, 0));
+    Part part = item.part().get();
+    if (state.histories().of(part).size() == 1 && (item.site().isEmpty() || !isStockPlaced)) {
+      return Optional.of(supply.stock(part));
+    }
+    return site(item)
+        .filter(any -> isStockPlaced || state.sites().size() == 1)
+        .map(at -> supply.stock(part, state.sites().number(at)));
+  }
+
+  /** Warns of stock that is owned and that no history is set against. */
+  void warn(Result.Builder result, List<DemandHistory> items) {
+    Histories.warn(
+        result,
+        items,
+        "The model does not say which of its stock serves %s, so no order is given there.",
+        item ->
+            supply.hasStock()
+                && item.part().isPresent()
+                && !isRepaired(item)
+                && stock(item).isEmpty());
+    if (isStockPlaced && items.stream().anyMatch(item -> item.site().isPresent())) {
+      supply.noteStockWithoutSite();
+    }
   }
 }
