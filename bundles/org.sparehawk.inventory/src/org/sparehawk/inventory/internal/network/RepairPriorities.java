@@ -23,7 +23,8 @@ public final class RepairPriorities {
    * An item in the shop.
    *
    * @param failures how many more fail within the horizon
-   * @param inTime whether a unit sent now is back within the horizon
+   * @param returning the chance that a unit sent now, or its replacement, is back within the
+   *     horizon
    * @param repairCost empty if unknown; such an item is not sent where there is a budget
    */
   public record ShopItem(
@@ -31,8 +32,13 @@ public final class RepairPriorities {
       int serviceable,
       int unserviceable,
       int holes,
-      boolean inTime,
-      Optional<BigDecimal> repairCost) {}
+      double returning,
+      Optional<BigDecimal> repairCost) {
+
+    public boolean inTime() {
+      return returning > 0;
+    }
+  }
 
   /** The units of an item in one assembly. */
   public record Fitted(int item, long units) {}
@@ -88,6 +94,31 @@ public final class RepairPriorities {
         : items.get(item).failures().above((int) Math.min(limit, Integer.MAX_VALUE));
   }
 
+  /** The same once so many of its failed units are sent, of which a binomial number is back. */
+  public double riskAfter(int item, int sent) {
+    return risk(item, 0, sent, items.get(item).returning());
+  }
+
+  private double risk(int item, long more, int sent, double returning) {
+    if (returning == 0 || returning == 1 || sent == 0) {
+      return risk(item, more + (long) (sent * returning));
+    }
+    // Outwards from the likeliest number, for as long as the terms matter.
+    int mode = (int) Math.min(sent, (sent + 1) * returning);
+    double odds = returning / (1 - returning);
+    double weights = 1;
+    double sum = risk(item, more + mode);
+    for (int step : new int[] {-1, 1}) {
+      double weight = 1;
+      for (int back = mode + step; back >= 0 && back <= sent && weight > 1e-17; back += step) {
+        weight *= step > 0 ? odds * (sent - back + 1) / back : (back + 1) / (odds * (sent - back));
+        weights += weight;
+        sum += weight * risk(item, more + back);
+      }
+    }
+    return Math.min(1, sum / weights);
+  }
+
   /**
    * The chance that at most so many of an assembly are down at the horizon.
    *
@@ -96,12 +127,14 @@ public final class RepairPriorities {
   public double chanceOfAtMost(int parent, long down, List<Integer> sent) {
     double chance = 1;
     for (Fitted fitted : parents.get(parent).items()) {
-      long back = items.get(fitted.item()).inTime() ? sent.get(fitted.item()) : 0;
+      long more = (down - parents.get(parent).allowedDown()) * fitted.units();
       chance *=
           1
               - risk(
                   fitted.item(),
-                  back + (down - parents.get(parent).allowedDown()) * fitted.units());
+                  more,
+                  sent.get(fitted.item()),
+                  items.get(fitted.item()).returning());
     }
     return chance;
   }
@@ -165,7 +198,9 @@ public final class RepairPriorities {
     private void release(int item) {
       made.add(new Release(item, risks[item]));
       double before = risks[item];
-      risks[item] = risk(item, ++sent[item]);
+      ShopItem shop = items.get(item);
+      // Units that are all late are ranked among themselves as if they were not.
+      risks[item] = risk(item, 0, ++sent[item], shop.inTime() ? shop.returning() : 1);
       for (int parent : parentsOf.get(item)) {
         logChances.get(parent).remove(Math.log1p(-before));
         logChances.get(parent).add(Math.log1p(-risks[item]));

@@ -7,9 +7,9 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
-import org.sparehawk.analysis.spares.internal.network.SparesData;
+import org.sparehawk.analysis.spares.internal.network.SparesScope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.NoAnswerException;
@@ -63,11 +63,12 @@ public final class PriorityAnalysis implements Analysis {
         BUDGET,
         HORIZON,
         TARGET,
-        ProvisionSettings.FLEET,
+        Planning.FLEET,
         AWAITING,
         RED,
         HIGH,
         MEDIUM,
+        Planning.AS_OF,
         Scope.HOURS_PER_YEAR,
         Scope.ITEM,
         Scope.AIRCRAFT_TYPE);
@@ -77,7 +78,7 @@ public final class PriorityAnalysis implements Analysis {
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     Shop shop = shop(model, settings);
     new PriorityStudy(shop, progress).write();
-    return shop.data.result.build();
+    return shop.data.finish(shop.parts);
   }
 
   @Override
@@ -87,7 +88,7 @@ public final class PriorityAnalysis implements Analysis {
 
   private static Shop shop(FleetModel model, Settings settings) throws InputException {
     try {
-      return new Shop(new SparesData(model, settings));
+      return new Shop(new SparesScope(model, settings));
     } catch (NoAnswerException e) {
       throw Scope.refusal(String.valueOf(e.getMessage()));
     }

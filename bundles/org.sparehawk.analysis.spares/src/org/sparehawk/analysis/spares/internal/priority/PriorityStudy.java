@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
@@ -72,7 +73,7 @@ final class PriorityStudy {
   }
 
   private void summary() {
-    long failed = shop.items.stream().mapToLong(ShopItem::unserviceable).sum();
+    long failed = shop.parts.stream().mapToLong(part -> shop.counts(part).unserviceable()).sum();
     Optional<BigDecimal> cost =
         IntStream.range(0, sent.size())
             .boxed()
@@ -133,13 +134,13 @@ final class PriorityStudy {
     for (int item : order) {
       ShopItem state = shop.items.get(item);
       double before = engine.risk(item, 0);
-      double after = engine.risk(item, state.inTime() ? sent.get(item) : 0);
+      double after = engine.riskAfter(item, sent.get(item));
       table.row(
           shop.parts.get(item).getPartNumber(),
           sent.get(item) > 0 ? ++rank : null,
           urgency(before),
           before,
-          state.unserviceable(),
+          shop.counts(shop.parts.get(item)).unserviceable(),
           sent.get(item),
           cost(item, sent.get(item)),
           after);
@@ -280,31 +281,48 @@ final class PriorityStudy {
         "Units are sent one at a time (Stragkas, 2003, after RAND's DRIVE): by class of risk, then for"
             + " the assembly least likely to meet its goal, then by risk. Cost does not change the order;"
             + " a unit that the money left does not cover is passed over.");
-    List<Integer> failed =
-        IntStream.range(0, sent.size())
-            .filter(item -> shop.items.get(item).unserviceable() > 0)
-            .boxed()
-            .toList();
+    double days = shop.horizonDays;
+    if (!failed(back -> back.repaired() < 1).isEmpty()) {
+      result.assumption(
+          "A unit that is sent is scrapped with the part's scrap share, and a new one is then bought in the lead time. Only what is back within the horizon counts. A unit costs its repair, or its price if the part is never repaired.");
+    }
+    Words.warn(
+        result,
+        "Every failed unit of %s is scrapped, and no new one is known to arrive within the horizon. None is sent; order replacements.",
+        failed(back -> !back.isWorthSending(days)));
+    Words.warn(
+        result,
+        "The part %s is not repaired: to send a unit is to order a new one, at its price.",
+        failed(back -> back.repaired() == 0 && back.isWorthSending(days)));
+    Words.warn(
+        result,
+        "Some failed units of %s are scrapped. The cost of their replacements is not counted.",
+        failed(back -> back.repaired() > 0 && back.repaired() < 1));
     Words.warn(
         result,
         "The repair of %s takes longer than the horizon. They are sent last and change no chance here; consider a faster repair, or a longer horizon.",
-        failed.stream()
-            .filter(item -> !shop.items.get(item).inTime())
-            .map(shop.parts::get)
-            .toList());
+        failed(back -> back.repaired() > 0 && back.chanceWithin(days) == 0));
     Words.warn(
         result,
         "No repair time is given for %s; they are taken to be back within the horizon.",
-        failed.stream()
-            .map(shop.parts::get)
-            .filter(part -> shop.data.rules.repairDays(part, 0).isEmpty())
-            .toList());
+        failed(back -> back.repaired() > 0 && back.repairDays().isEmpty()));
+    String effect =
+        shop.budget.isPresent() ? "none of them is sent." : "they are left out of the cost.";
     Words.warn(
         result,
-        "No repair_cost is given for %s, so "
-            + (shop.budget.isPresent()
-                ? "none of them is sent."
-                : "they are left out of the cost."),
-        failed.stream().map(shop.parts::get).filter(part -> part.getRepairCost() == null).toList());
+        "No repair_cost is given for %s, so " + effect,
+        failed(back -> back.repaired() > 0 && back.cost().isEmpty()));
+    Words.warn(
+        result,
+        "No price is given for %s, so " + effect,
+        failed(back -> back.repaired() == 0 && back.isWorthSending(days) && back.cost().isEmpty()));
+  }
+
+  private List<Part> failed(Predicate<Turnaround> test) {
+    return IntStream.range(0, sent.size())
+        .filter(item -> test.test(shop.turnarounds.get(item)))
+        .mapToObj(shop.parts::get)
+        .filter(part -> shop.counts(part).unserviceable() > 0)
+        .toList();
   }
 }

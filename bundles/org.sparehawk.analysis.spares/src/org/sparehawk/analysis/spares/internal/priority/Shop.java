@@ -3,15 +3,16 @@ package org.sparehawk.analysis.spares.internal.priority;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.spares.internal.network.SparesData;
+import org.sparehawk.analysis.spares.internal.network.SparesScope;
 import org.sparehawk.inventory.internal.network.RepairPriorities.Fitted;
 import org.sparehawk.inventory.internal.network.RepairPriorities.Parent;
 import org.sparehawk.inventory.internal.network.RepairPriorities.ShopItem;
@@ -20,10 +21,12 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
-import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.ShopState;
+import org.sparehawk.planning.internal.demand.RemovalRates;
+import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.planning.internal.supply.SparesNetwork;
 import org.sparehawk.reliability.CountDistribution;
 
 /**
@@ -36,20 +39,34 @@ final class Shop {
   /** An assembly with a goal, how many are in service, and how many wait for parts now. */
   record Group(Assembly assembly, long inService, long awaiting, Parent goal) {}
 
-  final SparesData data;
+  /** The sum of the shop rows of a family. */
+  record Counts(int serviceable, int unserviceable, int holes, int awaiting) {
+    static final Counts NONE = new Counts(0, 0, 0, 0);
+
+    Counts plus(Counts more) {
+      return new Counts(
+          serviceable + more.serviceable,
+          unserviceable + more.unserviceable,
+          holes + more.holes,
+          awaiting + more.awaiting);
+    }
+  }
+
+  final SparesScope data;
   final Optional<BigDecimal> budget;
   final double horizonDays;
   final double target;
   final Thresholds thresholds;
   final List<Part> parts = new ArrayList<>();
   final List<ShopItem> items = new ArrayList<>();
+  final List<Turnaround> turnarounds = new ArrayList<>();
   final List<Group> groups = new ArrayList<>();
 
-  private final Map<Assembly, ShopState> states = new HashMap<>();
+  private final Map<Assembly, Counts> states = new HashMap<>();
   private final Map<Assembly, Double> perYear = new HashMap<>();
   private final Map<Part, Integer> indexes = new HashMap<>();
 
-  Shop(SparesData data) throws InputException {
+  Shop(SparesScope data) throws InputException {
     this.data = data;
     Result.Builder result = data.result;
     budget = result.find(PriorityAnalysis.BUDGET);
@@ -63,31 +80,42 @@ final class Shop {
     if (thresholds.red() < thresholds.high() || thresholds.high() < thresholds.medium()) {
       throw Scope.refusal("--red must be at least --high, and --high at least --medium");
     }
-    data.model.getShop().forEach(state -> states.put(state.getPart(), state));
+    data.model
+        .getShop()
+        .forEach(row ->
+            states.merge(
+                lead(row.getPart()),
+                new Counts(
+                    row.getServiceable(),
+                    row.getUnserviceable(),
+                    row.getHoles(),
+                    row.getAwaitingParts()),
+                Counts::plus));
     if (states.isEmpty()) {
       throw Scope.refusal(
           "the input has no shop table; give part_number, serviceable, unserviceable and holes");
     }
-    if (states.values().stream().mapToLong(ShopState::getUnserviceable).sum() > MOST_UNITS) {
+    if (data.model.getShop().stream().mapToLong(ShopState::getUnserviceable).sum() > MOST_UNITS) {
       throw Scope.refusal("the shop has more than the limit of 200,000 unserviceable units");
     }
     int fleet =
         data.fleet.orElseThrow(() -> Scope.refusal("the fleet size is not known; give --fleet"));
-    Map<Assembly, Long> units = data.scope.perAircraft(data.type, any -> true);
+    Map<Assembly, Fitment.Positions> units =
+        data.state.fitment(data.type).byFamily(data.scope.item());
     readDemands(units);
-    for (Map.Entry<Assembly, Long> fitted : units.entrySet()) {
-      if (!fitted.getKey().getLines().isEmpty()
-          && (data.scope.roots().contains(fitted.getKey()) || isKnown(fitted.getKey()))) {
-        addGroup(fitted.getKey(), fleet * fitted.getValue());
+    units.forEach((assembly, positions) -> {
+      if (isKnown(assembly)
+          || data.scope.roots().stream().anyMatch(root -> lead(root) == assembly)) {
+        withLines(assembly).ifPresent(built -> addGroup(built, fleet * positions.fitted()));
       }
-    }
+    });
     if (groups.isEmpty()) {
       throw data.scope.lacking(
           Literals.PART__DEMAND_PER_YEAR,
           "both a shop row and a demand; give demand_per_year or mtbur");
     }
     checkHoles();
-    data.demand.explain(result);
+
     Words.warn(
         result,
         "The shop table has no row for %s; none is taken to be on the shelf.",
@@ -98,81 +126,98 @@ final class Shop {
         parts.stream().filter(part -> !perYear.containsKey(part)).toList());
   }
 
-  /** A part's own demand, or else its shares of the repairs of the assemblies above it. */
-  private void readDemands(Map<Assembly, Long> units) throws InputException {
-    for (Part part : data.tree.topDown()) {
-      if (data.demand.has(part)
-          && (!perYear.containsKey(part) || data.tree.onAircraft().containsKey(part))) {
-        perYear.put(part, data.demand.of(part, units.getOrDefault(part, 0L)).perYear());
-      }
-      double repairs =
-          perYear.getOrDefault(part, 0.0)
-              * (1 - Objects.requireNonNullElse(part.getScrapShare(), 0.0));
-      data.tree
-          .links(part)
-          .forEach(link ->
-              link.share()
-                  .ifPresent(share -> perYear.merge(link.part(), share * repairs, Double::sum)));
-    }
-    for (Map.Entry<Assembly, Long> fitted : units.entrySet()) {
+  private Assembly lead(Assembly assembly) {
+    return assembly instanceof Part part ? data.state.families().lead(part) : assembly;
+  }
+
+  /** The member of a family whose parts list stands for it: the first fitted one that has any. */
+  private Optional<Assembly> withLines(Assembly lead) {
+    return data.state.families().standingFor(lead).stream()
+        .filter(
+            one -> !one.getLines().isEmpty() && data.state.fitment(data.type).own(one).fitted() > 0)
+        .map(Assembly.class::cast)
+        .findFirst();
+  }
+
+  /** As provisioning has them, and for a part that it leaves inside an assembly the part's own. */
+  private void readDemands(Map<Assembly, Fitment.Positions> units) throws InputException {
+    new SparesNetwork(data.state, data.tree)
+        .yearlyDemands()
+        .forEach((part, demand) ->
+            demand.ifPresent(known -> perYear.put(part, known.perYear().value())));
+    RemovalRates rates = data.state.rates();
+    for (Map.Entry<Assembly, Fitment.Positions> fitted : units.entrySet()) {
       if (fitted.getKey() instanceof Part part
           && !perYear.containsKey(part)
-          && data.demand.has(part)) {
-        perYear.put(part, data.demand.of(part, fitted.getValue()).perYear());
+          && (rates.hasFigure(part)
+              || data.tree.onAircraft().containsKey(part)
+              || states.containsKey(part)
+                  && (rates.hasRate(part) || data.state.programme(data.type).affects(part)))) {
+        perYear.put(
+            part, rates.of(part, data.type, data.tree.share(part, fitted.getValue())).perYear());
       }
     }
   }
 
   private boolean isKnown(Assembly assembly) {
-    return perYear.containsKey(assembly) || states.containsKey(assembly);
+    return perYear.containsKey(lead(assembly)) || states.containsKey(lead(assembly));
   }
 
-  private ShopState state(Assembly assembly) {
-    return states.containsKey(assembly)
-        ? states.get(assembly)
-        : FleetFactory.eINSTANCE.createShopState();
+  Counts counts(Assembly assembly) {
+    return states.getOrDefault(lead(assembly), Counts.NONE);
   }
 
   private void addGroup(Assembly assembly, long inService) {
-    Map<Assembly, Long> inside =
-        Structure.below(List.of(assembly), a -> a == assembly || !isKnown(a)).quantities();
+    // An assembly that only tasks take off still has its parts changed on the aircraft.
+    Predicate<Assembly> opens =
+        one ->
+            one == assembly
+                || !isKnown(one)
+                || !states.containsKey(lead(one))
+                    && data.tree.onAircraft().containsKey(lead(one))
+                    && data.tree.opens(one);
+    Map<Assembly, Fitment.Positions> inside =
+        new LinkedHashMap<>(
+            new Fitment(assembly, data.state.families(), opens).byFamily(Optional.empty()));
     inside
         .keySet()
-        .removeIf(a ->
-            a == assembly
-                || !perYear.containsKey(a)
-                    && state(a).getHoles() + state(a).getUnserviceable() == 0);
+        .removeIf(one ->
+            one == lead(assembly)
+                || !perYear.containsKey(one) && counts(one).holes + counts(one).unserviceable == 0);
     if (inside.keySet().stream().noneMatch(states::containsKey)) {
       return;
     }
     List<Fitted> fitted = new ArrayList<>();
     inside.forEach((part, units) ->
-        fitted.add(new Fitted(indexes.computeIfAbsent((Part) part, this::addItem), units)));
+        fitted.add(
+            new Fitted(indexes.computeIfAbsent((Part) part, this::addItem), units.fitted())));
     long awaiting =
         assembly instanceof Part
-            ? state(assembly).getAwaitingParts()
+            ? counts(assembly).awaiting
             : data.result.find(PriorityAnalysis.AWAITING).orElse(0);
     groups.add(
         new Group(
-            assembly,
+            lead(assembly),
             inService,
             awaiting,
             new Parent((long) (inService * (1 - target) + 1e-9), fitted)));
   }
 
   private int addItem(Part part) {
-    ShopState state = state(part);
+    Counts counts = counts(part);
+    Turnaround back = Turnaround.of(data.state, part);
+    turnarounds.add(back);
     double mean = perYear.getOrDefault(part, 0.0) * horizonDays / 365;
     parts.add(part);
     items.add(
         new ShopItem(
             CountDistribution.negativeBinomial(
-                mean, mean * data.demand.varianceToMean(part).orElse(1.0)),
-            state.getServiceable(),
-            state.getUnserviceable(),
-            state.getHoles(),
-            data.rules.repairDays(part, 0).orElse(0.0) <= horizonDays,
-            Optional.ofNullable(part.getRepairCost())));
+                mean, mean * data.state.rates().varianceToMean(part).orElse(1.0)),
+            counts.serviceable,
+            back.isWorthSending(horizonDays) ? counts.unserviceable : 0,
+            counts.holes,
+            back.chanceWithin(horizonDays),
+            back.cost()));
     return items.size() - 1;
   }
 
@@ -207,11 +252,18 @@ final class Shop {
             .filter(item -> items.get(item).holes() > room[item])
             .mapToObj(item ->
                 Problem.error(
-                    state(parts.get(item)),
+                    rowWithHoles(parts.get(item)),
                     Literals.SHOP_STATE__HOLES,
                     "%s has %d holes, but the assemblies that wait for parts have only %d positions for it"
                         .formatted(
                             parts.get(item).getPartNumber(), items.get(item).holes(), room[item])))
             .toList());
+  }
+
+  private ShopState rowWithHoles(Part lead) {
+    return data.model.getShop().stream()
+        .filter(row -> lead(row.getPart()) == lead && row.getHoles() > 0)
+        .findFirst()
+        .orElseThrow();
   }
 }
