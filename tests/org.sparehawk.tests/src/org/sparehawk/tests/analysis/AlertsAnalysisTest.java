@@ -95,7 +95,7 @@ class AlertsAnalysisTest {
     // In April, three baseline months of 20 and nine of 10 give 12.5 + 2 x 4.52.
     Result april = run("alerts", model, "month=2024-04");
     assertEquals(false, cell(april, "chapters", "21", "in_alert"));
-    assertContains(april.findings().toString(), "only because the level has risen");
+    assertEquals("continuing", cell(april, "chapters", "21", "status"));
     assertEquals(
         "2024-01", cell(run("alerts", model, "baseline-end=2023-12"), "alerts", "21", "since"));
   }

@@ -29,7 +29,7 @@ class ProgrammeMeasuresTest {
     Map<YearMonth, Tally> months = new HashMap<>();
     Arrays.stream(events)
         .forEach(count -> months.put(START.plusMonths(months.size()), new Tally(count, 0.7)));
-    return new AlertRule(method, 12, 9, Optional.empty())
+    return new AlertRule(method, method, 12, 9, Optional.empty())
         .standing(new MonthlyTallies(months), START.plusMonths(events.length - 1));
   }
 

@@ -87,7 +87,7 @@ class DecisionsTest extends WorkbenchCase {
     waitForText("In alert in December 2025");
     Table chapters = Ui.table(shell, "ATA");
     int row = Ui.cells(chapters, "ATA").indexOf("36");
-    assertEquals("yes", Ui.cells(chapters, "In alert").get(row));
+    assertEquals("alert", Ui.cells(chapters, "Status").get(row));
     Ui.select(chapters, row);
     Ui.settle();
     assertContains(Ui.texts(shell), "ATA 36 Pneumatic, pirep: in alert");

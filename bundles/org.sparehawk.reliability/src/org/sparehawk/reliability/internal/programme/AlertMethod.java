@@ -13,6 +13,9 @@ public sealed interface AlertMethod {
   /** The months of the running rate. */
   int RUNNING = 3;
 
+  /** Below this count in a baseline, the spread of the monthly rates says little. */
+  int FEW_EVENTS = 10;
+
   /**
    * The level from a baseline that has at least two months with flying.
    *

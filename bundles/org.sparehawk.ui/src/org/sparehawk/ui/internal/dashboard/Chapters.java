@@ -14,14 +14,20 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 
 /** The rows of the analysis's table of chapters, each for one kind of event, and their charts. */
-record Chapters(Table table, Table monthly) {
+record Chapters(Table table, Table monthly, Table alerts) {
   private static final List<String> SHOWN =
-      List.of("ata", "name", "type", "in_alert", "events", "rate_3_months", "alert_level");
+      List.of("ata", "name", "type", "status", "events", "rate_3_months", "alert_level");
+  private static final List<String> WORST_FIRST =
+      List.of("alert", "continuing", "watch", "no level", "clear");
 
   static Optional<Chapters> of(Result result) {
     return result
         .table("chapters")
-        .flatMap(table -> result.table("monthly").map(monthly -> new Chapters(table, monthly)));
+        .flatMap(table ->
+            result
+                .table("monthly")
+                .flatMap(monthly ->
+                    result.table("alerts").map(alerts -> new Chapters(table, monthly, alerts))));
   }
 
   private static @Nullable Object cell(Table of, int row, String column) {
@@ -32,16 +38,43 @@ record Chapters(Table table, Table monthly) {
     return SHOWN.stream().map(table::indexOf).filter(table.filledColumns()::contains).toList();
   }
 
-  boolean inAlert(int row) {
-    return Boolean.TRUE.equals(cell(table, row, "in_alert"));
+  private String status(int row) {
+    return String.valueOf(cell(table, row, "status"));
   }
 
-  /** Those in alert come first. */
+  /** The rows of another table that are about the same chapter and kind of event. */
+  private List<Integer> rowsIn(Table other, int row) {
+    return IntStream.range(0, other.rows().size())
+        .filter(at ->
+            Stream.of("ata", "type")
+                .allMatch(key -> Objects.equals(cell(table, row, key), cell(other, at, key))))
+        .boxed()
+        .toList();
+  }
+
+  /** Whether it is in alert or continuing. */
+  boolean isRaised(int row) {
+    return WORST_FIRST.indexOf(status(row)) <= WORST_FIRST.indexOf("continuing");
+  }
+
+  /** The worst come first: by status, and then as the table of alerts ranks them. */
   List<Integer> rows() {
     return IntStream.range(0, table.rows().size())
         .boxed()
-        .sorted(Comparator.comparing(row -> !inAlert(row)))
+        .sorted(
+            Comparator.<Integer>comparingInt(row -> WORST_FIRST.indexOf(status(row)))
+                .thenComparingInt(row -> isRaised(row) ? rowsIn(alerts, row).getFirst() : 0))
         .toList();
+  }
+
+  String heading(int row) {
+    return title(row)
+        + switch (status(row)) {
+          case "alert" -> ": in alert";
+          case "continuing" -> ": alert continuing";
+          case "watch" -> ": to be watched";
+          default -> "";
+        };
   }
 
   String ata(int row) {
@@ -58,28 +91,36 @@ record Chapters(Table table, Table monthly) {
 
   /** The rates against the alert level or, without utilisation, the counts. */
   Chart chart(int row) {
-    List<Integer> months =
-        IntStream.range(0, monthly.rows().size())
-            .filter(month ->
-                Stream.of("ata", "type")
-                    .allMatch(
-                        key -> Objects.equals(cell(table, row, key), cell(monthly, month, key))))
-            .boxed()
-            .toList();
+    List<Integer> months = rowsIn(monthly, row);
     boolean rated = months.stream().anyMatch(month -> cell(monthly, month, "rate") != null);
     Column measure = monthly.columns().get(monthly.indexOf(rated ? "rate" : "events"));
     List<Chart.Tick> ticks =
         IntStream.range(0, months.size())
             .mapToObj(i -> new Chart.Tick(i, String.valueOf(cell(monthly, months.get(i), "month"))))
             .toList();
+    List<Chart.Series> series =
+        new ArrayList<>(
+            List.of(
+                series("Month", Chart.Style.BARS, months, measure.name()),
+                series("3-month rate", Chart.Style.LINE, months, "rate_3_months"),
+                series("Alert level", Chart.Style.DASHED, months, "alert_level")));
+    if (status(row).equals("continuing")
+        && cell(alerts, rowsIn(alerts, row).getFirst(), "raising_level") instanceof Number level) {
+      // A dashed line takes the colour of the series before it, which tells the two levels apart.
+      series.add(
+          1,
+          new Chart.Series(
+              "Level that raised it",
+              Chart.Style.DASHED,
+              IntStream.range(0, months.size())
+                  .mapToObj(i -> new Chart.Point(i, level.doubleValue()))
+                  .toList()));
+    }
     return Chart.of(
         title(row),
         Chart.Axis.marked("", ticks),
         Chart.Axis.of(measure.unit().isEmpty() ? measure.label() : measure.unit()),
-        List.of(
-            series("Month", Chart.Style.BARS, months, measure.name()),
-            series("3-month rate", Chart.Style.LINE, months, "rate_3_months"),
-            series("Alert level", Chart.Style.DASHED, months, "alert_level")));
+        series);
   }
 
   private Chart.Series series(String name, Chart.Style style, List<Integer> months, String column) {

@@ -149,7 +149,7 @@ public final class DashboardPage implements EditorPage {
   private void show(Result result, Chapters chapters) {
     Grid<Integer> grid = ResultTables.show(list, chapters.table(), chapters.columns());
     List<Integer> rows = chapters.rows();
-    grid.emphasise(chapters::inAlert);
+    grid.emphasise(chapters::isRaised);
     grid.setRows(rows);
     DrillPane records = new DrillPane(events, result, chapters.table());
     grid.onSelection(() ->
@@ -157,8 +157,7 @@ public final class DashboardPage implements EditorPage {
             .findFirst()
             .ifPresent(row -> {
               chosen = chapters.title(row);
-              chartTitle.setText(
-                  Controls.literal(chosen + (chapters.inAlert(row) ? ": in alert" : "")));
+              chartTitle.setText(Controls.literal(chapters.heading(row)));
               chart.show(chapters.chart(row));
               records.show(row);
               actions.narrow(Optional.of(actionsOf(chapters.ata(row))));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Result;
@@ -14,12 +15,14 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.ActionStatus;
 import org.sparehawk.model.fleet.CorrectiveAction;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.Keys;
+import org.sparehawk.reliability.internal.programme.AlertStatus;
 import org.sparehawk.reliability.internal.programme.AtaCode;
+import org.sparehawk.reliability.internal.programme.Judgement;
 
 /** The alerts with what is being done about them, and the corrective actions as they stood. */
 final class Actions {
@@ -43,14 +46,18 @@ final class Actions {
   }
 
   private static final int MOST_PRINTED = 200;
+  private static final Column SINCE = Column.text("since", "In alert since");
+  private static final Column ACTION = Column.text("action", "Corrective action");
 
   private final MonthlyStudy study;
   private final Chapters chapters;
+  private final Components components;
   private final Result.Builder result;
   private final LocalDate asOf;
   private final List<CorrectiveAction> carried;
 
-  Actions(MonthlyStudy study, Chapters chapters) {
+  Actions(MonthlyStudy study, Chapters chapters, Components components) {
+    this.components = components;
     this.study = study;
     this.chapters = chapters;
     result = study.result;
@@ -96,11 +103,7 @@ final class Actions {
 
   private String code(CorrectiveAction action) {
     Optional<String> ofPart =
-        study.model.getParts().stream()
-            .filter(
-                part -> Scope.key(part.getPartNumber()).equals(Scope.key(action.getPartNumber())))
-            .findFirst()
-            .map(Part::getAta);
+        study.state.families().named(action.getPartNumber()).map(Part::getAta);
     return AtaCode.cut(Optional.ofNullable(action.getAta()).or(() -> ofPart).orElse(""), 6);
   }
 
@@ -110,6 +113,45 @@ final class Actions {
         .filter(action ->
             code(action).startsWith(chapter.ata()) || chapter.ata().startsWith(code(action)))
         .toList();
+  }
+
+  /** An action on another part of its chapter does not answer a component's alert. */
+  private List<CorrectiveAction> openOn(Component component) {
+    String ata = AtaCode.cut(component.part().map(Part::getAta).orElse(""), 6);
+    return carried.stream()
+        .filter(action -> state(action).isOpen())
+        .filter(action ->
+            Keys.of(action.getPartNumber()).isEmpty()
+                ? !ata.equals(AtaCode.NONE)
+                    && (ata.startsWith(code(action)) || code(action).startsWith(ata))
+                : Keys.of(study.state.families().leadNumber(action.getPartNumber()))
+                    .equals(Keys.of(component.number())))
+        .toList();
+  }
+
+  private String answer(List<CorrectiveAction> open) {
+    return open.isEmpty()
+        ? "NO OPEN ACTION"
+        : Words.list(
+            open.stream()
+                .map(action ->
+                    withOwner(action) + ": " + state(action).words.toLowerCase(Locale.ROOT))
+                .toList());
+  }
+
+  private void tellUnanswered(AlertStatus status, String words) {
+    List<String> unanswered =
+        Stream.concat(
+                chapters.with(status).stream()
+                    .filter(one -> openOn(one).isEmpty())
+                    .map(Chapter::label),
+                components.raised().stream()
+                    .filter(one -> one.status() == status && openOn(one).isEmpty())
+                    .map(Component::label))
+            .toList();
+    if (!unanswered.isEmpty()) {
+      result.finding(words + " with no open corrective action: " + Words.list(unanswered) + ".");
+    }
   }
 
   private static String name(CorrectiveAction action) {
@@ -128,14 +170,8 @@ final class Actions {
   }
 
   void tell() {
-    List<String> unanswered =
-        chapters.inAlert().stream()
-            .filter(chapter -> openOn(chapter).isEmpty())
-            .map(Chapter::label)
-            .toList();
-    if (!unanswered.isEmpty()) {
-      result.finding("In alert with no open corrective action: " + Words.list(unanswered) + ".");
-    }
+    tellUnanswered(AlertStatus.ALERT, "In alert");
+    tellUnanswered(AlertStatus.CONTINUING, "Continuing");
     List<CorrectiveAction> open =
         carried.stream().filter(action -> state(action).isOpen()).toList();
     List<String> overdue =
@@ -167,6 +203,7 @@ final class Actions {
   void add() {
     result.heading("Alerts and corrective actions");
     alerts();
+    componentAlerts();
     Table.Builder table =
         Table.builder(
             "actions",
@@ -204,7 +241,7 @@ final class Actions {
         MOST_PRINTED);
     result.assumption(
         "A corrective action is listed in every report from the day it is raised to the month in which"
-            + " it is closed. It answers the alerts of its ATA chapter, and is overdue from the day"
+            + " it is closed. It answers the alerts of its ATA chapter and of its part or, if it names none, of the parts with its code. It is overdue from the day"
             + " after its due date.");
   }
 
@@ -219,28 +256,72 @@ final class Actions {
             Chapter.TYPE,
             Chapter.RUNNING_RATE,
             Chapter.LEVEL,
-            Column.text("since", "In alert since"),
-            Column.text("action", "Corrective action"));
-    for (Chapter chapter : chapters.inAlert()) {
-      List<String> actions =
-          openOn(chapter).stream()
-              .map(
-                  action -> withOwner(action) + ": " + state(action).words.toLowerCase(Locale.ROOT))
-              .toList();
+            SINCE,
+            ACTION,
+            Chapter.STATUS,
+            Chapter.RAISING_LEVEL);
+    for (Chapter chapter : chapters.raised()) {
+      Judgement.Raised raised = chapter.raised(month).orElseThrow();
       table.row(
           chapter.ata(),
           chapter.type().getLiteral(),
           chapter.runningRate(month),
           chapter.level(month),
-          chapter.alertSince(month).toString(),
-          actions.isEmpty() ? "NO OPEN ACTION" : Words.list(actions));
+          raised.since().toString(),
+          answer(openOn(chapter)),
+          chapter.status(month).words(),
+          raised.level());
     }
-    boolean judged = chapters.all.stream().anyMatch(chapter -> chapter.verdict(month).isPresent());
     Listing.add(
         result,
         table.build(),
-        judged ? "Nil: no chapter is in alert." : "No chapter has an alert level to be judged by.",
+        chapters.isAnyJudged()
+            ? "Nil: the counted records show no chapter in alert or continuing."
+            : "No chapter has an alert level to be judged by.",
         MOST_PRINTED);
     result.drill(new Drill("alerts", "events", List.of("ata", "type")));
+  }
+
+  private void componentAlerts() {
+    if (components.counted.isEmpty()) {
+      return;
+    }
+    Table.Builder table =
+        Table.builder(
+            "component_alerts",
+            "Component alerts in " + study.period() + ", with rates per 1,000 unit hours",
+            Table.Layout.ROWS,
+            Columns.PART_NUMBER,
+            Columns.count("unscheduled_3_months", "Removals in 3 months"),
+            Chapter.RUNNING_RATE,
+            Chapter.LEVEL,
+            SINCE,
+            ACTION,
+            Chapter.STATUS,
+            Chapter.RAISING_LEVEL);
+    for (Component one : components.raised()) {
+      Judgement.Raised raised = one.raised().orElseThrow();
+      table.row(
+          one.number(),
+          one.judgement().orElseThrow().standing().running().events(),
+          one.runningRate(),
+          one.level(),
+          raised.since().toString(),
+          answer(openOn(one)),
+          one.status().words(),
+          raised.level());
+    }
+    long unjudged =
+        components.all.stream().filter(one -> one.status() == AlertStatus.NO_LEVEL).count();
+    Listing.add(
+        result,
+        table.build(),
+        "Nil: the counted records show no component in alert or continuing%s."
+            .formatted(
+                unjudged == 0
+                    ? ""
+                    : ", but no level applies to " + Words.count(unjudged, "component")),
+        MOST_PRINTED);
+    result.drill(new Drill("component_alerts", "removals", List.of("part_number")));
   }
 }

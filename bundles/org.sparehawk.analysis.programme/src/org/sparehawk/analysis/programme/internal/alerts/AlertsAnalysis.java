@@ -45,7 +45,7 @@ public final class AlertsAnalysis implements Analysis {
   static final Setting<Double> POISSON_LEVEL =
       Setting.probability("poisson-level", "Chance of staying within the level")
           .withDefault("95%")
-          .withHelp("For poisson.");
+          .withHelp("For poisson, and for components with few removals.");
   static final Setting<Integer> BASELINE =
       Setting.count("baseline", "Baseline", 3, 120)
           .withUnit("months")
@@ -106,7 +106,7 @@ public final class AlertsAnalysis implements Analysis {
   static final Setting<Integer> CHARTS =
       Setting.count("charts", "Most chapters with a chart", 0, 200)
           .withDefault("24")
-          .withHelp("Those in alert come first, then those with most events.");
+          .withHelp("Those in alert or continuing come first, then those with most events.");
 
   @Override
   public String id() {
@@ -156,15 +156,17 @@ public final class AlertsAnalysis implements Analysis {
     MonthlyStudy study = new MonthlyStudy(model, settings);
     Records records = new Records(study, progress.stretch(0, 0.4));
     Chapters chapters = new Chapters(study, records);
-    Actions actions = new Actions(study, chapters);
+    Components components = new Components(study, records);
+    Actions actions = new Actions(study, chapters, components);
     progress.report(0.5);
     // The summary opens with the alerts and the actions, though their sections come later.
+    new Headline(study, chapters, components).tell();
     chapters.tell();
     actions.tell();
     new FleetSection(study, records).add();
     new ChapterSection(study, records, chapters).add();
     progress.report(0.6);
-    RemovalSection removals = new RemovalSection(study, records);
+    RemovalSection removals = new RemovalSection(study, records, components);
     IntervalReview review = new IntervalReview(study.state, study.result);
     FittedLives lives = review.fit(removals.lifeRecords.model, removals.worst());
     progress.report(0.7);

@@ -7,19 +7,18 @@ import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.reliability.internal.programme.AlertRule;
+import org.sparehawk.reliability.internal.programme.AlertStatus;
 import org.sparehawk.reliability.internal.programme.AtaCode;
+import org.sparehawk.reliability.internal.programme.Judgement;
 import org.sparehawk.reliability.internal.programme.MonthlyTallies;
 
 /**
  * The events of one type in one ATA chapter.
  *
- * @param standings for each month shown; empty if there are no rates
+ * @param judged for each month shown; empty if there are no rates
  */
 record Chapter(
-    String ata,
-    EventType type,
-    MonthlyTallies tallies,
-    Map<YearMonth, AlertRule.Standing> standings) {
+    String ata, EventType type, MonthlyTallies tallies, Map<YearMonth, Judgement> judged) {
   static final Column ATA = Column.text("ata", "ATA");
   static final Column TYPE = Column.text("type", "Type");
   static final Column MONTH = Column.text("month", "Month");
@@ -29,6 +28,9 @@ record Chapter(
   static final Column DESCRIPTION = Column.text("description", "Description");
   static final Column RUNNING_RATE = Columns.number("rate_3_months", "3-month rate");
   static final Column LEVEL = Columns.number("alert_level", "Alert level");
+
+  static final Column STATUS = Column.text("status", "Status");
+  static final Column RAISING_LEVEL = Columns.number("raising_level", "Level that raised it");
 
   static String plural(EventType type) {
     return switch (type) {
@@ -52,7 +54,7 @@ record Chapter(
   }
 
   private Optional<AlertRule.Standing> in(YearMonth month) {
-    return Optional.ofNullable(standings.get(month));
+    return Optional.ofNullable(judged.get(month)).map(Judgement::standing);
   }
 
   Optional<Double> rate(YearMonth month) {
@@ -75,21 +77,12 @@ record Chapter(
     return in(month).flatMap(AlertRule.Standing::inAlert);
   }
 
-  boolean inAlert(YearMonth month) {
-    return verdict(month).orElse(false);
+  AlertStatus status(YearMonth month) {
+    return judged.containsKey(month) ? judged.get(month).status() : AlertStatus.NO_LEVEL;
   }
 
-  /** Whether a month's 3-month rate is above the level that applied in another. */
-  boolean isAbove(YearMonth month, YearMonth levelOf) {
-    return in(month)
-        .flatMap(now ->
-            new AlertRule.Standing(now.month(), now.running(), now.year(), level(levelOf))
-                .inAlert())
-        .orElse(false);
-  }
-
-  /** The first month of the alert that stands in a month, as far back as the months shown. */
-  YearMonth alertSince(YearMonth month) {
-    return inAlert(month.minusMonths(1)) ? alertSince(month.minusMonths(1)) : month;
+  /** The alert that stands in a month, whether new or continuing. */
+  Optional<Judgement.Raised> raised(YearMonth month) {
+    return Optional.ofNullable(judged.get(month)).flatMap(Judgement::raised);
   }
 }

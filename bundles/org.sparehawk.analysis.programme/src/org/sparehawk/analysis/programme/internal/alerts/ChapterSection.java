@@ -2,10 +2,12 @@ package org.sparehawk.analysis.programme.internal.alerts;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,7 +22,9 @@ import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.EventType;
+import org.sparehawk.reliability.internal.programme.AlertStatus;
 import org.sparehawk.reliability.internal.programme.AtaCode;
+import org.sparehawk.reliability.internal.programme.Judgement;
 
 /** The reports by ATA chapter: the month, 13 months as tables and charts, and the leading codes. */
 final class ChapterSection {
@@ -86,7 +90,8 @@ final class ChapterSection {
             Chapter.RUNNING_RATE,
             YEAR_RATE,
             Chapter.LEVEL,
-            IN_ALERT);
+            IN_ALERT,
+            Chapter.STATUS);
     for (Chapter chapter : chapters.all) {
       builder.row(
           chapter.ata(),
@@ -97,7 +102,8 @@ final class ChapterSection {
           chapter.runningRate(month),
           chapter.yearRate(month),
           chapter.level(month),
-          chapter.verdict(month));
+          chapter.verdict(month),
+          chapter.status(month).words());
     }
     Table table = builder.build();
     result.mainTable(table);
@@ -227,7 +233,8 @@ final class ChapterSection {
         Chapter.RUNNING_RATE,
         YEAR_RATE,
         Chapter.LEVEL,
-        IN_ALERT);
+        IN_ALERT,
+        Chapter.STATUS);
   }
 
   private void fill(Table.Builder table, Chapter chapter) {
@@ -242,14 +249,15 @@ final class ChapterSection {
           chapter.runningRate(one),
           chapter.yearRate(one),
           chapter.level(one),
-          chapter.verdict(one));
+          chapter.verdict(one),
+          chapter.status(one).words());
     }
   }
 
   private void charts() {
     int most = result.use(AlertsAnalysis.CHARTS);
     List<Chapter> detailed =
-        chapters.inAlert().stream().limit(Math.min(most, MOST_DETAILED)).toList();
+        chapters.raised().stream().limit(Math.min(most, MOST_DETAILED)).toList();
     if (most > 0 && !chapters.all.isEmpty()) {
       result.paragraph(
           "The charts show the alert level of %s over all 13 months. Earlier months were judged by their own levels."
@@ -261,8 +269,8 @@ final class ChapterSection {
             .filter(chapter -> !detailed.contains(chapter))
             .collect(Collectors.groupingBy(Chapter::ata, TreeMap::new, Collectors.toList()));
     Comparator<List<Chapter>> byInterest =
-        Comparator.<List<Chapter>, Boolean>comparing(
-                types -> types.stream().noneMatch(chapter -> chapter.inAlert(month)))
+        Comparator.<List<Chapter>, AlertStatus>comparing(types ->
+                Collections.min(types.stream().map(chapter -> chapter.status(month)).toList()))
             .thenComparingLong(types ->
                 -types.stream()
                     .mapToLong(chapter -> chapter.tallies().sum(month, 12).events())
@@ -292,8 +300,21 @@ final class ChapterSection {
     List<Chart.Series> series =
         new ArrayList<>(lines(chapter, "3-month rate", "Alert level now").toList());
     series.add(study.series("Monthly rate", Chart.Style.MARKS, chapter::rate));
+    Judgement.Raised raised = chapter.raised(month).orElseThrow();
+    boolean continues = chapter.status(month) == AlertStatus.CONTINUING;
+    if (continues) {
+      series.add(
+          study.series(
+              "Level that raised the alert",
+              Chart.Style.DASHED,
+              any -> Optional.of(raised.level())));
+    }
+
     result.chart(
-        study.chart(chapter.title() + ", " + chapter.type() + ": in alert", axis(), series));
+        study.chart(
+            chapter.title() + ", " + chapter.type() + (continues ? ": continuing" : ": in alert"),
+            axis(),
+            series));
     String title = chapter.label() + " by month, with the level that applied in each";
     Table.Builder table =
         monthly("monthly_" + chapter.ata() + "_" + chapter.type(), title, Table.Layout.ROWS);

@@ -2,33 +2,30 @@ package org.sparehawk.analysis.programme.internal.alerts;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.reliability.internal.programme.AlertMethod;
 import org.sparehawk.reliability.internal.programme.AlertRule;
+import org.sparehawk.reliability.internal.programme.AlertStatus;
+import org.sparehawk.reliability.internal.programme.Judgement;
 import org.sparehawk.reliability.internal.programme.MonthlyTallies;
 
 /** The rates and alert levels of all chapters, and what the summary says of them. */
 final class Chapters {
-  private record Key(String ata, EventType type) {}
 
   private static final int SMALL_FLEET = 6;
   private static final int MOST_TOLD = 8;
 
-  /** Below this count in a baseline, the spread of the monthly rates says little. */
-  private static final int FEW_EVENTS = 10;
-
   final List<Chapter> all = new ArrayList<>();
-  final int digits;
 
   private final MonthlyStudy study;
   private final Result.Builder result;
@@ -38,32 +35,38 @@ final class Chapters {
     this.study = study;
     result = study.result;
     month = study.month;
-    digits = result.use(AlertsAnalysis.ATA_DIGITS);
-    boolean everything = result.use(AlertsAnalysis.WATCH).equals("all");
     Map<YearMonth, Optional<Double>> exposure = new HashMap<>();
-    records
-        .counted()
-        .filter(entry -> entry.isReport() || everything && records.isChargeable(entry))
-        .collect(Collectors.groupingBy(entry -> new Key(entry.code(digits), entry.type())))
-        .forEach((key, entries) -> {
-          MonthlyTallies tallies =
-              records.tallies(entries, one -> exposure.computeIfAbsent(one, study::exposure));
-          Map<YearMonth, AlertRule.Standing> standings = new HashMap<>();
-          study.rule.ifPresent(
-              rule -> study.shown.forEach(one -> standings.put(one, rule.standing(tallies, one))));
-          all.add(new Chapter(key.ata(), key.type(), tallies, standings));
-        });
+    records.watched.forEach((series, counts) -> {
+      if (!Collections.max(counts.keySet()).isBefore(study.earliest)) {
+        MonthlyTallies tallies =
+            records.tallies(counts, one -> exposure.computeIfAbsent(one, study::exposure));
+        Map<YearMonth, Judgement> judged =
+            study
+                .rule
+                .map(rule -> rule.judge(tallies, study.shown.getFirst(), month))
+                .orElse(Map.of());
+        all.add(new Chapter(series.ata(), series.type(), tallies, judged));
+      }
+    });
     all.sort(Comparator.comparing(Chapter::ata).thenComparing(Chapter::type));
   }
 
-  /** Those furthest above their level come first. */
-  List<Chapter> inAlert() {
+  /** Those in alert or continuing, the worst first. */
+  List<Chapter> raised() {
     return all.stream()
-        .filter(chapter -> chapter.inAlert(month))
-        .sorted(
-            Comparator.comparingDouble(chapter ->
-                chapter.level(month).orElseThrow() / chapter.runningRate(month).orElseThrow()))
+        .filter(chapter -> chapter.raised(month).isPresent())
+        .sorted(Comparator.comparing(chapter -> chapter.judged().get(month), Judgement.WORST_FIRST))
         .toList();
+  }
+
+  List<Chapter> with(AlertStatus status) {
+    return Stream.concat(raised().stream(), all.stream().filter(one -> one.raised(month).isEmpty()))
+        .filter(chapter -> chapter.status(month) == status)
+        .toList();
+  }
+
+  boolean isAnyJudged() {
+    return all.stream().anyMatch(chapter -> chapter.status(month) != AlertStatus.NO_LEVEL);
   }
 
   /** A chapter's events in the period of the report. */
@@ -76,9 +79,6 @@ final class Chapters {
 
   void tell() {
     if (study.rule.isEmpty()) {
-      long events = all.stream().mapToLong(chapter -> events(chapter).orElseThrow()).sum();
-      result.finding(
-          "The input holds %s for %s.".formatted(Words.count(events, "report"), study.period()));
       result.warning(
           "There is no utilisation, so events are counted but have no rates or alert levels.");
       return;
@@ -86,23 +86,24 @@ final class Chapters {
     AlertRule rule = study.rule.get();
     explain(rule);
     warnOfMonths();
-    if (all.stream().anyMatch(chapter -> chapter.verdict(month).isPresent())) {
+    if (all.isEmpty()) {
+      return;
+    }
+    warnOfShortMonths(rule);
+    if (all.getFirst().verdict(month).isEmpty()) {
+      result.warning("No alert level applies: " + whyNoLevel() + ".");
+    }
+    if (isAnyJudged()) {
       tellAlerts();
-      if (rule.fixedEnd().isEmpty() && !(rule.method() instanceof AlertMethod.Poisson)) {
-        tellRises();
-      }
+      tellWatched();
       warnOfMethod(rule);
-    } else if (all.isEmpty()) {
-      result.finding("No pilot or maintenance report is on record for the months of this report.");
-    } else {
-      String cause = noVerdict(rule);
-      result.finding("No chapter can be judged for " + study.period() + ": " + cause + ".");
-      result.warning("No alert level applies: " + cause + ".");
     }
   }
 
-  private String noVerdict(AlertRule rule) {
-    int flown = all.getFirst().tallies().rates(rule.baselineEnd(month), rule.months()).length;
+  /** All chapters share their flying, and so the cause. */
+  String whyNoLevel() {
+    AlertRule rule = study.rule.orElseThrow();
+    int flown = rule.baselineMonths(all.getFirst().tallies(), month);
     if (flown < rule.leastMonths()) {
       return "the baseline is too short, with %s of flying where %s are needed"
           .formatted(Words.count(flown, "month"), rule.leastMonths());
@@ -113,67 +114,81 @@ final class Chapters {
   }
 
   private void tellAlerts() {
-    List<Chapter> alerts = inAlert();
-    YearMonth before = month.minusMonths(1);
-    result.finding(
-        alerts.isEmpty()
-            ? "No chapter is in alert in " + study.period() + "."
-            : "In alert in %s: %s."
-                .formatted(
-                    study.period(),
-                    Words.list(alerts.stream().map(Chapter::title).distinct().toList())));
-    for (Chapter chapter : alerts.subList(0, Math.min(MOST_TOLD, alerts.size()))) {
-      result.finding(
-          "%s%s: the 3-month rate is %s %s, against a level of %s."
-              .formatted(
-                  chapter.label(),
-                  chapter.inAlert(before)
-                      ? ", in alert since " + Dates.words(chapter.alertSince(month))
-                      : chapter.verdict(before).isPresent() ? ", new this month" : "",
-                  Figures.number(chapter.runningRate(month).orElseThrow()),
-                  study.per(),
-                  Figures.number(chapter.level(month).orElseThrow())));
-    }
+    List<Chapter> alerts = raised();
+    alerts.stream().limit(MOST_TOLD).map(this::sentence).forEach(result::finding);
     if (alerts.size() > MOST_TOLD) {
       result.finding(
-          "In all, %s rates are in alert; the table of alerts has them all."
+          "In all, %s rates are in alert or continuing; the table of alerts has them all."
               .formatted(alerts.size()));
     }
-    Map<Boolean, List<String>> ended =
+    List<String> ended =
         all.stream()
+            .filter(chapter -> chapter.raised(month.minusMonths(1)).isPresent())
             .filter(chapter ->
-                chapter.inAlert(before) && chapter.verdict(month).equals(Optional.of(false)))
-            .collect(
-                Collectors.partitioningBy(
-                    chapter -> chapter.isAbove(month, chapter.alertSince(before)),
-                    Collectors.mapping(Chapter::label, Collectors.toList())));
-    if (!ended.get(true).isEmpty()) {
-      result.finding(
-          "Out of alert only because the level has risen: %s. The rate is still above the level that raised the alert."
-              .formatted(Words.list(ended.get(true))));
+                chapter.raised(month).isEmpty() && chapter.runningRate(month).isPresent())
+            .map(Chapter::label)
+            .toList();
+    if (!ended.isEmpty()) {
+      result.finding("No longer in alert: " + Words.list(ended) + ".");
     }
-    if (!ended.get(false).isEmpty()) {
-      result.finding("No longer in alert: " + Words.list(ended.get(false)) + ".");
+    List<String> fromNothing =
+        alerts.stream()
+            .filter(chapter ->
+                chapter
+                    .raised(month)
+                    .filter(one -> one.level() == 0 && !one.since().isAfter(study.shown.getFirst()))
+                    .isPresent())
+            .map(Chapter::label)
+            .toList();
+    if (!fromNothing.isEmpty()) {
+      result.warning(
+          "The alert of %s was raised a year or more ago by a level of 0. If the events were not on record before then, leave out the earlier utilisation or fix the baseline."
+              .formatted(Words.list(fromNothing)));
     }
   }
 
-  /**
-   * A moving baseline holds two of the three months that it judges, and so can hide a steady rise.
-   */
-  private void tellRises() {
-    YearMonth first = month.minusMonths(AlertMethod.RUNNING - 1);
-    List<String> rising =
-        all.stream()
-            .filter(chapter ->
-                chapter.verdict(month).equals(Optional.of(false))
-                    && !chapter.inAlert(month.minusMonths(1)))
-            .filter(chapter -> chapter.isAbove(month, first))
-            .map(Chapter::label)
-            .toList();
-    if (!rising.isEmpty()) {
+  private String sentence(Chapter chapter) {
+    Judgement.Raised raised = chapter.raised(month).orElseThrow();
+    String rate = Figures.number(chapter.runningRate(month).orElseThrow()) + " " + study.per();
+    if (chapter.status(month) == AlertStatus.CONTINUING) {
+      return "%s, continuing since %s: the 3-month rate is %s, and has stayed above the level of %s that raised the alert.%s"
+          .formatted(
+              chapter.label(),
+              Dates.words(raised.since()),
+              rate,
+              Figures.number(raised.level()),
+              chapter
+                  .level(month)
+                  .map(level -> " This month's level is " + Figures.number(level) + ".")
+                  .orElse(""));
+    }
+    return "%s%s: the 3-month rate is %s, against a level of %s."
+        .formatted(
+            chapter.label(),
+            raised.since().isBefore(month)
+                ? ", in alert since " + Dates.words(raised.since())
+                : chapter.verdict(month.minusMonths(1)).isPresent() ? ", new this month" : "",
+            rate,
+            Figures.number(chapter.level(month).orElseThrow()));
+  }
+
+  private void tellWatched() {
+    List<String> watched = with(AlertStatus.WATCH).stream().map(Chapter::label).toList();
+    if (!watched.isEmpty()) {
       result.finding(
           "To be watched: %s. Not in alert, but above the level of %s, whose baseline holds none of the last 3 months."
-              .formatted(Words.list(rising), Dates.words(first)));
+              .formatted(
+                  Words.list(watched), Dates.words(month.minusMonths(AlertMethod.RUNNING - 1))));
+    }
+  }
+
+  private void warnOfShortMonths(AlertRule rule) {
+    List<String> months =
+        rule.shortMonths(all.getFirst().tallies(), month).stream().map(Dates::words).toList();
+    if (!months.isEmpty()) {
+      result.warning(
+          "Left out of the alert levels, with under a quarter of the median month's flying: %s."
+              .formatted(Words.list(months)));
     }
   }
 
@@ -213,9 +228,10 @@ final class Chapters {
           "Fewer than 6 aircraft flew; the poisson method suits so small a fleet better.");
     }
     List<String> rare =
-        inAlert().stream()
+        with(AlertStatus.ALERT).stream()
             .filter(chapter ->
-                chapter.tallies().sum(rule.baselineEnd(month), rule.months()).events() < FEW_EVENTS)
+                chapter.tallies().sum(rule.baselineEnd(month), rule.months()).events()
+                    < AlertMethod.FEW_EVENTS)
             .map(Chapter::label)
             .toList();
     if (!rare.isEmpty()) {
@@ -231,7 +247,7 @@ final class Chapters {
                 + " number of events %s. The 3-month and 12-month rates divide the summed events"
                 + " by the summed flying. A month without flying has no rate and shows a dash; a month"
                 + " with flying and no events is a nil return and shows 0. An event counts only if"
-                + " the utilisation of its aircraft and month is on record.")
+                + " the utilisation of its aircraft and month is on record. Rates rest on the utilisation rows alone, never on totals or planned flying.")
             .formatted(study.per()));
     String level =
         switch (rule.method()) {
@@ -246,12 +262,17 @@ final class Chapters {
                   .formatted(Figures.level(method.probability()));
         };
     result.assumption(
-        "A chapter is in alert when its 3-month rate is above the alert level. The level is %s. The baseline is %s. %s An alert asks for an investigation; it is not a limit of airworthiness."
+        "A chapter is in alert when its 3-month rate is above the alert level. The level is %s. The baseline is %s, less any month with under a quarter of the median month's flying. %s An alert asks for an investigation; it is not a limit of airworthiness."
             .formatted(
                 level,
                 Dates.words(rule.baselineStart(month), rule.baselineEnd(month)),
                 rule.fixedEnd().isPresent()
                     ? "It is fixed."
-                    : "It moves on each month, so a lasting rise lifts the level too, and an alert can end while the rate is still high."));
+                    : "It moves on each month, so a lasting rise lifts the level too."));
+    result.assumption(
+        "The status is alert while the 3-month rate is above this month's level; continuing while it"
+            + " is not, but has stayed above the level that raised the alert, however long ago;"
+            + " watch if it is neither, but above the level of two months before; and otherwise"
+            + " clear. With too little baseline, or no flying in the 3 months, it is no level.");
   }
 }

@@ -2,18 +2,47 @@ package org.sparehawk.analysis.programme.internal.alerts;
 
 import java.util.List;
 import java.util.Optional;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.ShopOutcome;
+import org.sparehawk.reliability.internal.programme.AlertStatus;
+import org.sparehawk.reliability.internal.programme.Judgement;
 import org.sparehawk.reliability.internal.programme.Tally;
 
 /**
- * The removals of one part number in a period.
+ * The removals of one part number, and of those that count as the same, in a period.
  *
  * @param part empty if the catalogue does not have it
- * @param unitHours flight hours times the quantity per aircraft
+ * @param unitHours flight hours times the running units per aircraft
+ * @param judgement of its unscheduled removals per 1,000 unit hours; empty if there are no rates
  */
-record Component(String number, Optional<Part> part, double unitHours, List<Removal> removals) {
+record Component(
+    String number,
+    Optional<Part> part,
+    double unitHours,
+    List<Removal> removals,
+    Optional<Judgement> judgement) {
+  AlertStatus status() {
+    return judgement.map(Judgement::status).orElse(AlertStatus.NO_LEVEL);
+  }
+
+  Optional<Judgement.Raised> raised() {
+    return judgement.flatMap(Judgement::raised);
+  }
+
+  Optional<Double> runningRate() {
+    return judgement.flatMap(one -> one.standing().running().rate());
+  }
+
+  Optional<Double> level() {
+    return judgement.flatMap(one -> one.standing().level());
+  }
+
+  String label() {
+    return part.map(Words::named).orElse(number);
+  }
+
   long scheduled() {
     return removals.stream().filter(Removal::isScheduled).count();
   }

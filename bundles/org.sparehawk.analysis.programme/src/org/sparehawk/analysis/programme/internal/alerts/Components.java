@@ -5,31 +5,29 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
-import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;
-import org.sparehawk.model.fleet.Assembly;
-import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Removal;
-import org.sparehawk.planning.internal.FleetState;
-import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.demand.Lives;
-import org.sparehawk.reliability.internal.programme.AtaCode;
+import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.planning.internal.structure.PartFamilies;
+import org.sparehawk.reliability.internal.programme.AlertMethod;
+import org.sparehawk.reliability.internal.programme.AlertRule;
+import org.sparehawk.reliability.internal.programme.Judgement;
 
-/** The removals and unit-hours of each part number, as the fleet stood in the period. */
+/** The removals and unit-hours of each part family, as the fleet stood in the period. */
 final class Components {
-  private static final Set<String> ENGINE_CODES = Set.of("72", "7200", "720000");
-
   final YearMonth from;
 
   /** Those with most unscheduled removals come first. */
@@ -40,84 +38,141 @@ final class Components {
 
   private final Map<Optional<AircraftType>, Double> hours;
   private final MonthlyStudy study;
-  private final Map<String, Part> catalogue = new LinkedHashMap<>();
-  private final Map<AircraftType, Map<Assembly, Long>> quantities = new HashMap<>();
-  private final Set<Assembly> fitted = new HashSet<>();
-  private final Set<Part> engines = new HashSet<>();
+  private final Records records;
+  private final PartFamilies families;
+  private final Map<YearMonth, Map<Optional<AircraftType>, Double>> monthlyHours = new HashMap<>();
+
+  /**
+   * A large catalogue is mostly parts that were never removed, and those differ only in quantity.
+   */
+  private final Map<List<Long>, Judgement> neverRemoved = new HashMap<>();
 
   Components(MonthlyStudy study, Records records) {
     this.study = study;
+    this.records = records;
+    families = study.state.families();
     from =
         study.hasRates()
             ? study.month.minusMonths(study.result.use(AlertsAnalysis.REMOVAL_MONTHS) - 1L)
             : study.from;
     hours = study.flying.hoursByType(from, study.month);
-    study.model.getParts().forEach(part -> catalogue.put(Scope.key(part.getPartNumber()), part));
-    for (AircraftType type : study.model.getAircraftTypes()) {
-      quantities.put(type, Structure.below(List.of(type)).quantities());
-      fitted.addAll(quantities.get(type).keySet());
-      Structure.below(List.of(type), assembly -> !hasEngineCode(assembly)).outline().stream()
-          .filter(Components::hasEngineCode)
-          .forEach(engine -> engines.add((Part) engine));
-    }
     Map<String, List<Removal>> removed = new TreeMap<>();
     for (Removal removal : records.removals) {
-      String number = Scope.key(removal.getPartNumber());
-      List<Removal> own = removed.computeIfAbsent(number, key -> new ArrayList<>());
-      if (quantity(number, study.flying.type(Scope.key(removal.getAircraft()))) == 0) {
+      List<Removal> own =
+          removed.computeIfAbsent(key(removal.getPartNumber()), key -> new ArrayList<>());
+      if (positions(families.named(removal.getPartNumber()), type(removal)).fitted() == 0) {
         study.doubts.leaveOut(
             removal, "The part is not known to be fitted to this aircraft's type");
-        continue;
-      }
-      counted.add(removal);
-      if (study.within(removal.getDate(), from)) {
+      } else {
+        counted.add(removal);
         own.add(removal);
       }
     }
     // Consumables leave no removal records, so the lack of any says nothing about them.
     Set<Part> ofTasks = new HashSet<>();
-    quantities
-        .keySet()
-        .forEach(type ->
-            ofTasks.addAll(
-                FleetState.of((FleetModel) type.eContainer(), Overrides.NONE)
-                    .programme(type)
-                    .taskParts()));
-    catalogue.forEach((number, part) -> {
-      if (fitted.contains(part)
-          && (Lives.hasLife(part) || part.getLines().isEmpty() && !ofTasks.contains(part))) {
-        removed.putIfAbsent(number, List.of());
+    study
+        .model
+        .getAircraftTypes()
+        .forEach(type -> ofTasks.addAll(study.state.programme(type).taskParts()));
+    for (Part part : study.model.getParts()) {
+      boolean isConsumed = ofTasks.contains(part) || ofTasks.contains(families.lead(part));
+      if (isFitted(part) && (Lives.hasLife(part) || part.getLines().isEmpty() && !isConsumed)) {
+        removed.putIfAbsent(key(part.getPartNumber()), List.of());
       }
-    });
-
-    removed.forEach((number, removals) -> {
-      Optional<Part> part = Optional.ofNullable(catalogue.get(number));
-      double unitHours =
-          hours.entrySet().stream()
-              .mapToDouble(type -> type.getValue() * quantity(number, type.getKey()))
-              .sum();
-      if (!removals.isEmpty() || unitHours > 0 && part.isPresent()) {
-        all.add(
-            new Component(
-                part.map(Part::getPartNumber).orElseGet(() -> removals.getFirst().getPartNumber()),
-                part,
-                unitHours,
-                removals));
-      }
-    });
+    }
+    removed.forEach(this::add);
     all.sort(Comparator.comparingLong(component -> -component.unscheduled().events()));
   }
 
-  private static boolean hasEngineCode(Assembly assembly) {
-    return assembly instanceof Part part && ENGINE_CODES.contains(AtaCode.cut(part.getAta(), 6));
+  /** The number of the family's lead; outside the catalogue, case does not count. */
+  private String key(String number) {
+    return families
+        .named(number)
+        .map(families::lead)
+        .map(Part::getPartNumber)
+        .orElseGet(() -> Keys.of(number));
+  }
+
+  Optional<AircraftType> type(Removal removal) {
+    return study.flying.type(Keys.ofAircraft(removal.getAircraft()));
+  }
+
+  private void add(String number, List<Removal> ever) {
+    Optional<Part> part = families.named(number);
+    List<Removal> removals =
+        ever.stream().filter(one -> study.within(one.getDate(), from)).toList();
+    double unitHours = unitHours(part, hours);
+    Optional<Judgement> judgement =
+        study.rule.filter(any -> !counted.isEmpty()).map(rule -> judge(rule, part, ever));
+    if (!removals.isEmpty()
+        || unitHours > 0 && part.isPresent()
+        || judgement.flatMap(Judgement::raised).isPresent()) {
+      String written =
+          part.map(Part::getPartNumber).orElseGet(() -> ever.getFirst().getPartNumber());
+      all.add(new Component(written, part, unitHours, removals, judgement));
+    }
+  }
+
+  private Judgement judge(AlertRule rule, Optional<Part> part, List<Removal> ever) {
+    Map<YearMonth, Long> counts =
+        ever.stream()
+            .filter(removal -> !removal.isScheduled())
+            .collect(
+                Collectors.groupingBy(one -> YearMonth.from(one.getDate()), Collectors.counting()));
+    Supplier<Judgement> judged =
+        () ->
+            rule.withMethodIfFew(
+                    new AlertMethod.Poisson(study.result.use(AlertsAnalysis.POISSON_LEVEL)))
+                .judge(
+                    records.tallies(counts, month -> exposure(part, month)),
+                    study.month,
+                    study.month)
+                .get(study.month);
+    if (!counts.isEmpty() || part.filter(this::isFitted).isEmpty()) {
+      return judged.get();
+    }
+    List<Long> quantities =
+        study.model.getAircraftTypes().stream()
+            .map(type -> positions(part, Optional.of(type)).running())
+            .toList();
+    return neverRemoved.computeIfAbsent(quantities, any -> judged.get());
+  }
+
+  /** A month's unit hours in thousands; not known if the fleet's flying is not split by type. */
+  private Optional<Double> exposure(Optional<Part> part, YearMonth month) {
+    Map<Optional<AircraftType>, Double> flown =
+        monthlyHours.computeIfAbsent(month, any -> study.flying.hoursByType(month, month));
+    return Optional.of(unitHours(part, flown) / 1000)
+        .filter(thousands -> thousands > 0 || !flown.containsKey(Optional.<AircraftType>empty()));
+  }
+
+  private double unitHours(Optional<Part> part, Map<Optional<AircraftType>, Double> flown) {
+    double sum = 0;
+    for (Map.Entry<Optional<AircraftType>, Double> type : flown.entrySet()) {
+      sum += type.getValue() * positions(part, type.getKey()).running();
+    }
+    return sum;
+  }
+
+  boolean isFitted(Part part) {
+    return study.model.getAircraftTypes().stream()
+        .anyMatch(type -> study.state.fitment(type).of(part).fitted() > 0);
   }
 
   /** A part that no structure has is taken as one to an aircraft. */
-  private long quantity(String number, Optional<AircraftType> type) {
-    Part part = catalogue.get(number);
-    return fitted.contains(part)
-        ? type.map(known -> quantities.get(known).getOrDefault(part, 0L)).orElse(0L)
-        : 1;
+  private Fitment.Positions positions(Optional<Part> part, Optional<AircraftType> type) {
+    return part.filter(this::isFitted)
+        .map(fitted ->
+            type.map(known -> study.state.fitment(known).of(fitted)).orElse(Fitment.Positions.NONE))
+        .orElse(Fitment.Positions.ONE);
+  }
+
+  /** Those in alert or continuing, the worst first. */
+  List<Component> raised() {
+    return all.stream()
+        .filter(one -> one.raised().isPresent())
+        .sorted(Comparator.comparing(one -> one.judgement().orElseThrow(), Judgement.WORST_FIRST))
+        .toList();
   }
 
   /** How the unit hours of each part come about. */
@@ -130,45 +185,16 @@ final class Components {
             Columns.PART_NUMBER,
             Chapter.AIRCRAFT_TYPE,
             Columns.hours("flight_hours", "Flight hours"),
-            Columns.count("quantity", "Units per aircraft"),
+            Columns.count("quantity", "Running units per aircraft"),
             Columns.hours("unit_hours", "Unit hours"));
     for (Component one : all) {
       hours.forEach((type, flown) -> {
-        long units = quantity(Scope.key(one.number()), type);
+        long units = positions(one.part(), type).running();
         if (units > 0) {
           table.row(one.number(), type.map(AircraftType::getName), flown, units, flown * units);
         }
       });
     }
     return table.build();
-  }
-
-  boolean isQuantityKnown(Component component) {
-    return component.part().filter(fitted::contains).isPresent();
-  }
-
-  /** Whether a whole engine was removed: the highest part with the ATA code 72 or 72-00. */
-  boolean isEngine(Removal removal) {
-    Part part = catalogue.get(Scope.key(removal.getPartNumber()));
-    return fitted.contains(part) && part.getAta() != null
-        ? engines.contains(part)
-        : ENGINE_CODES.contains(AtaCode.cut(removal.getAta(), 6));
-  }
-
-  /** A month's engine hours, if the structure tells the engines of every aircraft. */
-  Optional<Double> engineHours(YearMonth month) {
-    double sum = 0;
-    for (Map.Entry<Optional<AircraftType>, Double> type :
-        study.flying.hoursByType(month, month).entrySet()) {
-      long each =
-          engines.stream()
-              .mapToLong(engine -> quantity(Scope.key(engine.getPartNumber()), type.getKey()))
-              .sum();
-      if (each == 0) {
-        return Optional.empty();
-      }
-      sum += each * type.getValue();
-    }
-    return Optional.of(sum).filter(any -> study.flying.hours(month).isPresent());
   }
 }

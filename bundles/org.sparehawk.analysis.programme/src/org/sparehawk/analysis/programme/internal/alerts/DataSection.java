@@ -53,7 +53,7 @@ final class DataSection {
     events();
     utilisation();
     result.paragraph(
-        "The counts and rates of events rest on the records of %s. The XLSX workbook lists them after the printed tables, with all utilisation and removals up to then, each with its source."
+        "The counts and rates of events rest on the records of %s. The XLSX workbook lists them after the printed tables, with all utilisation and removals up to then, each with its source. An alert is followed back through all earlier months."
             .formatted(
                 Dates.words(
                     study.hasRates()

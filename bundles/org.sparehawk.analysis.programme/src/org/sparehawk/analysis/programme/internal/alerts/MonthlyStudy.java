@@ -61,8 +61,11 @@ final class MonthlyStudy {
    */
   final YearMonth from;
 
-  /** The first month whose records enter any figure. */
+  /** The first month whose records enter a rate or level that is shown. */
   final YearMonth earliest;
+
+  /** The months that are tallied: an alert may have been raised in any of them. */
+  final List<YearMonth> tallied;
 
   /** Empty without utilisation, when there are counts but no rates. */
   final Optional<AlertRule> rule;
@@ -107,6 +110,10 @@ final class MonthlyStudy {
         Collections.min(
             rule.map(by -> List.of(by.baselineStart(first), first.minusMonths(11)))
                 .orElse(List.of(from, first)));
+    tallied =
+        hasRates()
+            ? List.copyOf(flying.months().headSet(month, true))
+            : Dates.months(earliest, month);
   }
 
   private NavigableSet<YearMonth> recordedMonths() throws InputException {
@@ -147,7 +154,7 @@ final class MonthlyStudy {
     if (end.isPresent() && !end.get().isBefore(month)) {
       throw Scope.refusal("the baseline must end before the report month, " + month);
     }
-    return new AlertRule(method, months, least, end);
+    return new AlertRule(method, method, months, least, end);
   }
 
   private void checkMonth() throws InputException {

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.model.fleet.Event;
 import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.Removal;
@@ -64,6 +63,12 @@ final class Records {
     }
   }
 
+  /** The events of one type in one chapter. */
+  record Series(String ata, EventType type) {}
+
+  /** The counted events that have alert levels, in all months up to the report's. */
+  final Map<Series, Map<YearMonth, Long>> watched = new HashMap<>();
+
   /** The events from the earliest month that any figure uses, and all deferred defects; by date. */
   final List<Entry> entries = new ArrayList<>();
 
@@ -75,12 +80,16 @@ final class Records {
 
   private final MonthlyStudy study;
   private final double delayThreshold;
+  private final int digits;
+  private final boolean watchesAll;
   private final Map<@Nullable String, String> codes = new HashMap<>();
   private final Map<@Nullable String, String> keys = new HashMap<>();
 
   Records(MonthlyStudy study, Progress progress) {
     this.study = study;
     delayThreshold = study.result.use(AlertsAnalysis.DELAY_THRESHOLD);
+    digits = study.result.use(AlertsAnalysis.ATA_DIGITS);
+    watchesAll = study.result.use(AlertsAnalysis.WATCH).equals("all");
     new FlyingDoubts(study).list();
     List<Event> events = study.history.getEvents();
     for (int i = 0; i < events.size(); i++) {
@@ -126,10 +135,15 @@ final class Records {
       return;
     }
     supplied.add(event.getType());
+    String code = codes.computeIfAbsent(event.getAta(), written -> AtaCode.cut(written, 6));
+    Entry entry = new Entry(event, index, date, month, aircraft, code, isRecent && fault.isEmpty());
     if (isRecent || event.isDeferred()) {
-      String code = codes.computeIfAbsent(event.getAta(), written -> AtaCode.cut(written, 6));
-      entries.add(
-          new Entry(event, index, date, month, aircraft, code, isRecent && fault.isEmpty()));
+      entries.add(entry);
+    }
+    if (fault.isEmpty() && (entry.isReport() || watchesAll && isChargeable(entry))) {
+      watched
+          .computeIfAbsent(new Series(entry.code(digits), entry.type()), any -> new HashMap<>())
+          .merge(month, 1L, Long::sum);
     }
   }
 
@@ -164,10 +178,15 @@ final class Records {
   }
 
   MonthlyTallies tallies(List<Entry> some, Function<YearMonth, Optional<Double>> exposure) {
-    Map<YearMonth, Long> counts =
-        some.stream().collect(Collectors.groupingBy(Entry::month, Collectors.counting()));
+    return tallies(
+        some.stream().collect(Collectors.groupingBy(Entry::month, Collectors.counting())),
+        exposure);
+  }
+
+  MonthlyTallies tallies(
+      Map<YearMonth, Long> counts, Function<YearMonth, Optional<Double>> exposure) {
     Map<YearMonth, Tally> months = new HashMap<>();
-    for (YearMonth month : Dates.months(study.earliest, study.month)) {
+    for (YearMonth month : study.tallied) {
       (study.hasRates() ? exposure.apply(month) : Optional.of(0.0))
           .ifPresent(flown -> months.put(month, new Tally(counts.getOrDefault(month, 0L), flown)));
     }

@@ -1,18 +1,13 @@
 package org.sparehawk.analysis.programme.internal.alerts;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
@@ -25,13 +20,12 @@ import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.fit.FittedLife;
 import org.sparehawk.analysis.life.internal.fit.FittedLives;
-import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.model.fleet.ShopOutcome;
 import org.sparehawk.reliability.internal.fit.ShapeEvidence;
-import org.sparehawk.reliability.internal.programme.MonthlyTallies;
+import org.sparehawk.reliability.internal.programme.AlertMethod;
 
-/** Engine shutdowns and removals, and components with their MTBUR, MTBF and shop findings. */
+/** The components with their status, MTBUR, MTBF and shop findings, after the engines. */
 final class RemovalSection {
   private static final int WORST = 5;
 
@@ -43,11 +37,11 @@ final class RemovalSection {
 
   final LifeRecords lifeRecords;
 
-  RemovalSection(MonthlyStudy study, Records records) {
+  RemovalSection(MonthlyStudy study, Records records, Components components) {
     this.study = study;
     this.records = records;
     result = study.result;
-    components = new Components(study, records);
+    this.components = components;
     period = Dates.words(components.from, study.month);
     lifeRecords = new LifeRecords(study, components.counted);
   }
@@ -63,7 +57,7 @@ final class RemovalSection {
 
   void add(FittedLives lives) {
     result.heading("Engines and components");
-    engines();
+    new EngineSection(study, records, components).add();
     if (components.counted.isEmpty()) {
       result.paragraph("No removal is counted up to this month, so no MTBUR is stated.");
       return;
@@ -86,7 +80,10 @@ final class RemovalSection {
         components.counted.stream()
             .filter(one -> !study.within(one.getDate(), components.from))
             .collect(
-                Collectors.groupingBy(Removal::getPartNumber, TreeMap::new, Collectors.toList())));
+                Collectors.groupingBy(
+                    one -> study.state.families().leadNumber(one.getPartNumber()),
+                    TreeMap::new,
+                    Collectors.toList())));
     result.table(components.unitHours()).table(lifeRecords.fittedUnits());
     Stream.of("components", "shop_findings")
         .forEach(name -> result.drill(new Drill(name, "removals", List.of("part_number"))));
@@ -98,109 +95,13 @@ final class RemovalSection {
     explain(confidence);
   }
 
-  private void engines() {
-    List<Removal> removed =
-        components.counted.stream()
-            .filter(removal ->
-                study.within(removal.getDate(), study.earliest) && components.isEngine(removal))
-            .toList();
-    if (removed.isEmpty() && !records.supplied.contains(EventType.SHUTDOWN)) {
-      result.paragraph("Nil: no engine shutdown or engine removal is on record for these months.");
-      return;
-    }
-    boolean byEngine =
-        study.shown.stream()
-            .allMatch(month ->
-                components.engineHours(month).isPresent() == study.flying.hours(month).isPresent());
-    Function<YearMonth, Optional<Double>> hours =
-        byEngine ? components::engineHours : study.flying::hours;
-    // Every shutdown in flight counts, whatever caused it.
-    List<Records.Entry> shutdowns =
-        records.counted().filter(entry -> entry.type() == EventType.SHUTDOWN).toList();
-    MonthlyTallies tallies =
-        records.tallies(shutdowns, month -> hours.apply(month).map(flown -> flown / 1000));
-    String unit = byEngine ? "engine hours" : "flight hours";
-    Table.Builder table =
-        Table.builder(
-            "engines",
-            "Engine shutdowns and removals by month",
-            Table.Layout.ROWS,
-            Chapter.MONTH,
-            Columns.count(unit.replace(' ', '_'), byEngine ? "Engine hours" : "Flight hours"),
-            Columns.count("shutdowns", "Shutdowns in flight"),
-            Columns.number("shutdown_rate_12_months", "12-month rate per 1,000 " + unit),
-            Columns.count("unscheduled", "Unscheduled removals"),
-            Columns.count("scheduled", "Scheduled removals"));
-    for (YearMonth month : study.shown) {
-      Optional<Long> count = Records.count(tallies, month);
-      Map<Boolean, Long> planned =
-          removed.stream()
-              .filter(removal -> YearMonth.from(removal.getDate()).equals(month))
-              .collect(Collectors.partitioningBy(Removal::isScheduled, Collectors.counting()));
-      table.row(
-          month.toString(),
-          hours.apply(month),
-          count,
-          tallies.sum(month, 12).rate(),
-          count.map(any -> planned.get(false)),
-          count.map(any -> planned.get(true)));
-    }
-    result.table(table.build());
-    engineEvents(shutdowns, removed);
-  }
-
-  private void engineEvents(List<Records.Entry> shutdowns, List<Removal> removed) {
-    record Line(LocalDate date, @Nullable String aircraft, String what, String text) {}
-    List<Line> lines = new ArrayList<>();
-    shutdowns.forEach(entry ->
-        lines.add(
-            new Line(
-                entry.date(),
-                entry.event().getAircraft(),
-                "Shutdown",
-                Doubts.join(entry.event().getDescription(), entry.event().getAction()))));
-    removed.forEach(one ->
-        lines.add(
-            new Line(
-                one.getDate(),
-                one.getAircraft(),
-                one.isScheduled() ? "Scheduled removal" : "Unscheduled removal",
-                Doubts.join(one.getSerialNumber(), one.getReason(), one.getFinding()))));
-    Table.Builder table =
-        Table.builder(
-            "engine_events",
-            "Engine shutdowns and removals in these months, the latest first",
-            Table.Layout.ROWS,
-            Chapter.DATE,
-            Chapter.AIRCRAFT,
-            Column.text("event", "Event"),
-            Chapter.DESCRIPTION);
-    lines.stream()
-        .filter(line -> study.within(line.date(), study.shown.getFirst()))
-        .sorted(Comparator.comparing(Line::date).reversed())
-        .forEach(line ->
-            table.row(
-                line.date().toString(),
-                line.aircraft(),
-                line.what(),
-                Doubts.shortened(line.text())));
-    Listing.add(
-        result,
-        table.build(),
-        "Nil: there was no engine shutdown or engine removal in these months.");
-    long now = shutdowns.stream().filter(entry -> study.inPeriod(entry.date())).count();
-    if (now > 0) {
-      result.finding(
-          "%s in flight happened in %s."
-              .formatted(Words.count(now, "engine shutdown"), study.period()));
-    }
-  }
-
   private void removals(double confidence) {
     Table.Builder table =
         Table.builder(
             "components",
-            "Component removals, " + period,
+            "Component removals, "
+                + period
+                + (study.hasRates() ? ", with rates per 1,000 unit hours" : ""),
             Table.Layout.ROWS,
             Columns.PART_NUMBER,
             Columns.NAME,
@@ -209,7 +110,10 @@ final class RemovalSection {
             Columns.count("unscheduled", "Unscheduled"),
             Columns.count("unscheduled_in_month", "Of those, this month"),
             Columns.hours("mtbur", "MTBUR"),
-            Columns.hours("mtbur_at_least", "MTBUR at least"));
+            Columns.hours("mtbur_at_least", "MTBUR at least"),
+            Chapter.RUNNING_RATE,
+            Chapter.LEVEL,
+            Chapter.STATUS);
     for (Component one : components.all) {
       table.row(
           one.number(),
@@ -223,7 +127,10 @@ final class RemovalSection {
                   .count()
               : null,
           one.unscheduled().meanBetween(),
-          one.unscheduled().meanAtLeast(confidence));
+          one.unscheduled().meanAtLeast(confidence),
+          one.runningRate(),
+          one.level(),
+          one.status().words());
     }
     Listing.add(result, table.build(), "Nil: no component was removed in " + period + ".");
     components.all.stream()
@@ -233,7 +140,7 @@ final class RemovalSection {
             result.finding(
                 "%s had the most unscheduled removals in %s: %s%s."
                     .formatted(
-                        worst.part().map(Words::named).orElse(worst.number()),
+                        worst.label(),
                         period,
                         Figures.decimals(worst.unscheduled().events(), 0),
                         worst
@@ -352,7 +259,7 @@ final class RemovalSection {
   private void explain(double confidence) {
     List<String> assumed =
         components.all.stream()
-            .filter(one -> !components.isQuantityKnown(one))
+            .filter(one -> one.part().filter(components::isFitted).isEmpty())
             .map(Component::number)
             .toList();
     if (study.hasRates() && !assumed.isEmpty()) {
@@ -361,12 +268,19 @@ final class RemovalSection {
               .formatted(Words.list(assumed)));
     }
     result.assumption(
-        ("Unit hours are each aircraft's flight hours (FH) times the quantity fitted to its type. MTBUR"
+        ("Unit hours are each aircraft's flight hours (FH) times the units that run on its type; a cold spare adds none. Interchangeable and superseded part numbers count together, under the one that is bought. MTBUR"
                 + " divides them by the unscheduled removals, and MTBF by those that the shop"
                 + " confirmed as failures, so an MTBF can still fall while reports are pending. The"
                 + " no-fault-found share is of the completed reports. Without an event there is no"
-                + " value, only a lower bound at %s confidence: unit hours / −ln(1 − confidence). An"
-                + " engine is the highest part with the ATA code 72 or 72-00. Lives are fitted to the records up to the end of the report month.")
+                + " value, only a lower bound at %s confidence: unit hours / −ln(1 − confidence). Lives are fitted to the records up to the end of the report month.")
             .formatted(Figures.level(confidence)));
+    if (study.hasRates()) {
+      result.assumption(
+          ("A component's 3-month rate is its unscheduled removals per 1,000 unit hours. Its level and"
+                  + " status follow as a chapter's do, but with fewer than %s removals in the"
+                  + " baseline the level is the Poisson one, at %s.")
+              .formatted(
+                  AlertMethod.FEW_EVENTS, Figures.level(result.use(AlertsAnalysis.POISSON_LEVEL))));
+    }
   }
 }
