@@ -1,16 +1,11 @@
 package org.sparehawk.analysis.internal;
 
-import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.Assembly;
-import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeFamily;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.demand.Lives;
@@ -29,23 +24,6 @@ public final class PartData {
         label,
         "a life such as weibull:shape=2.5,scale=1000",
         text -> Lives.distribution(LifeText.parse(text)));
-  }
-
-  /** A price of 0 is how lists say that it is not known. */
-  public static Optional<BigDecimal> price(Part part) {
-    return Optional.ofNullable(part.getUnitCost()).filter(price -> price.signum() > 0);
-  }
-
-  /** Whether a price is stated, and is 0. */
-  public static boolean hasZeroPrice(Part part) {
-    return part.getUnitCost() != null && price(part).isEmpty();
-  }
-
-  /** Spares owned, summed over sites. */
-  public static Map<Part, Integer> stock(FleetModel model) {
-    Map<Part, Integer> stock = HashMap.newHashMap(model.getStock().size());
-    model.getStock().forEach(held -> stock.merge(held.getPart(), held.getQuantity(), Integer::sum));
-    return stock;
   }
 
   /** States what the lives of these parts take for granted. */

@@ -1,19 +1,13 @@
 package org.sparehawk.analysis.internal;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,13 +17,11 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.Origins;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Structure;
-import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
-import org.sparehawk.model.fleet.Utilisation;
 import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.demand.Lives;
@@ -45,7 +37,7 @@ public final class Scope {
   public static final Setting<Double> HOURS_PER_YEAR =
       Setting.number("hours-per-year", "Flying per aircraft", 0.001, 8784)
           .withUnit("FH a year")
-          .withHelp("By default that of the aircraft type.");
+          .withHelp("By default as the model plans it.");
 
   private final FleetModel model;
   private final List<AircraftType> types;
@@ -174,62 +166,6 @@ public final class Scope {
       throw refusal(why + " needs one aircraft type; choose it with --aircraft-type");
     }
     return types().get(0);
-  }
-
-  /**
-   * The units in one aircraft of everything in scope, in outline order.
-   *
-   * @param opens whether to look inside an assembly that is in scope
-   */
-  public Map<Assembly, Long> perAircraft(AircraftType type, Predicate<Assembly> opens) {
-    if (item.isEmpty() || item.get() == type) {
-      return Structure.below(List.of(type), opens).quantities();
-    }
-    long items = Structure.below(List.of(type)).quantities().getOrDefault(item.get(), 0L);
-    Map<Assembly, Long> units = Structure.below(roots(), opens).quantities();
-    units.replaceAll((assembly, each) -> each * items);
-    return items == 0 ? Map.of() : units;
-  }
-
-  /** The listed aircraft of a type, but for those that were withdrawn by the model's latest day. */
-  public List<Aircraft> aircraft(AircraftType type) {
-    return model.getAircraft().stream()
-        .filter(aircraft -> aircraft.getType() == type)
-        .filter(aircraft ->
-            aircraft.getWithdrawn() == null
-                || lastReading(model).filter(aircraft.getWithdrawn()::isAfter).isPresent())
-        .toList();
-  }
-
-  /** The last day for which the model has an aircraft's hours. */
-  public static Optional<LocalDate> lastReading(FleetModel model) {
-    Optional<LocalDate> flown =
-        Stream.ofNullable(model.getHistory())
-            .flatMap(history -> history.getUtilisation().stream())
-            .map(Utilisation::getMonth)
-            .filter(Objects::nonNull)
-            .max(Comparator.naturalOrder())
-            .map(YearMonth::atEndOfMonth);
-    return Stream.concat(
-            model.getAircraft().stream().map(Aircraft::getAsOf).filter(Objects::nonNull),
-            flown.stream())
-        .max(Comparator.naturalOrder());
-  }
-
-  /** The type's stated fleet size, or else the number of its aircraft that are listed. */
-  public Optional<Integer> fleetSize(AircraftType type) {
-    return Optional.ofNullable(type.getFleetSize())
-        .or(() -> Optional.of(aircraft(type).size()).filter(listed -> listed > 0));
-  }
-
-  /** The yearly flying, if all types in scope agree on it. */
-  public Optional<Double> hoursPerYear() {
-    List<Optional<Double>> hours =
-        types().stream()
-            .map(t -> Optional.ofNullable(t.getFlightHoursPerYear()))
-            .distinct()
-            .toList();
-    return hours.size() == 1 ? hours.get(0) : Optional.empty();
   }
 
   /** A refusal for want of a column, placed at the first part so that it names the file. */

@@ -3,8 +3,6 @@ package org.sparehawk.analysis.life.internal.reliability;
 import java.util.List;
 import java.util.Objects;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.Scope;
-import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
@@ -15,15 +13,6 @@ import org.sparehawk.reliability.Block;
 /** What studies must say about assemblies in cold standby. */
 public final class ColdStandby {
   private ColdStandby() {}
-
-  /** For a study that counts demand from every fitted unit. */
-  public static void warnOfDemand(Result.Builder result, Scope scope) {
-    Words.warn(
-        result,
-        "The spares in cold standby in %s are counted as if they ran. They do not age while they"
-            + " wait, so demand that comes from their lives is overstated.",
-        Structure.below(scope.roots()).outline().stream().filter(ColdStandby::hasSpares).toList());
-  }
 
   static boolean hasSpares(Assembly assembly) {
     return assembly.getArrangement() == Arrangement.COLD_STANDBY

@@ -15,9 +15,7 @@ import org.sparehawk.model.fleet.FleetModel;
 
 /** The settings of provision that apply to a network, most of them to a single store as well. */
 public final class ProvisionSettings {
-  public static final Setting<Integer> FLEET =
-      Setting.count("fleet", "Aircraft in service", 1, 1_000_000)
-          .withHelp("By default the model's fleet size.");
+
   public static final Setting<Double> TARGET =
       Setting.probability("target", "Target availability")
           .withHelp("Buy to this. With neither a target nor a budget, the current stock is rated.");
