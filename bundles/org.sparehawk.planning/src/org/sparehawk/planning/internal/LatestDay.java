@@ -16,7 +16,7 @@ import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.planning.internal.fleet.UtilisationLog;
 
 /** The day up to which a model's records reach. */
-final class LatestDay {
+public final class LatestDay {
   private LatestDay() {}
 
   /** Work is recorded before its month's utilisation is. Work in the future is a slip. */
@@ -28,6 +28,17 @@ final class LatestDay {
         .flatMap(read ->
             latest(Stream.concat(Stream.of(read), work(state).filter(day -> !day.isAfter(today)))))
         .or(() -> issued);
+  }
+
+  /**
+   * The same without other work than that on units. Where nothing was read, that work alone tells.
+   */
+  public static Optional<LocalDate> ofUnitRecords(FleetState state) {
+    LocalDate today = LocalDate.now();
+    Optional<LocalDate> read = latest(readings(state));
+    return latest(
+        Stream.concat(
+            read.stream(), onUnits(state).filter(day -> read.isEmpty() || !day.isAfter(today))));
   }
 
   private static Optional<LocalDate> latest(Stream<LocalDate> days) {
@@ -48,13 +59,18 @@ final class LatestDay {
   }
 
   private static Stream<LocalDate> work(FleetState state) {
-    return Stream.of(
-            state.model().getAircraft().stream()
-                .flatMap(one -> one.getLastDone().stream())
-                .map(LastDone::getDate),
+    return Stream.concat(
+        state.model().getAircraft().stream()
+            .flatMap(one -> one.getLastDone().stream())
+            .map(LastDone::getDate)
+            .filter(Objects::nonNull),
+        onUnits(state));
+  }
+
+  private static Stream<LocalDate> onUnits(FleetState state) {
+    return Stream.concat(
             state.history().getInstallations().stream().map(Installation::getDate),
             state.history().getRemovals().stream().map(Removal::getDate))
-        .flatMap(days -> days)
         .filter(Objects::nonNull);
   }
 }

@@ -76,6 +76,12 @@ public final class UnitLedger {
     return states(places(aircraft, part));
   }
 
+  /** The same by an aircraft's key and a part number, neither of which need be listed. */
+  public List<UnitState> on(String aircraft, String partNumber) {
+    Book read = book(Progress.NONE);
+    return states(read.airframe(aircraft).places(read.family(partNumber)));
+  }
+
   private List<UnitState> states(Places places) {
     List<UnitState> units =
         places.units.stream()
@@ -117,6 +123,11 @@ public final class UnitLedger {
   /** All that happened up to the day to the units of some parts, given by their leads. */
   public List<Movement> history(Predicate<Part> leads, Progress progress) {
     return replay(unit -> unit.family.lead.filter(leads).isPresent(), progress);
+  }
+
+  /** The same for some part numbers, which the catalogue need not list. */
+  public List<Movement> historyOfNumbers(Predicate<String> numbers, Progress progress) {
+    return replay(unit -> numbers.test(unit.partNumber), progress);
   }
 
   private List<Movement> replay(Predicate<Unit> watched, Progress progress) {

@@ -40,7 +40,7 @@ public final class FitAnalysis implements Analysis {
       Interference.ofGiven(result);
       return result.method("stress-strength").build();
     }
-    FitInput input = new FitInput(model, settings, result);
+    FitInput input = new FitInput(model, settings, result, progress.stretch(0, 0));
     double split = input.systems().isEmpty() ? 1 : input.lives().isEmpty() ? 0 : 0.5;
     result.method(FitSettings.MLE);
     if (!input.lives().isEmpty()) {
@@ -55,7 +55,7 @@ public final class FitAnalysis implements Analysis {
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     if (!isInterferenceOnly(settings)) {
-      new FitInput(model, settings, Result.builder(settings));
+      new FitInput(model, settings, Result.builder(settings), Progress.NONE);
     }
   }
 
@@ -77,7 +77,9 @@ public final class FitAnalysis implements Analysis {
   }
 
   @Override
-  public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
-    return Optional.of(given).filter(any -> FitInput.existsIn(model));
+  public Optional<Settings> defaultStudy(FleetModel model, Settings given) throws InputException {
+    return FitInput.hasTables(model) || RemovalLives.existIn(model)
+        ? Optional.of(given)
+        : Optional.empty();
   }
 }

@@ -10,6 +10,8 @@ import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
+import org.sparehawk.planning.internal.structure.PartFamilies;
+import org.sparehawk.reliability.Progress;
 
 /** The groups of records that the settings choose from a model's tables of lives and removals. */
 final class FitInput {
@@ -19,45 +21,52 @@ final class FitInput {
   private Optional<RemovalLives> removals = Optional.empty();
   private List<LifeGroup> groups = new ArrayList<>();
 
-  FitInput(FleetModel model, Settings settings, Result.Builder result) throws InputException {
+  FitInput(FleetModel model, Settings settings, Result.Builder result, Progress progress)
+      throws InputException {
     this.result = result;
-    if (!existsIn(model)) {
+    if (!hasTables(model) && !RemovalLives.mayExistIn(model)) {
       throw Scope.refusal(
           "the input has no life data: give a table with the columns hours and failed, or removals with part_number and hours");
     }
-    part = result.find(FitSettings.PART);
+    PartFamilies families = new PartFamilies(model);
+    part = result.find(FitSettings.PART).map(families::leadNumber);
     repairable =
         settings.has(FitSettings.REPAIRABLE) && result.use(FitSettings.REPAIRABLE)
             || settings.has(FitSettings.SYSTEM)
             || settings.has(FitSettings.TIMES);
     List<String> by = result.find(FitSettings.BY).orElse(List.of());
     Optional<String> mode = result.find(FitSettings.MODE);
-    List<LifeData> tables = withColumns(tables(model), by);
+    List<LifeData> tables = withColumns(tables(model, progress), by);
     tables = withColumns(tables, mode.stream().toList());
     for (LifeData table : tables) {
-      for (LifeGroup found : LifeGroups.of(table, by, tables.size() > 1)) {
+      for (LifeGroup found : LifeGroups.of(table, by, tables.size() > 1, families)) {
         LifeGroup group = isFromRemovals(found) ? removals.orElseThrow().marked(found) : found;
         groups.addAll(mode.isPresent() ? LifeGroups.byMode(group, mode.get()) : List.of(group));
       }
     }
     keepChosen();
     if (groups.stream().anyMatch(this::isFromRemovals)) {
-      removals.orElseThrow().assumptions().forEach(result::assumption);
-      removals.orElseThrow().warnings().forEach(result::warning);
+      removals.orElseThrow().wording().assumptions().forEach(result::assumption);
+      removals.orElseThrow().wording().warnings().forEach(result::warning);
+    } else {
+      impossible().ifPresent(cause -> result.warning(FittedLives.NOT_FITTED + cause + "."));
     }
   }
 
-  static boolean existsIn(FleetModel model) {
+  static boolean hasTables(FleetModel model) {
     return model.getHistory() != null
-            && model.getHistory().getLifeData().stream()
-                .anyMatch(table -> !table.getRecords().isEmpty())
-        || RemovalLives.existIn(model);
+        && model.getHistory().getLifeData().stream()
+            .anyMatch(table -> !table.getRecords().isEmpty());
   }
 
-  private List<LifeData> tables(FleetModel model) throws InputException {
+  private Optional<String> impossible() {
+    return removals.flatMap(lives -> lives.wording().impossible());
+  }
+
+  private List<LifeData> tables(FleetModel model, Progress progress) throws InputException {
     Optional<String> name = result.find(FitSettings.DATA);
     List<LifeData> tables = new ArrayList<>(model.getHistory().getLifeData());
-    if (RemovalLives.existIn(model)
+    if (RemovalLives.mayExistIn(model)
         && name.orElse(RemovalLives.NAME).equalsIgnoreCase(RemovalLives.NAME)) {
       removals =
           Optional.of(
@@ -65,7 +74,8 @@ final class FitInput {
                   model,
                   key -> part.isEmpty() || key.equals(Scope.key(part.get())),
                   result.find(FitSettings.SINCE),
-                  result.find(Scope.HOURS_PER_YEAR)));
+                  RemovalLives.overrides(result),
+                  progress));
       tables.add(removals.get().table());
     }
     List<LifeData> chosen =
@@ -74,13 +84,13 @@ final class FitInput {
                 !table.getRecords().isEmpty()
                     && (name.isEmpty() || name.get().equalsIgnoreCase(table.getName())))
             .toList();
-    if (chosen.isEmpty() && name.isPresent()) {
+    if (chosen.isEmpty() && name.isPresent() && removals.isEmpty()) {
       List<String> names =
           new ArrayList<>(
               model.getHistory().getLifeData().stream()
                   .map(table -> String.valueOf(table.getName()))
                   .toList());
-      names.addAll(RemovalLives.existIn(model) ? List.of(RemovalLives.NAME) : List.of());
+      names.addAll(RemovalLives.mayExistIn(model) ? List.of(RemovalLives.NAME) : List.of());
       throw Scope.refusal(
           "there are no life data in \"" + name.get() + "\"; the input has " + Words.list(names));
     }
@@ -123,8 +133,13 @@ final class FitInput {
     }
     if (groups.isEmpty()) {
       throw Scope.refusal(
-          "there are no life data, and no removals with hours above 0"
-              + part.map(" for "::concat).orElse(""));
+          impossible()
+              .orElse(
+                  "there are no life data, and no removals with hours above 0"
+                      + part.map(" for "::concat).orElse("")
+                      + (removals.isEmpty()
+                          ? ""
+                          : "; without hours, a removal needs its date, the flying, and its position or the unit's installation")));
     }
     Optional<String> name = result.find(FitSettings.GROUP);
     List<String> names = groups.stream().map(LifeGroup::name).toList();

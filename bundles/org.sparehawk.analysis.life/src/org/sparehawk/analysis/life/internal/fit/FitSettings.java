@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.internal.fit.Family;
@@ -105,6 +106,7 @@ public final class FitSettings {
           DATA,
           GROUP,
           SINCE,
+          Planning.AS_OF,
           Scope.HOURS_PER_YEAR,
           COVARIATES,
           REPAIRABLE,

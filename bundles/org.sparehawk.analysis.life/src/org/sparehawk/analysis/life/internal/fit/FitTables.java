@@ -12,7 +12,8 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.Table.Layout;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.life.internal.fit.PartUnits.Kind;
+import org.sparehawk.planning.internal.lives.UnitLife;
+import org.sparehawk.planning.internal.lives.UnitLife.Kind;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.fit.Bounds;
@@ -172,7 +173,10 @@ final class FitTables {
             Columns.count("removed_working", "Removed, not failed"),
             Columns.count("flying_listed", "Flying, age listed"),
             Columns.count("flying_worked_out", "Flying, age worked out"),
-            Columns.hours("unit_hours", "Hours watched"));
+            Columns.hours("unit_hours", "Hours watched"),
+            Columns.hours("hours_left_out", "Hours left out"),
+            Columns.hours("position_hours", "Hours that the positions flew"),
+            Columns.share("balance", "Accounted for"));
     Table.Builder lives =
         Table.builder(
             "lives",
@@ -189,10 +193,9 @@ final class FitTables {
         .parts()
         .forEach((number, part) -> {
           long[] each = new long[Kind.values().length];
-          double watched = 0;
-          for (PartUnits.Unit unit : part.units()) {
+          for (UnitLife unit : part.lives()) {
             each[unit.kind().ordinal()]++;
-            watched += unit.hours() - unit.entry();
+
             lives.row(
                 number,
                 unit.aircraft(),
@@ -205,10 +208,13 @@ final class FitTables {
           counts.row(
               number,
               each[Kind.FAILED.ordinal()],
-              each[Kind.SUSPENDED.ordinal()],
+              each[Kind.SUSPENDED.ordinal()] + each[Kind.LEFT_WITHOUT_A_REMOVAL.ordinal()],
               each[Kind.LISTED.ordinal()],
               each[Kind.FITTED_AT_A_REMOVAL.ordinal()] + each[Kind.NEVER_REMOVED.ordinal()],
-              watched);
+              part.watched(),
+              part.balance().leftOut(),
+              part.balance().flown(),
+              RemovalWording.share(part));
         });
     Listing.add(result, counts.build(), "");
     result

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
@@ -14,7 +15,10 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.planning.internal.structure.PartFamilies;
 import org.sparehawk.reliability.Life;
+import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
 import org.sparehawk.reliability.internal.fit.MaximumLikelihood;
@@ -22,26 +26,41 @@ import org.sparehawk.reliability.internal.fit.Range;
 import org.sparehawk.reliability.internal.fit.Sample;
 import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 
-/** The lives that a model's history supports, as other analyses take them. */
-public record FittedLives(List<FittedLife> lives, List<String> assumptions, List<String> warnings) {
+/**
+ * The lives that a model's history supports, as other analyses take them.
+ *
+ * @param lead gives the number under which a part's history is counted
+ */
+public record FittedLives(
+    List<FittedLife> lives,
+    List<String> assumptions,
+    List<String> warnings,
+    UnaryOperator<String> lead) {
   /** Of the two-sided bounds on the shape. */
   public static final double CONFIDENCE = 0.9;
 
-  private static final FittedLives NONE = new FittedLives(List.of(), List.of(), List.of());
+  /** Begins the warning about parts whose ages cannot be true. */
+  public static final String NOT_FITTED = "Not fitted: ";
+
+  private static final FittedLives NONE =
+      new FittedLives(List.of(), List.of(), List.of(), UnaryOperator.identity());
 
   /** One life for each table of lives, or each part in it, and for each part with removal hours. */
   public static FittedLives of(FleetModel model) throws InputException {
-    return of(model, List.of(), CONFIDENCE, Optional.empty(), Optional.empty());
+    return of(model, List.of(), CONFIDENCE, Optional.empty(), Overrides.NONE);
   }
 
-  /** The same, by the settings BY, CONFIDENCE, SINCE and HOURS_PER_YEAR, which it notes as used. */
+  /**
+   * The same, by the settings BY, CONFIDENCE, SINCE, AS_OF and HOURS_PER_YEAR, which it notes as
+   * used.
+   */
   public static FittedLives of(FleetModel model, Result.Builder result) throws InputException {
     return of(
         model,
         result.find(FitSettings.BY).orElse(List.of()),
         result.use(FitSettings.CONFIDENCE),
         result.find(FitSettings.SINCE),
-        result.find(Scope.HOURS_PER_YEAR));
+        RemovalLives.overrides(result));
   }
 
   private static FittedLives of(
@@ -49,7 +68,7 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
       List<String> by,
       double confidence,
       Optional<YearMonth> since,
-      Optional<Double> yearly)
+      Overrides overrides)
       throws InputException {
     List<LifeData> tables =
         model.getHistory() == null
@@ -58,15 +77,20 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
                 .filter(table -> !table.isCumulative())
                 .toList();
     FittedLives removed =
-        RemovalLives.existIn(model)
-            ? fit(model, new RemovalLives(model, any -> true, since, yearly), by, confidence)
+        RemovalLives.mayExistIn(model)
+            ? fit(
+                model,
+                new RemovalLives(model, any -> true, since, overrides, Progress.NONE),
+                by,
+                confidence)
             : NONE;
+    PartFamilies families = new PartFamilies(model);
     List<FittedLife> lives = new ArrayList<>();
     for (LifeData table : tables) {
-      lives.addAll(fit(model, LifeGroups.of(table, by, tables.size() > 1), confidence));
+      lives.addAll(fit(model, LifeGroups.of(table, by, tables.size() > 1, families), confidence));
     }
     lives.addAll(removed.lives);
-    return new FittedLives(lives, removed.assumptions, removed.warnings);
+    return new FittedLives(lives, removed.assumptions, removed.warnings, families::leadNumber);
   }
 
   /**
@@ -76,10 +100,10 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
    */
   public static FittedLives ofRemovals(FleetModel model, Predicate<String> wanted)
       throws InputException {
-    return RemovalLives.existIn(model)
+    return RemovalLives.mayExistIn(model)
         ? fit(
             model,
-            new RemovalLives(model, wanted, Optional.empty(), Optional.empty()),
+            new RemovalLives(model, wanted, Optional.empty(), Overrides.NONE, Progress.NONE),
             List.of(),
             CONFIDENCE)
         : NONE;
@@ -88,13 +112,20 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
   private static FittedLives fit(
       FleetModel model, RemovalLives removals, List<String> by, double confidence)
       throws InputException {
+    if (removals.parts().isEmpty() && removals.wording().impossible().isEmpty()) {
+      return NONE;
+    }
+    PartFamilies families = new PartFamilies(model);
     return new FittedLives(
         fit(
             model,
-            LifeGroups.of(removals.table(), by, false).stream().map(removals::marked).toList(),
+            LifeGroups.of(removals.table(), by, false, families).stream()
+                .map(removals::marked)
+                .toList(),
             confidence),
-        removals.assumptions(),
-        removals.warnings());
+        removals.wording().assumptions(),
+        removals.wording().warnings(),
+        families::leadNumber);
   }
 
   private static List<FittedLife> fit(FleetModel model, List<LifeGroup> groups, double confidence) {
@@ -146,7 +177,7 @@ public record FittedLives(List<FittedLife> lives, List<String> assumptions, List
 
   public Optional<FittedLife> find(String partNumber) {
     return lives.stream()
-        .filter(life -> Scope.key(life.name()).equals(Scope.key(partNumber)))
+        .filter(life -> Scope.key(life.name()).equals(Scope.key(lead.apply(partNumber))))
         .findFirst();
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
@@ -18,6 +19,7 @@ import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.LifeRecord;
+import org.sparehawk.planning.internal.structure.PartFamilies;
 
 /** Splits tables of lives by their grouping columns. */
 final class LifeGroups {
@@ -27,11 +29,12 @@ final class LifeGroups {
   private LifeGroups() {}
 
   /**
-   * The groups in order of first appearance. Parts are always kept apart.
+   * The groups in order of first appearance. Parts are kept apart, but for those of one family.
    *
    * @param named whether a group's name starts with that of its table
    */
-  static List<LifeGroup> of(LifeData table, List<String> columns, boolean named)
+  static List<LifeGroup> of(
+      LifeData table, List<String> columns, boolean named, PartFamilies families)
       throws InputException {
     List<String> by = new ArrayList<>(columns);
     int part = indexOf(table, RemovalLives.PART_NUMBER);
@@ -41,7 +44,7 @@ final class LifeGroups {
     int partCell = by.stream().map(column -> indexOf(table, column)).toList().indexOf(part);
     requireWatched(table);
     List<LifeGroup> groups = new ArrayList<>();
-    split(table, table.getRecords(), by)
+    split(table, table.getRecords(), by, families::leadNumber)
         .forEach((cells, records) -> {
           List<String> words = new ArrayList<>(cells.stream().map(LifeGroups::shown).toList());
           if (named && (part < 0 || !RemovalLives.NAME.equals(table.getName()))) {
@@ -88,6 +91,12 @@ final class LifeGroups {
    */
   static Map<List<String>, List<LifeRecord>> split(
       LifeData table, List<LifeRecord> records, List<String> columns) throws InputException {
+    return split(table, records, columns, UnaryOperator.identity());
+  }
+
+  private static Map<List<String>, List<LifeRecord>> split(
+      LifeData table, List<LifeRecord> records, List<String> columns, UnaryOperator<String> lead)
+      throws InputException {
     List<Integer> indexes = new ArrayList<>();
     for (String column : columns) {
       indexes.add(require(table, column));
@@ -106,7 +115,8 @@ final class LifeGroups {
           if (part >= 0 && part < cells.size()) {
             cells.set(
                 part,
-                spellings.computeIfAbsent(Scope.key(cells.get(part)), any -> cells.get(part)));
+                spellings.computeIfAbsent(
+                    Scope.key(cells.get(part)), any -> lead.apply(cells.get(part))));
           }
           return split.computeIfAbsent(
               indexes.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList(),

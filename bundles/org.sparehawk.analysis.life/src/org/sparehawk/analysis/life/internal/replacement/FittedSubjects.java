@@ -42,11 +42,18 @@ final class FittedSubjects {
     FittedLives all = FittedLives.of(model, result);
     Optional<String> item = result.find(Scope.ITEM);
     List<FittedLife> wanted =
-        all.lives().stream().filter(life -> item.isEmpty() || isOf(life, item.get())).toList();
+        all.lives().stream()
+            .filter(life -> item.isEmpty() || isOf(life, all.lead().apply(item.get())))
+            .toList();
     if (wanted.isEmpty()) {
       throw Scope.refusal(
           "there are no life data or removals with hours"
-              + item.map(name -> " for " + name).orElse(""));
+              + item.map(name -> " for " + name).orElse("")
+              + all.warnings().stream()
+                  .filter(text -> text.startsWith(FittedLives.NOT_FITTED))
+                  .map(". "::concat)
+                  .findFirst()
+                  .orElse(""));
     }
     all.noteIn(result);
     for (FittedLife fit : wanted) {
