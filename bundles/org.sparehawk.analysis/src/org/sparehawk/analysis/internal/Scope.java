@@ -1,9 +1,7 @@
 package org.sparehawk.analysis.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -44,12 +42,17 @@ public final class Scope {
   private final Optional<Assembly> item;
 
   public Scope(FleetModel model, Result.Builder result) throws InputException {
-    this.model = model;
+    this(FleetState.of(model, Overrides.NONE), result);
+  }
+
+  /** Shares the state's walk of the structure. */
+  public Scope(FleetState state, Result.Builder result) throws InputException {
+    model = state.model();
     types = chosenTypes(model, result);
     Optional<String> itemName = result.find(ITEM);
     item = itemName.isEmpty() ? Optional.empty() : Optional.of(find(itemName.get()));
     if (item.isEmpty()) {
-      warnOfLooseEnds(result);
+      warnOfLooseEnds(state, result);
     }
   }
 
@@ -84,33 +87,31 @@ public final class Scope {
   }
 
   /** Data that no study can see, because the structure does not lead to them. */
-  private void warnOfLooseEnds(Result.Builder result) {
-    Set<Part> used = Collections.newSetFromMap(new IdentityHashMap<>(model.getParts().size()));
-    Stream.concat(model.getAircraftTypes().stream(), model.getParts().stream())
-        .forEach(assembly -> assembly.getLines().forEach(line -> used.add(line.getPart())));
-    List<Part> loose =
-        model.getParts().stream()
-            .filter(part -> !used.contains(part))
-            .filter(part ->
-                Lives.hasLife(part)
-                    || part.eIsSet(Literals.PART__DEMAND_PER_YEAR)
-                    || !part.getLines().isEmpty())
-            .toList();
-    if (!loose.isEmpty()) {
-      FleetState state = FleetState.of(model, Overrides.NONE);
-      Set<Part> reached = new HashSet<>(used);
-      model.getAircraftTypes().forEach(type -> reached.addAll(state.programme(type).taskParts()));
+  private void warnOfLooseEnds(FleetState state, Result.Builder result) {
+    List<AircraftType> all = model.getAircraftTypes();
+    if (all.stream()
+        .noneMatch(type -> state.fitment(type).all().size() > model.getParts().size())) {
+      Set<Part> reached = new HashSet<>();
+      Stream.concat(all.stream(), model.getParts().stream())
+          .forEach(assembly -> assembly.getLines().forEach(line -> reached.add(line.getPart())));
+      all.forEach(type -> reached.addAll(state.programme(type).taskParts()));
       Words.warn(
           result,
           "Left out, as fitted to no aircraft type: %s.",
-          loose.stream()
+          model.getParts().stream()
+              .filter(part ->
+                  Lives.hasLife(part)
+                      || part.eIsSet(Literals.PART__DEMAND_PER_YEAR)
+                      || !part.getLines().isEmpty())
               .filter(part -> state.families().members(part).stream().noneMatch(reached::contains))
               .toList());
     }
-    Words.warn(
-        result,
-        "No parts are fitted to the aircraft type %s, so its aircraft are not counted.",
-        types.stream().filter(type -> type.getLines().isEmpty() && !used.isEmpty()).toList());
+    if (all.stream().anyMatch(type -> !type.getLines().isEmpty())) {
+      Words.warn(
+          result,
+          "No parts are fitted to the aircraft type %s, so its aircraft are not counted.",
+          types.stream().filter(type -> type.getLines().isEmpty()).toList());
+    }
   }
 
   public static InputException refusal(String cause) {

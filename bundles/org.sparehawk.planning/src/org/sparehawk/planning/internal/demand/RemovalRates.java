@@ -45,8 +45,13 @@ public final class RemovalRates {
   }
 
   private RateFigures figures(Part part) {
-    return figures.computeIfAbsent(
-        state.families().lead(part), lead -> new RateFigures(state, lead));
+    Part lead = state.families().lead(part);
+    // Plain figures are read again sooner than they are looked up in a large catalogue.
+    return lead.getLife() == null
+            && state.model().getSupply().isEmpty()
+            && state.families().members(lead).size() == 1
+        ? new RateFigures(state, lead)
+        : figures.computeIfAbsent(lead, any -> new RateFigures(state, lead));
   }
 
   /** Whether the part has a life, an MTBUR or a stated demand. */

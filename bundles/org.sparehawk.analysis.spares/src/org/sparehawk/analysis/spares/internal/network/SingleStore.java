@@ -1,6 +1,7 @@
 package org.sparehawk.analysis.spares.internal.network;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,8 +62,9 @@ public record SingleStore(
     SingleStore store =
         new SingleStore(
             parts, onAircraft.size(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Iterator<Fitment.Positions> places = onAircraft.values().iterator();
     for (Part part : parts) {
-      Fitment.Positions positions = onAircraft.getOrDefault(part, Fitment.Positions.ONE);
+      Fitment.Positions positions = places.hasNext() ? places.next() : Fitment.Positions.ONE;
       PartDemand own = data.state.rates().of(part, data.type, data.tree.share(part, positions));
       double demand =
           withShops

@@ -32,9 +32,9 @@ public final class SparesScope {
   public SparesScope(FleetModel model, Settings settings) throws InputException {
     this.model = model;
     result = Result.builder(settings);
-    scope = new Scope(model, result);
-    type = scope.singleType("provisioning");
     state = Planning.state(model, settings, result);
+    scope = new Scope(state, result);
+    type = scope.singleType("provisioning");
     fleet = Planning.fleetSize(state, type, result);
     tree = new ItemTree(state, type, scope.item());
   }

@@ -40,13 +40,7 @@ public final class StockProposal {
         IntStream.range(0, state.sites().size())
             .mapToObj(site -> state.sites().site(site).map(Site::getName))
             .toList();
-    Map<String, int[]> units = new HashMap<>();
-    for (Part part : parts) {
-      int item = units.size();
-      units.put(
-          part.getPartNumber(),
-          IntStream.range(0, sites.size()).map(site -> stock.applyAsInt(item, site)).toArray());
-    }
+    List<String> numbers = parts.stream().map(Part::getPartNumber).toList();
     String effect =
         "The stock owned of %s%s is replaced by this one.%s"
             .formatted(
@@ -55,7 +49,22 @@ public final class StockProposal {
                 state.families().members(parts).size() > parts.size()
                     ? " The units of interchangeable and superseded numbers are kept, and count towards it."
                     : "");
-    result.proposal(new Proposal("Adopt as stock", effect, model -> adopt(model, sites, units)));
+    result.proposal(
+        new Proposal(
+            "Adopt as stock",
+            effect,
+            model -> adopt(model, sites, byNumber(numbers, sites.size(), stock))));
+  }
+
+  private static Map<String, int[]> byNumber(
+      List<String> numbers, int sites, IntBinaryOperator stock) {
+    Map<String, int[]> units = new HashMap<>();
+    for (String number : numbers) {
+      int item = units.size();
+      units.put(
+          number, IntStream.range(0, sites).map(site -> stock.applyAsInt(item, site)).toArray());
+    }
+    return units;
   }
 
   /** Holdings are changed in place and new ones appended, which keeps the undo record small. */
@@ -76,7 +85,7 @@ public final class StockProposal {
         new Holdings(siteNames.stream().map(name -> name.map(byName::get)).toList(), added);
     for (Part part : model.getParts()) {
       if (units.containsKey(part.getPartNumber())) {
-        int[] wanted = units.get(part.getPartNumber()).clone();
+        int[] wanted = units.get(part.getPartNumber());
         holdings.keep(
             families.members(part).stream()
                 .filter(member -> member != part)

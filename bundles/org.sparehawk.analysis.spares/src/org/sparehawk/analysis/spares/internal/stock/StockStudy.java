@@ -54,10 +54,10 @@ final class StockStudy {
   StockStudy(FleetModel model, Settings settings) throws InputException {
     this.model = model;
     result = Result.builder(settings);
-    scope = new Scope(model, result);
 
     method = result.use(METHOD);
-    fleet = new StockedFleet(model, scope, settings, result, isPublished());
+    fleet = new StockedFleet(model, settings, result, isPublished());
+    scope = fleet.scope;
     terms = fleet.state.supply();
     Optional<Double> year = fleet.hoursPerYear;
     horizon = result.find(HORIZON, year).orElseThrow();

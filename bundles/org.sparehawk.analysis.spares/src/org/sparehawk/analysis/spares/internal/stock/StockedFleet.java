@@ -39,6 +39,7 @@ import org.sparehawk.reliability.internal.schedule.Clock;
 /** The aircraft in scope, and each of their parts that fails, has a limit or is taken by a task. */
 final class StockedFleet {
   final FleetState state;
+  final Scope scope;
 
   /** The flight hours a year of an average aircraft, over all types. */
   final Optional<Double> hoursPerYear;
@@ -47,7 +48,7 @@ final class StockedFleet {
   final List<StockedPart> parts = new ArrayList<>();
 
   private final Result.Builder result;
-  private final Scope scope;
+
   private final boolean asEntered;
   private final boolean isAssumed;
   private final List<AircraftType> types = new ArrayList<>();
@@ -58,21 +59,21 @@ final class StockedFleet {
   private final Set<Part> withoutFlying = new LinkedHashSet<>();
 
   /** With {@code asEntered}, lives are not scaled to a rate, and tasks and limits are left out. */
-  StockedFleet(
-      FleetModel model, Scope scope, Settings settings, Result.Builder result, boolean asEntered)
+  StockedFleet(FleetModel model, Settings settings, Result.Builder result, boolean asEntered)
       throws InputException {
     this.result = result;
-    this.scope = scope;
+
     this.asEntered = asEntered;
     FleetState given = Planning.state(model, settings, result, StockAnalysis.AIRCRAFT);
     List<AircraftType> equipped =
-        scope.types().stream()
+        given.types().stream()
             .filter(
                 type -> !type.getLines().isEmpty() || !given.programme(type).taskParts().isEmpty())
             .toList();
     isAssumed = equipped.stream().allMatch(type -> given.fleet().of(type).size().isEmpty());
     state =
         isAssumed ? FleetState.of(model, given.overrides().withFleetSize(Optional.of(1))) : given;
+    scope = new Scope(state, result);
     for (AircraftType type : equipped) {
       if (isAssumed) {
         result.warning(
