@@ -110,6 +110,19 @@ class LivesFromTheLedgerTest {
         1e-9);
   }
 
+  @Test
+  void anEarlierDayLeavesLaterRemovalsAndFlyingOut() throws Exception {
+    FleetModel model =
+        model(
+            PAIR,
+            totals(3, 3650),
+            flying(3, 12),
+            "date,aircraft,hours,part_number\n" + NINE.replace("\n", ",P\n"));
+    Result result = run("fit", model, "dist=exponential", "as-of=2025-10-31");
+    assertClose(6 * 3040 / 6.0, number(result, "fits", "P", "mean_life"), 1e-9);
+    assertContains(warnings(result), "3 removals after the day");
+  }
+
   @ParameterizedTest
   @CsvSource({"1", "''"})
   void aircraftTotalsAreRefusedAsUnitHours(String position) throws Exception {

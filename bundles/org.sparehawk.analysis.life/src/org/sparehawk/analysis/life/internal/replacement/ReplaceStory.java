@@ -81,7 +81,9 @@ final class ReplaceStory {
                 "Keep %s to %s: no earlier change pays."
                     .formatted(one.subject().words(), one.limitWords())));
     advice.stream()
-        .filter(one -> one.inForce().age().isPresent())
+        .filter(one ->
+            one.inForce().age().isPresent()
+                && !(one.pays() && one.saving() < ReplaceAdvice.WORTHWHILE))
         .limit(MOST_TOLD)
         .forEach(this::present);
     warn(
