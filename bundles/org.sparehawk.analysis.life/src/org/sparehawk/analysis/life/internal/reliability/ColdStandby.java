@@ -11,7 +11,7 @@ import org.sparehawk.planning.internal.structure.Redundancy;
 import org.sparehawk.reliability.Block;
 
 /** What studies must say about assemblies in cold standby. */
-public final class ColdStandby {
+final class ColdStandby {
   private ColdStandby() {}
 
   static boolean hasSpares(Assembly assembly) {
