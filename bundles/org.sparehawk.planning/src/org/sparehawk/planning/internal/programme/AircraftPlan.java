@@ -66,6 +66,12 @@ public final class AircraftPlan {
     return state.log().of(aircraft).total(state.day(), clock);
   }
 
+  /** The days since the aircraft entered service, if that day is known. */
+  public Optional<Long> daysInService() {
+    return Optional.ofNullable(aircraft.getInService())
+        .map(first -> state.day().toEpochDay() - first.toEpochDay());
+  }
+
   /** A task's own record, whether or not the task is still in force. */
   public Optional<LastDone> record(MaintenanceTask task) {
     return tasks.ownRecord(task);
