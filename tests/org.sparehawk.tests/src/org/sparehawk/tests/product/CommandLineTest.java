@@ -50,6 +50,17 @@ class CommandLineTest {
   }
 
   @Test
+  void jsonGivesASettingWithAFormOfItsOwnAsItWasTyped() throws Exception {
+    String json =
+        succeed(
+            "simulate MFD --fleet 2 --hours-per-year 100 --days 5 --replications 2 --spares 2 --grid crews=1..2 --format json");
+    JsonObject settings =
+        JsonParser.parseString(json).getAsJsonObject().getAsJsonObject("settings");
+    assertEquals("2", settings.get("spares").getAsString());
+    assertEquals("crews=1..2", settings.get("grid").getAsString());
+  }
+
+  @Test
   void theReadmeCommandMakesBothReports() throws Exception {
     succeed("report CITATION --out out");
     List<String> reliability = ReportTest.pages(folder.resolve("out/citation-reliability.pdf"));

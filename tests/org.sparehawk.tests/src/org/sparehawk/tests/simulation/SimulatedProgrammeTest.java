@@ -41,6 +41,48 @@ class SimulatedProgrammeTest {
   }
 
   @Test
+  void calendarLimitsThatNeverBindDoNotStopChecksFromNesting() throws InputException {
+    FleetModel model =
+        model(
+            STURDY,
+            "check,interval_hours,interval_months,duration_days\nA,240,,2\nB,480,12,6\nC,960,24,6\n");
+    Result result = always(model, ONCE + "days=281");
+    assertEquals(201.0 / 281, output(result, "availability"), 1e-9);
+    assertEquals(20, output(result, "checks"));
+  }
+
+  @Test
+  void aCheckStartsTheIntervalOfOneThatItIncludesAgain() throws InputException {
+    String checks =
+        "check,interval_hours,duration_days,cost,includes\nA,240,1,10,\nC,600,3,100,%s\n";
+    // A round is 25 days of flying, with A after 10 and 20 of them, and C with A at the end.
+    Result result = always(model(STURDY, checks.formatted("A")), ONCE + "days=301");
+    assertEquals(251.0 / 301, output(result, "availability"), 1e-9);
+    assertEquals(10 * (3 * 10 + 100), output(result, "cost"));
+    // By themselves, they meet only after 50 days of flying: 4 visits of 1 day and 2 of 3.
+    assertEquals(
+        5 * (5 * 10 + 2 * 100),
+        output(always(model(STURDY, checks.formatted("")), ONCE + "days=301"), "cost"));
+  }
+
+  @Test
+  void aLongerIntervalDoesNotCarryACalendarCheckPastItsLimit() throws InputException {
+    FleetModel model =
+        model(
+            STURDY,
+            "check,interval_hours,interval_days,duration_days,cost\nA,240,,0,0\nC,,30,0,1\n");
+    assertEquals(10, output(always(model, ONCE + "days=301 --inspection-interval=480"), "cost"));
+  }
+
+  @Test
+  void aPartInParallelWithItselfIsARedundantPair() throws InputException {
+    FleetModel model =
+        model("part_number,quantity,arrangement,mtbur,repair_days\nU,2,parallel,240,10\n");
+    // Each is away for as long as it lasts, independently of the other.
+    assertAvailability(1 - 0.5 * 0.5, always(model, "days=20000"), 0.01);
+  }
+
+  @Test
   void oneCrewLimitsTheWholeFleet() throws InputException {
     FleetModel model = model(STURDY, "check,interval_hours,duration_days\nA,240,5\n");
     Result result = always(model, ONCE + "fleet=6 --days=300 --warm-up=100 --crews=1");

@@ -44,6 +44,14 @@ final class Simulations {
         widest);
   }
 
+  static String setting(Result result, String name) {
+    return result.settings().stream()
+        .filter(used -> used.setting().name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .text();
+  }
+
   static String refusal(FleetModel model, String settings) {
     return assertThrows(InputException.class, () -> simulate(model, settings)).getMessage();
   }

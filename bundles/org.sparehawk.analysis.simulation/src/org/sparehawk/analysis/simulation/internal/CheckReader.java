@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
@@ -26,6 +27,7 @@ import org.sparehawk.model.fleet.CheckPackage;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.TaskAction;
+import org.sparehawk.planning.internal.programme.CheckCycle;
 import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.reliability.internal.schedule.Clock;
 import org.sparehawk.reliability.internal.schedule.Interval;
@@ -44,6 +46,8 @@ final class CheckReader {
   private final Map<List<Object>, Map<Integer, Double>> condemned = new HashMap<>();
   private final Map<List<Object>, List<VisitCycle>> alike = new HashMap<>();
   private final Set<String> unplaced = new LinkedHashSet<>();
+
+  private final Set<Part> changedTwice = new LinkedHashSet<>();
 
   CheckReader(Catalogue catalogue, Flying flying, Options options) {
     type = catalogue.type;
@@ -68,37 +72,59 @@ final class CheckReader {
   private List<VisitCycle> read(
       List<MaintenanceTask> tasks, Pace pace, Optional<ListedStart> listed) throws InputException {
     Visits visits = new Visits(catalogue, pace, listed);
-    List<List<Job>> cycles = new ArrayList<>(visits.cycles(checks(tasks, pace, listed)));
-    Optional<Job> shortest =
-        cycles.stream()
-            .map(List::getFirst)
-            .min(Comparator.comparingDouble(job -> job.span().hours()));
-    int ofChecks = cycles.size();
+    List<List<Job>> cycles =
+        new ArrayList<>(visits.cycles(varied(checks(tasks, pace, listed), pace)));
     cycles.addAll(visits.cycles(looseTasks(tasks, pace, listed)));
-    List<VisitCycle> programme = new ArrayList<>();
-    for (int i = 0; i < cycles.size(); i++) {
-      if (i < ofChecks && visits.multiple(cycles.get(i).getFirst(), shortest.orElseThrow()) > 0) {
-        Job base = shortest.get();
-        double stretch =
-            options.find(INTERVAL).map(hours -> hours / base.span().hours()).orElse(1.0);
-        programme.add(visits.build(cycles, i, stretch, job -> length(job, base)));
-      } else {
-        programme.add(visits.build(cycles, i, 1, Job::workingDays));
-      }
-    }
-    return List.copyOf(programme);
+    tasks.stream()
+        .filter(task -> replaces(task) && !Limits.repeat(task).isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                task -> catalogue.state.families().lead(task.getPart()),
+                LinkedHashMap::new,
+                Collectors.counting()))
+        .forEach((part, count) -> {
+          if (count > 1) {
+            changedTwice.add(part);
+          }
+        });
+    return List.copyOf(
+        IntStream.range(0, cycles.size()).mapToObj(i -> visits.build(cycles, i)).toList());
   }
 
-  /** A scenario gives the length of the shortest check, and the others change in proportion. */
-  private double length(Job job, Job shortest) {
-    double usual = shortest.workingDays();
-    return options
-        .find(INSPECTION_DAYS)
-        .map(days ->
-            usual > 0
-                ? days * job.workingDays() / usual
-                : job == shortest ? days : job.workingDays())
-        .orElse(job.workingDays());
+  /**
+   * A scenario sets the interval and length of the shortest check; those at multiples of it follow.
+   */
+  private List<Job> varied(List<Job> checks, Pace pace) {
+    Optional<Job> shortest =
+        checks.stream()
+            .min(
+                Comparator.comparingDouble((Job job) -> job.span().hours())
+                    .thenComparingDouble(job -> job.span().days()));
+    if (shortest.isEmpty()) {
+      return checks;
+    }
+    Job base = shortest.get();
+    CheckCycle nesting = new CheckCycle(type, pace);
+    Optional<Double> interval = options.find(INTERVAL);
+    Optional<Double> length = options.find(INSPECTION_DAYS);
+    List<Job> varied = new ArrayList<>();
+    for (Job job : checks) {
+      Job changed = job;
+      int times =
+          nesting.multiple(job.span().onlyHours().interval(), base.span().onlyHours().interval());
+      if (interval.isPresent() && times > 0) {
+        changed = changed.every(times * interval.get());
+      }
+      if (length.isPresent() && job == base) {
+        changed = changed.lasting(length.get());
+      } else if (length.isPresent()
+          && base.workingDays() > 0
+          && (times > 0 || nesting.multiple(job.span().interval(), base.span().interval()) > 0)) {
+        changed = changed.lasting(length.get() * job.workingDays() / base.workingDays());
+      }
+      varied.add(changed);
+    }
+    return varied;
   }
 
   private List<Job> checks(List<MaintenanceTask> tasks, Pace pace, Optional<ListedStart> listed)
@@ -226,6 +252,10 @@ final class CheckReader {
 
   /** To be called when every aircraft has been read. */
   void warn() {
+    Words.warn(
+        options.result,
+        "Several tasks change %s. Each takes the units off when it falls due, while provisioning counts only the most frequent.",
+        changedTwice);
     if (!unplaced.isEmpty()) {
       options.result.warning(
           "The interval in cycles of "

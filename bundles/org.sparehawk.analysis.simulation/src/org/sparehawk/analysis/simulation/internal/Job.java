@@ -20,4 +20,20 @@ record Job(
     double workingDays,
     double cost,
     Map<Integer, Double> condemns,
-    List<MaintenanceTask> tasks) {}
+    List<MaintenanceTask> tasks) {
+  /** At another interval in flight hours, since the same last time. */
+  Job every(double hours) {
+    return new Job(
+        check,
+        new Span(hours, span.days()),
+        left.map(own -> new Span(own.hours() + hours - span.hours(), own.days())),
+        workingDays,
+        cost,
+        condemns,
+        tasks);
+  }
+
+  Job lasting(double days) {
+    return new Job(check, span, left, days, cost, condemns, tasks);
+  }
+}

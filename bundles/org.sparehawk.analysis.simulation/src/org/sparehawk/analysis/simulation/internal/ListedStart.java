@@ -105,11 +105,7 @@ final class ListedStart {
    */
   VisitCycle.Start atMultiples(Span interval) {
     double byHours = plan.total(Clock.HOURS).known().orElse(0.0) / interval.hours();
-    double byDays =
-        aircraft.getInService() == null
-            ? 0
-            : (catalogue.state.day().toEpochDay() - aircraft.getInService().toEpochDay())
-                / interval.days();
+    double byDays = plan.daysInService().orElse(0L) / interval.days();
     return new VisitCycle.Start(
         (long) Math.max(byHours, byDays),
         (1 - byHours % 1) * interval.hours(),

@@ -19,6 +19,10 @@ record Span(double hours, double days) {
         limits.getOrDefault(Clock.CALENDAR, NEVER));
   }
 
+  Span onlyHours() {
+    return new Span(hours, NEVER);
+  }
+
   boolean isFinite() {
     return Double.isFinite(Math.min(hours, days));
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparehawk.model.fleet.MaintenanceTask;
@@ -68,7 +67,7 @@ final class Visits {
                 && (job.check().isEmpty() || host.check().isEmpty() || includes(job, host)));
   }
 
-  int multiple(Job larger, Job smaller) {
+  private int multiple(Job larger, Job smaller) {
     return nesting.multiple(larger.span().interval(), smaller.span().interval());
   }
 
@@ -79,27 +78,15 @@ final class Visits {
         .isPresent();
   }
 
-  /**
-   * One of the cycles.
-   *
-   * @param stretch what a scenario multiplies its flight hours by
-   * @param length the working days of each job
-   */
-  VisitCycle build(
-      List<List<Job>> cycles, int index, double stretch, ToDoubleFunction<Job> length) {
+  /** The engine's form of one of the cycles. */
+  VisitCycle build(List<List<Job>> cycles, int index) {
     List<Job> jobs = cycles.get(index);
     Job first = jobs.getFirst();
-    Span span = new Span(stretch * first.span().hours(), first.span().days());
+    Span span = first.span();
     VisitCycle.Start start =
         first
             .left()
-            .map(left ->
-                new VisitCycle.Start(
-                    0,
-                    stretch == 1
-                        ? left.hours()
-                        : left.hours() + span.hours() - first.span().hours(),
-                    left.days()))
+            .map(left -> new VisitCycle.Start(0, left.hours(), left.days()))
             .or(() -> listed.map(one -> one.atMultiples(span)))
             .orElse(new VisitCycle.Start(0, span.hours(), span.days()));
     List<VisitCycle.Check> checks = new ArrayList<>();
@@ -116,7 +103,7 @@ final class Visits {
               every,
               0,
               included,
-              length.applyAsDouble(job),
+              job.workingDays(),
               job.cost(),
               job.condemns(),
               items(own, TaskAction.RESTORE),

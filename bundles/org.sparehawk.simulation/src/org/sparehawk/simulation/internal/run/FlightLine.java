@@ -69,8 +69,7 @@ final class FlightLine implements Diagram.Switchgear {
     shelf.tally.count(failed ? PartMeasure.FAILURES : PartMeasure.PLANNED_CHANGES);
     run.log(failed ? EventLog.Kind.FAILURE : EventLog.Kind.PLANNED_CHANGE, position);
     if (position.relentless) {
-      demandAnyway(
-          position, failed, !failed && position.lifeLimit <= shelf.upkeep.replacementAge(), 0);
+      demandAnyway(position, failed);
     } else if (shelf.upkeep.inPlace() && !position.hasExpired(run.now)) {
       mend(position, failed);
     } else {
@@ -88,7 +87,7 @@ final class FlightLine implements Diagram.Switchgear {
     if (position.relentless) {
       // A limit that ends with the task's interval is the same removal, so the task must come
       // first.
-      demandAnyway(position, false, discard, Position.SLACK);
+      renewAnyway(position, false, discard, Position.SLACK);
     } else if (position.shelf.upkeep.inPlace() && !discard) {
       mend(position, false);
     } else {
@@ -132,7 +131,12 @@ final class FlightLine implements Diagram.Switchgear {
    * Demand that goes on belongs to the position, not to its unit. If the position is empty, another
    * unit of the station comes off instead: the aircraft that are up do the flying of the others.
    */
-  private void demandAnyway(Position position, boolean failed, boolean scrap, double slack) {
+  private void demandAnyway(Position position, boolean failed) {
+    boolean expired = !failed && position.lifeLimit <= position.shelf.upkeep.replacementAge();
+    renewAnyway(position, failed, expired, 0);
+  }
+
+  private void renewAnyway(Position position, boolean failed, boolean scrap, double slack) {
     Shelf shelf = position.shelf;
     double toChange = Math.min(shelf.upkeep.replacementAge(), position.lifeLimit) + slack;
     position.schedule(position.aircraft.meter(run.now), shelf.drawLife(0), toChange);

@@ -114,12 +114,15 @@ final class Position {
 
   /** The flight hours since new of its unit. */
   double unitHours(double now) {
-    return fitted().hours + (stops == 0 ? aircraft.meter(now) - startedAt : 0);
+    return fitted().hours + unbooked(now);
+  }
+
+  private double unbooked(double now) {
+    return stops == 0 ? aircraft.meter(now) - startedAt : 0;
   }
 
   boolean hasExpired(double now) {
-    double flown = stops == 0 ? aircraft.meter(now) - startedAt : 0;
-    return clocked && (1 - fitted().lifeUsed) * lifeLimit - flown <= SLACK;
+    return clocked && (1 - fitted().lifeUsed) * lifeLimit - unbooked(now) <= SLACK;
   }
 
   /** The flight hours until a unit reaches its replacement age or its life limit here. */
