@@ -265,6 +265,31 @@ class SparesOfTheFleetTest {
   }
 
   @Test
+  void stockCountsWhatDepotsAndRepairsUse() throws InputException {
+    FleetModel depot =
+        tables(
+            TYPE,
+            SITES,
+            "part_number,repair_days|Q,30",
+            "part_number,site,demand_per_year|Q,North,5|Q,South,1|Q,Depot,2");
+    assertYearly(8, "Q", depot);
+    // Half of the 30 removals of L are repaired.
+    FleetModel shop =
+        tables(
+            TYPE,
+            "part_number,parent,mtbur,repair_days,replacement_share,scrap_share,lead_time_days|L,,1000,30,,0.5,90|S1,L,,10,0.4,,|S2,L,500,10,0.1,,");
+    for (String[] place :
+        new String[][] {
+          {"provision", "items", "demand_per_year"},
+          {"classify", "classes", "demand_per_year"},
+          {"stock", "stock", "mean_demand"}
+        }) {
+      assertEquals(6, number(run(place[0], shop), place[1], "S1", place[2]), 1e-6);
+      assertEquals(1.5, number(run(place[0], shop), place[1], "S2", place[2]), 1e-6);
+    }
+  }
+
+  @Test
   void aColdSpareHasNoDemand() throws InputException {
     assertYearly(
         30,

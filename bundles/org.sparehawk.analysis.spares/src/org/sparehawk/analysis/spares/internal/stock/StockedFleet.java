@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
@@ -28,10 +29,13 @@ import org.sparehawk.planning.internal.Note;
 import org.sparehawk.planning.internal.demand.HorizonDemand;
 import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.planning.internal.demand.RemovalRates;
+import org.sparehawk.planning.internal.demand.YearlyDemand;
 import org.sparehawk.planning.internal.fleet.Fleet;
 import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.planning.internal.programme.Programme;
 import org.sparehawk.planning.internal.structure.Fitment;
+import org.sparehawk.planning.internal.supply.ItemTree;
+import org.sparehawk.planning.internal.supply.SparesNetwork;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.Clock;
@@ -89,7 +93,9 @@ final class StockedFleet {
     result.find(StockAnalysis.AIRCRAFT, Optional.of(aircraft).filter(all -> !isAssumed || all > 1));
     hoursPerYear = meanHours();
     double mostLost = settings.find(Planning.PULL_FORWARD).orElseThrow() / 100;
-    types.forEach(type -> add(type, new HorizonDemand(state, type, mostLost)));
+    for (AircraftType type : types) {
+      add(type, new HorizonDemand(state, type, mostLost));
+    }
     places.forEach((part, on) ->
         parts.add(
             new StockedPart(
@@ -125,7 +131,7 @@ final class StockedFleet {
     return sum > 0 ? Optional.of(sum / aircraft) : Optional.empty();
   }
 
-  private void add(AircraftType type, HorizonDemand demand) {
+  private void add(AircraftType type, HorizonDemand demand) throws InputException {
     Programme programme = state.programme(type);
     Fleet fleet = state.fleet().of(type);
     double flown =
@@ -133,14 +139,22 @@ final class StockedFleet {
             ? 1
             : hoursPerYear.map(mean -> fleet.hours().orElseThrow() / size(type) / mean).orElse(1.0);
     Optional<Assembly> item = scope.item().filter(one -> one != type);
+    Map<Part, Double> byRepairs = byRepairs(type, item);
     BiConsumer<Assembly, Fitment.Positions> take =
         (assembly, positions) -> {
-          if (assembly instanceof Part part && isStocked(part, type)) {
+          if (assembly instanceof Part part
+              && (byRepairs.containsKey(part) || isStocked(part, type))) {
+            boolean inShops = byRepairs.containsKey(part);
+            double perYear = inShops ? byRepairs.get(part) : offAircraft(part, type);
             places
                 .computeIfAbsent(part, any -> new ArrayList<>(1))
                 .add(
                     new StockedPart.OnType(
-                        demand, size(type), flown, positions, unfitted(part, type)));
+                        demand,
+                        size(type),
+                        flown,
+                        inShops ? new Fitment.Positions(positions.fitted(), 0) : positions,
+                        perYear == 0 ? 0 : perYear / hoursPerYear.orElseThrow()));
           }
         };
     state.fitment(type).byFamily(item).forEach(take);
@@ -185,16 +199,52 @@ final class StockedFleet {
             || !rates.hasFigure(part) && rates.hasRate(part));
   }
 
-  private double unfitted(Part part, AircraftType type) {
-    return state.programme(type).positions(part).running() > 0
-            || hoursPerYear.isEmpty()
-            || !isYearly(part)
-        ? 0
-        : state
-            .rates()
-            .find(part, type, 1)
-            .map(demand -> Math.max(0, demand.perYear() - demand.scheduled()) / hoursPerYear.get())
-            .orElse(0.0);
+  /** The yearly demand of the sub-items that have a stated share of their assemblies' repairs. */
+  private Map<Part, Double> byRepairs(AircraftType type, Optional<Assembly> item)
+      throws InputException {
+    Map<Part, Double> found = new HashMap<>();
+    if (asEntered
+        || hoursPerYear.isEmpty()
+        || state.fitment(type).all().keySet().stream()
+            .flatMap(one -> one.getLines().stream())
+            .allMatch(line -> line.getReplacementShare() == null)) {
+      return found;
+    }
+    ItemTree tree = new ItemTree(state, type, item);
+    Map<Part, Optional<YearlyDemand>> yearly = new SparesNetwork(state, tree).yearlyDemands();
+    tree.topDown().stream()
+        .flatMap(part -> tree.links(part).stream())
+        .filter(link -> link.share().isPresent() && !state.programme(type).affects(link.part()))
+        .forEach(link ->
+            yearly
+                .get(link.part())
+                .ifPresent(known -> found.put(link.part(), known.perYear().value())));
+    if (!found.isEmpty()) {
+      result.assumption(
+          "A sub-item with a replacement share is used at random, by that share of the repairs of its assembly.");
+    }
+    return found;
+  }
+
+  /** The unscheduled demand a year of a part that is not fitted, or of sites without aircraft. */
+  private double offAircraft(Part part, AircraftType type) {
+    if (hoursPerYear.isEmpty() || !isYearly(part)) {
+      return 0;
+    }
+    if (state.programme(type).positions(part).running() == 0) {
+      return state
+          .rates()
+          .find(part, type, 1)
+          .map(all -> Math.max(0, all.perYear() - all.scheduled()))
+          .orElse(0.0);
+    }
+    return IntStream.range(0, state.sites().size())
+        .filter(site ->
+            state.fleet().asModelled(type).aircraftAt(site) == 0
+                && state.rates().statedAt(part, site).orElse(0.0) > 0)
+        .mapToDouble(site ->
+            state.rates().find(part, type, 1).map(all -> all.atSites().get(site)).orElse(0.0))
+        .sum();
   }
 
   private List<Part> those(Predicate<StockedPart> test) {
@@ -218,8 +268,11 @@ final class StockedFleet {
     Words.warn(
         result,
         "No life is given for %s, so only their scheduled demand is counted.",
-        those(
-            one -> one.life().isEmpty() && one.fitted() > 0 && !state.rates().hasRate(one.part())));
+        those(one ->
+            one.life().isEmpty()
+                && one.isScheduled()
+                && one.fitted() > 0
+                && !state.rates().hasRate(one.part())));
     Words.warn(
         result,
         "%s and parts within it both have a life and a stock. Changing the assembly renews those parts too, which is not counted.",

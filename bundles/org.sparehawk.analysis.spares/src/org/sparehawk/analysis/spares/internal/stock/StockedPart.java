@@ -34,7 +34,7 @@ record StockedPart(
    * The part on the aircraft of one type.
    *
    * @param flown their mean flight hours for each one of an average aircraft of all types
-   * @param unfitted the unscheduled demand in such an hour, if no unit runs to account for it
+   * @param unfitted the random demand in such an hour that comes from no running unit's life
    */
   record OnType(
       HorizonDemand demand,
