@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.CheckPackage;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.reliability.internal.schedule.Clock;
 import org.sparehawk.reliability.internal.schedule.Interval;
 import org.sparehawk.reliability.internal.schedule.Pace;
+import org.sparehawk.reliability.internal.schedule.Remaining;
 
 /** Which check stands for which checks and tasks, at one aircraft's flying. */
 public final class CheckCycle {
@@ -119,6 +121,18 @@ public final class CheckCycle {
                         .allMatch(limit ->
                             own.limits().getOrDefault(limit.getKey(), Double.POSITIVE_INFINITY)
                                 < 2 * limit.getValue()));
+  }
+
+  /** Whether what is left at a check runs out before the next. */
+  boolean comesBeforeNext(Remaining left, CheckPackage check) {
+    return Stream.of(Clock.values())
+        .filter(clock -> Limits.repeat(check).convertsTo(clock, pace))
+        .flatMap(clock ->
+            Limits.repeat(check)
+                .on(clock, pace)
+                .flatMap(next -> left.first(clock, pace).map(first -> first < next * JUST_BEFORE))
+                .stream())
+        .anyMatch(sooner -> sooner);
   }
 
   /** The flying between two times of a task: a whole number of its checks, if it has one. */

@@ -128,7 +128,7 @@ final class TaskItems {
     Optional<LastDone> own = ownRecord(task);
     if (task.getCheck() == null
         || Limits.isOnce(task)
-        || own.isPresent() && Limits.isMandatory(task)) {
+        || (own.isPresent() || doneLater.contains(task)) && Limits.isMandatory(task)) {
       return own;
     }
     Optional<LastDone> ofCheck = lastDone(task.getCheck(), withNesting);
@@ -140,7 +140,20 @@ final class TaskItems {
     return ofCheck
         .filter(done -> task.getComplyBy() == null && !isBefore(done, task.getEffective()))
         .filter(any -> everyTime || Limits.repeat(task.getCheck()).isEmpty())
-        .filter(any -> threshold.isEmpty() || sinceNew(threshold, new ArrayList<>()).isPassed());
+        .filter(done -> threshold.isEmpty() || couldNotWait(threshold, task.getCheck(), done));
+  }
+
+  /** Whether a threshold was to pass before the check after this one. */
+  private boolean couldNotWait(Interval threshold, CheckPackage check, LastDone done) {
+    LocalDate then = done.getDate();
+    Remaining left =
+        DueItem.remaining(
+            threshold,
+            clock -> totalAt(done, clock),
+            Optional.ofNullable(aircraft.getInService()).filter(any -> then != null),
+            then == null ? day : then,
+            new ArrayList<>());
+    return left.isPassed() || cycle.comesBeforeNext(left, check);
   }
 
   private static boolean isBefore(LastDone done, @Nullable LocalDate effective) {
