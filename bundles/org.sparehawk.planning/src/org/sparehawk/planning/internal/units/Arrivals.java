@@ -35,6 +35,7 @@ final class Arrivals {
       disputed = !agrees(parent, named, entry);
     }
     Airframe target = parent != null && !disputed ? parent.airframe : named;
+    book.hasLeft(unit, target, !listing, entry);
     boolean stays =
         unit.airframe == target && (target != null || unit.parent == parent) && unit.isTraced;
     if (stays
@@ -89,10 +90,10 @@ final class Arrivals {
    * Whether the parent can be on the aircraft that the entry names. If nothing places it, it is.
    */
   private boolean agrees(Unit parent, Airframe named, Entry entry) {
-    Unit outermost = parent;
-    while (outermost.parent instanceof Unit holder) {
-      outermost = holder;
+    if (book.hasLeft(parent, named, false, entry)) {
+      parent.isTraced = false;
     }
+    Unit outermost = parent.outermost();
     boolean listing = entry.kind() == Entry.Kind.LISTING;
     if (parent.airframe == null
         && !outermost.isTraced

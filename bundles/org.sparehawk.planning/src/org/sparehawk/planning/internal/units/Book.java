@@ -99,6 +99,17 @@ final class Book {
     }
   }
 
+  /** Takes off a unit that may have left its place, if it turns up elsewhere or is installed. */
+  boolean hasLeft(Unit unit, @Nullable Airframe found, boolean isInstalled, Entry entry) {
+    boolean left =
+        (unit.airframe != found || isInstalled)
+            && unit.doubt().filter(doubt -> !doubt.isDisputed()).isPresent();
+    if (left) {
+      takeOff(unit, entry, Movement.Kind.REPLACED);
+    }
+    return left;
+  }
+
   /** Takes a unit out of its place, with all that is in it. */
   void takeOff(Unit unit, Entry entry, Movement.Kind kind) {
     boolean removed = kind == Movement.Kind.REMOVED;
@@ -112,10 +123,12 @@ final class Book {
                 ? Evidence.DISPUTED
                 : removed ? Evidence.READING : Evidence.INCOMPLETE;
     unit.withContents(one -> {
-      if (evidence != Evidence.INCOMPLETE) {
+      // What is in doubt within it may have left long before.
+      Evidence own = one.isInDoubtWithin(unit) ? evidence.weaker(Evidence.INCOMPLETE) : evidence;
+      if (own != Evidence.INCOMPLETE) {
         one.settle(entry, removed);
       }
-      one.weaken(evidence);
+      one.weaken(own);
       if (one == unit || from != null) {
         tell(one, one == unit ? kind : Movement.Kind.CARRIED_OFF, entry);
       }

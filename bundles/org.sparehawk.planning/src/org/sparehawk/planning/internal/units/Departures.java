@@ -22,6 +22,9 @@ final class Departures {
     Family family = book.family(entry.partNumber());
     Unit unit = book.named(entry);
     Airframe named = entry.aircraft().isEmpty() ? null : book.airframe(entry.aircraft());
+    if (unit != null && named != null && book.hasLeft(unit, named, false, entry)) {
+      unit.replacedOn = null;
+    }
     if (unit != null && isWhereNamed(unit, named)) {
       takeOff(unit, entry);
     } else if (unit != null

@@ -35,8 +35,14 @@ final class Enclosures {
   void adopt(Unit unit, Airframe airframe) {
     Places own = airframe.places(unit.family);
     Unit best = null;
+    unit.isInNoAssembly = true;
     for (Part lead : own.enclosing) {
       Places assemblies = airframe.places(book.family(lead.getPartNumber()));
+      // A part that is used nowhere else must be in one of them, however full they seem.
+      unit.isInNoAssembly &=
+          areFull(assemblies, own.family)
+              && book.positions(assemblies.family, own.family) * assemblies.positions
+                  < own.positions;
       List<Unit> holders =
           assemblies.units.stream()
               .filter(one -> isWithin(unit, own, assemblies, one.position))
@@ -56,7 +62,21 @@ final class Enclosures {
         best = holders.getFirst();
       }
     }
-    unit.putInto(best);
+    if (best != null) {
+      unit.putInto(best);
+    }
+  }
+
+  private boolean hasLevelBetween(Places assemblies, Places own) {
+    return own.enclosing.stream()
+        .anyMatch(lead -> book.positions(assemblies.family, book.family(lead.getPartNumber())) > 0);
+  }
+
+  /** Whether every such assembly is on record with all its units of a family. */
+  private boolean areFull(Places assemblies, Family inner) {
+    long each = book.positions(assemblies.family, inner);
+    return assemblies.units.size() >= assemblies.positions
+        && assemblies.units.stream().allMatch(one -> one.count(inner) >= each);
   }
 
   /**
@@ -70,11 +90,20 @@ final class Enclosures {
         leaving == null || leaving.position.isEmpty() ? entry.position() : leaving.position;
     for (Places own : assemblies.airframe.within(assemblies.family)) {
       for (Unit unit : List.copyOf(own.units)) {
-        if (unit.parent != null
+        if (unit.isInNoAssembly
             || !unit.last.day().isBefore(entry.day())
             || leaving != null && unit.holds(leaving)) {
           continue;
         }
+        if (unit.parent != null) {
+          // A parent that is known only by its serial number may be the assembly, or lie in it.
+          if (unit.outermost().family.lead.isEmpty()
+              && (leaving == null || hasLevelBetween(assemblies, own))) {
+            Book.doubt(unit.outermost(), entry, false);
+          }
+          continue;
+        }
+
         if (leaving != null && isWithin(unit, own, assemblies, position)) {
           unit.putInto(leaving);
         } else if (position.isEmpty()

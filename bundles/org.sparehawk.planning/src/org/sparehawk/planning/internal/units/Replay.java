@@ -39,6 +39,7 @@ final class Replay {
   private final List<Entry> entries = new ArrayList<>();
   private final Departures departures;
   private final Arrivals arrivals;
+  private final Comparator<Entry> order = Comparator.comparing(this::turn).thenComparing(ORDER);
 
   Replay(FleetState state, Predicate<Unit> watched) {
     this.state = state;
@@ -72,7 +73,7 @@ final class Replay {
         progress.report((double) done / entries.size());
       }
       done += day.size();
-      day.sort(ORDER);
+      day.sort(order);
       day(day);
     }
     new LaterEntries(
@@ -80,6 +81,16 @@ final class Replay {
         .workBack(arrivals);
     days.getOrDefault(LocalDate.MIN, List.of()).forEach(this::undated);
     return book;
+  }
+
+  /**
+   * A removal without a serial number may mean a unit in an assembly that leaves on the same day,
+   * so the innermost parts come off first.
+   */
+  private int turn(Entry entry) {
+    return entry.kind() != Entry.Kind.REMOVAL || entry.aircraft().isEmpty()
+        ? 0
+        : -book.airframe(entry.aircraft()).places(book.family(entry.partNumber())).enclosing.size();
   }
 
   /** Removals come first, but for that of a unit which is only installed on that day. */
@@ -104,12 +115,19 @@ final class Replay {
         arrivals.place(entry);
       }
     }
+    List<Entry> waiting = new ArrayList<>();
     for (Entry entry : day) {
       if (entry.kind() != Entry.Kind.REMOVAL && (early.isEmpty() || !early.contains(entry))) {
         check(entry);
-        arrivals.place(entry);
+        waiting.add(entry);
       }
     }
+    // A unit that is still fitted may yet give way to another on this day, which frees it.
+    for (int before = -1; waiting.size() != before; ) {
+      before = waiting.size();
+      waiting = placeFree(waiting);
+    }
+    waiting.forEach(arrivals::place);
     arrivals.endDay(day.getFirst().day());
   }
 
@@ -117,6 +135,21 @@ final class Replay {
     return day.stream()
         .filter(entry -> entry.kind() == Entry.Kind.INSTALLATION && !entry.serial().isEmpty())
         .collect(Collectors.toMap(this::key, entry -> entry, (first, second) -> first));
+  }
+
+  /** Returns the installations of units that are still fitted, and the listed ages after them. */
+  private List<Entry> placeFree(List<Entry> entries) {
+    List<Entry> left = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.kind() == Entry.Kind.LISTING
+          ? !left.isEmpty()
+          : book.named(entry) instanceof Unit unit && unit.isTraced && unit.airframe != null) {
+        left.add(entry);
+      } else {
+        arrivals.place(entry);
+      }
+    }
+    return left;
   }
 
   private List<Object> key(Entry entry) {

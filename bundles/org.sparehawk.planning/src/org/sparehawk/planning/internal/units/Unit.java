@@ -32,6 +32,9 @@ final class Unit {
   /** Whether any record has said where it was. One that is only named as a parent has none. */
   boolean isTraced;
 
+  /** Whether it came when the assemblies that could hold it were full. */
+  boolean isInNoAssembly;
+
   /** A removal from an aircraft on which the ledger did not have it. */
   @Nullable Entry strayRemoval;
 
@@ -70,11 +73,21 @@ final class Unit {
     return false;
   }
 
+  Unit outermost() {
+    return parent instanceof Unit holder ? holder.outermost() : this;
+  }
+
+  /** The units of a family within it, at any level. */
+  long count(Family inner) {
+    return contents.stream().mapToLong(one -> one.family == inner ? 1 : one.count(inner)).sum();
+  }
+
   void putInto(@Nullable Unit holder) {
     if (parent instanceof Unit old) {
       old.contents.remove(this);
     }
     parent = holder;
+    isInNoAssembly = false;
     if (holder != null) {
       holder.contents.add(this);
     }
@@ -123,6 +136,12 @@ final class Unit {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether it is in doubt for some other reason than that an assembly around it is. */
+  boolean isInDoubtWithin(Unit assembly) {
+    return this != assembly
+        && (doubt != null || parent instanceof Unit holder && holder.isInDoubtWithin(assembly));
   }
 
   /** As it stands at the end of a day, which is no earlier than its last entry. */
