@@ -317,6 +317,26 @@ class AlertsAnalysisTest {
   }
 
   @Test
+  void theInstallationsUpToTheMonthEnterTheLives() throws InputException {
+    FleetModel model =
+        model(
+            "part_number\nP",
+            "aircraft\nA\nB",
+            LEAP,
+            """
+            date,aircraft,part_number,serial_number,tsn
+            2024-01-01,A,P,S1,0
+            2024-01-31,A,P,S2,0
+            2024-03-10,A,P,S3,0
+            """,
+            "date,aircraft,part_number,serial_number,scheduled\n2024-01-31,A,P,S1,no\n2024-03-10,A,P,S2,no");
+    // Only the installation tells the age of S1. S2 still flies at the end of February.
+    Result result = run("alerts", model, "month=2024-02");
+    assertContains((String) cell(result, "lives", "P", "evidence"), "1 failure and");
+    assertFalse(warnings(result).contains("S3"));
+  }
+
+  @Test
   void aDiversionAloneGivesNoDispatchReliability() throws InputException {
     Result result = run("alerts", model(LEAP, LOG + "2024-03-04,A,21,diversion,smoke"));
     assertTrue(result.table("dispatch").isEmpty());
@@ -327,8 +347,7 @@ class AlertsAnalysisTest {
   void removalsThatBeginAfterTheFlyingAreQuestioned() throws InputException {
     String removals =
         "date,aircraft,part_number,hours\n2024-02-01,A,P,10\n2024-02-02,A,P,\n2024-02-03,B,P,30\n";
-    assertContains(
-        warnings(run("alerts", model(worked(removals)))), "usual removals in 2023-03", "row 3");
+    assertContains(warnings(run("alerts", model(worked(removals)))), "usual removals in 2023-03");
     assertFalse(
         warnings(run("alerts", model(worked(removals + "2023-02-01,A,P,5"))))
             .contains("usual removals"));

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
@@ -42,9 +43,8 @@ final class Components {
   private final PartFamilies families;
   private final Map<YearMonth, Map<Optional<AircraftType>, Double>> monthlyHours = new HashMap<>();
 
-  /**
-   * A large catalogue is mostly parts that were never removed, and those differ only in quantity.
-   */
+  // The parts of a large catalogue have few different quantities, and most were never removed.
+  private final Map<List<Long>, Map<YearMonth, Optional<Double>>> exposures = new HashMap<>();
   private final Map<List<Long>, Judgement> neverRemoved = new HashMap<>();
 
   Components(MonthlyStudy study, Records records) {
@@ -119,23 +119,28 @@ final class Components {
             .filter(removal -> !removal.isScheduled())
             .collect(
                 Collectors.groupingBy(one -> YearMonth.from(one.getDate()), Collectors.counting()));
+    List<Long> quantities =
+        Stream.concat(
+                study.model.getAircraftTypes().stream().map(Optional::of),
+                Stream.of(Optional.<AircraftType>empty()))
+            .map(type -> positions(part, type).running())
+            .toList();
+    Map<YearMonth, Optional<Double>> known =
+        exposures.computeIfAbsent(quantities, any -> new HashMap<>());
     Supplier<Judgement> judged =
         () ->
             rule.withMethodIfFew(
                     new AlertMethod.Poisson(study.result.use(AlertsAnalysis.POISSON_LEVEL)))
                 .judge(
-                    records.tallies(counts, month -> exposure(part, month)),
+                    records.tallies(
+                        counts,
+                        month -> known.computeIfAbsent(month, any -> exposure(part, month))),
                     study.month,
                     study.month)
                 .get(study.month);
-    if (!counts.isEmpty() || part.filter(this::isFitted).isEmpty()) {
-      return judged.get();
-    }
-    List<Long> quantities =
-        study.model.getAircraftTypes().stream()
-            .map(type -> positions(part, Optional.of(type)).running())
-            .toList();
-    return neverRemoved.computeIfAbsent(quantities, any -> judged.get());
+    return counts.isEmpty()
+        ? neverRemoved.computeIfAbsent(quantities, any -> judged.get())
+        : judged.get();
   }
 
   /** A month's unit hours in thousands; not known if the fleet's flying is not split by type. */

@@ -3,7 +3,9 @@ package org.sparehawk.analysis.programme.internal.alerts;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
@@ -20,9 +22,9 @@ import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.planning.internal.Keys;
 
 /**
- * What a report's lives are fitted to: a copy of the model with only the aircraft, flying and
- * removals that the report counts. Nothing dated after the month is in it, so appending later
- * months does not change a fit.
+ * What a report's lives are fitted to: a copy of the model with only the aircraft, flying,
+ * installations and removals that the report counts. Nothing dated after the month is in it, so
+ * appending later months does not change a fit.
  */
 final class LifeRecords {
   final FleetModel model = FleetFactory.eINSTANCE.createFleetModel();
@@ -35,7 +37,11 @@ final class LifeRecords {
     History history = FleetFactory.eINSTANCE.createHistory();
     model.setHistory(history);
     history.getLifeData().addAll(EcoreUtil.copyAll(study.history.getLifeData()));
-    history.getUtilisation().addAll(EcoreUtil.copyAll(study.flying.upTo(study.month)));
+    study.flying.upTo(study.month).forEach(row -> history.getUtilisation().add(withItsRow(row)));
+    study.history.getInstallations().stream()
+        .filter(one -> !isLater(one.getDate()))
+        .filter(one -> !study.flying.isOtherType(Keys.ofAircraft(one.getAircraft())))
+        .forEach(one -> history.getInstallations().add(withItsRow(one)));
     removals.forEach(removal -> history.getRemovals().add(withItsRow(removal)));
   }
 
@@ -47,40 +53,55 @@ final class LifeRecords {
         .getAircraft()
         .addAll(copier.copyAll(study.model.getAircraft().stream().filter(this::hasFlown).toList()));
     copier.copyReferences();
+    copier.forEach((original, copy) -> {
+      if (original instanceof Aircraft || original.eContainer() instanceof Aircraft) {
+        keepRow(original, copy);
+      }
+    });
     if (study.flying.namesAircraft()) {
       model.getAircraftTypes().forEach(type -> type.setFleetSize(null));
     }
     for (Aircraft aircraft : model.getAircraft()) {
-      if (aircraft.getAsOf() != null && isLater(aircraft.getAsOf())) {
+      aircraft.getUnits().removeIf(unit -> isLater(readOn(unit, aircraft)));
+      aircraft.getReadings().removeIf(reading -> isLater(reading.getDate()));
+      aircraft.getLastDone().removeIf(work -> isLater(work.getDate()));
+      if (isLater(aircraft.getAsOf())) {
         aircraft.setAsOf(null);
         aircraft.setFlightHours(null);
-        aircraft.getUnits().clear();
+        aircraft.setCycles(null);
       }
     }
   }
 
-  private boolean isLater(LocalDate day) {
-    return day.isAfter(study.month.atEndOfMonth());
+  private static @Nullable LocalDate readOn(InstalledUnit unit, Aircraft aircraft) {
+    return unit.getAsOf() != null ? unit.getAsOf() : aircraft.getAsOf();
+  }
+
+  private boolean isLater(@Nullable LocalDate day) {
+    return day != null && day.isAfter(study.month.atEndOfMonth());
   }
 
   private boolean hasFlown(Aircraft aircraft) {
     String key = Keys.of(aircraft.getRegistration());
     return study.flying.namesAircraft()
         ? study.flying.hasFlown(key, study.month)
-        : !study.flying.isOtherType(key)
-            && (aircraft.getInService() == null || !isLater(aircraft.getInService()));
+        : !study.flying.isOtherType(key) && !isLater(aircraft.getInService());
   }
 
-  /** The fit names the row of a removal that it cannot use. */
-  private Removal withItsRow(Removal removal) {
-    Removal copy = EcoreUtil.copy(removal);
-    Place place = Origins.placeOf(removal, Literals.REMOVAL__HOURS);
+  private <T extends EObject> T withItsRow(T record) {
+    T copy = EcoreUtil.copy(record);
+    keepRow(record, copy);
+    return copy;
+  }
+
+  /** The fit names the rows that it cannot use, and so words a conflict as the report does. */
+  private void keepRow(EObject record, EObject copy) {
+    Place place = Origins.placeOf(record, Literals.REMOVAL__HOURS);
     Origins.of(model)
         .record(
             copy,
             new Origins.Source(place, Map.of(Literals.REMOVAL__HOURS, place.column())),
             place.row());
-    return copy;
   }
 
   Table fittedUnits() {
@@ -103,7 +124,7 @@ final class LifeRecords {
             unit.getSerialNumber(),
             unit.getPosition(),
             unit.getAgeHours(),
-            Dates.text(aircraft.getAsOf()));
+            Dates.text(readOn(unit, aircraft)));
       }
     }
     return table.build();
