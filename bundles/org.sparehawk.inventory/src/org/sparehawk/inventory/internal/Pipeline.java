@@ -47,11 +47,16 @@ public final class Pipeline {
     }
   }
 
-  /** ln(1 - x). The series is exact to rounding for small x, and much quicker than log1p. */
+  /**
+   * ln(1 - x), exact to rounding and much quicker than log1p: a series for small x, and otherwise
+   * ln u for the rounded u = 1 - x, plus what the rounding took off, over u.
+   */
   static double logOfRest(double x) {
-    return x < 1e-3
-        ? -x * (1 + x * (1 / 2.0 + x * (1 / 3.0 + x * (1 / 4.0 + x * (1 / 5.0 + x / 6)))))
-        : Math.log1p(-x);
+    if (x < 1e-3) {
+      return -x * (1 + x * (1 / 2.0 + x * (1 / 3.0 + x * (1 / 4.0 + x * (1 / 5.0 + x / 6)))));
+    }
+    double rest = 1 - x;
+    return rest > 0.5 ? Math.log(rest) + (1 - rest - x) / rest : Math.log(rest);
   }
 
   private double entry(long stock, int offset) {

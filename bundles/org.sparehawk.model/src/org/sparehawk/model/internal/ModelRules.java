@@ -42,7 +42,8 @@ public final class ModelRules {
     List<Assembly> assemblies = new ArrayList<>(model.getAircraftTypes());
     assemblies.addAll(model.getParts());
     assemblies.forEach(this::assembly);
-    assemblies.removeIf(assembly -> assembly.getLines().isEmpty());
+    // No cycle or deep nesting passes through a type, so a flat list needs no walk.
+    assemblies.removeIf(assembly -> !(assembly instanceof Part) || assembly.getLines().isEmpty());
     Structure structure = Structure.below(assemblies);
     DepthRules.check(structure, model.getSites(), findings);
     List<Structure.Cycle> cycles = structure.cycles();
@@ -145,6 +146,16 @@ public final class ModelRules {
    * The parts in families share their positions, so that no one of them has a number of its own.
    */
   private void fleet(FleetModel model, AircraftType type, Set<Part> inFamilies) {
+    List<Aircraft> listed = model.getAircraft().stream().filter(a -> a.getType() == type).toList();
+    boolean plain =
+        listed.isEmpty()
+            && type.getLines().stream()
+                .allMatch(line -> line.getPart() == null || isSingle(line.getPart()))
+            && type.getLines().stream().mapToLong(BomLine::getQuantity).sum()
+                <= MOST_UNITS_PER_AIRCRAFT;
+    if (plain) {
+      return;
+    }
     Map<Assembly, Long> positions = Structure.below(List.of(type)).quantities();
     positions.entrySet().stream()
         .filter(entry -> entry.getValue() > MOST_UNITS_PER_AIRCRAFT)
@@ -155,7 +166,6 @@ public final class ModelRules {
                 part,
                 Literals.PART__PART_NUMBER,
                 Structure.label(part) + ": quantities multiply to over a billion an aircraft"));
-    List<Aircraft> listed = model.getAircraft().stream().filter(a -> a.getType() == type).toList();
     LocalDate present =
         model.getAircraft().stream()
             .map(Aircraft::getAsOf)
