@@ -92,7 +92,7 @@ class MainJobTest extends WorkbenchCase {
     Supplier<List<Integer>> stock =
         () -> session.model().getStock().stream().map(StockHolding::getQuantity).toList();
     assertEquals(List.of(8, 5, 5, 4, 4, 3, 2), stock.get());
-    assertContains(Ui.texts(shell), "Run the study again");
+    assertContains(Ui.texts(shell), "Run it again");
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(List.of(6, 20, 7, 9, 2, 5, 9), stock.get());
   }
