@@ -111,6 +111,8 @@ public final class NoteWording {
           "Work is recorded at more hours or cycles than the aircraft has, so it is not known when it falls due: %s.";
       case REPLACED_WITHOUT_REMOVAL ->
           "A unit is taken to have left when another took its place, though no removal is recorded: %s.";
+      case ASSEMBLY_FLEW_MORE ->
+          "An assembly is older than its recorded flying makes it, so the units within it are taken to have flown the difference too, unless their own ages are given: %s.";
       case UNKNOWN_PART ->
           "Installations name %s, which the parts table lacks, so no limit is known for those units.";
       case UNKNOWN_AIRCRAFT ->

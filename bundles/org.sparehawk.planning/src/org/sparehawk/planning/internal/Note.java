@@ -25,6 +25,7 @@ public record Note(Kind kind, String subject, List<Figure> figures, List<EObject
     PARENT_NOT_CLEAR,
     WORK_AHEAD_OF_TOTALS,
     REPLACED_WITHOUT_REMOVAL,
+    ASSEMBLY_FLEW_MORE,
     UNKNOWN_PART,
     UNKNOWN_AIRCRAFT,
     UTILISATION_SET_ASIDE,

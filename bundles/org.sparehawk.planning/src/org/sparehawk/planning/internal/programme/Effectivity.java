@@ -39,26 +39,31 @@ final class Effectivity {
 
   private final Set<String> names = new LinkedHashSet<>();
   private final List<Range> ranges = new ArrayList<>();
+  private final Set<String> known;
   private final boolean isAll;
   private boolean hasUnreadText;
 
   /** The known names are the keys of the fleet's registrations and serial numbers. */
   Effectivity(@Nullable String text, Set<String> known) {
+    this.known = known;
     String key = Keys.of(text).replaceAll("[\\h]+", " ");
     isAll = key.isEmpty() || key.matches("ALL(?: AIRCRAFT)?|\\*");
     for (String piece : isAll ? new String[0] : key.split("[;,|\\n]")) {
       String token = piece.strip();
       if (!token.isEmpty()) {
-        read(known.contains(token) ? token : LABEL.matcher(token).replaceAll("").strip(), known);
+        read(known.contains(token) ? token : LABEL.matcher(token).replaceAll("").strip());
       }
     }
   }
 
-  private void read(String token, Set<String> known) {
+  private void read(String token) {
     Matcher worded = WORDED.matcher(token);
     Matcher open = OPEN.matcher(token);
+    List<String> alike = known.stream().filter(name -> isSpeltAs(token, name)).toList();
     if (known.contains(token)) {
       names.add(token);
+    } else if (!alike.isEmpty()) {
+      names.addAll(alike);
     } else if (worded.matches()) {
       hasUnreadText |= !addRange(worded.group(1), worded.group(2));
     } else if (open.matches()) {
@@ -66,7 +71,7 @@ final class Effectivity {
     } else if (token.contains(" ")) {
       List<String> words = Stream.of(token.split(" ")).filter(word -> !word.equals("AND")).toList();
       if (words.stream().allMatch(word -> known.contains(word) || word.matches("[\\d-]+"))) {
-        words.forEach(word -> read(word, known));
+        words.forEach(word -> read(word));
       } else {
         hasUnreadText = true;
       }
@@ -75,6 +80,12 @@ final class Effectivity {
             token.charAt(at) == '-' && addRange(token.substring(0, at), token.substring(at + 1)))) {
       names.add(token);
     }
+  }
+
+  /** Registrations are written with and without their hyphen. Between digits it means a range. */
+  private static boolean isSpeltAs(String token, String name) {
+    return token.chars().anyMatch(Character::isLetter)
+        && token.replace("-", "").replace(" ", "").equals(name.replace("-", "").replace(" ", ""));
   }
 
   private boolean addRange(String first, String last) {
@@ -106,6 +117,7 @@ final class Effectivity {
     }
     boolean open =
         hasUnreadText || serial.isEmpty() && names.stream().anyMatch(name -> name.matches("\\d+"));
+    open |= names.stream().anyMatch(name -> !known.contains(name) && endsAlike(name, serial));
     for (Range range : ranges) {
       Optional<Boolean> holds = range.holds(serial).or(() -> range.holds(registration));
       if (holds.orElse(false)) {
@@ -116,12 +128,18 @@ final class Effectivity {
     return open ? Optional.empty() : Optional.of(false);
   }
 
+  /** "560-0150" and "150" may be one serial number, with and without its model. */
+  private static boolean endsAlike(String name, String serial) {
+    return isSerial(name.substring(name.lastIndexOf('-') + 1), serial)
+        || isSerial(name, serial.substring(serial.lastIndexOf('-') + 1));
+  }
+
   private static boolean isSerial(String name, String serial) {
     return name.equals(serial) || compare(name, serial).equals(Optional.of(0));
   }
 
   /** Those that no aircraft of the fleet has. */
-  List<String> strangers(Set<String> known) {
+  List<String> strangers() {
     return names.stream()
         .filter(
             name -> !known.contains(name) && known.stream().noneMatch(one -> isSerial(name, one)))

@@ -62,7 +62,7 @@ public final class Programme {
             .collect(Collectors.toSet());
     for (MaintenanceTask task : type.getTasks()) {
       effectivities.put(task, new Effectivity(task.getAppliesTo(), known));
-      for (String stranger : effectivities.get(task).strangers(known)) {
+      for (String stranger : effectivities.get(task).strangers()) {
         state.note(Note.of(Note.Kind.APPLIES_TO_NO_AIRCRAFT, stranger + " in " + task.getCode()));
       }
       if (Limits.replaces(task)) {

@@ -16,6 +16,7 @@ public record Remark(Kind kind, Optional<EObject> record, Optional<Clock> clock)
     NO_LIMIT,
     MAY_NOT_APPLY,
     NO_RECORD,
+    NOT_YET_IN_FORCE,
     RECORD_IS_LATER,
     BY_CHECK,
     /** By a check that is not stated to include it, but whose interval is a multiple. */

@@ -184,13 +184,16 @@ final class TaskItems {
       return sinceNew(repeat(subject), remarks);
     }
     Remaining first = sinceNew(Limits.first(task), remarks);
-    return task.getComplyBy() == null
-        ? first
-        : first.and(
-            new Remaining(
-                Map.of(
-                    Clock.CALENDAR, (double) (task.getComplyBy().toEpochDay() - day.toEpochDay())),
-                Set.of()));
+    if (first.isPassed() && task.getEffective() != null && task.getEffective().isAfter(day)) {
+      remarks.add(Remark.of(Remark.Kind.NOT_YET_IN_FORCE));
+      first = until(task.getEffective());
+    }
+    return task.getComplyBy() == null ? first : first.and(until(task.getComplyBy()));
+  }
+
+  private Remaining until(LocalDate last) {
+    return new Remaining(
+        Map.of(Clock.CALENDAR, (double) (last.toEpochDay() - day.toEpochDay())), Set.of());
   }
 
   private static Interval repeat(Identified subject) {

@@ -80,6 +80,11 @@ final class UnitItems {
     Remaining ofLife =
         DueItem.remaining(
             life, clock -> unit.ages(clock).sinceNew(), unit.made(), state.day(), remarks);
+    // A unit is at least as old as its time in place.
+    Remaining inPlace = Remaining.of(life, Map.of(), unit.since(), state.day());
+    if (unit.made().isEmpty() && inPlace.isPassed()) {
+      ofLife = ofLife.and(new Remaining(inPlace.left(), Set.of()));
+    }
     Remaining first =
         ofLife.and(
             DueItem.remaining(

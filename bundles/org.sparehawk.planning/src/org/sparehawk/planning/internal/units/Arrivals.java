@@ -2,7 +2,9 @@ package org.sparehawk.planning.internal.units;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.planning.internal.Evidence;
 import org.sparehawk.planning.internal.Keys;
@@ -143,6 +145,9 @@ final class Arrivals {
   }
 
   private void restate(Unit unit, Entry entry, boolean stays) {
+    if (!unit.contents.isEmpty()) {
+      UnrecordedFlying.passOn(unit, entry, book);
+    }
     for (Ageing ageing : List.of(unit.hours, unit.cycles)) {
       ageing
           .restate(entry)
@@ -199,6 +204,29 @@ final class Arrivals {
     }
     places.lastArrival = entry.day();
     return shared;
+  }
+
+  /** Units that are installed in each other's places on one day have all left their own. */
+  void exchange(List<Entry> entries) {
+    List<Entry> moves =
+        entries.stream()
+            .filter(entry -> entry.kind() == Entry.Kind.INSTALLATION && !entry.aircraft().isEmpty())
+            .toList();
+    Set<@Nullable Unit> moving = new HashSet<>();
+    moves.forEach(entry -> moving.add(book.named(entry)));
+    for (Entry entry : moves) {
+      Places places = book.airframe(entry.aircraft()).places(book.family(entry.partNumber()));
+      List<Unit> there =
+          places.units.stream()
+              .filter(one -> places.positions == 1 || one.isAt(entry.position()))
+              .toList();
+      if (there.size() == 1
+          && there.getFirst() != book.named(entry)
+          && there.getFirst().last.day().isBefore(entry.day())
+          && moving.contains(there.getFirst())) {
+        replace(there.getFirst(), entry);
+      }
+    }
   }
 
   private void replace(Unit old, Entry entry) {

@@ -127,6 +127,7 @@ final class Replay {
       before = waiting.size();
       waiting = placeFree(waiting);
     }
+    arrivals.exchange(waiting);
     waiting.forEach(arrivals::place);
     arrivals.endDay(day.getFirst().day());
   }

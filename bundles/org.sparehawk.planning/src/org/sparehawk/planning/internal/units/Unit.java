@@ -52,6 +52,10 @@ final class Unit {
     read = first.day();
   }
 
+  Ageing ageing(Clock clock) {
+    return clock == Clock.HOURS ? hours : cycles;
+  }
+
   boolean isAt(String place) {
     return !place.isEmpty() && position.equalsIgnoreCase(place);
   }

@@ -103,6 +103,7 @@ public final class ItemWording {
           item.remaining().unknown().isEmpty() && isFromNew(item)
               ? "No last-done record, so counted from new"
               : "No last-done record";
+      case NOT_YET_IN_FORCE -> "Its limit is passed, so it is due on the day it comes into force";
       case RECORD_IS_LATER -> "Its last-done record is later than this list";
       case BY_CHECK -> "By the record of " + check(remark);
       case BY_NESTED_CHECK ->
