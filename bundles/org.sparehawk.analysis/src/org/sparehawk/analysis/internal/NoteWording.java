@@ -108,11 +108,13 @@ public final class NoteWording {
       case PARENT_NOT_CLEAR ->
           "A parent serial number fits no single unit that can hold the part, so its place is not known: %s.";
       case WORK_AHEAD_OF_TOTALS ->
-          "Work is recorded at more hours or cycles than the aircraft has, so it is not known when it falls due: %s.";
+          "Work is recorded at more hours or cycles than the aircraft had, so it is not known when it falls due: %s.";
       case REPLACED_WITHOUT_REMOVAL ->
           "A unit is taken to have left when another took its place, though no removal is recorded: %s.";
       case ASSEMBLY_FLEW_MORE ->
           "An assembly is older than its recorded flying makes it, so the units within it are taken to have flown the difference too, unless their own ages are given: %s.";
+      case FLOWN_AFTER_WITHDRAWAL ->
+          "Left out as withdrawn, though flying is recorded after that day: %s. If it is back in service, take away its withdrawn date.";
       case UNKNOWN_PART ->
           "Installations name %s, which the parts table lacks, so no limit is known for those units.";
       case UNKNOWN_AIRCRAFT ->

@@ -26,6 +26,7 @@ public record Note(Kind kind, String subject, List<Figure> figures, List<EObject
     WORK_AHEAD_OF_TOTALS,
     REPLACED_WITHOUT_REMOVAL,
     ASSEMBLY_FLEW_MORE,
+    FLOWN_AFTER_WITHDRAWAL,
     UNKNOWN_PART,
     UNKNOWN_AIRCRAFT,
     UTILISATION_SET_ASIDE,

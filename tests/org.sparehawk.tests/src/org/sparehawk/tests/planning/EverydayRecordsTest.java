@@ -1,7 +1,9 @@
 package org.sparehawk.tests.planning;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sparehawk.tests.Studies.run;
+import static org.sparehawk.tests.Studies.warnings;
 import static org.sparehawk.tests.planning.DueLists.TYPE;
 import static org.sparehawk.tests.planning.DueLists.model;
 import static org.sparehawk.tests.planning.DueLists.of;
@@ -78,6 +80,57 @@ class EverydayRecordsTest {
             "installations:date,aircraft,part_number,serial_number|2020-12-30,G-AAA,BOTTLE,1|2020-12-31,G-BBB,BOTTLE,2");
     assertEquals("overdue", of(result, "BOTTLE 1 on G-AAA", "status"));
     assertEquals("not known", of(result, "BOTTLE 2 on G-BBB", "status"));
+  }
+
+  @Test
+  void aRemovalWithMoreCyclesThanTheUnitHadPutsItsAgeInDispute() throws Exception {
+    Result result =
+        study(
+            "due",
+            ENGINE,
+            "removals:date,aircraft,part_number,serial_number,scheduled,cycles|2025-01-10,G-AAA,DISK,D1,no,9990",
+            INSTALLED + "2025-12-21,,DISK,D1,E1,,");
+    assertEquals("not known", of(result, "DISK D1 on G-AAA", "status"));
+  }
+
+  @Test
+  void aRemovalUnderAnUnlistedDashNumberMayMeanTheFittedUnit() throws Exception {
+    Result result = study("due", ENGINE, INSTALLED, REMOVED + "2025-01-10,G-AAA,ENG-01,E1,no");
+    assertEquals("not known", of(result, "DISK D1 on G-AAA", "status"));
+  }
+
+  @Test
+  void workIsNotWithinItsLimitByHoursThatTheAircraftDidNotHave() throws Exception {
+    Result result =
+        study(
+            "due",
+            "task,interval_hours|SHORT,1000|LONG,4000",
+            "aircraft,task,last_done_date,last_done_hours|G-AAA,SHORT,2024-12-31,4000|G-AAA,LONG,2024-12-31,1100");
+    assertEquals("not known", of(result, "SHORT on G-AAA", "status"));
+    assertEquals(1100 + 4000 - 4650.0, of(result, "LONG on G-AAA", "remaining_hours"));
+  }
+
+  @Test
+  void aWithdrawnAircraftThatFliesOnIsNamed() throws Exception {
+    Result result =
+        study(
+            "due",
+            ENGINE,
+            "aircraft,aircraft_type,withdrawn|G-CCC,T,2025-01-31",
+            "month,aircraft,flight_hours|2025-02,G-CCC,100");
+    assertTrue(warnings(result).contains("flying is recorded after that day: G-CCC"));
+  }
+
+  @Test
+  void aRobbedUnitGoesOnWithItsLife() throws Exception {
+    // 100 hours on the first aircraft, and 200 on the second.
+    Result result =
+        study(
+            "fit",
+            "part_number,aircraft_type|P,T",
+            "installations:date,aircraft,part_number,serial_number,tsn|2024-12-31,G-AAA,P,1,0|2025-01-10,G-BBB,P,1,",
+            REMOVED + "2025-01-10,G-AAA,P,1,yes|2025-01-30,G-BBB,P,1,no");
+    assertTrue(rows(result, "lives", "serial_number", "hours", "failed").contains("1/300.0/true"));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.sparehawk.planning.internal.fleet;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Site;
 import org.sparehawk.planning.internal.Figure;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.Note;
 import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.Source;
@@ -67,9 +69,23 @@ public final class FleetInService {
           && aircraft.getInService() != null
           && aircraft.getInService().isAfter(state.day())) {
         state.note(Note.of(Note.Kind.NOT_YET_IN_SERVICE, aircraft.getRegistration()));
+      } else if (aircraft.getType() == type && isFlownAfterWithdrawal(aircraft)) {
+        state.note(Note.of(Note.Kind.FLOWN_AFTER_WITHDRAWAL, aircraft.getRegistration()));
       }
     }
     return bases.listed(type);
+  }
+
+  private boolean isFlownAfterWithdrawal(Aircraft aircraft) {
+    return aircraft.getWithdrawn() instanceof LocalDate last
+        && last.isBefore(state.day())
+        && state
+            .log()
+            .recorded(Keys.of(aircraft.getRegistration()))
+            .tailMap(YearMonth.from(last), false)
+            .values()
+            .stream()
+            .anyMatch(month -> month.flown(Clock.HOURS).orElse(0.0) > 0);
   }
 
   /** The sizes that the model gives a type's fleet, the one that takes precedence first. */

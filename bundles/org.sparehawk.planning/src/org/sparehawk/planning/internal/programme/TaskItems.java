@@ -1,6 +1,7 @@
 package org.sparehawk.planning.internal.programme;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,6 +31,8 @@ import org.sparehawk.reliability.internal.schedule.Remaining;
 
 /** Works out where each check and task stands on one aircraft, from its last-done records. */
 final class TaskItems {
+  private static final double A_DAYS_FLYING = 24;
+
   private final FleetState state;
   private final Aircraft aircraft;
   private final AircraftLog log;
@@ -174,7 +177,10 @@ final class TaskItems {
     if (done.isPresent()) {
       return DueItem.remaining(
           repeat(subject),
-          clock -> used(done.get(), clock, remarks),
+          clock ->
+              hidesOverrun(done.get(), clock, repeat(subject).limits().get(clock))
+                  ? dispute(done.get(), clock, remarks)
+                  : used(done.get(), clock, remarks),
           done.map(LastDone::getDate),
           day,
           remarks);
@@ -266,13 +272,34 @@ final class TaskItems {
                     && cycle.includes(larger, (CheckPackage) subject));
   }
 
+  /**
+   * Whether a record's total is more than the aircraft had by the end of its month, and only that
+   * total keeps it within a limit.
+   */
+  private boolean hidesOverrun(LastDone done, Clock clock, double limit) {
+    if (!(stated(done, clock) instanceof Double then) || done.getDate() == null) {
+      return false;
+    }
+    Amount most = log.total(YearMonth.from(done.getDate()).atEndOfMonth(), clock);
+    double now = log.total(day, clock).value();
+    return most.evidence().compareTo(Evidence.SPREAD) < 0
+        && then > most.value() + A_DAYS_FLYING
+        && now - most.value() > limit
+        && now - then <= limit;
+  }
+
+  private Amount dispute(LastDone done, Clock clock, Collection<Remark> remarks) {
+    remarks.add(Remark.of(Remark.Kind.AHEAD_OF_AIRCRAFT, clock));
+    state.note(Note.between(Note.Kind.WORK_AHEAD_OF_TOTALS, log.name(), done));
+    return new Amount(0, Evidence.DISPUTED);
+  }
+
   private Amount used(LastDone done, Clock clock, Collection<Remark> remarks) {
     Double then = stated(done, clock);
     Amount now = log.total(day, clock);
     Amount read = then == null ? Amount.UNKNOWN : log.flownSince(then, day, clock);
     if (read.evidence() == Evidence.DISPUTED && now.isKnown()) {
-      remarks.add(Remark.of(Remark.Kind.AHEAD_OF_AIRCRAFT, clock));
-      state.note(Note.between(Note.Kind.WORK_AHEAD_OF_TOTALS, log.name(), done));
+      return dispute(done, clock, remarks);
     }
     if (read.evidence() != Evidence.INCOMPLETE || done.getDate() == null) {
       return read;

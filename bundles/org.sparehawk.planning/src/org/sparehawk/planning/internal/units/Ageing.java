@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.model.fleet.ShopOutcome;
 import org.sparehawk.planning.internal.Amount;
 import org.sparehawk.planning.internal.Evidence;
 import org.sparehawk.planning.internal.fleet.AircraftLog;
@@ -25,6 +27,12 @@ final class Ageing {
   private double least;
 
   private @Nullable EObject statedBy;
+
+  /** A removal that gives the unit more than it had since new, until a record states its age. */
+  private @Nullable EObject exceededBy;
+
+  /** The age since restored with which it left on schedule, until it is fitted again. */
+  private @Nullable Amount leftWith;
 
   Ageing(Clock clock) {
     this.clock = clock;
@@ -68,10 +76,42 @@ final class Ageing {
     ages = ages.plus(new Amount(0, evidence));
   }
 
+  /** A unit in which no fault was found flies on as it was. Any other is taken to be restored. */
+  void remove(Removal row) {
+    Amount sinceNew = ages.sinceNew();
+    double margin = 24 * (sinceNew.evidence().compareTo(Evidence.SPREAD) < 0 ? 2 : 31);
+    if ((clock == Clock.HOURS ? row.getHours() : row.getCycles()) instanceof Double stated
+        && sinceNew.isKnown()
+        && stated > sinceNew.value() / SURELY_FLOWN + margin) {
+      exceededBy = row;
+    }
+    if (row.getOutcome() != ShopOutcome.NO_FAULT_FOUND) {
+      leftWith =
+          row.isScheduled() && row.getOutcome() != ShopOutcome.CONFIRMED
+              ? ages.sinceRestored()
+              : null;
+      ages = ages.restored(Amount.ZERO);
+    }
+  }
+
+  /** One that left on schedule and is fitted again that day, as in a swap, has seen no shop. */
+  void refit(boolean isAtOnce) {
+    if (isAtOnce && leftWith instanceof Amount age) {
+      ages = ages.restored(age);
+    }
+    leftWith = null;
+  }
+
   /** Takes the ages that an entry states, and gives the record that they contradict, if any. */
   Optional<EObject> restate(Entry entry) {
     Double sinceNew = entry.stated(clock).sinceNew();
     Double sinceOverhaul = entry.stated(clock).sinceOverhaul();
+    EObject removal = exceededBy;
+    exceededBy = null;
+    if (sinceNew == null && removal != null) {
+      ages = ages.disputed().stated(null, sinceOverhaul);
+      return Optional.of(removal);
+    }
     if (sinceNew == null && sinceOverhaul == null) {
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package org.sparehawk.planning.internal.units;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.planning.internal.Amount;
+import org.sparehawk.planning.internal.Evidence;
 
 /**
  * A unit's ages in hours, or in cycles.
@@ -22,8 +23,17 @@ public record Ages(
         sinceInstallation.plus(flown));
   }
 
-  Ages restored() {
-    return new Ages(sinceNew, sinceOverhaul, Amount.ZERO, sinceInstallation);
+  Ages restored(Amount since) {
+    return new Ages(sinceNew, sinceOverhaul, since, sinceInstallation);
+  }
+
+  /** These ages, with those in dispute that count for limits. */
+  Ages disputed() {
+    return new Ages(
+        sinceNew.atBest(Evidence.DISPUTED),
+        sinceOverhaul.atBest(Evidence.DISPUTED),
+        sinceRestored,
+        sinceInstallation);
   }
 
   Ages installed() {

@@ -149,6 +149,7 @@ final class Arrivals {
       UnrecordedFlying.passOn(unit, entry, book);
     }
     for (Ageing ageing : List.of(unit.hours, unit.cycles)) {
+      ageing.refit(unit.last.day().equals(entry.day()));
       ageing
           .restate(entry)
           .ifPresent(other -> book.contradict(Note.Kind.AGES_RUN_BACKWARDS, entry, other));

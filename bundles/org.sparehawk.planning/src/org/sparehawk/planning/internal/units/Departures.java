@@ -3,7 +3,6 @@ package org.sparehawk.planning.internal.units;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.Removal;
-import org.sparehawk.model.fleet.ShopOutcome;
 import org.sparehawk.planning.internal.Evidence;
 import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.Note;
@@ -22,6 +21,9 @@ final class Departures {
     Family family = book.family(entry.partNumber());
     Unit unit = book.named(entry);
     Airframe named = entry.aircraft().isEmpty() ? null : book.airframe(entry.aircraft());
+    if (family.lead.isEmpty() && unit == null && named != null) {
+      doubtNamesakes(named, entry);
+    }
     if (unit != null && named != null && book.hasLeft(unit, named, false, entry)) {
       unit.replacedOn = null;
     }
@@ -43,6 +45,23 @@ final class Departures {
     }
   }
 
+  /**
+   * A part number that the catalogue lacks may be a fitted unit's, with a dash number or without.
+   */
+  private static void doubtNamesakes(Airframe airframe, Entry entry) {
+    String number = Keys.of(entry.partNumber()).replace("-", "");
+    for (Places places : airframe.all()) {
+      if (places.family.bySerial.get(Keys.of(entry.serial())) instanceof Unit unit
+          && unit.airframe == airframe
+          && places.family.lead.isPresent()) {
+        String own = Keys.of(unit.partNumber).replace("-", "");
+        if (own.startsWith(number) || number.startsWith(own)) {
+          Book.doubt(unit, entry, false);
+        }
+      }
+    }
+  }
+
   /** In the shop, a unit is taken out of its parent whichever aircraft the row names. */
   private static boolean isWhereNamed(Unit unit, @Nullable Airframe named) {
     return unit.airframe == null ? unit.parent != null : named == null || unit.airframe == named;
@@ -58,11 +77,10 @@ final class Departures {
     restore(unit, entry);
   }
 
-  /** A unit in which no fault was found flies on as it was. Any other is taken to be restored. */
   private static void restore(Unit unit, Entry entry) {
-    if (entry.record() instanceof Removal row && row.getOutcome() != ShopOutcome.NO_FAULT_FOUND) {
-      unit.hours.ages = unit.hours.ages.restored();
-      unit.cycles.ages = unit.cycles.ages.restored();
+    if (entry.record() instanceof Removal row) {
+      unit.hours.remove(row);
+      unit.cycles.remove(row);
     }
   }
 

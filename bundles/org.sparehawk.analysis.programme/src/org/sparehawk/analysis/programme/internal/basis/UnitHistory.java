@@ -135,7 +135,7 @@ final class UnitHistory {
             .formatted(
                 ItemWording.text(limits).orElseThrow(),
                 left.isPassed()
-                    ? "is passed, with " + ItemWording.text(left).orElseThrow() + " left"
+                    ? "is passed by " + ItemWording.overrun(left)
                     : left.unknown().isEmpty()
                         ? "has " + ItemWording.text(left).orElseThrow() + " left"
                         : "may be passed, as its age since new is not known"));

@@ -1,8 +1,10 @@
 package org.sparehawk.analysis.programme.internal.due;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -109,7 +111,7 @@ public final class ItemWording {
       case BY_NESTED_CHECK ->
           "By the record of " + check(remark) + ", which is taken to include it";
       case ESTIMATED_FROM_DATE -> "The " + clock + " are estimated from the date";
-      case AHEAD_OF_AIRCRAFT -> "Last done at more " + clock + " than the aircraft has";
+      case AHEAD_OF_AIRCRAFT -> "Last done at more " + clock + " than the aircraft had";
       case DISPUTED -> "Its records contradict each other";
       case PLANNED_FLYING -> "Rests on planned flying";
       case NO_UNIT ->
@@ -169,6 +171,14 @@ public final class ItemWording {
             whole.apply(Clock.CYCLES),
             Optional.empty(),
             whole.apply(Clock.CALENDAR)));
+  }
+
+  /** By how much the limits that are passed are passed. */
+  public static String overrun(Remaining remaining) {
+    Map<Clock, Double> over = new EnumMap<>(Clock.class);
+    remaining.left().forEach((clock, left) -> over.put(clock, Math.ceil(-left)));
+    over.values().removeIf(amount -> amount <= 0);
+    return text(new Remaining(over, Set.of())).orElse("");
   }
 
   /** "2025-04-01", or the aircraft's totals if the record has no date. */
