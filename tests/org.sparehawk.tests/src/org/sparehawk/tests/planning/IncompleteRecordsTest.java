@@ -76,6 +76,26 @@ class IncompleteRecordsTest {
   }
 
   @Test
+  void aUnitFliesInAnEngineThatIsFirstHeardOfWhenItLeaves() throws Exception {
+    Result result =
+        due(
+            PARTS + "ENG,T,,1,|DISK,,ENG,1,9000",
+            INSTALLED + "2024-12-31,A,DISK,D,1,E,0|2025-06-01,B,ENG,E,1,,5000",
+            REMOVED + "2025-06-01,A,ENG,E,1,no");
+    assertEquals(9000 - 3650.0, of(result, "DISK D on B", "remaining_hours"));
+  }
+
+  @Test
+  void anEngineThatNoRecordInstalledGivesWayToTheNext() throws Exception {
+    Result result =
+        due(
+            PARTS + "ENG,T,,1,|DISK,,ENG,1,9000",
+            INSTALLED + "2025-02-01,A,DISK,D,1,E2,0|2025-06-01,A,ENG,E3,1,,0",
+            REMOVED + "2025-01-10,A,ENG,E1,1,no");
+    assertEquals("not known", of(result, "DISK D on A", "status"));
+  }
+
+  @Test
   void anEngineDoesNotTakeAlongAUnitForWhichItHadNoRoom() throws Exception {
     Result result =
         due(

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.Evidence;
 import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.Note;
@@ -99,11 +100,17 @@ final class Arrivals {
     boolean listing = entry.kind() == Entry.Kind.LISTING;
     if (parent.airframe == null
         && !outermost.isTraced
-        && (listing || !parents.isEverInstalled(outermost))) {
+        && (listing
+            || !parents.isBoundFor(outermost, entry.aircraft())
+            || named.places(outermost.family).isOpen())) {
       outermost.withContents(one ->
           one.weaken(one.isReadBefore(entry.day()) ? Evidence.INCOMPLETE : Evidence.READING));
       outermost.isTraced = true;
       move(outermost, named, entry, false);
+      // It has filled a position that was empty, so the next to arrive there takes its place.
+      for (Part assembly : named.places(book.family(entry.partNumber())).enclosing) {
+        named.places(book.family(assembly.getPartNumber())).vacancies = 0;
+      }
     } else if (parent.airframe != named && (parent.airframe != null || listing)) {
       book.contradict(Note.Kind.UNIT_IN_TWO_PLACES, entry, parent.last.record());
       return false;

@@ -1,23 +1,26 @@
 package org.sparehawk.planning.internal.units;
 
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.planning.internal.Keys;
 
 /** Finds the unit that an entry names as its parent, by serial number alone. */
 final class Parents {
+  private static final Comparator<Entry> EARLIEST =
+      Comparator.comparing(Entry::day).thenComparing(Entry::kind).thenComparing(Entry::aircraft);
+
   private final Book book;
 
   /** For each serial number that is named as a parent, the part numbers that records give it. */
   private final Map<String, Map<Family, String>> numbers = new HashMap<>();
 
-  /** Those that some record installs. The others are wherever their contents are said to be. */
-  private final Set<String> installed = new HashSet<>();
+  /** The earliest record of each of them. */
+  private final Map<String, Entry> first = new HashMap<>();
 
   Parents(Book book, List<Entry> entries) {
     this.book = book;
@@ -30,9 +33,7 @@ final class Parents {
       String serial = Keys.of(entry.serial());
       if (numbers.containsKey(serial)) {
         numbers.get(serial).putIfAbsent(book.family(entry.partNumber()), entry.partNumber());
-        if (entry.kind() == Entry.Kind.INSTALLATION) {
-          installed.add(serial);
-        }
+        first.merge(serial, entry, BinaryOperator.minBy(EARLIEST));
       }
     }
   }
@@ -55,7 +56,12 @@ final class Parents {
     return parent == null ? book.create(number, entry.parentSerial(), entry) : parent;
   }
 
-  boolean isEverInstalled(Unit parent) {
-    return installed.contains(Keys.of(parent.serial));
+  /**
+   * Whether its first record installs it on an aircraft, so that it may be built up for that one.
+   */
+  boolean isBoundFor(Unit parent, String aircraft) {
+    return first.get(Keys.of(parent.serial)) instanceof Entry entry
+        && entry.kind() == Entry.Kind.INSTALLATION
+        && entry.aircraft().equals(aircraft);
   }
 }

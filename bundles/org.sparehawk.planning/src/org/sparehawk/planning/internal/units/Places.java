@@ -43,4 +43,9 @@ final class Places {
     enclosing =
         airframe.fitment.flatMap(fitment -> family.lead.map(fitment::enclosing)).orElse(Set.of());
   }
+
+  /** Whether some position has no unit on record. */
+  boolean isOpen() {
+    return units.size() < positions;
+  }
 }
