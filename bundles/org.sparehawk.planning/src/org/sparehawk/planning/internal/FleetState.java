@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.FleetFactory;
@@ -33,6 +34,10 @@ import org.sparehawk.planning.internal.units.UnitLedger;
 public final class FleetState {
   private final FleetModel model;
   private final Overrides overrides;
+
+  /** The state that this one was cut from by {@link #upTo}. */
+  private final Optional<FleetState> whole;
+
   private final Set<Note> notes = new LinkedHashSet<>();
   private final Map<AircraftType, Fitment> fitments = new HashMap<>();
   private final Map<AircraftType, Programme> programmes = new HashMap<>();
@@ -48,14 +53,30 @@ public final class FleetState {
   private final Lazy<RemovalRates> rates = new Lazy<>(() -> new RemovalRates(this));
   private final Lazy<SupplyTerms> supply = new Lazy<>(() -> new SupplyTerms(this));
 
-  private FleetState(FleetModel model, Overrides overrides) {
+  private FleetState(FleetModel model, Overrides overrides, Optional<FleetState> whole) {
+    this.whole = whole;
     this.model = model;
     this.overrides = overrides;
   }
 
   /** The model must have passed validation. */
   public static FleetState of(FleetModel model, Overrides overrides) {
-    return new FleetState(model, overrides);
+    return new FleetState(model, overrides, Optional.empty());
+  }
+
+  /**
+   * The state on a day by the records up to it, so that later ones change nothing. It shares this
+   * one's structure and adds to its notes.
+   */
+  public FleetState upTo(LocalDate day) {
+    return whole.isPresent() && day.equals(day())
+        ? this
+        : new FleetState(model, overrides.withDay(day), Optional.of(this));
+  }
+
+  /** Whether a record of that date is to be passed over, as if it had not been made yet. */
+  public boolean ignores(@Nullable LocalDate date) {
+    return whole.isPresent() && date != null && date.isAfter(day());
   }
 
   public FleetModel model() {
@@ -91,11 +112,13 @@ public final class FleetState {
   }
 
   public PartFamilies families() {
-    return families.get();
+    return whole.isPresent() ? whole.get().families() : families.get();
   }
 
   public Fitment fitment(AircraftType type) {
-    return fitments.computeIfAbsent(type, any -> new Fitment(type, families()));
+    return whole.isPresent()
+        ? whole.get().fitment(type)
+        : fitments.computeIfAbsent(type, any -> new Fitment(type, families()));
   }
 
   public FleetInService fleet() {
@@ -133,6 +156,7 @@ public final class FleetState {
 
   public void note(Note note) {
     notes.add(note);
+    whole.ifPresent(state -> state.note(note));
   }
 
   public List<Note> notes() {

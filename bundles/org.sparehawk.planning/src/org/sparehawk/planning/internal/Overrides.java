@@ -20,6 +20,10 @@ public record Overrides(
       new Overrides(
           Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
+  public Overrides withDay(LocalDate other) {
+    return new Overrides(Optional.of(other), type, fleetSize, hoursPerYear, cyclesPerYear);
+  }
+
   public Overrides withFleetSize(Optional<Integer> size) {
     return new Overrides(day, type, size, hoursPerYear, cyclesPerYear);
   }

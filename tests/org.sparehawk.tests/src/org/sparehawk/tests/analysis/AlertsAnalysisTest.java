@@ -324,7 +324,7 @@ class AlertsAnalysisTest {
             "aircraft\nA\nB",
             LEAP,
             """
-            date,aircraft,part_number,serial_number,tsn
+            install_date,aircraft,part_number,serial_number,tsn
             2024-01-01,A,P,S1,0
             2024-01-31,A,P,S2,0
             2024-03-10,A,P,S3,0

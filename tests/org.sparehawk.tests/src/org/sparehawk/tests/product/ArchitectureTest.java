@@ -37,8 +37,20 @@ class ArchitectureTest {
           "(?:\\.|::)(get(?:FleetSize|FlightHoursPerYear|CyclesPerYear|InService|Withdrawn|AsOf|Readings|Units|AgeHours|AgeCycles"
               + "|Installations|Utilisation|MtburHours|DemandPerYear))\\b");
 
-  /** The uses that only show or edit what was entered, by file. */
-  private static final Map<String, Set<String>> FOR_DISPLAY = Map.of();
+  /** The uses that only show, edit or count what was entered, by file. */
+  private static final Map<String, Set<String>> FOR_DISPLAY =
+      Map.of(
+          // Whether there is anything to report on.
+          "AlertsAnalysis.java", Set.of("getUtilisation"),
+          // These two number the rows, and list those that look wrong.
+          "Doubts.java", Set.of("getUtilisation"),
+          "FlyingDoubts.java", Set.of("getUtilisation"),
+          // The stated MTBUR stands beside the demand that was worked out.
+          "RecommendStudy.java", Set.of("getMtburHours"),
+          // Names a record by its date.
+          "RecordWording.java", Set.of("getAsOf"),
+          // The unit of a length on the page, which is BIRT's.
+          "Stationery.java", Set.of("getUnits"));
 
   /** For each bundle, the bundles and then the libraries that it may use. */
   private static Map<String, List<List<String>>> table() throws IOException {

@@ -163,6 +163,10 @@ public final class AircraftLog {
             row);
       }
     }
+    // Without utilisation, only a later total tells what was flown since the one before.
+    if (state.log().months().floor(YearMonth.from(state.day())) != null) {
+      readings.removeIf(total -> state.ignores(LocalDate.ofEpochDay(total.day())));
+    }
     PlannedFlying planned = planned();
     Optional<Double> cyclesAnHour = planned.pace().convert(1, Clock.HOURS, Clock.CYCLES);
     Totals read =

@@ -226,7 +226,7 @@ public final class FleetInService {
   public Pace pace(AircraftType type) {
     Fleet fleet = of(type);
     return fleet.groups().isEmpty()
-        ? flying(type, onlyBase(type), Optional.empty(), true).pace()
+        ? flying(type).pace()
         : new Pace(fleet.mean(Clock.HOURS), fleet.mean(Clock.CYCLES));
   }
 
@@ -238,7 +238,7 @@ public final class FleetInService {
   }
 
   /** That of an aircraft which is not listed. */
-  PlannedFlying flying(AircraftType type) {
+  public PlannedFlying flying(AircraftType type) {
     return flying(type, onlyBase(type), Optional.empty(), true);
   }
 

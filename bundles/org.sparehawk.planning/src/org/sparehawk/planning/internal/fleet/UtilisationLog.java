@@ -180,6 +180,7 @@ public final class UtilisationLog {
   /** Where nothing else gives the fleet, it is the aircraft that the removals name. */
   private long countRemovedFrom() {
     return state.history().getRemovals().stream()
+        .filter(removal -> !state.ignores(removal.getDate()))
         .map(removal -> Keys.ofAircraft(removal.getAircraft()))
         .filter(key -> !key.isEmpty())
         .distinct()

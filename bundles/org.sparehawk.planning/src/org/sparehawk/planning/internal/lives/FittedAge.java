@@ -23,19 +23,20 @@ import org.sparehawk.reliability.Progress;
  */
 public record FittedAge(double running, double waiting, boolean isKnown) {
   /** Those of an aircraft's units, by the lead of their part, in the order of their positions. */
-  public static Map<Part, List<FittedAge>> on(FleetState state, Aircraft aircraft) {
+  public static Map<Part, List<FittedAge>> on(
+      FleetState state, Aircraft aircraft, Progress progress) {
     Fitment fitment = state.fitment(aircraft.getType());
     Predicate<Part> hasSpares = part -> fitment.of(part).running() < fitment.of(part).fitted();
     Map<EObject, Double> recorded = new HashMap<>();
     if (fitment.all().values().stream().anyMatch(each -> each.running() < each.fitted())) {
-      for (Movement movement : state.ledger().history(hasSpares, Progress.NONE)) {
+      for (Movement movement : state.ledger().history(hasSpares, progress)) {
         if (movement.record() == movement.unit().record()) {
           recorded.put(movement.record(), least(movement.unit()));
         }
       }
     }
     Map<Part, List<FittedAge>> ages = new HashMap<>();
-    for (UnitState unit : state.ledger().on(aircraft)) {
+    for (UnitState unit : state.ledger().read(progress).on(aircraft)) {
       double age = least(unit);
       double waiting = Math.min(age, recorded.getOrDefault(unit.record(), age));
       unit.part()

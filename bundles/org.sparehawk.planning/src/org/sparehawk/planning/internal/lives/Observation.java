@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.AircraftType;
-import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.planning.internal.Figure;
@@ -24,7 +24,6 @@ import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.LatestDay;
 import org.sparehawk.planning.internal.Lazy;
-import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.fleet.FleetInService;
 import org.sparehawk.planning.internal.fleet.FlownMonth;
 import org.sparehawk.planning.internal.fleet.UtilisationLog;
@@ -36,6 +35,10 @@ import org.sparehawk.planning.internal.fleet.UtilisationLog;
 public final class Observation {
   private final FleetState state;
   private final Optional<LocalDate> start;
+  private final List<Removal> removals;
+
+  /** Those with utilisation, up to the day. */
+  private final NavigableSet<YearMonth> months = new TreeSet<>();
 
   /** The days of the first and last removal or installation on each aircraft. */
   private final Map<String, NavigableSet<LocalDate>> worked = new TreeMap<>();
@@ -44,27 +47,26 @@ public final class Observation {
   private final Lazy<Map<String, List<Removal>>> byLead = new Lazy<>(this::groupRemovals);
 
   /**
+   * @param asked gives the day, the type and the flying; by default the day is the last on record
    * @param since the month from which the removal records are complete, if the user says
    */
-  public Observation(FleetModel model, Overrides overrides, Optional<YearMonth> since) {
+  public Observation(FleetState asked, Optional<YearMonth> since) {
     // Flying after the last record would count as flying without a removal.
-    Optional<LocalDate> end =
-        Stream.concat(
-                overrides.day().stream(),
-                LatestDay.ofUnitRecords(FleetState.of(model, overrides)).stream())
-            .min(Comparator.naturalOrder());
     state =
-        FleetState.of(
-            model,
-            new Overrides(
-                end,
-                overrides.type(),
-                overrides.fleetSize(),
-                overrides.hoursPerYear(),
-                overrides.cyclesPerYear()));
-    state.history().getRemovals().forEach(row -> note(row.getAircraft(), row.getDate()));
-    state.history().getInstallations().forEach(row -> note(row.getAircraft(), row.getDate()));
-    NavigableSet<YearMonth> months = state.log().months();
+        asked.upTo(
+            Stream.concat(asked.overrides().day().stream(), LatestDay.ofUnitRecords(asked).stream())
+                .min(Comparator.naturalOrder())
+                .orElseGet(asked::day));
+    removals =
+        state.history().getRemovals().stream()
+            .filter(row -> !state.ignores(row.getDate()) && includes(row.getAircraft()))
+            .toList();
+    removals.forEach(row -> note(row.getAircraft(), row.getDate()));
+    state.history().getInstallations().stream()
+        .filter(row -> !state.ignores(row.getDate()) && includes(row.getAircraft()))
+        .forEach(row -> note(row.getAircraft(), row.getDate()));
+    Stream.concat(Stream.of(""), state.log().aircraft().stream().filter(this::includes))
+        .forEach(key -> months.addAll(recorded(key).keySet()));
     Optional<LocalDate> first =
         since
             .or(() ->
@@ -73,6 +75,7 @@ public final class Observation {
             .map(month -> month.atDay(1));
     List<String> keys =
         Stream.concat(state.log().aircraft().stream(), worked.keySet().stream())
+            .filter(this::includes)
             .distinct()
             .toList();
     // Without utilisation, totals are the better measure, unless some aircraft has only a plan.
@@ -88,6 +91,16 @@ public final class Observation {
     }
   }
 
+  /** Whether an aircraft is known to be of the chosen type, if one is chosen. */
+  boolean includes(@Nullable String registration) {
+    Optional<AircraftType> chosen = state.overrides().type();
+    return chosen.isEmpty() || chosen.equals(state.log().type(Keys.ofAircraft(registration)));
+  }
+
+  private NavigableMap<YearMonth, FlownMonth> recorded(String key) {
+    return state.log().recorded(key).headMap(YearMonth.from(state.day()), true);
+  }
+
   private void note(@Nullable String registration, @Nullable LocalDate day) {
     String key = Keys.ofAircraft(registration);
     if (!key.isEmpty()) {
@@ -101,17 +114,16 @@ public final class Observation {
   private void watch(List<String> keys, Optional<LocalDate> first) {
     aircraft.clear();
     keys.forEach(key -> aircraft.put(key, watched(key, first)));
-    for (AircraftType type : state.model().getAircraftTypes()) {
+    for (AircraftType type : state.types()) {
+      // A stated size is that of the latest fleet, with the aircraft that have joined it since.
       long named =
-          keys.stream()
-              .filter(key -> state.log().type(key).equals(Optional.of(type)))
-              .filter(key ->
-                  state
-                      .log()
-                      .listed(key)
-                      .map(one -> FleetInService.isInService(one, state.day()))
-                      .orElse(true))
-              .count();
+          Math.max(
+              inService(keys, type, state.day()),
+              state
+                  .modelDay()
+                  .filter(state::ignores)
+                  .map(day -> inService(keys, type, day))
+                  .orElse(0L));
       double size = state.fleet().sizes(type).stream().findFirst().map(Figure::value).orElse(0.0);
       for (long i = named; i < size; i++) {
         String name = "unlisted " + (aircraft.size() + 1);
@@ -123,20 +135,29 @@ public final class Observation {
     }
   }
 
+  private long inService(List<String> keys, AircraftType type, LocalDate day) {
+    return keys.stream()
+        .filter(key -> state.log().type(key).equals(Optional.of(type)))
+        .filter(key ->
+            state.log().listed(key).map(one -> FleetInService.isInService(one, day)).orElse(true))
+        .count();
+  }
+
   /** Where an aircraft's utilisation begins or ends apart from the others', so do its records. */
   private WatchedAircraft watched(String key, Optional<LocalDate> first) {
-    NavigableMap<YearMonth, FlownMonth> own = state.log().recorded(key);
+    NavigableMap<YearMonth, FlownMonth> own =
+        recorded(key).isEmpty() ? state.log().recorded(key) : recorded(key);
     Optional<LocalDate> from = first;
     LocalDate to = state.day();
-    if (!own.isEmpty() && state.log().recorded("").isEmpty()) {
+    if (!own.isEmpty() && !months.isEmpty() && recorded("").isEmpty()) {
       NavigableSet<LocalDate> days =
           new TreeSet<>(worked.getOrDefault(key, Collections.emptyNavigableSet()));
       days.add(own.firstKey().atDay(1));
       days.add(own.lastKey().atEndOfMonth());
-      if (own.firstKey().isAfter(state.log().months().first())) {
+      if (own.firstKey().isAfter(months.first())) {
         from = first.map(day -> Collections.max(List.of(day, days.first().withDayOfMonth(1))));
       }
-      if (own.lastKey().isBefore(state.log().months().last()) && days.last().isBefore(to)) {
+      if (own.lastKey().isBefore(months.last()) && days.last().isBefore(to)) {
         to = days.last();
       }
     }
@@ -160,9 +181,12 @@ public final class Observation {
 
   /** Those of all parts, up to the day. */
   public Stream<LocalDate> removalDays() {
-    return state.history().getRemovals().stream()
-        .map(Removal::getDate)
-        .filter(day -> day != null && !day.isAfter(state.day()));
+    return removals.stream().map(Removal::getDate).filter(Objects::nonNull);
+  }
+
+  /** Those in the time watched that name a part. */
+  Stream<Removal> removals() {
+    return removals.stream().filter(row -> row.getPartNumber() != null && covers(row.getDate()));
   }
 
   /** Those of a family, given by its lead. */
@@ -171,8 +195,7 @@ public final class Observation {
   }
 
   private Map<String, List<Removal>> groupRemovals() {
-    return state.history().getRemovals().stream()
-        .filter(row -> row.getPartNumber() != null && covers(row.getDate()))
+    return removals()
         .collect(Collectors.groupingBy(row -> state.families().leadNumber(row.getPartNumber())));
   }
 

@@ -98,8 +98,8 @@ public final class PartRecords {
     UnaryOperator<String> lead =
         own -> leads.computeIfAbsent(own, any -> Keys.of(families.leadNumber(own)));
     Map<String, List<Removal>> byLead =
-        state.history().getRemovals().stream()
-            .filter(row -> row.getPartNumber() != null && observation.covers(row.getDate()))
+        observation
+            .removals()
             .collect(
                 Collectors.groupingBy(
                     row -> lead.apply(row.getPartNumber()), TreeMap::new, Collectors.toList()));
@@ -196,11 +196,29 @@ public final class PartRecords {
     }
     over.removeIf(stay -> stay.day().filter(day -> !observation.covers(day)).isPresent());
     over.sort(ORDER);
+    dropOtherTypes();
     over.forEach(stay -> carriers.add(stay.aircraft()));
     if (!movements.isEmpty()) {
       observation.aircraft().values().forEach(this::readFlying);
     }
     countNames();
+  }
+
+  /** A removal in the shop belongs to the type that its unit last left. */
+  private void dropOtherTypes() {
+    Set<String> left = new HashSet<>();
+    List<Stay> kept = new ArrayList<>();
+    for (Stay stay : over) {
+      if (observation.includes(stay.aircraft())
+          || stay.end() == End.REMOVED_IN_THE_SHOP && left.contains(stay.serial())) {
+        kept.add(stay);
+        left.add(stay.serial());
+      } else {
+        left.remove(stay.serial());
+      }
+    }
+    over.clear();
+    over.addAll(kept);
   }
 
   private void readFlying(WatchedAircraft aircraft) {

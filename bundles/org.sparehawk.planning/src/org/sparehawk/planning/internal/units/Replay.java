@@ -52,6 +52,7 @@ final class Replay {
         .map(Entry::of)
         .forEach(entries::add);
     state.history().getRemovals().stream().map(Entry::of).forEach(entries::add);
+    entries.removeIf(entry -> state.ignores(entry.day()));
     days = new TreeMap<>(entries.stream().collect(Collectors.groupingBy(Entry::day)));
     Enclosures enclosures = new Enclosures(book);
     departures = new Departures(book, enclosures);

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.structure.PartFamilies;
 import org.sparehawk.reliability.Progress;
 
@@ -28,7 +31,11 @@ final class FitInput {
       throw Scope.refusal(
           "the input has no life data: give a table with the columns hours and failed, or removals with part_number and hours");
     }
-    PartFamilies families = new PartFamilies(model);
+    FleetState state =
+        FleetState.of(
+            model,
+            RemovalLives.mayExistIn(model) && readsRemovals() ? overrides() : Overrides.NONE);
+    PartFamilies families = state.families();
     part = result.find(FitSettings.PART).map(families::leadNumber);
     repairable =
         settings.has(FitSettings.REPAIRABLE) && result.use(FitSettings.REPAIRABLE)
@@ -36,7 +43,7 @@ final class FitInput {
             || settings.has(FitSettings.TIMES);
     List<String> by = result.find(FitSettings.BY).orElse(List.of());
     Optional<String> mode = result.find(FitSettings.MODE);
-    List<LifeData> tables = withColumns(tables(model, progress), by);
+    List<LifeData> tables = withColumns(tables(state, progress), by);
     tables = withColumns(tables, mode.stream().toList());
     for (LifeData table : tables) {
       for (LifeGroup found : LifeGroups.of(table, by, tables.size() > 1, families)) {
@@ -48,6 +55,8 @@ final class FitInput {
     if (groups.stream().anyMatch(this::isFromRemovals)) {
       removals.orElseThrow().wording().assumptions().forEach(result::assumption);
       removals.orElseThrow().wording().warnings().forEach(result::warning);
+      removals.orElseThrow().wording().later().ifPresent(result::warning);
+      Planning.warn(state, result);
     } else {
       impossible().ifPresent(cause -> result.warning(FittedLives.NOT_FITTED + cause + "."));
     }
@@ -63,18 +72,34 @@ final class FitInput {
     return removals.flatMap(lives -> lives.wording().impossible());
   }
 
-  private List<LifeData> tables(FleetModel model, Progress progress) throws InputException {
+  /** The day and the flying that the settings give, which are then listed as used. */
+  private Overrides overrides() {
+    return new Overrides(
+        result.find(Planning.AS_OF),
+        Optional.empty(),
+        Optional.empty(),
+        result.find(Scope.HOURS_PER_YEAR),
+        Optional.empty());
+  }
+
+  private boolean readsRemovals() {
+    return result
+        .find(FitSettings.DATA)
+        .orElse(RemovalLives.NAME)
+        .equalsIgnoreCase(RemovalLives.NAME);
+  }
+
+  private List<LifeData> tables(FleetState state, Progress progress) throws InputException {
+    FleetModel model = state.model();
     Optional<String> name = result.find(FitSettings.DATA);
     List<LifeData> tables = new ArrayList<>(model.getHistory().getLifeData());
-    if (RemovalLives.mayExistIn(model)
-        && name.orElse(RemovalLives.NAME).equalsIgnoreCase(RemovalLives.NAME)) {
+    if (RemovalLives.mayExistIn(model) && readsRemovals()) {
       removals =
           Optional.of(
               new RemovalLives(
-                  model,
+                  state,
                   key -> part.isEmpty() || key.equals(Scope.key(part.get())),
                   result.find(FitSettings.SINCE),
-                  RemovalLives.overrides(result),
                   progress));
       tables.add(removals.get().table());
     }

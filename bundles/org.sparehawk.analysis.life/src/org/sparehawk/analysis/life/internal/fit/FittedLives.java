@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.life.internal.fit;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.Part;
-import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.lives.UnitLife;
 import org.sparehawk.planning.internal.structure.PartFamilies;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Progress;
@@ -29,102 +32,89 @@ import org.sparehawk.reliability.internal.fit.ShapeEvidence;
 /**
  * The lives that a model's history supports, as other analyses take them.
  *
+ * @param removals those that were read for the lives
+ * @param survivors the fitted units whose ages the ledger gives
  * @param lead gives the number under which a part's history is counted
  */
 public record FittedLives(
     List<FittedLife> lives,
     List<String> assumptions,
     List<String> warnings,
+    List<Removal> removals,
+    List<Survivor> survivors,
     UnaryOperator<String> lead) {
+  /** A unit that still flies, with its hours at the end of a day. */
+  public record Survivor(String partNumber, String aircraft, UnitLife life, LocalDate day) {}
+
   /** Of the two-sided bounds on the shape. */
   public static final double CONFIDENCE = 0.9;
 
   /** Begins the warning about parts whose ages cannot be true. */
   public static final String NOT_FITTED = "Not fitted: ";
 
-  private static final FittedLives NONE =
-      new FittedLives(List.of(), List.of(), List.of(), UnaryOperator.identity());
-
-  /** One life for each table of lives, or each part in it, and for each part with removal hours. */
-  public static FittedLives of(FleetModel model) throws InputException {
-    return of(model, List.of(), CONFIDENCE, Optional.empty(), Overrides.NONE);
+  /**
+   * One life for each table of lives, or each part in it, and for each wanted part whose removals
+   * give hours. The state gives the day and the type, and gets the notes, of which the caller
+   * warns.
+   *
+   * @param wanted which part numbers to fit to removals, by {@link Scope#key}
+   */
+  public static FittedLives of(FleetState state, Predicate<String> wanted) throws InputException {
+    return of(
+        state, wanted, List.of(), CONFIDENCE, Optional.empty(), state.overrides().day().isEmpty());
   }
 
-  /**
-   * The same, by the settings BY, CONFIDENCE, SINCE, AS_OF and HOURS_PER_YEAR, which it notes as
-   * used.
-   */
-  public static FittedLives of(FleetModel model, Result.Builder result) throws InputException {
+  /** The same for all parts, by the settings BY, CONFIDENCE and SINCE, which it notes as used. */
+  public static FittedLives of(FleetState state, Result.Builder result) throws InputException {
     return of(
-        model,
+        state,
+        any -> true,
         result.find(FitSettings.BY).orElse(List.of()),
         result.use(FitSettings.CONFIDENCE),
         result.find(FitSettings.SINCE),
-        RemovalLives.overrides(result));
+        true);
   }
 
   private static FittedLives of(
-      FleetModel model,
+      FleetState state,
+      Predicate<String> wanted,
       List<String> by,
       double confidence,
       Optional<YearMonth> since,
-      Overrides overrides)
+      boolean namesLaterRemovals)
       throws InputException {
+    PartFamilies families = state.families();
     List<LifeData> tables =
-        model.getHistory() == null
-            ? List.of()
-            : model.getHistory().getLifeData().stream()
-                .filter(table -> !table.isCumulative())
-                .toList();
-    FittedLives removed =
-        RemovalLives.mayExistIn(model)
-            ? fit(
-                model,
-                new RemovalLives(model, any -> true, since, overrides, Progress.NONE),
-                by,
-                confidence)
-            : NONE;
-    PartFamilies families = new PartFamilies(model);
-    List<FittedLife> lives = new ArrayList<>();
+        state.history().getLifeData().stream().filter(table -> !table.isCumulative()).toList();
+    List<LifeGroup> groups = new ArrayList<>();
     for (LifeData table : tables) {
-      lives.addAll(fit(model, LifeGroups.of(table, by, tables.size() > 1, families), confidence));
+      groups.addAll(LifeGroups.of(table, by, tables.size() > 1, families));
     }
-    lives.addAll(removed.lives);
-    return new FittedLives(lives, removed.assumptions, removed.warnings, families::leadNumber);
-  }
-
-  /**
-   * One life for each part whose removals give hours, with the units that still fly as survivors.
-   *
-   * @param wanted which part numbers to fit, by {@link Scope#key}
-   */
-  public static FittedLives ofRemovals(FleetModel model, Predicate<String> wanted)
-      throws InputException {
-    return RemovalLives.mayExistIn(model)
-        ? fit(
-            model,
-            new RemovalLives(model, wanted, Optional.empty(), Overrides.NONE, Progress.NONE),
-            List.of(),
-            CONFIDENCE)
-        : NONE;
-  }
-
-  private static FittedLives fit(
-      FleetModel model, RemovalLives removals, List<String> by, double confidence)
-      throws InputException {
-    if (removals.parts().isEmpty() && removals.wording().impossible().isEmpty()) {
-      return NONE;
+    List<String> assumptions = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    List<Removal> read = new ArrayList<>();
+    List<Survivor> survivors = List.of();
+    if (RemovalLives.mayExistIn(state.model())) {
+      RemovalLives removals = new RemovalLives(state, wanted, since, Progress.NONE);
+      RemovalWording wording = removals.wording();
+      if (!removals.parts().isEmpty() || wording.impossible().isPresent()) {
+        LifeGroups.of(removals.table(), by, false, families)
+            .forEach(group -> groups.add(removals.marked(group)));
+        assumptions.addAll(wording.assumptions());
+        warnings.addAll(wording.warnings());
+        if (namesLaterRemovals) {
+          wording.later().ifPresent(warnings::add);
+        }
+        removals.parts().values().forEach(part -> read.addAll(part.records().removals()));
+        survivors = removals.survivors();
+      }
     }
-    PartFamilies families = new PartFamilies(model);
     return new FittedLives(
-        fit(
-            model,
-            LifeGroups.of(removals.table(), by, false, families).stream()
-                .map(removals::marked)
-                .toList(),
-            confidence),
-        removals.wording().assumptions(),
-        removals.wording().warnings(),
+        fit(state.model(), groups, confidence),
+        assumptions,
+        warnings,
+        read,
+        survivors,
         families::leadNumber);
   }
 

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Labels;
@@ -18,6 +16,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.LifeRecord;
 import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.fleet.UtilisationLog;
 import org.sparehawk.planning.internal.lives.Observation;
@@ -36,19 +35,16 @@ final class RemovalLives {
 
   private final LifeData table = FleetFactory.eINSTANCE.createLifeData();
   private final Map<String, PartLives> parts = new LinkedHashMap<>();
+  private final Observation observation;
   private final RemovalWording wording;
 
   /**
    * @param wanted which part numbers to take, by {@link Scope#key}
    */
   RemovalLives(
-      FleetModel model,
-      Predicate<String> wanted,
-      Optional<YearMonth> since,
-      Overrides overrides,
-      Progress progress)
+      FleetState state, Predicate<String> wanted, Optional<YearMonth> since, Progress progress)
       throws InputException {
-    Observation observation = new Observation(model, overrides, since);
+    observation = new Observation(state, since);
     table.setName(NAME);
     table.setUnit(LifeGroup.HOURS);
     table.setLabelNames(
@@ -75,16 +71,6 @@ final class RemovalLives {
     wording = new RemovalWording(observation, since.isPresent(), all, List.copyOf(parts.values()));
   }
 
-  /** The day and the flying that a study's settings give, which it notes as used. */
-  static Overrides overrides(Result.Builder result) {
-    return new Overrides(
-        result.find(Planning.AS_OF),
-        Optional.empty(),
-        Optional.empty(),
-        result.find(Scope.HOURS_PER_YEAR),
-        Optional.empty());
-  }
-
   /** Whether any removal has hours, or a date from which they may follow. */
   static boolean mayExistIn(FleetModel model) {
     return anyRemoval(model, row -> row.getHours() != null || row.getDate() != null);
@@ -95,7 +81,10 @@ final class RemovalLives {
     return anyRemoval(model, row -> row.getHours() != null)
         || mayExistIn(model)
             && !new RemovalLives(
-                    model, any -> true, Optional.empty(), Overrides.NONE, Progress.NONE)
+                    FleetState.of(model, Overrides.NONE),
+                    any -> true,
+                    Optional.empty(),
+                    Progress.NONE)
                 .parts.isEmpty();
   }
 
@@ -131,6 +120,20 @@ final class RemovalLives {
   /** Those that can be fitted, by number. */
   Map<String, PartLives> parts() {
     return parts;
+  }
+
+  /** The survivors whose ages the ledger gives. */
+  List<FittedLives.Survivor> survivors() {
+    FleetState state = observation.state();
+    List<FittedLives.Survivor> survivors = new ArrayList<>();
+    parts.forEach((number, part) ->
+        part.lives().stream()
+            .filter(life -> life.kind() == UnitLife.Kind.LISTED)
+            .forEach(life ->
+                survivors.add(
+                    new FittedLives.Survivor(
+                        number, state.log().of(life.aircraft()).name(), life, state.day()))));
+    return survivors;
   }
 
   RemovalWording wording() {

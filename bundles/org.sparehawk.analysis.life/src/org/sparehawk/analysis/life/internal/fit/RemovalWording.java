@@ -17,7 +17,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.sparehawk.analysis.internal.Dates;
-import org.sparehawk.analysis.internal.NoteWording;
 import org.sparehawk.analysis.internal.RecordWording;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
@@ -58,7 +57,6 @@ final class RemovalWording {
     }
     warnOfRecords();
     warnOfParts();
-    warnings.addAll(NoteWording.warnings(observation.state().notes()));
   }
 
   /** Why some parts cannot be fitted, if their ages cannot be true. */
@@ -116,14 +114,20 @@ final class RemovalWording {
         records(fitted, Fault.TOO_OLD),
         "removal",
         "In %s the unit has more hours than its position has flown since it was last filled. Such a unit is taken to have been fitted used, and counts from that age (%s).");
-    warnOf(
+  }
+
+  /** Names the removals that are dated after the last day watched, if there are any. */
+  Optional<String> later() {
+    List<EObject> later =
         observation.state().history().getRemovals().stream()
-            .filter(
-                row -> row.getDate() != null && row.getDate().isAfter(observation.state().day()))
+            .filter(row -> observation.state().ignores(row.getDate()))
             .map(EObject.class::cast)
-            .toList(),
-        "removal",
-        "Left out: %s after the day of this study (%s).");
+            .toList();
+    return Optional.of(later)
+        .filter(rows -> !rows.isEmpty())
+        .map(rows ->
+            "Left out: %s after the day of this study (%s)."
+                .formatted(Words.count(rows.size(), "removal"), named(rows)));
   }
 
   private void warnOfParts() {

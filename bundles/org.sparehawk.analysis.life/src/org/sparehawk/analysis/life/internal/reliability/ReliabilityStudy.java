@@ -149,8 +149,8 @@ final class ReliabilityStudy {
     Optional<Arrangement> forced = Optional.ofNullable(Arrangement.get(method));
     Diagrams diagrams = new Diagrams(whole, life -> life.fromAge(age), forced);
     if (aircraft.isPresent()) {
-      state.ledger().read(progress.stretch(0, 0));
-      Map<Part, List<FittedAge>> ages = FittedAge.on(state, aircraft.get());
+
+      Map<Part, List<FittedAge>> ages = FittedAge.on(state, aircraft.get(), progress.stretch(0, 0));
       diagrams.ageAs(aircraft.get().getType(), ages, state.families(), level);
       warnOfUnknown(ages);
     }

@@ -20,6 +20,7 @@ import org.sparehawk.analysis.life.internal.renewal.Subject;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.History;
+import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
@@ -37,9 +38,10 @@ final class FittedSubjects {
   private final Map<Subject, FittedLife> fits = new LinkedHashMap<>();
   private final Set<Subject> losingAtABound = new HashSet<>();
 
-  FittedSubjects(FleetModel model, Result.Builder result) throws InputException {
+  FittedSubjects(FleetState state, Result.Builder result) throws InputException {
     this.result = result;
-    FittedLives all = FittedLives.of(model, result);
+    result.find(Scope.HOURS_PER_YEAR);
+    FittedLives all = FittedLives.of(state, result);
     Optional<String> item = result.find(Scope.ITEM);
     List<FittedLife> wanted =
         all.lives().stream()

@@ -81,10 +81,10 @@ final class ReplaceStudy {
         .find(ReplaceAnalysis.FROM)
         .map("data"::equals)
         .orElse(onlyData || settings.has(FitSettings.BY))) {
-      fitted = Optional.of(new FittedSubjects(model, result));
+      fitted = Optional.of(new FittedSubjects(state, result));
       return fitted.get().subjects();
     }
-    Scope scope = new Scope(model, result);
+    Scope scope = new Scope(state, result);
     result.find(Scope.HOURS_PER_YEAR);
     item = scope.item();
     ofItem = item.map(root -> new Fitment(root, state.families()));

@@ -168,7 +168,7 @@ public final class AlertsAnalysis implements Analysis {
     progress.report(0.6);
     RemovalSection removals = new RemovalSection(study, records, components);
     IntervalReview review = new IntervalReview(study.state, study.result);
-    FittedLives lives = review.fit(removals.lifeRecords.model, removals.worst());
+    FittedLives lives = review.fit(study.state.upTo(study.month.atEndOfMonth()), removals.worst());
     progress.report(0.7);
     removals.add(lives);
     new DefectSection(study, records).add();

@@ -116,11 +116,6 @@ final class Flying {
         .filter(day -> month.equals(months.last()) && day.isBefore(month.atEndOfMonth()));
   }
 
-  /** Whether there are rows, and each is that of one aircraft. */
-  boolean namesAircraft() {
-    return !months.isEmpty() && months.stream().noneMatch(month -> of(month).containsKey(FLEET));
-  }
-
   boolean hasFlown(String key, YearMonth by) {
     return isInScope(key) && log.recorded(key).floorKey(by) != null;
   }

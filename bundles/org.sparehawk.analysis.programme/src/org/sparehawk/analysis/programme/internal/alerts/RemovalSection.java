@@ -2,9 +2,12 @@ package org.sparehawk.analysis.programme.internal.alerts;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,15 +38,12 @@ final class RemovalSection {
   private final Components components;
   private final String period;
 
-  final LifeRecords lifeRecords;
-
   RemovalSection(MonthlyStudy study, Records records, Components components) {
     this.study = study;
     this.records = records;
     result = study.result;
     this.components = components;
     period = Dates.words(components.from, study.month);
-    lifeRecords = new LifeRecords(study, components.counted);
   }
 
   /** The part numbers with most unscheduled removals. */
@@ -84,7 +84,8 @@ final class RemovalSection {
                     one -> study.state.families().leadNumber(one.getPartNumber()),
                     TreeMap::new,
                     Collectors.toList())));
-    result.table(components.unitHours()).table(lifeRecords.fittedUnits());
+    result.table(components.unitHours()).table(fittedUnits(lives));
+    warnOfUncounted(lives);
     Stream.of("components", "shop_findings")
         .forEach(name -> result.drill(new Drill(name, "removals", List.of("part_number"))));
     NilReturns.warn(
@@ -216,6 +217,45 @@ final class RemovalSection {
             Columns.HOURS_AXIS,
             Chart.Axis.percent("Units not failed"),
             curves));
+  }
+
+  private static Table fittedUnits(FittedLives lives) {
+    Table.Builder table =
+        Table.builder(
+            "fitted_units",
+            "The fitted units that the lives count as survivors",
+            Table.Layout.DATA,
+            Columns.PART_NUMBER,
+            Chapter.AIRCRAFT,
+            Column.text("serial_number", "Serial number"),
+            Column.text("position", "Position"),
+            Columns.hours("hours", "Unit's hours"),
+            Column.text("as_of", "As of"));
+    for (FittedLives.Survivor unit : lives.survivors()) {
+      table.row(
+          unit.partNumber(),
+          unit.aircraft(),
+          Optional.of(unit.life().serial()).filter(text -> !text.isEmpty()),
+          Optional.of(unit.life().position()).filter(text -> !text.isEmpty()),
+          unit.life().hours(),
+          unit.day().toString());
+    }
+    return table.build();
+  }
+
+  /** A rate needs a removal's month of flying, and a life does not. */
+  private void warnOfUncounted(FittedLives lives) {
+    Set<Removal> counted = new HashSet<>(components.counted);
+    List<String> sources =
+        lives.removals().stream()
+            .filter(row -> !counted.contains(row))
+            .map(study.doubts::source)
+            .toList();
+    if (!sources.isEmpty()) {
+      result.warning(
+          "The lives are fitted to all removals, as in every other study, and so also to %s that the counts and rates leave out (%s)."
+              .formatted(Words.count(sources.size(), "removal"), Words.list(sources)));
+    }
   }
 
   private void behind(String name, String title, Map<String, List<Removal>> byPart) {

@@ -19,7 +19,6 @@ import org.sparehawk.model.fleet.Site;
 import org.sparehawk.planning.internal.Amount;
 import org.sparehawk.planning.internal.Figure;
 import org.sparehawk.planning.internal.FleetState;
-import org.sparehawk.planning.internal.Source;
 import org.sparehawk.planning.internal.fleet.AircraftLog;
 import org.sparehawk.planning.internal.fleet.Fleet;
 import org.sparehawk.planning.internal.fleet.PlannedFlying;
@@ -66,10 +65,7 @@ final class FleetTables {
     Fleet fleet = state.fleet().of(type);
     Pace pace = state.fleet().pace(type);
     if (fleet.size().isEmpty()) {
-      Source source =
-          state.overrides().hoursPerYear().isPresent()
-              ? Source.OPTION
-              : type.getFlightHoursPerYear() != null ? Source.TYPE : Source.SITE;
+
       table.row(
           type.getName(),
           null,
@@ -77,7 +73,12 @@ final class FleetTables {
           pace.hoursPerYear(),
           pace.cyclesPerYear(),
           "Number: not known. Flying: "
-              + pace.hoursPerYear().map(any -> RecordWording.of(source)).orElse("not known"));
+              + state
+                  .fleet()
+                  .flying(type)
+                  .hours()
+                  .map(hours -> RecordWording.of(hours.source()))
+                  .orElse("not known"));
     }
     fleet.groups().stream()
         .collect(Collectors.groupingBy(Fleet.Group::site, TreeMap::new, Collectors.toList()))

@@ -103,16 +103,18 @@ public final class IntervalReview {
     return items.isEmpty();
   }
 
-  /** Fits the parts under review and some others, and states what the fits take for granted. */
-  public FittedLives fit(FleetModel model, List<String> otherNumbers) throws InputException {
+  /**
+   * Fits the parts under review and some others, and states what the fits take for granted.
+   *
+   * @param records the review's state, or that state up to an earlier day
+   */
+  public FittedLives fit(FleetState records, List<String> otherNumbers) throws InputException {
     Set<String> wanted =
         Stream.concat(
                 otherNumbers.stream(), items.stream().map(item -> item.part().getPartNumber()))
             .map(Scope::key)
             .collect(Collectors.toSet());
-    boolean hasTables = model.getHistory() != null && !model.getHistory().getLifeData().isEmpty();
-    FittedLives lives =
-        hasTables ? FittedLives.of(model) : FittedLives.ofRemovals(model, wanted::contains);
+    FittedLives lives = FittedLives.of(records, wanted::contains);
     if (!lives.lives().isEmpty()) {
       lives.noteIn(result);
     }

@@ -43,7 +43,7 @@ public final class ReviewAnalysis implements Analysis {
     Result.Builder result = Result.builder(settings).method("LEAST_COST_RATE");
     FleetState state = Planning.state(model, settings, result);
     IntervalReview review = review(state, result);
-    review.add(review.fit(model, List.of()), progress).ifPresent(result::proposal);
+    review.add(review.fit(state, List.of()), progress).ifPresent(result::proposal);
     Planning.warn(state, result);
     return result.build();
   }
