@@ -1,6 +1,7 @@
 package org.sparehawk.tests.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.sparehawk.tests.Fixtures.assertContains;
 import static org.sparehawk.tests.Studies.model;
 import static org.sparehawk.tests.Studies.warnings;
@@ -39,6 +40,28 @@ class SimulationWarningsTest {
         "U as task materials",
         "at an interval are left out: T2.",
         "overstates availability: T3.");
+  }
+
+  @Test
+  void tasksAreNamedOnceAndOnlyWhileInForce() throws InputException {
+    FleetModel model =
+        model(
+            POOL,
+            "task,interval_hours,threshold_hours,superseded_by,effective\nOLD,300,400,NEW,\nNEW,500,,,2020-01-01\nONCE,,900,,\n");
+    String said = warned(model, "seed=1");
+    assertContains(said, "are left out: ONCE.", "overstates availability: NEW.");
+    assertFalse(said.contains("thresholds"), said);
+  }
+
+  @Test
+  void onlyTheCostThatIsMissingIsNamed() throws InputException {
+    FleetModel model =
+        model(
+            "part_number,mtbur,repair_days,lead_time_days,unit_cost,fitted,superseded_by\nROT,500,2,,900,,\nCON,500,,2,,,\nOLD,500,,2,50,,NEW\nNEW,,,,,no,\n");
+    assertContains(
+        warned(model, "seed=1"),
+        "The repairs of ROT have no repair_cost or",
+        "New units of CON have no unit_cost or");
   }
 
   @Test

@@ -28,8 +28,10 @@ import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.Essentiality;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.fleet.Fleet;
 import org.sparehawk.planning.internal.fleet.Sites;
 import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.planning.internal.programme.Programme;
@@ -320,5 +322,16 @@ final class Catalogue {
 
   private static Set<String> lowerCase(Stream<String> names) {
     return names.map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+  }
+
+  /** Those that apply to some aircraft of the fleet, and are neither superseded nor terminated. */
+  List<MaintenanceTask> tasksInForce() {
+    List<Fleet.Group> groups = state.fleet().of(type).groups();
+    return type.getTasks().stream()
+        .filter(task ->
+            groups.isEmpty()
+                || groups.stream()
+                    .anyMatch(group -> programme.force(task, group.aircraft()).isPlanned()))
+        .toList();
   }
 }

@@ -276,7 +276,7 @@ final class CheckReader {
     Words.warn(
         options.result,
         "The tasks that change %s are left out, as it is not a unit that is changed on the aircraft.",
-        type.getTasks().stream()
+        catalogue.tasksInForce().stream()
             .filter(task -> Limits.replaces(task) && !replaces(task))
             .map(MaintenanceTask::getPart)
             .distinct()

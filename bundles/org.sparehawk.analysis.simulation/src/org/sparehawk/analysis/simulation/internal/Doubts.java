@@ -1,9 +1,13 @@
 package org.sparehawk.analysis.simulation.internal;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
@@ -38,13 +42,12 @@ final class Doubts {
     drift();
     deliveries();
     if (found.hasCosts()) {
-      Words.warn(
-          result,
-          "The repairs or new units of %s have no repair_cost, unit_cost or failure_cost, so the cost is too low.",
-          IntStream.range(0, found.catalogue().parts.size())
-              .filter(this::lacksCost)
-              .mapToObj(found.catalogue().parts::get)
-              .toList());
+      lackOfCost(
+          "The repairs of %s have no repair_cost or failure_cost, so the cost is too low.",
+          this::lacksRepairCost);
+      lackOfCost(
+          "New units of %s have no unit_cost or failure_cost, so the cost is too low.",
+          this::lacksPrice);
     }
   }
 
@@ -134,17 +137,40 @@ final class Doubts {
     }
   }
 
-  private boolean lacksCost(int item) {
+  private void lackOfCost(String sentence, IntPredicate test) {
+    List<Part> parts = found.catalogue().parts;
+    Words.warn(
+        result,
+        sentence,
+        IntStream.range(0, parts.size())
+            .filter(item -> lacks(item, Part::getFailureCost))
+            .filter(test)
+            .mapToObj(parts::get)
+            .toList());
+  }
+
+  private boolean lacks(int item, Function<Part, @Nullable BigDecimal> cost) {
+    return found
+        .catalogue()
+        .state
+        .families()
+        .first(found.catalogue().parts.get(item), cost)
+        .isEmpty();
+  }
+
+  private boolean lacksPrice(int item) {
+    return found.catalogue().state.supply().statedPrice(found.catalogue().parts.get(item)).isEmpty()
+        && found.summary(0).of(PartMeasure.DELIVERED, item).mean() > 0;
+  }
+
+  private boolean lacksRepairCost(int item) {
     Part part = found.catalogue().parts.get(item);
     boolean repaired =
         part.isRepairedInPlace()
             || found.cases().get(0).scenario().items().get(item).points().stream()
                 .anyMatch(point -> point.repairShare() > 0);
-    Summary summary = found.summary(0);
-    return part.getFailureCost() == null
-        && (repaired
-                && part.getRepairCost() == null
-                && summary.of(PartMeasure.FAILURES, item).mean() > 0
-            || part.getUnitCost() == null && summary.of(PartMeasure.DELIVERED, item).mean() > 0);
+    return repaired
+        && lacks(item, Part::getRepairCost)
+        && found.summary(0).of(PartMeasure.FAILURES, item).mean() > 0;
   }
 }

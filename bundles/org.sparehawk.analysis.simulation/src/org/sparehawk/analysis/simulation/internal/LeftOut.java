@@ -31,6 +31,7 @@ final class LeftOut {
   private final ScenarioReader reader;
   private final FleetModel model;
   private final AircraftType type;
+  private final List<MaintenanceTask> tasks;
   private final List<Case> cases;
   private final Settings settings;
   private final Result.Builder result;
@@ -42,6 +43,7 @@ final class LeftOut {
     this.result = result;
     model = reader.catalogue.state.model();
     type = reader.catalogue.type;
+    tasks = reader.catalogue.tasksInForce();
   }
 
   void warn() {
@@ -55,7 +57,8 @@ final class LeftOut {
   private void records() {
     List<String> kinds = new ArrayList<>();
     boolean fromRecords = reader.ages.equals("listed");
-    if (!fromRecords && anyTask(task -> !Limits.threshold(task).isEmpty())) {
+    if (!fromRecords
+        && anyTask(task -> !Limits.threshold(task).isEmpty() && !Limits.repeat(task).isEmpty())) {
       kinds.add("task thresholds");
     }
     if (anyTask(task -> !Limits.tolerance(task).isEmpty())) {
@@ -87,7 +90,7 @@ final class LeftOut {
     Words.warn(
         result,
         "The use of %s as task materials is not simulated: no task waits for them or pays for them.",
-        type.getTasks().stream()
+        tasks.stream()
             .flatMap(task -> reader.catalogue.programme.materials(task).stream())
             .map(TaskMaterial::getPart)
             .distinct()
@@ -95,7 +98,7 @@ final class LeftOut {
   }
 
   private boolean anyTask(Predicate<MaintenanceTask> test) {
-    return type.getTasks().stream().anyMatch(test);
+    return tasks.stream().anyMatch(test);
   }
 
   private boolean isAhead(@Nullable LocalDate day) {
@@ -108,7 +111,7 @@ final class LeftOut {
                 type.getChecks().stream()
                     .filter(check -> Limits.repeat(check).isEmpty())
                     .map(check -> String.valueOf(check.getName())),
-                type.getTasks().stream()
+                tasks.stream()
                     .filter(task -> Limits.repeat(task).isEmpty())
                     .map(task -> String.valueOf(task.getCode())))
             .toList();
@@ -119,7 +122,7 @@ final class LeftOut {
               + ".");
     }
     List<String> instant =
-        type.getTasks().stream()
+        tasks.stream()
             .filter(task ->
                 CheckReader.isLoose(task)
                     && task.getLabourHours() == null
