@@ -72,6 +72,9 @@ public final class HorizonDemand {
 
   private static final int MOST_TIMES = 100_000;
 
+  /** Stands for no flying, so that calendar limits can still be put in hours. */
+  private static final Pace PARKED = new Pace(Optional.of(1e-3), Optional.of(1e-3));
+
   private final FleetState state;
   private final AircraftType type;
   private final Programme programme;
@@ -89,11 +92,9 @@ public final class HorizonDemand {
     programme = state.programme(type);
     Optional<Double> average = state.fleet().pace(type).hoursPerYear();
     for (Fleet.Group group : state.fleet().of(type).groups()) {
-      Pace pace = group.flying().pace();
+      Pace pace = average.isPresent() && isParked(group) ? PARKED : group.flying().pace();
       double flown =
-          average
-              .flatMap(mean -> group.flying().perYear(Clock.HOURS).map(own -> own / mean))
-              .orElse(1.0);
+          average.flatMap(mean -> pace.hoursPerYear().map(own -> own / mean)).orElse(1.0);
       Optional<AircraftPlan> plan =
           group
               .aircraft()
@@ -109,12 +110,16 @@ public final class HorizonDemand {
               pace,
               flown,
               plan.isPresent()
-                  ? planned(plan.get())
+                  ? planned(plan.get(), pace)
                   : (task, horizon) -> fromNew(task, pace, horizon)));
     }
   }
 
-  private BiFunction<MaintenanceTask, Double, List<Double>> planned(AircraftPlan plan) {
+  private static boolean isParked(Fleet.Group group) {
+    return group.flying().perYear(Clock.HOURS).equals(Optional.of(0.0));
+  }
+
+  private BiFunction<MaintenanceTask, Double, List<Double>> planned(AircraftPlan plan, Pace pace) {
     if (plan.items().stream()
         .anyMatch(item ->
             item.task()
@@ -124,7 +129,7 @@ public final class HorizonDemand {
                 && item.firstDay(plan.pace()).equals(Optional.of(0.0)))) {
       state.note(Note.of(Note.Kind.COUNTED_AS_DONE_AT_ONCE, plan.aircraft().getRegistration()));
     }
-    double daily = plan.pace().convert(1, Clock.CALENDAR, Clock.HOURS).orElseThrow();
+    double daily = pace.convert(1, Clock.CALENDAR, Clock.HOURS).orElseThrow();
     Map<Double, Map<Identified, List<Double>>> known = new HashMap<>();
     return (task, horizon) ->
         known
@@ -234,11 +239,15 @@ public final class HorizonDemand {
   }
 
   private Map<Unit, Long> units(Group group, Part part, long running) {
+    return filled(aged(group, part, running), running, limit(group, part));
+  }
+
+  /** The known units, and new ones at the other positions. */
+  private static Map<Unit, Long> filled(List<Unit> aged, long positions, double limit) {
     Map<Unit, Long> units = new LinkedHashMap<>();
-    List<Unit> aged = aged(group, part, running);
     aged.forEach(unit -> units.merge(unit, 1L, Long::sum));
-    if (running > aged.size()) {
-      units.merge(new Unit(0, limit(group, part), false), running - aged.size(), Long::sum);
+    if (positions > aged.size()) {
+      units.merge(new Unit(0, limit, false), positions - aged.size(), Long::sum);
     }
     return units;
   }
@@ -289,7 +298,22 @@ public final class HorizonDemand {
     Map<Integer, Optional<Life>> lives = new HashMap<>();
     for (Group group : positions.running() > 0 ? groups : List.<Group>of()) {
       Wear wear = new Wear(life(group, part, lives), limit(group, part));
-      addStretches(stretches, group, part, wear, positions.running(), horizon * group.flown);
+      double hours = horizon * group.flown;
+      addStretches(stretches, group, part, wear, units(group, part, positions.running()), hours);
+      long spares = positions.fitted() - positions.running();
+      if (spares > 0 && programme.affects(part)) {
+        double limit =
+            ScheduledRemovals.ofColdSpare(programme.strictest(part, Limits::life), group.pace);
+        List<Unit> aged =
+            aged(group, part, positions.fitted()).stream().skip(positions.running()).toList();
+        addStretches(
+            stretches,
+            group,
+            part,
+            new Wear(Optional.empty(), limit),
+            filled(aged, spares, limit),
+            hours);
+      }
     }
     Map<Wear, Replacements> counts = new HashMap<>();
     CountDistribution sum = CountDistribution.ZERO;
@@ -308,7 +332,9 @@ public final class HorizonDemand {
   }
 
   private Optional<Life> life(Group group, Part part, Map<Integer, Optional<Life>> bySite) {
-    return bySite.computeIfAbsent(group.of.site(), site -> state.rates().life(part, type, site));
+    return group.pace == PARKED
+        ? Optional.empty()
+        : bySite.computeIfAbsent(group.of.site(), site -> state.rates().life(part, type, site));
   }
 
   private void addStretches(
@@ -316,18 +342,15 @@ public final class HorizonDemand {
       Group group,
       Part part,
       Wear wear,
-      long running,
+      Map<Unit, Long> units,
       double horizon) {
     NavigableSet<Double> changes = changes(group, part, horizon);
     // A unit past its limit is the one that a task due at once takes off.
     if (horizon > 0 && (changes.isEmpty() || changes.first() > 0)) {
       double first = changes.isEmpty() ? horizon : changes.first() * CheckCycle.JUST_BEFORE;
-      units(group, part, running)
-          .forEach((unit, count) ->
-              stretches.merge(
-                  new Stretch(wear, unit.age, unit.left, first),
-                  count * group.of.count(),
-                  Long::sum));
+      units.forEach((unit, count) ->
+          stretches.merge(
+              new Stretch(wear, unit.age, unit.left, first), count * group.of.count(), Long::sum));
     }
     for (double change : changes) {
       Double next = changes.higher(change);
@@ -339,7 +362,7 @@ public final class HorizonDemand {
               0,
               wear.limit,
               next == null ? Math.min(length, horizon) : length * CheckCycle.JUST_BEFORE),
-          running * group.of.count(),
+          units.values().stream().mapToLong(count -> count).sum() * group.of.count(),
           Long::sum);
     }
   }
@@ -371,7 +394,7 @@ public final class HorizonDemand {
               programme.consuming(part, aircraft).stream().map(Programme::task));
       double own =
           Stream.concat(
-                  units(group, part, positions.running()).keySet().stream()
+                  units(group, part, positions.fitted()).keySet().stream()
                       .map(unit -> Math.max(0, unit.left)),
                   tasks.flatMap(
                       task -> group.times.apply(task, horizon * group.flown).stream().limit(1)))

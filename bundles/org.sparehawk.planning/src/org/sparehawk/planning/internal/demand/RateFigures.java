@@ -129,6 +129,22 @@ final class RateFigures {
     }
   }
 
+  /** The figure of a source, if it alone gives the unscheduled removals of the whole family. */
+  Optional<Figure> sole(Source source) {
+    boolean mixed =
+        members.stream()
+                    .filter(one -> one.getDemandPerYear() != null || between(one).isPresent())
+                    .count()
+                > 1
+            && between.isPresent();
+    return switch (source) {
+      case ADOPTED_LIFE -> adopted.map(part -> new Figure(Lives.mean(part.getLife()), source));
+      case STATED_DEMAND -> yearly.filter(any -> !mixed).map(sum -> new Figure(sum, source));
+      case SUPPLY_ROWS -> ofRows.map(sum -> new Figure(sum, source));
+      default -> between.filter(any -> !mixed && ofRows.isEmpty());
+    };
+  }
+
   /** Figures that cannot be compared for want of the flying are taken to conflict. */
   static Note compare(Part part, Figure used, Figure other, Optional<Double> unitHours) {
     double hours = isYearly(used) == isYearly(other) ? 1 : unitHours.orElse(Double.NaN);
@@ -138,7 +154,7 @@ final class RateFigures {
     return Note.of(agree ? Note.Kind.RATES_AGREE : Note.Kind.RATE_SET_ASIDE, part, used, other);
   }
 
-  private static boolean isYearly(Figure figure) {
+  static boolean isYearly(Figure figure) {
     return !EnumSet.of(Source.ADOPTED_LIFE, Source.MTBUR, Source.LIFE).contains(figure.source());
   }
 }

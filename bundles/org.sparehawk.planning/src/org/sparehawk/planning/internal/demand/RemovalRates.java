@@ -343,6 +343,23 @@ public final class RemovalRates {
       if (state.histories().mayOmitZeros(given.lead)) {
         state.note(Note.of(Note.Kind.HISTORY_OMITS_ZEROS, given.lead));
       }
+    } else if (!state.histories().of(given.lead).isEmpty()) {
+      given.sole(source).ifPresent(used -> noteHistorySetAside(given.lead, used));
+    }
+  }
+
+  /** A history that holds scheduled removals, or may lack its zeros, is no measure of a rate. */
+  private void noteHistorySetAside(Part part, Figure used) {
+    Optional<Double> hours = unitHours(part);
+    if ((RateFigures.isYearly(used) || hours.isPresent())
+        && !state.histories().mayOmitZeros(part)
+        && state.model().getAircraftTypes().stream()
+            .noneMatch(type -> state.programme(type).affects(part))) {
+      state
+          .histories()
+          .forecast(part)
+          .map(rate -> new Figure(rate.perYear(), Source.HISTORY))
+          .ifPresent(past -> state.note(RateFigures.compare(part, used, past, hours)));
     }
   }
 

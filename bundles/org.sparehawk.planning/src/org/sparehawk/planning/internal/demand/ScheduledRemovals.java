@@ -73,11 +73,7 @@ public final class ScheduledRemovals {
             CheckCycle.hours(ageLimit, pace),
             block,
             Math.min(discard, CheckCycle.hours(lifeLimit, pace)));
-    // A cold spare runs up no hours, but tasks and the calendar still take it.
-    double calendar =
-        CheckCycle.hours(
-            new Interval(Optional.empty(), Optional.empty(), lifeLimit.months(), Optional.empty()),
-            pace);
+    double calendar = ofColdSpare(lifeLimit, pace);
     Rates waiting = perUnit(Optional.empty(), calendar, block, Math.min(discard, calendar));
     Fitment.Positions positions = programme.positions(part);
     long spares = positions.fitted() - positions.running();
@@ -90,6 +86,13 @@ public final class ScheduledRemovals {
         running.failures,
         running.restored * positions.running() + waiting.restored * spares,
         running.discarded * positions.running() + waiting.discarded * spares + materials);
+  }
+
+  /** The limit in flight hours of a unit that runs up none, so that only the calendar takes it. */
+  static double ofColdSpare(Interval lifeLimit, Pace pace) {
+    return CheckCycle.hours(
+        new Interval(Optional.empty(), Optional.empty(), lifeLimit.months(), Optional.empty()),
+        pace);
   }
 
   private static double least(Stream<MaintenanceTask> tasks, Pace pace) {

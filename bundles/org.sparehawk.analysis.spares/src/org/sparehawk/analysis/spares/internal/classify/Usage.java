@@ -114,6 +114,7 @@ record Usage(
                     !OF_PLANNED.contains(note.kind())
                         || !recorded.contains(note.subject())
                         || note.figures().stream()
+                            .limit(1)
                             .anyMatch(figure -> figure.source() == Source.HISTORY))
                 .toList())
         .forEach(result::warning);
