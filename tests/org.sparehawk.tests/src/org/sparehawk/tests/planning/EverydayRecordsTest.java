@@ -134,6 +134,24 @@ class EverydayRecordsTest {
   }
 
   @Test
+  void hoursSinceInstallationAddToThoseBeforeNoFaultWasFound() throws Exception {
+    for (int stated : new int[] {200, 300}) {
+      Result result =
+          study(
+              "fit",
+              "part_number,aircraft_type|P,T",
+              "installations:date,aircraft,part_number,serial_number,tsn|2024-12-31,G-AAA,P,1,0|2025-02-01,G-BBB,P,1,",
+              "removals:date,aircraft,part_number,serial_number,outcome,hours|2025-01-10,G-AAA,P,1,no-fault-found,100|2025-02-21,G-BBB,P,1,confirmed,"
+                  + stated);
+      assertEquals(
+          List.of("1/300.0/true"),
+          rows(result, "lives", "serial_number", "hours", "failed").stream()
+              .filter(row -> row.startsWith("1/"))
+              .toList());
+    }
+  }
+
+  @Test
   void aDirectiveFindsItsAircraftInAnotherSpelling() throws Exception {
     Result result =
         study(

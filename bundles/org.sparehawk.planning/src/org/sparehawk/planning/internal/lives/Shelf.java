@@ -73,7 +73,7 @@ final class Shelf {
   /** The unit's hours as its removal or the ledger gives them; NaN if neither does. */
   double age(Stay stay) {
     if (!Double.isNaN(stay.stated())) {
-      return stay.stated();
+      return stay.stated() + omitted(stay);
     }
     return !Double.isNaN(stay.booked())
         ? stay.booked()
@@ -81,6 +81,14 @@ final class Shelf {
             .map(life -> life.hours() + stay.aboard())
             .filter(Double::isFinite)
             .orElse(stay.installed());
+  }
+
+  /** What a unit that went on unrestored had flown before, if its removal counts only this stay. */
+  private double omitted(Stay stay) {
+    double before = stay.booked() - stay.installed();
+    boolean wentOn =
+        of(stay.serial()).filter(life -> Math.abs(life.hours() - before) < before / 2).isPresent();
+    return wentOn && Math.abs(stay.stated() - stay.installed()) < before / 2 ? before : 0;
   }
 
   /** The hours of a unit that left unrestored before, if it can have gone on from them. */
