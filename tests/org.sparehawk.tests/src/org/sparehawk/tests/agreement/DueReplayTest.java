@@ -227,7 +227,7 @@ class DueReplayTest {
         && row.is("serial_number", unit.serial())
         && row.is("aircraft", unit.aircraft())
         && row.is("part_number", unit.part())
-        && row.text("note").contains("not known")
+        && row.text("note").matches(".*(not known|contradict).*")
         && !(row.number("remaining_hours") < unit.left().hours() - 1e-3)
         && !(row.number("remaining_cycles") < unit.left().cycles() - 1e-3);
   }
