@@ -201,6 +201,26 @@ class UnitLedgerTest {
   }
 
   @Test
+  void aDiskMayHaveFlownLongBeforeItsEngineIsFirstPlaced() throws InputException {
+    String engine = "|2024-12-31,A,ENG,E,1,,9000,4000,";
+    Result lately =
+        run("due", model(TYPE, TWIN, FLEET, INSTALLED + "2024-10-01,,DISK,D,,E,0,0," + engine));
+    assertEquals(10_000 - 1825.0, of(lately, "DISK D on A", "remaining_cycles"));
+    Result early =
+        run("due", model(TYPE, TWIN, FLEET, INSTALLED + "2019-10-01,,DISK,D,,E,0,0," + engine));
+    assertEquals("not known", of(early, "DISK D on A", "status"));
+  }
+
+  @Test
+  void aCleanVerdictSaysWhenItRestsOnPlannedFlying() throws InputException {
+    FleetModel model =
+        model(
+            TYPE, DISK, FLEET, INSTALLED + "2024-12-31,A,DISK,S,,,0,0,|2024-12-31,B,DISK,R,,,0,0,");
+    assertEquals("Nothing is overdue on 2025-12-31.", run("due", model).findings().getFirst());
+    assertContains(run("due", model, "as-of=2026-03-31").findings().getFirst(), "went as planned");
+  }
+
+  @Test
   void aUnitCannotGrowYounger() throws InputException {
     Result result =
         run(

@@ -2,7 +2,9 @@ package org.sparehawk.planning.internal.units;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,6 +19,9 @@ final class Arrivals {
   private final Enclosures enclosures;
   private final Parents parents;
   private final List<Unit> today = new ArrayList<>();
+
+  /** The places that the day's own units overfill, which are disputed once and for all. */
+  private final Set<List<Unit>> overfilled = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Arrivals(Book book, Enclosures enclosures, Parents parents) {
     this.book = book;
@@ -273,16 +278,21 @@ final class Arrivals {
       }
     }
     today.clear();
+    overfilled.clear();
   }
 
   private void evict(List<Unit> units, long positions, Unit arrived, LocalDate day) {
     long excess = units.size() - positions;
-    if (positions == 0 || excess <= 0 || arrived.last.kind() == Entry.Kind.REMOVAL) {
+    if (positions == 0
+        || excess <= 0
+        || overfilled.contains(units)
+        || arrived.last.kind() == Entry.Kind.REMOVAL) {
       return;
     }
     Entry entry = arrived.last;
     List<Unit> older = units.stream().filter(one -> one.last.day().isBefore(day)).toList();
     if (older.size() < excess) {
+      overfilled.add(units);
       List<Unit> rivals = List.copyOf(units);
       if (rivals.stream().anyMatch(one -> one.doubt().isEmpty())) {
         book.contradict(Note.Kind.TOO_MANY_UNITS, entry, rivals.getFirst().last.record());

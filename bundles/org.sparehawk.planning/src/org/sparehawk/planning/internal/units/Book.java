@@ -1,5 +1,6 @@
 package org.sparehawk.planning.internal.units;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -143,11 +144,19 @@ final class Book {
     unit.replacedOn = removed ? null : from;
   }
 
-  /** What was built into a unit that no record had placed may have flown with it since. */
+  /**
+   * What was built into a unit that no record had placed may have flown with it since. Only a new
+   * unit, or one that is installed within a year, is taken to have waited on the shelf.
+   */
   static void trace(Unit unit, Entry entry) {
-    if (!unit.isTraced && entry.kind() != Entry.Kind.INSTALLATION) {
-      unit.withContents(one ->
-          one.weaken(one.isReadBefore(entry.day()) ? Evidence.INCOMPLETE : Evidence.READING));
+    boolean installed = entry.kind() == Entry.Kind.INSTALLATION;
+    boolean isNew =
+        entry.hours().sinceNew() instanceof Double hours && hours == 0
+            || entry.cycles().sinceNew() instanceof Double cycles && cycles == 0;
+    if (!unit.isTraced && !(installed && isNew)) {
+      LocalDate shelved = installed ? entry.day().minusYears(1) : entry.day();
+      unit.withContents(
+          one -> one.weaken(one.isReadBefore(shelved) ? Evidence.INCOMPLETE : Evidence.READING));
     }
     unit.isTraced = true;
   }

@@ -98,7 +98,7 @@ final class FleetTables {
                                 .distinct()
                                 .toList()))));
     result.finding(
-        "%s has %s, %s."
+        "The type %s has %s, %s."
             .formatted(
                 type.getName(),
                 fleet

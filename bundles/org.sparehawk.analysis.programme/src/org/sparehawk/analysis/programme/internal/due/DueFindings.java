@@ -8,6 +8,7 @@ import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.planning.internal.programme.DueItem;
+import org.sparehawk.planning.internal.programme.Remark;
 
 /** The verdict on the due list. It is clean only if every item is known to be within its limits. */
 final class DueFindings {
@@ -45,7 +46,12 @@ final class DueFindings {
                           + (overdue.size() == 1 ? " is" : " are")
                           + " overdue"));
     } else if (overdue.isEmpty() && tolerated.isEmpty()) {
-      result.finding("Nothing is overdue on " + day + ".");
+      boolean planned =
+          lines.stream().anyMatch(line -> line.item().has(Remark.Kind.PLANNED_FLYING));
+      result.finding(
+          "Nothing is overdue on "
+              + day
+              + (planned ? ", if the flying that is not recorded went as planned." : "."));
     }
     tell(
         overdue.stream().filter(line -> line.item().isMandatory()).toList(),
