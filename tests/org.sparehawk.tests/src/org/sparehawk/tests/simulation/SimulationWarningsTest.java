@@ -65,6 +65,13 @@ class SimulationWarningsTest {
   }
 
   @Test
+  void anAircraftThatWillLeaveFliesOn() throws InputException {
+    FleetModel model = model(POOL, "aircraft,withdrawn\nA1,\nA2,2026-02-01\n");
+    assertContains(warned(model, "as-of=2025-12-31"), "withdrawals of aircraft after the start");
+    assertFalse(warned(model, "as-of=2026-02-01").contains("withdrawals"));
+  }
+
+  @Test
   void theLimitsOfSubItemsAreNotSimulated() throws InputException {
     FleetModel model =
         model(

@@ -22,6 +22,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.TaskMaterial;
+import org.sparehawk.planning.internal.fleet.FleetInService;
 import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.simulation.internal.plan.Item;
 import org.sparehawk.simulation.internal.plan.Upkeep;
@@ -76,6 +77,10 @@ final class LeftOut {
                 || task.getSupersededBy() != null
                     && isAhead(task.getSupersededBy().getEffective()))) {
       kinds.add("ends of tasks that come after the start");
+    }
+    if (reader.catalogue.state.fleet().listed(type).stream()
+        .anyMatch(one -> !FleetInService.isInService(one, LocalDate.MAX))) {
+      kinds.add("withdrawals of aircraft after the start");
     }
     if (!model.getShop().isEmpty()) {
       kinds.add("the present state of the shops");
