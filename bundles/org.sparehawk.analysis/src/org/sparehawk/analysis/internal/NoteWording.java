@@ -55,6 +55,8 @@ public final class NoteWording {
     List<Figure> figures = note.figures();
     return switch (note.kind()) {
       case FLEET_SHARED_AMONG_SITES -> number(figures.getFirst()) + " at " + note.subject();
+      case RETIRED_AFTER_REPAIRS ->
+          "about " + number(figures.getFirst()) + " a year of " + note.subject();
       case DEMAND_NOT_SCALED ->
           figures.stream().map(size -> number(size) + " ").collect(Collectors.joining())
               + note.subject();
@@ -168,6 +170,8 @@ public final class NoteWording {
           "The limits and tasks of %s are left out of the demand, for want of the fleet size and its flying.";
       case LIMIT_NOT_IN_HOURS ->
           "A limit or task interval of %s is in cycles or calendar time, and is left out of the demand for want of the flight hours and cycles a year.";
+      case RETIRED_AFTER_REPAIRS ->
+          "Demand takes each replacement as new, but a repaired unit keeps its age towards its life limit. More units than are counted will therefore reach it and have to be bought: %s.";
       case COUNTED_AS_DONE_AT_ONCE ->
           "Tasks without a last-done record on %s may be overdue, and are counted as done at once.";
       case POOLED ->

@@ -57,6 +57,7 @@ public record Note(Kind kind, String subject, List<Figure> figures, List<EObject
     HISTORY_WITHOUT_SITE,
     PROGRAMME_LEFT_OUT,
     LIMIT_NOT_IN_HOURS,
+    RETIRED_AFTER_REPAIRS,
     COUNTED_AS_DONE_AT_ONCE,
     POOLED,
 

@@ -151,6 +151,7 @@ class OneDemandTest {
               Map<String, Double> basis = demand("basis", model, type);
               Map<String, Double> used = new HashMap<>();
               // With spares to hand no aircraft stands waiting, so all the planned hours are flown.
+              boolean asFormulas = dice.among(List.of(true, false));
               Result result =
                   Studies.run(
                       "simulate",
@@ -159,7 +160,8 @@ class OneDemandTest {
                       "aircraft-type=" + type,
                       "days=" + 365 * years,
                       "replications=" + replications,
-                      "spares=500");
+                      "spares=500",
+                      "demand-while-grounded=" + asFormulas);
               Row.of(result, "parts")
                   .forEach(row -> used.put(row.text("part_number"), row.number("used") / years));
               for (Row part : rules.parts()) {
@@ -170,7 +172,8 @@ class OneDemandTest {
                     4
                         * Math.sqrt(
                             expected * (rules.isScheduled(part) ? 2 : 1) / years / replications);
-                if (!part.has("scrap_share")
+                if (!asFormulas
+                    && !part.has("scrap_share")
                     && part.columns().stream()
                         .anyMatch(column -> column.startsWith("life_limit"))) {
                   // Only the simulation lets a repaired unit keep its age, and so reach a life

@@ -110,6 +110,16 @@ class BasisTest {
   }
 
   @Test
+  void theUnitsThatReachALimitThroughRepairsAreNamed() throws InputException {
+    String parts =
+        "part_number,aircraft_type,mtbur,life_limit_hours,repair_days,lead_time_days|KEPT,T,100,2000,30,|BOUGHT,T,100,2000,,30";
+    String warnings = warnings(run("basis", model(TEN, parts)));
+    // 20,000 unit hours a year use up ten life limits.
+    assertContains(warnings, "about 10.0 a year of KEPT");
+    assertFalse(warnings.contains("BOUGHT"));
+  }
+
+  @Test
   void aFamilyHasOneDemandAndAColdSpareHasNone() throws InputException {
     Result result =
         run(

@@ -21,6 +21,9 @@ import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.Note;
 import org.sparehawk.planning.internal.Source;
 import org.sparehawk.planning.internal.fleet.Fleet;
+import org.sparehawk.planning.internal.programme.CheckCycle;
+import org.sparehawk.planning.internal.programme.Limits;
+import org.sparehawk.planning.internal.programme.Programme;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.Clock;
@@ -35,6 +38,9 @@ public final class RemovalRates {
   private static final double PARKED = 1e-6;
 
   private static final int HALVINGS = 30;
+
+  /** The share of a demand from which something that it leaves out is noted. */
+  private static final double NOTABLE = 0.02;
 
   private final FleetState state;
   private final Map<Part, RateFigures> figures = new HashMap<>();
@@ -270,9 +276,11 @@ public final class RemovalRates {
                   Unscheduled.of(state, given, type, state.fleet().asModelled(type), 1)
                       .orElseThrow())
               : 1;
-      return Optional.of(
+      PartDemand demand =
           withProgramme(
-              given, type, fleet, base, site -> life(part, type, site), unscheduled, share));
+              given, type, fleet, base, site -> life(part, type, site), unscheduled, share);
+      noteRetirements(given.lead, type, fleet, demand, share);
+      return Optional.of(demand);
     }
     if (affected) {
       state.note(Note.of(Note.Kind.PROGRAMME_LEFT_OUT, given.lead));
@@ -325,6 +333,32 @@ public final class RemovalRates {
     }
     double added = Arrays.stream(at).sum() - Arrays.stream(base.atSites()).sum();
     return new PartDemand(base.source(), boxed(at), base.inFleet() + added, restored, discarded);
+  }
+
+  /**
+   * Each replacement counts as a new unit, but a repaired one keeps its age. The fleet then uses up
+   * a whole life limit for each such stretch of unit hours, however often the units fail.
+   */
+  private void noteRetirements(
+      Part part, AircraftType type, Fleet fleet, PartDemand demand, double share) {
+    Programme programme = state.programme(type);
+    double limit =
+        CheckCycle.hours(programme.strictest(part, Limits::life), state.fleet().pace(type));
+    if (Double.isFinite(limit) && state.supply().isRepaired(part)) {
+      double retired =
+          fleet.hours().orElseThrow() * programme.positions(part).running() * share / limit;
+      double bought =
+          demand.discarded()
+              + (demand.perYear() - demand.discarded())
+                  * state.supply().scrapShare(part).orElse(0.0);
+      if (retired - bought > NOTABLE * demand.perYear()) {
+        state.note(
+            Note.of(
+                Note.Kind.RETIRED_AFTER_REPAIRS,
+                part,
+                new Figure(retired - bought, Source.PROGRAMME)));
+      }
+    }
   }
 
   private void noteSource(RateFigures given, Source source) {
