@@ -120,6 +120,20 @@ class BasisTest {
   }
 
   @Test
+  void aSitesOwnDemandSetsTheMtburAsideThereAlone() throws InputException {
+    Result result =
+        run(
+            "basis",
+            model(
+                TEN,
+                "site,parent,aircraft|Depot,,0|North,Depot,4|South,Depot,6",
+                "part_number,aircraft_type,mtbur|P,T,1000",
+                "part_number,site,demand_per_year|P,North,30"));
+    assertEquals(30 + 6 * 2000 / 1000, number(result, "demand", "P", "demand_per_year"), 1e-9);
+    assertContains(warnings(result), "for P at North", "the MTBUR of 1,000 FH is set aside");
+  }
+
+  @Test
   void aFamilyHasOneDemandAndAColdSpareHasNone() throws InputException {
     Result result =
         run(

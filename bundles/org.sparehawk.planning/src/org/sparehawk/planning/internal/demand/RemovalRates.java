@@ -21,9 +21,6 @@ import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.Note;
 import org.sparehawk.planning.internal.Source;
 import org.sparehawk.planning.internal.fleet.Fleet;
-import org.sparehawk.planning.internal.programme.CheckCycle;
-import org.sparehawk.planning.internal.programme.Limits;
-import org.sparehawk.planning.internal.programme.Programme;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.Clock;
@@ -39,15 +36,14 @@ public final class RemovalRates {
 
   private static final int HALVINGS = 30;
 
-  /** The share of a demand from which something that it leaves out is noted. */
-  private static final double NOTABLE = 0.02;
-
   private final FleetState state;
+  private final RateNotes notes;
   private final Map<Part, RateFigures> figures = new HashMap<>();
   private final Map<List<Object>, Double> unscheduledShares = new HashMap<>();
 
   public RemovalRates(FleetState state) {
     this.state = state;
+    notes = new RateNotes(state);
   }
 
   private RateFigures figures(Part part) {
@@ -122,7 +118,7 @@ public final class RemovalRates {
             ? Optional.empty()
             : Unscheduled.of(state, given, type, fleet, 1);
     if (base.isPresent()) {
-      noteSource(given, base.get().source());
+      notes.noteSource(given, base.get().source());
       return scaled(
           given,
           fleet,
@@ -132,10 +128,10 @@ public final class RemovalRates {
           unscheduledShare(given, type, fleet, base.get()));
     }
     if (given.adopted.isPresent()) {
-      noteSource(given, Source.ADOPTED_LIFE);
+      notes.noteSource(given, Source.ADOPTED_LIFE);
       return given.adopted.flatMap(Lives::life);
     }
-    given.between.ifPresent(figure -> noteSource(given, figure.source()));
+    given.between.ifPresent(figure -> notes.noteSource(given, figure.source()));
     double perHour =
         state.families().members(part).size() > 1 && perUnit ? given.perFlightHour(type) : 0;
     return given.between.map(
@@ -263,8 +259,9 @@ public final class RemovalRates {
       return Optional.empty();
     }
     Unscheduled base = found.get();
-    noteSource(given, base.source());
-    noteYearly(given, type, base.source());
+    notes.noteSource(given, base.source());
+    notes.noteYearly(given, type, base.source());
+    notes.noteSites(given, type, fleet, base);
     boolean affected = state.programme(type).affects(part);
     if (affected && fleet.hasHours()) {
       double unscheduled =
@@ -279,7 +276,7 @@ public final class RemovalRates {
       PartDemand demand =
           withProgramme(
               given, type, fleet, base, site -> life(part, type, site), unscheduled, share);
-      noteRetirements(given.lead, type, fleet, demand, share);
+      notes.noteRetirements(given.lead, type, fleet, demand, share);
       return Optional.of(demand);
     }
     if (affected) {
@@ -333,96 +330,6 @@ public final class RemovalRates {
     }
     double added = Arrays.stream(at).sum() - Arrays.stream(base.atSites()).sum();
     return new PartDemand(base.source(), boxed(at), base.inFleet() + added, restored, discarded);
-  }
-
-  /**
-   * Each replacement counts as a new unit, but a repaired one keeps its age. The fleet then uses up
-   * a whole life limit for each such stretch of unit hours, however often the units fail.
-   */
-  private void noteRetirements(
-      Part part, AircraftType type, Fleet fleet, PartDemand demand, double share) {
-    Programme programme = state.programme(type);
-    double limit =
-        CheckCycle.hours(programme.strictest(part, Limits::life), state.fleet().pace(type));
-    if (Double.isFinite(limit) && state.supply().isRepaired(part)) {
-      double retired =
-          fleet.hours().orElseThrow() * programme.positions(part).running() * share / limit;
-      double bought =
-          demand.discarded()
-              + (demand.perYear() - demand.discarded())
-                  * state.supply().scrapShare(part).orElse(0.0);
-      if (retired - bought > NOTABLE * demand.perYear()) {
-        state.note(
-            Note.of(
-                Note.Kind.RETIRED_AFTER_REPAIRS,
-                part,
-                new Figure(retired - bought, Source.PROGRAMME)));
-      }
-    }
-  }
-
-  private void noteSource(RateFigures given, Source source) {
-    given.noteSetAside(source, () -> unitHours(given.lead));
-    if (state.families().members(given.lead).size() > 1) {
-      state.families().members(given.lead).stream()
-          .skip(1)
-          .forEach(member ->
-              state.note(
-                  Note.of(
-                      Note.Kind.POOLED,
-                      member.getPartNumber() + " as " + given.lead.getPartNumber())));
-    }
-    if (source == Source.HISTORY) {
-      state.note(Note.of(Note.Kind.DEMAND_FROM_HISTORY, given.lead));
-      if (state.histories().mayOmitZeros(given.lead)) {
-        state.note(Note.of(Note.Kind.HISTORY_OMITS_ZEROS, given.lead));
-      }
-    } else if (!state.histories().of(given.lead).isEmpty()) {
-      given.sole(source).ifPresent(used -> noteHistorySetAside(given.lead, used));
-    }
-  }
-
-  /** A history that holds scheduled removals, or may lack its zeros, is no measure of a rate. */
-  private void noteHistorySetAside(Part part, Figure used) {
-    Optional<Double> hours = unitHours(part);
-    if ((RateFigures.isYearly(used) || hours.isPresent())
-        && !state.histories().mayOmitZeros(part)
-        && state.model().getAircraftTypes().stream()
-            .noneMatch(type -> state.programme(type).affects(part))) {
-      state
-          .histories()
-          .forecast(part)
-          .map(rate -> new Figure(rate.perYear(), Source.HISTORY))
-          .ifPresent(past -> state.note(RateFigures.compare(part, used, past, hours)));
-    }
-  }
-
-  private void noteYearly(RateFigures given, AircraftType type, Source source) {
-    if ((source == Source.LIFE || source == Source.ADOPTED_LIFE)
-        && !state.programme(type).affects(given.lead)) {
-      state.note(Note.of(Note.Kind.DEMAND_FROM_LIFE, given.lead));
-    }
-    Fleet planned = state.fleet().of(type);
-    Fleet modelled = state.fleet().asModelled(type);
-    if ((source == Source.STATED_DEMAND || source == Source.SUPPLY_ROWS || source == Source.HISTORY)
-        && (state.overrides().fleetSize().isPresent()
-            || state.overrides().hoursPerYear().isPresent())
-        && !(planned.count().equals(modelled.count())
-            && planned.hours().equals(modelled.hours()))) {
-      state.note(
-          Note.of(
-              Note.Kind.DEMAND_NOT_SCALED, type, modelled.size().stream().toArray(Figure[]::new)));
-    }
-  }
-
-  /** The flight hours a year of all running units of a part in the model's own fleet. */
-  private Optional<Double> unitHours(Part part) {
-    double sum = 0;
-    for (AircraftType type : state.model().getAircraftTypes()) {
-      long running = state.programme(type).positions(part).running();
-      sum += running == 0 ? 0 : running * state.fleet().asModelled(type).hours().orElse(Double.NaN);
-    }
-    return sum > 0 ? Optional.of(sum) : Optional.empty();
   }
 
   /**
