@@ -69,7 +69,7 @@ public final class FleetState {
    * one's structure and adds to its notes.
    */
   public FleetState upTo(LocalDate day) {
-    return whole.isPresent() && day.equals(day())
+    return day.equals(day()) && (whole.isPresent() || !LatestDay.hasRecordsAfter(this, day))
         ? this
         : new FleetState(model, overrides.withDay(day), Optional.of(this));
   }

@@ -41,6 +41,11 @@ public final class LatestDay {
             read.stream(), onUnits(state).filter(day -> read.isEmpty() || !day.isAfter(today))));
   }
 
+  /** Whether any reading, utilisation, installation or removal is later than a day. */
+  static boolean hasRecordsAfter(FleetState state, LocalDate day) {
+    return readings(state).anyMatch(day::isBefore) || onUnits(state).anyMatch(day::isBefore);
+  }
+
   private static Optional<LocalDate> latest(Stream<LocalDate> days) {
     return days.max(Comparator.naturalOrder());
   }

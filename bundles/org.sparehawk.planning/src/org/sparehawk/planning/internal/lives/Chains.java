@@ -48,19 +48,28 @@ final class Chains {
 
   /** The open positions that a record with this name, or with none, can mean. */
   private List<Position> meant(String name) {
+    if (areNamesUnique && !name.isEmpty()) {
+      List<Position> named = named(used, name);
+      if (!named.isEmpty()) {
+        return named;
+      }
+    }
     List<Position> open = new ArrayList<>(used);
     if (untouched > 0 || open.isEmpty()) {
       open.addFirst(new Position());
     }
-    if (areNamesUnique && !name.isEmpty()) {
-      for (String wanted : List.of(name, "")) {
-        List<Position> found = open.stream().filter(one -> one.name.equals(wanted)).toList();
-        if (!found.isEmpty()) {
-          return found;
-        }
+    List<Position> nameless = areNamesUnique && !name.isEmpty() ? named(open, "") : List.of();
+    return nameless.isEmpty() ? open : nameless;
+  }
+
+  private static List<Position> named(List<Position> positions, String name) {
+    List<Position> found = new ArrayList<>(1);
+    for (Position position : positions) {
+      if (position.name.equals(name)) {
+        found.add(position);
       }
     }
-    return open;
+    return found;
   }
 
   /** Whether a record without hours tells its position. */
@@ -125,6 +134,11 @@ final class Chains {
         .orElse(Double.NaN);
   }
 
+  /** Looks ahead at a stay that may be placed here. */
+  void expect(Stay stay) {
+    isUndated = isUndated || Double.isNaN(clock(stay));
+  }
+
   /** How badly a stay that began at a clock follows what a position has had. */
   double mismatch(Position position, double began) {
     if (Double.isNaN(began)) {
@@ -142,8 +156,11 @@ final class Chains {
   }
 
   Position position(Stay stay) {
+    List<Position> open = meant(stay.position());
+    if (open.size() == 1) {
+      return open.getFirst();
+    }
     double began = began(stay);
-    return Collections.min(
-        meant(stay.position()), Comparator.comparingDouble(one -> mismatch(one, began)));
+    return Collections.min(open, Comparator.comparingDouble(one -> mismatch(one, began)));
   }
 }

@@ -67,11 +67,10 @@ public final class PartLives {
   private void prepare() {
     for (Stay stay : records.over()) {
       if (stay.end() != End.REMOVED_IN_THE_SHOP) {
-        for (Chains on :
-            stay.aircraft().isEmpty() && stay.day().isEmpty()
-                ? carriers
-                : Stream.ofNullable(chains.get(stay.aircraft())).toList()) {
-          on.isUndated = on.isUndated || Double.isNaN(on.clock(stay));
+        if (stay.aircraft().isEmpty() && stay.day().isEmpty()) {
+          carriers.forEach(on -> on.expect(stay));
+        } else if (chains.get(stay.aircraft()) instanceof Chains on) {
+          on.expect(stay);
         }
       }
     }

@@ -196,7 +196,9 @@ public final class PartRecords {
     }
     over.removeIf(stay -> stay.day().filter(day -> !observation.covers(day)).isPresent());
     over.sort(ORDER);
-    dropOtherTypes();
+    if (state.overrides().type().isPresent()) {
+ dropOtherTypes();
+}
     over.forEach(stay -> carriers.add(stay.aircraft()));
     if (!movements.isEmpty()) {
       observation.aircraft().values().forEach(this::readFlying);

@@ -1,5 +1,7 @@
 package org.sparehawk.planning.internal.lives;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
@@ -26,6 +28,7 @@ public final class WatchedAircraft {
   private final double total;
   private final double watched;
   private final double daily;
+ private final Map<LocalDate, Double> clocks = new HashMap<>();
 
   /**
    * @param first the first day watched; empty if it is watched from new
@@ -111,7 +114,7 @@ public final class WatchedAircraft {
   }
 
   double clockAtEndOf(LocalDate day) {
-    return Math.max(0, watched - after(day));
+    return clocks.computeIfAbsent(day, any -> Math.max(0, watched - after(day)));
   }
 
   double clockAtNoon(LocalDate day) {

@@ -86,7 +86,10 @@ final class Departures {
 
   /** The units that a removal could mean, if the ledger has none with its serial number there. */
   private static List<Unit> candidates(Places places, Entry entry) {
-    boolean positionKnown = places.units.stream().anyMatch(unit -> unit.isAt(entry.position()));
+    if (places.units.isEmpty()) {
+ return List.of();
+ }
+ boolean positionKnown = places.units.stream().anyMatch(unit -> unit.isAt(entry.position()));
     boolean allElsewhere =
         places.units.size() >= places.positions
             && places.positions > 0
@@ -119,7 +122,7 @@ final class Departures {
       takeOff(unit, entry);
       return;
     }
-    if (meant.isEmpty() && !entry.serial().isEmpty()) {
+    if (meant.isEmpty() && !entry.serial().isEmpty() && !places.units.isEmpty()) {
       disputeOthers(places, entry);
     }
     meant.forEach(unit -> Book.doubt(unit, entry, false));

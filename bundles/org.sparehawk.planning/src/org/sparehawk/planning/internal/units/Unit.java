@@ -150,6 +150,10 @@ final class Unit {
 
   /** As it stands at the end of a day, which is no earlier than its last entry. */
   UnitState on(LocalDate day, PartFamilies catalogue) {
+    return state(agesOn(day, hours), agesOn(day, cycles), catalogue);
+  }
+
+  private UnitState state(Ages inHours, Ages inCycles, PartFamilies catalogue) {
     return new UnitState(
         partNumber,
         catalogue.named(partNumber),
@@ -159,9 +163,7 @@ final class Unit {
         parent instanceof Unit holder ? holder.serial : "",
         installed instanceof LocalDate since ? Optional.of(since) : Optional.empty(),
         made instanceof LocalDate since ? Optional.of(since) : Optional.empty(),
-        agesOn(day, hours),
-        agesOn(day, cycles),
-        doubt(),
+        inHours, inCycles, doubt(),
         last.record());
   }
 
@@ -173,19 +175,6 @@ final class Unit {
 
   /** As it stood when its ages were last settled. */
   UnitState settled(PartFamilies catalogue) {
-    UnitState state = on(read, catalogue);
-    return new UnitState(
-        partNumber,
-        state.part(),
-        serial,
-        state.aircraft(),
-        position,
-        state.within(),
-        state.since(),
-        state.made(),
-        hours.ages,
-        cycles.ages,
-        state.doubt(),
-        state.record());
+    return state(hours.ages, cycles.ages, catalogue);
   }
 }

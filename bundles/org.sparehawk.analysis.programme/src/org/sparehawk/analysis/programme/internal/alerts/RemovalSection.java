@@ -245,6 +245,9 @@ final class RemovalSection {
 
   /** A rate needs a removal's month of flying, and a life does not. */
   private void warnOfUncounted(FittedLives lives) {
+    if (study.doubts.all().stream().noneMatch(doubt -> doubt.table().equals("removals"))) {
+      return;
+    }
     Set<Removal> counted = new HashSet<>(components.counted);
     List<String> sources =
         lives.removals().stream()
