@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.planning.internal.Keys;

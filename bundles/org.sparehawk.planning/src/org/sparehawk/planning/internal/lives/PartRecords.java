@@ -28,6 +28,7 @@ import org.sparehawk.planning.internal.lives.Stay.End;
 import org.sparehawk.planning.internal.structure.Fitment;
 import org.sparehawk.planning.internal.structure.PartFamilies;
 import org.sparehawk.planning.internal.units.Movement;
+import org.sparehawk.planning.internal.units.UnitLedger;
 import org.sparehawk.planning.internal.units.UnitState;
 import org.sparehawk.reliability.Progress;
 
@@ -110,13 +111,11 @@ public final class PartRecords {
                 && families.named(key).stream()
                     .flatMap(part -> families.members(part).stream())
                     .noneMatch(part -> wanted.test(Keys.of(part.getPartNumber()))));
+    UnitLedger ledger = state.ledger().limitedTo(own -> byLead.containsKey(lead.apply(own)));
     Map<String, List<Movement>> movements =
-        state.ledger().isEmpty() || byLead.isEmpty()
+        ledger.isEmpty() || byLead.isEmpty()
             ? Map.of()
-            : state
-                .ledger()
-                .historyOfNumbers(own -> byLead.containsKey(lead.apply(own)), progress)
-                .stream()
+            : ledger.history(progress).stream()
                 .collect(Collectors.groupingBy(one -> lead.apply(one.unit().partNumber())));
     Set<EObject> disputed =
         state.notes().stream()
@@ -130,13 +129,13 @@ public final class PartRecords {
       PartRecords part =
           new PartRecords(
               observation, families.leadNumber(rows.getFirst().getPartNumber().strip()), rows);
-      part.read(movements.getOrDefault(key, List.of()), disputed);
+      part.read(movements.getOrDefault(key, List.of()), disputed, ledger);
       all.add(part);
     });
     return all;
   }
 
-  private void read(List<Movement> movements, Set<EObject> disputed) {
+  private void read(List<Movement> movements, Set<EObject> disputed, UnitLedger ledger) {
     Set<EObject> booked = new HashSet<>();
     Map<List<String>, LocalDate> replaced = new HashMap<>();
     for (Movement movement : movements) {
@@ -197,11 +196,11 @@ public final class PartRecords {
     over.removeIf(stay -> stay.day().filter(day -> !observation.covers(day)).isPresent());
     over.sort(ORDER);
     if (state.overrides().type().isPresent()) {
- dropOtherTypes();
-}
+      dropOtherTypes();
+    }
     over.forEach(stay -> carriers.add(stay.aircraft()));
     if (!movements.isEmpty()) {
-      observation.aircraft().values().forEach(this::readFlying);
+      observation.aircraft().values().forEach(aircraft -> readFlying(aircraft, ledger));
     }
     countNames();
   }
@@ -223,8 +222,8 @@ public final class PartRecords {
     over.addAll(kept);
   }
 
-  private void readFlying(WatchedAircraft aircraft) {
-    List<UnitState> units = state.ledger().on(aircraft.name(), number);
+  private void readFlying(WatchedAircraft aircraft, UnitLedger ledger) {
+    List<UnitState> units = ledger.on(aircraft.name(), number);
     if (hasColdSpares()) {
       // No record tells when a spare was switched in; until a removal, the first units run.
       units =

@@ -1,9 +1,9 @@
 package org.sparehawk.planning.internal.lives;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.planning.internal.FleetState;
@@ -28,7 +28,7 @@ public final class WatchedAircraft {
   private final double total;
   private final double watched;
   private final double daily;
- private final Map<LocalDate, Double> clocks = new HashMap<>();
+  private final Map<LocalDate, Double> clocks = new HashMap<>();
 
   /**
    * @param first the first day watched; empty if it is watched from new

@@ -87,9 +87,9 @@ final class Departures {
   /** The units that a removal could mean, if the ledger has none with its serial number there. */
   private static List<Unit> candidates(Places places, Entry entry) {
     if (places.units.isEmpty()) {
- return List.of();
- }
- boolean positionKnown = places.units.stream().anyMatch(unit -> unit.isAt(entry.position()));
+      return List.of();
+    }
+    boolean positionKnown = places.units.stream().anyMatch(unit -> unit.isAt(entry.position()));
     boolean allElsewhere =
         places.units.size() >= places.positions
             && places.positions > 0

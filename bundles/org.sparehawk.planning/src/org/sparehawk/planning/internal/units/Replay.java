@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -41,7 +43,7 @@ final class Replay {
   private final Arrivals arrivals;
   private final Comparator<Entry> order = Comparator.comparing(this::turn).thenComparing(ORDER);
 
-  Replay(FleetState state, Predicate<Unit> watched) {
+  Replay(FleetState state, Optional<Predicate<String>> only, Predicate<Unit> watched) {
     this.state = state;
     book = new Book(state, watched);
     for (Aircraft aircraft : state.model().getAircraft()) {
@@ -53,10 +55,40 @@ final class Replay {
         .forEach(entries::add);
     state.history().getRemovals().stream().map(Entry::of).forEach(entries::add);
     entries.removeIf(entry -> state.ignores(entry.day()));
+    only.ifPresent(this::dropOthers);
     days = new TreeMap<>(entries.stream().collect(Collectors.groupingBy(Entry::day)));
     Enclosures enclosures = new Enclosures(book);
     departures = new Departures(book, enclosures);
     arrivals = new Arrivals(book, enclosures, new Parents(book, entries));
+  }
+
+  /** Another part matters only if it may hold a unit, or if its records place one that does. */
+  private void dropOthers(Predicate<String> numbers) {
+    Set<String> parents = new HashSet<>();
+    Set<Family> needed = new HashSet<>();
+    for (Entry entry : entries) {
+      if (!entry.parentSerial().isEmpty()) {
+        parents.add(Keys.of(entry.parentSerial()));
+        needed.add(book.family(entry.partNumber()));
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    for (Entry entry : entries) {
+      String number = entry.partNumber();
+      if (seen.add(number) && (numbers.test(number) || mayHoldOthers(book.family(number)))
+          || !parents.isEmpty() && parents.contains(Keys.of(entry.serial()))) {
+        needed.add(book.family(number));
+      }
+    }
+    entries.removeIf(entry -> !needed.contains(book.family(entry.partNumber())));
+  }
+
+  private boolean mayHoldOthers(Family family) {
+    return family
+        .lead
+        .map(lead ->
+            state.families().members(lead).stream().anyMatch(part -> !part.getLines().isEmpty()))
+        .orElse(true);
   }
 
   /** By kind, and then those that name no parent, a serial number, and a position. */

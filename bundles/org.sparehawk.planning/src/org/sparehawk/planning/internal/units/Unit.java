@@ -163,7 +163,9 @@ final class Unit {
         parent instanceof Unit holder ? holder.serial : "",
         installed instanceof LocalDate since ? Optional.of(since) : Optional.empty(),
         made instanceof LocalDate since ? Optional.of(since) : Optional.empty(),
-        inHours, inCycles, doubt(),
+        inHours,
+        inCycles,
+        doubt(),
         last.record());
   }
 

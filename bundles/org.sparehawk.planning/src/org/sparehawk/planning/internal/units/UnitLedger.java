@@ -22,11 +22,26 @@ import org.sparehawk.reliability.Progress;
  */
 public final class UnitLedger {
   private final FleetState state;
+  private final Optional<Predicate<String>> only;
   private Optional<Book> book = Optional.empty();
   private final Map<Aircraft, List<UnitState>> fitted = new HashMap<>();
 
   public UnitLedger(FleetState state) {
+    this(state, Optional.empty());
+  }
+
+  private UnitLedger(FleetState state, Optional<Predicate<String>> only) {
     this.state = state;
+    this.only = only;
+  }
+
+  /**
+   * A ledger that answers only for some part numbers, and reads no more records than those need.
+   *
+   * @param numbers must take all the numbers of a family, or none
+   */
+  public UnitLedger limitedTo(Predicate<String> numbers) {
+    return new UnitLedger(state, Optional.of(numbers));
   }
 
   /** Whether any record places a unit. Removals alone do not. */
@@ -47,7 +62,7 @@ public final class UnitLedger {
           Optional.of(
               isEmpty()
                   ? new Book(state, any -> false)
-                  : new Replay(state, any -> false).run(progress));
+                  : new Replay(state, only, any -> false).run(progress));
     }
     return book.get();
   }
@@ -125,13 +140,13 @@ public final class UnitLedger {
     return replay(unit -> unit.family.lead.filter(leads).isPresent(), progress);
   }
 
-  /** The same for some part numbers, which the catalogue need not list. */
-  public List<Movement> historyOfNumbers(Predicate<String> numbers, Progress progress) {
-    return replay(unit -> numbers.test(unit.partNumber), progress);
+  /** The same for all that the ledger answers for, which the catalogue need not list. */
+  public List<Movement> history(Progress progress) {
+    return replay(unit -> only.isEmpty() || only.get().test(unit.partNumber), progress);
   }
 
   private List<Movement> replay(Predicate<Unit> watched, Progress progress) {
-    book = Optional.of(new Replay(state, watched).run(progress));
+    book = Optional.of(new Replay(state, only, watched).run(progress));
     return List.copyOf(book.get().movements);
   }
 }
