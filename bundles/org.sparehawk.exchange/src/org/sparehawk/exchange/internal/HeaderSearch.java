@@ -4,12 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.sparehawk.exchange.ImportOptions;
 
 /** Finds a grid's header, which may stand below title rows and take two rows itself. */
 final class HeaderSearch {
   /** The header is looked for in this many rows. */
   static final int ROWS = 30;
+
+  /** Columns in which a word in capitals is a code, and not a currency or the like. */
+  private static final Set<Field> CODES =
+      Set.of(
+          Field.PART_NUMBER,
+          Field.SERIAL_NUMBER,
+          Field.PARENT,
+          Field.PARENT_SERIAL,
+          Field.AIRCRAFT,
+          Field.POSITION,
+          Field.SITE);
 
   private HeaderSearch() {}
 
@@ -74,7 +86,29 @@ final class HeaderSearch {
     }
     int least = Math.max(score(alone), score(Header.of(lower, below, options)) + 1);
     return Header.of(lower, joined(upper, lower), options)
-        .filter(both -> both.score() >= least || units && alone.isPresent());
+        .filter(both -> both.score() >= least || units && alone.isPresent())
+        .filter(both -> alone.isEmpty() || !holdsData(lower, alone.get(), both));
+  }
+
+  /**
+   * Whether a date, a number or a code stands under a known header, other than as a month's name.
+   */
+  private static boolean holdsData(Grid.Row lower, Header alone, Header both) {
+    return alone.columns().entrySet().stream()
+        .anyMatch(column -> {
+          String above = alone.text(column.getKey());
+          String text = lower.text(column.getValue());
+          boolean isValue =
+              isMonth(text)
+                  || text.matches("\\S*\\d\\S*")
+                  || CODES.contains(column.getKey()) && text.matches("[-\\p{Lu}]+");
+          return isValue
+              && !both.months().contains(column.getValue())
+              && !text.equals(above)
+              && !isUnit(text)
+              && !isKnown(text)
+              && !isKnown(above + " " + text);
+        });
   }
 
   /** A column is called by both its cells if that is a known name, or else by the one that is. */

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -114,15 +113,6 @@ class SameRecordsTest {
                       "tasks",
                       "checks")
                   .forEach(table -> dice.shuffle(tables.rows(table)));
-              // A first row that is mostly blank would be read as the second row of the header.
-              tables.rows("installations").stream()
-                  .filter(row -> row.has("tsn"))
-                  .findFirst()
-                  .ifPresent(row ->
-                      Collections.swap(
-                          tables.rows("installations"),
-                          0,
-                          tables.rows("installations").indexOf(row)));
               List<String> order = new ArrayList<>(tables.names());
               // By itself, a table is refused if it names a task or an aircraft's type that the
               // model lacks.

@@ -135,6 +135,16 @@ class ImportTest {
     assertEquals(2, model("site,parent\nH,D\nD,").getSites().size());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2024-05-04,MOD,XN14,S1,EN9,,,,,,,,", "2024-05-04,MOD,,,EN9,,,,,,,,"})
+  void aMostlyBlankFirstRowIsData(String row) throws Exception {
+    String table =
+        "date,part_number,serial_number,position,parent_serial,aircraft,tsn,csn,tso,cso,made,aircraft_hours,aircraft_cycles\n"
+            + row
+            + "\n2024-07-02,ENG,EN6,P1,,AC2,1144,781,0,0,2020-10-15,16.5,33";
+    assertEquals(2, model(table).getHistory().getInstallations().size());
+  }
+
   @Test
   void aUnitThatDoesNotFitIsNotOverlooked() throws Exception {
     assertNull(model("pn,mean life\n,cycles\nA,500").getParts().get(0).getLife());
