@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.model.InputException;
@@ -102,14 +101,7 @@ class DueReplayTest {
       assertTrue(item.left().isShownBy(shown), what);
     }
     if (item.status().equals("due")) {
-      // Where a limit is reached at the very end of a day, rounding may give the day before.
-      Standing hair =
-          new Standing(
-              item.left().hours() - 1e-5, item.left().cycles() - 1e-5, item.left().calendar());
-      assertTrue(
-          Stream.of(item.left(), hair)
-              .anyMatch(left -> shown.is("due_date", left.lastDay(flying, day))),
-          what);
+      assertTrue(shown.is("due_date", item.left().lastDay(flying, day)), what);
     }
     trials.met(item.status());
     trials.met("by a check", item.byCheck());

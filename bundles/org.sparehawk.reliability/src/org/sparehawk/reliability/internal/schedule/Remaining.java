@@ -77,7 +77,9 @@ public record Remaining(Map<Clock, Double> left, Set<Clock> unknown) {
 
   /** The first known limit as read on one clock, among those that the pace can convert. */
   public Optional<Double> first(Clock clock, Pace pace) {
-    return Interval.first(left, clock, pace);
+    return clock == Clock.CALENDAR
+        ? left.keySet().stream().flatMap(own -> days(own, pace).stream()).min(Double::compare)
+        : Interval.first(left, clock, pace);
   }
 
   /**
@@ -99,7 +101,11 @@ public record Remaining(Map<Clock, Double> left, Set<Clock> unknown) {
                 .findFirst());
   }
 
+  /** What is left was rounded, so a limit within that rounding of a day's end is reached at it. */
   private Optional<Double> days(Clock clock, Pace pace) {
-    return pace.convert(left.get(clock), clock, Clock.CALENDAR);
+    double amount = left.get(clock);
+    return pace.convert(amount, clock, Clock.CALENDAR)
+        .map(days ->
+            Math.abs(amount * (1 - Math.rint(days) / days)) < 0.6 / GRAIN ? Math.rint(days) : days);
   }
 }
