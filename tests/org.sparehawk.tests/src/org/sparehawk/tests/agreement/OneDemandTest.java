@@ -231,9 +231,9 @@ class OneDemandTest {
                 Map<String, Double> reached = demand(command, models.get(2), type);
                 without.forEach((part, demand) -> {
                   double more = reached.getOrDefault(part, 0.0);
-                  // With very many lives in the horizon, stock says that it has no answer.
+
                   assertTrue(
-                      more >= demand * (1 - 1e-3) || command.equals("stock") && Double.isNaN(more),
+                      more >= demand * (1 - 1e-3),
                       command
                           + " of "
                           + type

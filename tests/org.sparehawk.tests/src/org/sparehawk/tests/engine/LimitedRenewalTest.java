@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sparehawk.tests.Fixtures.assertClose;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.reliability.CountDistribution;
+import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.schedule.LimitedRenewal;
+import org.sparehawk.reliability.internal.schedule.Replacements;
 
 class LimitedRenewalTest {
 
@@ -17,7 +20,7 @@ class LimitedRenewalTest {
   void aLimitAtTheEndOfTheHorizonCountsInFull() {
     // Exactly one replacement by L: the unit lasts, or fails once and its successor lasts.
     CountDistribution count =
-        new LimitedRenewal(Weibull.exponential(1000), 400, 400).count(0, 400, 400);
+        LimitedRenewal.of(Weibull.exponential(1000), 400, 400).count(0, 400, 400);
     assertEquals(0, count.probability(0), 1e-12);
     assertEquals(Math.exp(-0.4) * 1.4, count.probability(1), 1e-6);
     assertEquals(0.4 + Math.exp(-0.4), count.mean(), 1e-6);
@@ -25,7 +28,7 @@ class LimitedRenewalTest {
 
   @Test
   void aLongHorizonTendsToTheSteadyRate() {
-    LimitedRenewal renewal = new LimitedRenewal(Weibull.exponential(500), 300, 30_000);
+    LimitedRenewal renewal = LimitedRenewal.of(Weibull.exponential(500), 300, 30_000);
     double more = renewal.count(0, 300, 30_000).mean() - renewal.count(0, 300, 15_000).mean();
     assertClose(15_000 / (500 * (1 - Math.exp(-0.6))), more, 1e-4);
   }
@@ -50,7 +53,7 @@ class LimitedRenewalTest {
         seen[count]++;
       }
       CountDistribution count =
-          new LimitedRenewal(new Weibull(shape, 1000), limit, horizon)
+          LimitedRenewal.of(new Weibull(shape, 1000), limit, horizon)
               .count(age, limit - age, horizon);
       for (int n = 0; n < 40; n++) {
         assertEquals(seen[n] / (double) runs, count.probability(n), 0.01, "trial " + trial);
@@ -60,6 +63,24 @@ class LimitedRenewalTest {
 
   @Test
   void tooManyLivesAreRefused() {
-    assertThrows(NoAnswerException.class, () -> new LimitedRenewal(new Weibull(2, 10), 5, 1e9));
+    assertThrows(NoAnswerException.class, () -> LimitedRenewal.of(new Weibull(2, 10), 5, 1e9));
+  }
+
+  @Test
+  void aLimitThatNoUnitReachesChangesNothing() {
+    Optional<Life> life = Optional.of(Weibull.exponential(100));
+    assertEquals(24, new Replacements(life, 1965).ofNew(2400).mean(), 1e-6);
+    assertEquals(2400, new Replacements(life, 1965).ofNew(240_000).mean(), 1e-3);
+    assertEquals(24, new Replacements(life, 1965).of(500, 1465, 2400).mean(), 1e-4);
+  }
+
+  @Test
+  void aLimitThatFewUnitsReachIsCountedOverManyLives() {
+    // Failures stay a Poisson process; nearly each one starts a unit that may reach the limit.
+    double atLimit = Math.exp(-9) * (1 + (6000 - 900) / 100.0);
+    assertEquals(
+        60 + atLimit,
+        new Replacements(Optional.of(Weibull.exponential(100)), 900).ofNew(6000).mean(),
+        0.005);
   }
 }

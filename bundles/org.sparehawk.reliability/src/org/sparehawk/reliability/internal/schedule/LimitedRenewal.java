@@ -49,7 +49,16 @@ public final class LimitedRenewal {
    *
    * @throws NoAnswerException if that holds too many lives
    */
-  public LimitedRenewal(Life life, double limit, double reach) {
+  public static LimitedRenewal of(Life life, double limit, double reach) {
+    try {
+      return new LimitedRenewal(life, limit, reach, CELLS_PER_LIFE);
+    } catch (NoAnswerException tooLong) {
+      // The sum of many lives is smooth, so a coarser grid serves, at a sixteenth of the work.
+      return new LimitedRenewal(life, limit, reach, CELLS_PER_LIFE / 4);
+    }
+  }
+
+  private LimitedRenewal(Life life, double limit, double reach, int cellsPerLife) {
     this.life = life;
     this.limit = Checks.positive("limit", limit);
     this.reach = Checks.notNegative("reach", reach);
@@ -58,9 +67,9 @@ public final class LimitedRenewal {
         Math.min(
             life.timeAtReliability(0.25) - life.timeAtReliability(0.75),
             life.timeAtReliability(0.5));
-    double finest = Math.min(spread, reach > 0 ? Math.min(limit, reach) : limit) / CELLS_PER_LIFE;
+    double finest = Math.min(spread, reach > 0 ? Math.min(limit, reach) : limit) / cellsPerLife;
     step = limit / Math.ceil(limit / finest);
-    requireTractable(reach / step * CELLS_PER_LIFE * 100);
+    requireTractable(reach / step * cellsPerLife * 100);
     int last = (int) (reach / step) + 2;
     double[] cells = cells(life, Math.min(limit, last * step));
     curves.add(new Curve(0, new double[] {0}));

@@ -15,6 +15,9 @@ import org.sparehawk.reliability.Renewal;
 public final class Replacements {
   private static final double MOST_CERTAIN = 1e6;
 
+  /** A chance of reaching a limit that is well below the error of counting with one. */
+  private static final double NEGLIGIBLE = 1e-5;
+
   private final Optional<Life> life;
   private final double limit;
   private final NavigableMap<Double, LimitedRenewal> limited = new TreeMap<>();
@@ -49,16 +52,23 @@ public final class Replacements {
     if (life.isEmpty()) {
       return exactly(left > horizon ? 0 : 1 + Math.floor((horizon - left) / limit + 1e-12));
     }
-    if (Math.min(left, limit) > horizon) {
+    if (limitsReached(life.get(), age, left, horizon) < NEGLIGIBLE) {
       return unlimited.computeIfAbsent(horizon, any -> new Renewal(life.get(), horizon)).count(age);
     }
     if (limited.ceilingKey(horizon) == null) {
       // A limit beyond the horizon binds only the unit now fitted.
       limited.put(
           horizon,
-          new LimitedRenewal(
-              life.get(), Double.isFinite(limit) ? limit : 2 * horizon + 1, horizon));
+          LimitedRenewal.of(life.get(), Double.isFinite(limit) ? limit : 2 * horizon + 1, horizon));
     }
     return limited.ceilingEntry(horizon).getValue().count(age, left, horizon);
+  }
+
+  /** About how many units reach their limit: the one now fitted, and those that follow it. */
+  private double limitsReached(Life of, double age, double left, double horizon) {
+    double first = left > horizon ? 0 : of.fromAge(age).survival(left);
+    return limit > horizon
+        ? first
+        : first + of.survival(limit) * (1 + horizon / of.survivalIntegral(limit));
   }
 }
