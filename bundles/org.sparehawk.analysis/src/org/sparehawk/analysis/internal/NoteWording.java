@@ -177,6 +177,8 @@ public final class NoteWording {
       case POOLED ->
           "Interchangeable and superseded numbers share their demand and stock under the one that is bought: %s.";
       case NO_DEMAND -> "No demand is given for %s; they are left out, as if they never failed.";
+      case HISTORY_WITHOUT_TIMES ->
+          "The history shows a demand for %s, but no repair or lead time is given, so they are left out.";
       case SCHEDULED_WITHOUT_TIMES ->
           "Limits or tasks take %s, but no repair or lead time is given, so they are left out.";
       case LEFT_INSIDE ->

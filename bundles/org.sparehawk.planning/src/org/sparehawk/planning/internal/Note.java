@@ -62,6 +62,7 @@ public record Note(Kind kind, String subject, List<Figure> figures, List<EObject
     POOLED,
 
     NO_DEMAND,
+    HISTORY_WITHOUT_TIMES,
     SCHEDULED_WITHOUT_TIMES,
     LEFT_INSIDE,
     DEMAND_SHARED_AMONG_SITES,

@@ -65,7 +65,8 @@ final class ScenarioReader {
           Note.Kind.DEMAND_NOT_SCALED,
           Note.Kind.DEMAND_FROM_LIFE,
           Note.Kind.LIMIT_NOT_IN_HOURS,
-          Note.Kind.NO_DEMAND);
+          Note.Kind.NO_DEMAND,
+          Note.Kind.HISTORY_WITHOUT_TIMES);
 
   final Catalogue catalogue;
 

@@ -132,7 +132,10 @@ public final class ItemTree {
     } else if (programme.affects(part)) {
       leftOut.add(Note.of(Note.Kind.SCHEDULED_WITHOUT_TIMES, part));
     } else if (part.getLines().isEmpty()) {
-      leftOut.add(Note.of(Note.Kind.NO_DEMAND, part));
+      leftOut.add(
+          Note.of(
+              state.rates().hasRate(part) ? Note.Kind.HISTORY_WITHOUT_TIMES : Note.Kind.NO_DEMAND,
+              part));
     }
   }
 

@@ -20,6 +20,8 @@ import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.RecordWording;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.model.Origins;
+import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Removal;
@@ -196,17 +198,18 @@ final class RemovalWording {
   private static String named(List<EObject> records) {
     return records.stream()
         .limit(MOST_NAMED_ROWS)
-        .map(record ->
-            record instanceof Removal row
-                ? Problem.error(
-                        row,
-                        Literals.REMOVAL__HOURS,
-                        row.getPartNumber()
-                            + Dates.text(row.getDate()).map(" on "::concat).orElse(""))
-                    .toString()
-                : RecordWording.located(record))
+        .map(record -> record instanceof Removal row ? named(row) : RecordWording.located(record))
         .collect(
             Collectors.joining("; ", "", records.size() > MOST_NAMED_ROWS ? "; and more" : ""));
+  }
+
+  /** Hours that follow from the ledger stand in no column. */
+  private static String named(Removal row) {
+    Place place = Origins.placeOf(row, Literals.REMOVAL__HOURS);
+    return Problem.error(
+            row.getHours() == null ? place.atColumn("") : place,
+            row.getPartNumber() + Dates.text(row.getDate()).map(" on "::concat).orElse(""))
+        .toString();
   }
 
   private void warnOf(List<EObject> records, String noun, String sentence) {
