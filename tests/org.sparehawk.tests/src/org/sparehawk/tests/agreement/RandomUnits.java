@@ -53,12 +53,6 @@ final class RandomUnits {
    */
   private final Set<Unit> touched = new HashSet<>();
 
-  /**
-   * Assemblies that were opened today on an aircraft. They go to no other on the same day, since
-   * the records would then name two aircraft for one unit.
-   */
-  private final Set<Unit> opened = new HashSet<>();
-
   private final double careless;
   private LocalDate today = RandomFleet.START;
   private int serials;
@@ -131,7 +125,7 @@ final class RandomUnits {
     List<Fitted> truth = new ArrayList<>();
     for (; !today.isAfter(day) || !today.isAfter(RandomFleet.END); today = today.plusDays(1)) {
       touched.clear();
-      opened.clear();
+
       fleet.forEach((name, aircraft) -> aircraft.fly(flying.get(name), today));
       while (!today.isAfter(RandomFleet.END) && dice.chance(touched.isEmpty() ? changes : 0.45)) {
         change();
@@ -249,9 +243,6 @@ final class RandomUnits {
     }
     trials.met("several changes on a day", !first);
     trials.met("swapped in the shop", old.aircraft().isEmpty());
-    for (Unit outer = holder; outer != null && !old.aircraft().isEmpty(); outer = outer.holder) {
-      opened.add(outer);
-    }
     boolean removalRecorded = remove(old, first);
     old.takeOff();
     touched.add(old);
@@ -279,9 +270,7 @@ final class RandomUnits {
 
   private void refill(Unit holder, Unit old) {
     List<Unit> spares =
-        shelf.stream()
-            .filter(unit -> unit.part.equals(old.part) && unit != old && !opened.contains(unit))
-            .toList();
+        shelf.stream().filter(unit -> unit.part.equals(old.part) && unit != old).toList();
     boolean used = !spares.isEmpty() && dice.chance(0.8);
     Unit unit = used ? dice.among(spares) : bought(old.part);
     shelf.remove(unit);

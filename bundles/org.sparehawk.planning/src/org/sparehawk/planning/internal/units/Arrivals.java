@@ -30,6 +30,26 @@ final class Arrivals {
   }
 
   void place(Entry entry) {
+    enter(isLeftBehind(entry) ? entry.inShop() : entry);
+  }
+
+  /**
+   * Whether a unit was built into an assembly that then left the aircraft named, on the same day.
+   * It goes where the assembly went.
+   */
+  private boolean isLeftBehind(Entry entry) {
+    if (entry.kind() != Entry.Kind.INSTALLATION
+        || entry.parentSerial().isEmpty()
+        || entry.aircraft().isEmpty()) {
+      return false;
+    }
+    Airframe named = book.airframe(entry.aircraft());
+    return parents.of(entry) instanceof Unit parent
+        && parent.airframe != named
+        && parent.cameOff(named, entry.day());
+  }
+
+  private void enter(Entry entry) {
     Airframe named = entry.aircraft().isEmpty() ? null : book.airframe(entry.aircraft());
     Unit unit = unitOf(entry, named);
     boolean listing = entry.kind() == Entry.Kind.LISTING;
@@ -301,7 +321,10 @@ final class Arrivals {
       older.forEach(one -> replace(one, entry));
       return;
     }
-    List<Unit> inPlace = older.stream().filter(one -> one.isAt(entry.position())).toList();
+    List<Unit> inPlace =
+        older.stream()
+            .filter(one -> one.isAt(entry.position()) && !isInOtherAssembly(one, arrived))
+            .toList();
     List<Unit> doubtful = older.stream().filter(one -> one.doubt().isPresent()).toList();
     if (older.size() == excess || inPlace.size() == 1) {
       (older.size() == excess ? older : inPlace).forEach(one -> replace(one, entry));
@@ -313,5 +336,14 @@ final class Arrivals {
     // Which of them have gone is not known, and those that stay are in doubt too.
     (doubtful.size() < excess ? older : doubtful)
         .stream().limit(excess).forEach(one -> replace(one, entry));
+  }
+
+  /** Each assembly has its own positions, though they have the same names. */
+  private static boolean isInOtherAssembly(Unit one, Unit arrived) {
+    return one.parent instanceof Unit holder
+        && holder.family.lead.isPresent()
+        && arrived.parent instanceof Unit own
+        && !holder.holds(own)
+        && !own.holds(holder);
   }
 }

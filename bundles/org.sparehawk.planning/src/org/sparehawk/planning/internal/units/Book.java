@@ -116,13 +116,15 @@ final class Book {
     boolean removed = kind == Movement.Kind.REMOVED;
     Airframe from = unit.airframe;
     Optional<UnitState.Doubt> doubt = unit.doubt();
-    // A removal from the place that was in doubt shows that the unit was there after all.
+    // A removal from the place that was in doubt shows that the unit was there after all. One that
+    // names no aircraft may have been made in the shop, long after its assembly left.
+    boolean wasThere = removed && (from == null || !entry.aircraft().isEmpty());
     Evidence evidence =
         doubt.isEmpty()
             ? Evidence.READING
             : doubt.get().isDisputed()
                 ? Evidence.DISPUTED
-                : removed ? Evidence.READING : Evidence.INCOMPLETE;
+                : wasThere ? Evidence.READING : Evidence.INCOMPLETE;
     unit.withContents(one -> {
       // What is in doubt within it may have left long before.
       Evidence own = one.isInDoubtWithin(unit) ? evidence.weaker(Evidence.INCOMPLETE) : evidence;

@@ -111,6 +111,22 @@ record Entry(
     return given == null ? "" : given.strip();
   }
 
+  /** The same record without its aircraft and that aircraft's totals. */
+  Entry inShop() {
+    return new Entry(
+        kind,
+        day,
+        "",
+        partNumber,
+        serial,
+        position,
+        parentSerial,
+        new Stated(hours.sinceNew(), hours.sinceOverhaul(), null),
+        new Stated(cycles.sinceNew(), cycles.sinceOverhaul(), null),
+        made,
+        record);
+  }
+
   Stated stated(Clock clock) {
     return clock == Clock.HOURS ? hours : cycles;
   }

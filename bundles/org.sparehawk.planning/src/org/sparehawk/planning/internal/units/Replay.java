@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,6 +26,9 @@ import org.sparehawk.reliability.Progress;
 /** Goes through the installations, listed ages and removals in the order of their days. */
 final class Replay {
   private static final int ENTRIES_BETWEEN_REPORTS = 10_000;
+
+  /** Ends the walk through units that are said to hold each other. */
+  private static final int MOST_LEVELS = 20;
 
   /** The order of the rows in their tables must not decide anything. Parents come first. */
   private static final Comparator<Entry> ORDER =
@@ -131,16 +135,20 @@ final class Replay {
     Lazy<Map<List<Object>, Entry>> installations = new Lazy<>(() -> installations(day));
     List<Entry> brief = new ArrayList<>();
     Set<Entry> early = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Entry> afterMove = new ArrayList<>();
     for (Entry entry : day) {
       if (entry.kind() == Entry.Kind.REMOVAL) {
         Entry installation = isFitted(entry) ? null : installations.get().get(key(entry));
         if (installation != null && early.add(installation)) {
           brief.addAll(List.of(installation, entry));
+        } else if (isInAssemblyElsewhere(entry)) {
+          afterMove.add(entry);
         } else {
           departures.remove(entry);
         }
       }
     }
+    afterMove.forEach(departures::remove);
     for (Entry entry : brief) {
       if (entry.kind() == Entry.Kind.REMOVAL) {
         departures.remove(entry);
@@ -155,6 +163,7 @@ final class Replay {
         waiting.add(entry);
       }
     }
+    parentsFirst(waiting);
     // A unit that is still fitted may yet give way to another on this day, which frees it.
     for (int before = -1; waiting.size() != before; ) {
       before = waiting.size();
@@ -163,6 +172,41 @@ final class Replay {
     arrivals.exchange(waiting);
     waiting.forEach(arrivals::place);
     arrivals.endDay(day.getFirst().day());
+  }
+
+  /** Its assembly may yet leave today, and be opened on the aircraft that the removal names. */
+  private boolean isInAssemblyElsewhere(Entry removal) {
+    return !removal.aircraft().isEmpty()
+        && book.named(removal) instanceof Unit unit
+        && unit.parent != null
+        && unit.airframe != null
+        && unit.airframe != book.airframe(removal.aircraft());
+  }
+
+  /** A module is put into its engine before a disk is put into the module. */
+  private static void parentsFirst(List<Entry> entries) {
+    Map<String, String> holders = new HashMap<>();
+    for (Entry entry : entries) {
+      if (entry.kind() == Entry.Kind.INSTALLATION
+          && !entry.serial().isEmpty()
+          && !entry.parentSerial().isEmpty()) {
+        holders.put(Keys.of(entry.serial()), Keys.of(entry.parentSerial()));
+      }
+    }
+    if (!holders.isEmpty()) {
+      entries.sort(
+          Comparator.comparing(Entry::kind).thenComparingInt(entry -> depth(entry, holders)));
+    }
+  }
+
+  private static int depth(Entry entry, Map<String, String> holders) {
+    int depth = 0;
+    String at = Keys.of(entry.parentSerial());
+    while (entry.kind() == Entry.Kind.INSTALLATION && !at.isEmpty() && depth < MOST_LEVELS) {
+      at = holders.getOrDefault(at, "");
+      depth++;
+    }
+    return depth;
   }
 
   private Map<List<Object>, Entry> installations(List<Entry> day) {

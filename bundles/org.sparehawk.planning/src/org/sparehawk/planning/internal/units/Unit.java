@@ -44,6 +44,11 @@ final class Unit {
   /** The day at whose end its ages held. */
   private LocalDate read;
 
+  /** The aircraft that it last left, and the day. */
+  private @Nullable Airframe leftFrom;
+
+  private LocalDate leftOn = LocalDate.MIN;
+
   Unit(Family family, String partNumber, String serial, Entry first) {
     this.family = family;
     this.partNumber = partNumber;
@@ -115,11 +120,19 @@ final class Unit {
       Places places = old.places(family);
       places.units.remove(this);
       places.lastDeparture = entry.record();
+      leftFrom = old;
+      leftOn = entry.day();
     }
     if (next != null && next != airframe) {
       next.places(family).units.add(this);
     }
     airframe = next;
+  }
+
+  /** Whether it, or an assembly that holds it, came off an aircraft on a day. */
+  boolean cameOff(Airframe from, LocalDate day) {
+    return leftFrom == from && leftOn.equals(day)
+        || parent instanceof Unit holder && holder.cameOff(from, day);
   }
 
   void weaken(Evidence evidence) {
