@@ -31,7 +31,7 @@ public final class Provisioning {
     if (stock < 0) {
       throw new IllegalArgumentException("a stock must be 0 or more");
     }
-    return items.pipeline(item).rate(stock, items.get(item).demandPerYear());
+    return items.pipelines().rate(item, stock, items.get(item).demandPerYear());
   }
 
   public StockRating rate(List<Integer> stock) {
@@ -53,7 +53,7 @@ public final class Provisioning {
     }
     int[] stock = items.vector(start);
     for (int item = 0; item < stock.length; item++) {
-      stock[item] = Math.max(stock[item], items.pipeline(item).nearestStock(level));
+      stock[item] = Math.max(stock[item], items.pipelines().nearestStock(item, level));
     }
     return Items.list(stock);
   }

@@ -90,14 +90,14 @@ final class BranchAndBound {
       int item = order[d];
       while (grounded(with(chances, item, least[item])) > mostGrounded) {
         leastCost += items.price(item);
-        if (least[item]++ >= items.pipeline(item).ample() || leastCost > mostCost) {
+        if (least[item]++ >= items.pipelines().ample(item) || leastCost > mostCost) {
           return;
         }
       }
     }
     progress.report(Math.min(1, (double) work / MOST_WORK));
     int item = order[depth];
-    int ample = Math.max(least[item], items.pipeline(item).ample());
+    int ample = Math.max(least[item], items.pipelines().ample(item));
     for (int units = least[item]; units <= ample && work <= MOST_WORK; units++) {
       double spent = leastCost + (units - least[item]) * items.price(item);
       if (spent > mostCost) {
@@ -112,7 +112,7 @@ final class BranchAndBound {
     work += chances.length;
     double[] product = chances.clone();
     for (int k = items.mostGrounded(item, units) - 1; k >= 0; k--) {
-      product[k] *= 1 - items.pipeline(item).risk(units + (long) k * items.fitted(item));
+      product[k] *= 1 - items.pipelines().risk(item, units + (long) k * items.fitted(item));
     }
     return product;
   }

@@ -12,7 +12,7 @@ final class EqualRoute extends Route {
     this.start = start.clone();
     int ample = 0;
     for (int item = 0; item < start.length; item++) {
-      ample = Math.max(ample, items.canBuy(item) ? items.pipeline(item).ample() : 0);
+      ample = Math.max(ample, items.canBuy(item) ? items.pipelines().ample(item) : 0);
     }
     last = ample;
   }

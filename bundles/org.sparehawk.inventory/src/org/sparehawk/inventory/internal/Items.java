@@ -15,7 +15,7 @@ public final class Items {
 
   private final List<SpareItem> items;
   private final int fleetSize;
-  private final Pipeline[] pipelines;
+  private final Pipelines pipelines;
   private final int[] fitted;
   private final double[] prices;
   private final int decimals;
@@ -24,7 +24,7 @@ public final class Items {
   public Items(List<SpareItem> items, int fleetSize) {
     this.items = List.copyOf(items);
     this.fleetSize = fleetSize;
-    pipelines = items.stream().map(i -> new Pipeline(i.pipelineMean())).toArray(Pipeline[]::new);
+    pipelines = new Pipelines(items.stream().mapToDouble(SpareItem::pipelineMean).toArray());
     fitted = items.stream().mapToInt(SpareItem::perAircraft).toArray();
     int needed = 0;
     for (int item = 0; item < size(); item++) {
@@ -40,12 +40,12 @@ public final class Items {
     return items.get(item);
   }
 
-  public Pipeline pipeline(int item) {
-    return pipelines[item];
+  public Pipelines pipelines() {
+    return pipelines;
   }
 
   public boolean canBuy(int item) {
-    return prices[item] > 0 && pipelines[item].mean() > 0;
+    return prices[item] > 0 && pipelines.mean(item) > 0;
   }
 
   public int[] vector(List<Integer> stock) {
@@ -117,20 +117,20 @@ public final class Items {
 
   /** The item's part of -ln A without cannibalisation; infinite when it grounds the fleet. */
   double unavailability(int item, int stock) {
-    double holeShare = pipelines[item].backorders(stock) / ((double) fleetSize * fitted[item]);
+    double holeShare = pipelines.backorders(item, stock) / ((double) fleetSize * fitted[item]);
     return holeShare >= 1
         ? Double.POSITIVE_INFINITY
-        : -fitted[item] * Pipeline.logOfRest(holeShare);
+        : -fitted[item] * Pipelines.logOfRest(holeShare);
   }
 
   /** ln of the chance that the item grounds at most that many aircraft, with cannibalisation. */
   double logAtMostGrounded(int item, int stock, int aircraft) {
-    return pipelines[item].logCovered(stock + (long) aircraft * fitted[item]);
+    return pipelines.logCovered(item, stock + (long) aircraft * fitted[item]);
   }
 
   /** The most aircraft that the item can ground at this stock, to any chance that counts. */
   int mostGrounded(int item, int stock) {
-    int uncovered = Math.max(0, pipelines[item].ample() - stock);
+    int uncovered = Math.max(0, pipelines.ample(item) - stock);
     return Math.min(fleetSize, Math.ceilDiv(uncovered, fitted[item]));
   }
 }

@@ -84,7 +84,7 @@ final class KnapsackSearch {
   }
 
   private boolean allowed(int item, int units) {
-    return units < base[item] ? units >= start[item] : units <= items.pipeline(item).ample();
+    return units < base[item] ? units >= start[item] : units <= items.pipelines().ample(item);
   }
 
   private State change(int item, int units) {

@@ -59,8 +59,8 @@ final class MarginalRoute extends Route {
   }
 
   static MarginalRoute published(Items items, int[] start, Strategy strategy, Progress progress) {
-    ItemFunction risk = (item, stock) -> items.pipeline(item).risk(stock);
-    ItemFunction backorders = (item, stock) -> items.pipeline(item).backorders(stock);
+    ItemFunction risk = (item, stock) -> items.pipelines().risk(item, stock);
+    ItemFunction backorders = (item, stock) -> items.pipelines().backorders(item, stock);
     ItemFunction score =
         switch (strategy) {
           case ONE, ONE_A -> (i, s) -> risk.at(i, s) / items.price(i);
@@ -79,7 +79,7 @@ final class MarginalRoute extends Route {
       for (int item = 0; item < from.length; item++) {
         if (items.canBuy(item)) {
           // The allowance keeps a mean such as 4.5 * 8 / 12 from rounding down to 2.
-          from[item] = Math.max(from[item], (int) (items.pipeline(item).mean() - 2 + 1e-9));
+          from[item] = Math.max(from[item], (int) (items.pipelines().mean(item) - 2 + 1e-9));
         }
       }
     }
@@ -101,7 +101,7 @@ final class MarginalRoute extends Route {
   }
 
   private boolean wanted(int item) {
-    return items.canBuy(item) && frontier[item] < items.pipeline(item).ample();
+    return items.canBuy(item) && frontier[item] < items.pipelines().ample(item);
   }
 
   private void buyNext() {

@@ -90,7 +90,7 @@ public final class Shelf {
   private void postSimple(int item, int units, int sign) {
     if (sign > 0) {
       losses[item] = items.unavailability(item, units);
-      expected[item] = items.pipeline(item).backorders(units);
+      expected[item] = items.pipelines().backorders(item, units);
       holes[item] = expected[item] / items.fitted(item);
       int worst = highest[item / BLOCK];
       if (worst >= 0 && (item == worst || holes[item] >= holes[worst])) {
