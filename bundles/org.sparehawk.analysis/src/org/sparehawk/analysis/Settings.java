@@ -11,13 +11,19 @@ import java.util.Set;
 /** The values given for an analysis's settings, each already checked. Instances are immutable. */
 public final class Settings {
   /** For a result that has no settings. */
-  public static final Settings NONE = new Settings(List.of(), Map.of(), Set.of());
+  public static final Settings NONE = new Settings(List.of(), Map.of(), Set.of(), false);
 
   private final List<Setting<?>> declared;
   private final Map<String, String> given;
   private final Set<String> assumed;
+  private final boolean mainTableOnly;
 
-  private Settings(List<Setting<?>> declared, Map<String, String> given, Set<String> assumed) {
+  private Settings(
+      List<Setting<?>> declared,
+      Map<String, String> given,
+      Set<String> assumed,
+      boolean mainTableOnly) {
+    this.mainTableOnly = mainTableOnly;
     this.declared = declared;
     this.given = given;
     this.assumed = assumed;
@@ -25,7 +31,7 @@ public final class Settings {
 
   /** Nothing given. */
   public static Settings defaults(Analysis analysis) {
-    return new Settings(List.copyOf(analysis.settings()), Map.of(), Set.of());
+    return new Settings(List.copyOf(analysis.settings()), Map.of(), Set.of(), false);
   }
 
   /**
@@ -46,7 +52,7 @@ public final class Settings {
     }
     Map<String, String> more = new LinkedHashMap<>(given);
     more.put(name, text.strip());
-    return new Settings(declared, Collections.unmodifiableMap(more), assumed);
+    return new Settings(declared, Collections.unmodifiableMap(more), assumed, mainTableOnly);
   }
 
   /** These settings with a value that the user did not choose; a result calls it a default. */
@@ -56,7 +62,7 @@ public final class Settings {
     }
     Set<String> more = new HashSet<>(assumed);
     more.add(setting.name());
-    return new Settings(declared, with(setting.name(), text).given, more);
+    return new Settings(declared, with(setting.name(), text).given, more, mainTableOnly);
   }
 
   /** These settings, with those given in others of the same analysis taking their place. */
@@ -67,7 +73,17 @@ public final class Settings {
             own -> declared.stream().anyMatch(other -> others.has(other) && other.isRivalOf(own)))
         .forEach(own -> merged.remove(own.name()));
     merged.putAll(others.given);
-    return new Settings(declared, Collections.unmodifiableMap(merged), assumed);
+    return new Settings(declared, Collections.unmodifiableMap(merged), assumed, mainTableOnly);
+  }
+
+  /** These settings for a caller that reads only the main table, the warnings and the proposal. */
+  public Settings forMainTable() {
+    return new Settings(declared, given, assumed, true);
+  }
+
+  /** Whether an analysis may leave out other tables and charts that take long. */
+  public boolean isForMainTable() {
+    return mainTableOnly;
   }
 
   public boolean has(Setting<?> setting) {

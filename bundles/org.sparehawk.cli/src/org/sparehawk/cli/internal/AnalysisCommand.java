@@ -68,7 +68,11 @@ record AnalysisCommand(Analysis analysis, Analyses analyses) implements Command 
     }
     Result result;
     try {
-      result = analysis.run(input.model(), settings, console.progress(name()));
+      result =
+          analysis.run(
+              input.model(),
+              output.isMainTableOnly() ? settings.forMainTable() : settings,
+              console.progress(name()));
     } catch (InputException e) {
       if (arguments.inputs().isEmpty()) {
         throw new UsageException(e.getMessage() + "; name a .fleet model, or CSV or XLSX tables");

@@ -46,6 +46,10 @@ final class ResultOutput {
     return format.equals("table");
   }
 
+  boolean isMainTableOnly() {
+    return format.equals("csv") && only.isEmpty();
+  }
+
   void protect(List<Path> inputs) throws InputException {
     if (file.isPresent()) {
       Input.protect(inputs, file.get());

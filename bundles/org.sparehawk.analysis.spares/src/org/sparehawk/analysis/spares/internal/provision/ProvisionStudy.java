@@ -75,12 +75,14 @@ final class ProvisionStudy {
     ProvisionTables tables = new ProvisionTables(input, engine, current, plan, rating);
     result.table(tables.summary());
     result.mainTable(tables.stock());
-    plan.ifPresent(known -> result.table(tables.items(known.stock())));
+    boolean brief =
+        input.settings.isForMainTable() && !input.settings.has(ProvisionSettings.CURVE_POINTS);
+    plan.filter(any -> !brief).ifPresent(known -> result.table(tables.items(known.stock())));
     story.tell(plan, rating);
     Optional<Plan> bought = plan.filter(any -> !rating);
     bought.ifPresent(known -> input.offer(result, known.stock()));
     List<CurvePoint> curve =
-        input.fleet.isEmpty() ? List.of() : curve(bought, progress.stretch(0.4, 0.7));
+        input.fleet.isEmpty() || brief ? List.of() : curve(bought, progress.stretch(0.4, 0.7));
     new CostCurve(input, current, bought)
         .addTo(curve, cloud, (cost, part) -> shoppingList(curve, cost, part));
     if (input.isOn(ProvisionAnalysis.LEVELS)) {
