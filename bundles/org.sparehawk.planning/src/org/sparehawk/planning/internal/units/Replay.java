@@ -45,7 +45,6 @@ final class Replay {
   private final List<Entry> entries = new ArrayList<>();
   private final Departures departures;
   private final Arrivals arrivals;
-  private final Comparator<Entry> order = Comparator.comparing(this::turn).thenComparing(ORDER);
 
   Replay(FleetState state, Optional<Predicate<String>> only, Predicate<Unit> watched) {
     this.state = state;
@@ -110,14 +109,25 @@ final class Replay {
         progress.report((double) done / entries.size());
       }
       done += day.size();
-      day.sort(order);
-      day(day);
+      day(inOrder(day));
     }
     new LaterEntries(
             book, days.tailMap(state.day(), false).values().stream().flatMap(List::stream).toList())
         .workBack(arrivals);
     days.getOrDefault(LocalDate.MIN, List.of()).forEach(this::undated);
     return book;
+  }
+
+  /** Each entry's turn is looked up once, and not for every comparison. */
+  private List<Entry> inOrder(List<Entry> day) {
+    Map<Integer, List<Entry>> turns =
+        day.stream().collect(Collectors.groupingBy(this::turn, TreeMap::new, Collectors.toList()));
+    List<Entry> sorted = new ArrayList<>(day.size());
+    for (List<Entry> some : turns.values()) {
+      some.sort(ORDER);
+      sorted.addAll(some);
+    }
+    return sorted;
   }
 
   /**
