@@ -1,5 +1,6 @@
 package org.sparehawk.report.internal;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,13 @@ public final class BasisAppendix {
         };
     try {
       Settings settings = Settings.defaults(basis.get()).with("show", show);
+      // A month's report is about the fleet as it was then, whatever has been added since.
+      for (Result.UsedSetting used : studies.getFirst().result().settings()) {
+        if (used.setting().name().equals("month")
+            && used.setting().parse(used.text()) instanceof YearMonth month) {
+          settings = settings.with("as-of", month.atEndOfMonth().toString());
+        }
+      }
       boolean apart = false;
       for (Map.Entry<String, List<String>> names : SETTINGS.entrySet()) {
         Set<Optional<String>> chosen = chosen(studies, names.getValue());

@@ -94,6 +94,30 @@ class ReportTest {
   }
 
   @Test
+  void theMaintenanceReportHasTheStatusListsAndItsBasis() throws Exception {
+    Launch launch =
+        Launch.inProcess(
+            List.of(
+                "report",
+                "examples/records",
+                "--type",
+                "maintenance",
+                "--hours-per-year",
+                "900",
+                "--out",
+                folder.toString()));
+    assertEquals(0, launch.exit(), launch.err());
+    assertContains(
+        String.join(" ", pages(Path.of(launch.out().strip()))),
+        "Status of directives and bulletins",
+        "superseded by AD-X4",
+        "Status of life-limited parts",
+        "330 FC",
+        "Appendix: planning basis",
+        "at 900 flight hours a year");
+  }
+
+  @Test
   void usersTextSurvivesAsTextInEveryFormat() throws Exception {
     FleetModel model =
         Studies.model(

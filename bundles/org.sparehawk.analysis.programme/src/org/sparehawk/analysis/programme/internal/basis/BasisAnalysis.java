@@ -31,7 +31,7 @@ public final class BasisAnalysis implements Analysis {
       Setting.choice("show", "Figures shown", List.of("all", "fleet", "demand", "units"))
           .withDefault("all")
           .withHelp(
-              "The fleet and its flying are always shown; demand or units alone may be added.");
+              "The fleet and its flying are always shown; to them are added the demand, or the totals and units.");
 
   private static final int MOST_PRINTED = 200;
 
@@ -85,11 +85,13 @@ public final class BasisAnalysis implements Analysis {
       Planning.day(state, result);
     }
     String show = result.use(SHOW);
-    new FleetTables(state, result).add(MOST_PRINTED);
+    FleetTables tables = new FleetTables(state, result);
+    tables.fleet();
     if (show.equals("all") || show.equals("demand")) {
       demand(state, result, progress.stretch(0, 0.5));
     }
     if (show.equals("all") || show.equals("units")) {
+      tables.aircraft(MOST_PRINTED);
       state.ledger().read(progress.stretch(0.5, 1));
       new UnitTable(state, result).add(MOST_PRINTED);
     }

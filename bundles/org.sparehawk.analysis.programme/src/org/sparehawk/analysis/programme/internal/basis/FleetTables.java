@@ -41,7 +41,7 @@ final class FleetTables {
     this.result = result;
   }
 
-  void add(int mostPrinted) {
+  void fleet() {
     Table.Builder table =
         Table.builder(
             "fleet",
@@ -58,7 +58,6 @@ final class FleetTables {
     if (state.types().isEmpty()) {
       result.finding("The input has no aircraft type, so its fleet is not known.");
     }
-    aircraft(mostPrinted);
   }
 
   private void rows(AircraftType type, Table.Builder table) {
@@ -123,7 +122,7 @@ final class FleetTables {
     return figure.map(known -> RecordWording.of(known.source())).orElse("not known");
   }
 
-  private void aircraft(int mostPrinted) {
+  void aircraft(int mostPrinted) {
     Table.Builder table =
         Table.builder(
             "aircraft",
