@@ -3,12 +3,10 @@ package org.sparehawk.analysis.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.InputException;
@@ -79,11 +77,6 @@ public final class Scope {
     return chosenType(model, result)
         .map(List::of)
         .orElseGet(() -> List.copyOf(model.getAircraftTypes()));
-  }
-
-  /** A registration or part number as history rows are matched by it; empty for none. */
-  public static String key(@Nullable String name) {
-    return name == null ? "" : name.strip().toUpperCase(Locale.ROOT);
   }
 
   /** Data that no study can see, because the structure does not lead to them. */

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.AircraftType;
@@ -19,6 +18,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeFamily;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
 import org.sparehawk.reliability.internal.fit.Parameters;
@@ -162,7 +162,7 @@ final class Adoption {
     Map<String, Part> parts = parts(model);
     List<String> numbers = List.copyOf(lives.keySet());
     List<String> created =
-        numbers.stream().filter(number -> !parts.containsKey(Scope.key(number))).toList();
+        numbers.stream().filter(number -> !parts.containsKey(Keys.of(number))).toList();
     String what =
         numbers.size() == 1
             ? "The life of "
@@ -191,7 +191,7 @@ final class Adoption {
     boolean bare = hasNoStructure(model);
     lives.forEach((number, life) ->
         parts
-            .computeIfAbsent(Scope.key(number), any -> create(model, number, bare))
+            .computeIfAbsent(Keys.of(number), any -> create(model, number, bare))
             .setLife(EcoreUtil.copy(life)));
   }
 
@@ -222,7 +222,7 @@ final class Adoption {
     return model.getParts().stream()
         .collect(
             Collectors.toMap(
-                part -> Scope.key(part.getPartNumber()),
+                part -> Keys.of(part.getPartNumber()),
                 part -> part,
                 (first, twin) -> first,
                 HashMap::new));

@@ -12,6 +12,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.structure.PartFamilies;
 import org.sparehawk.reliability.Progress;
@@ -98,7 +99,7 @@ final class FitInput {
           Optional.of(
               new RemovalLives(
                   state,
-                  key -> part.isEmpty() || key.equals(Scope.key(part.get())),
+                  key -> part.isEmpty() || key.equals(Keys.of(part.get())),
                   result.find(FitSettings.SINCE),
                   progress));
       tables.add(removals.get().table());
@@ -148,8 +149,7 @@ final class FitInput {
     if (part.isPresent()) {
       List<LifeGroup> own =
           groups.stream()
-              .filter(
-                  group -> Scope.key(group.partNumber().orElse("")).equals(Scope.key(part.get())))
+              .filter(group -> Keys.of(group.partNumber().orElse("")).equals(Keys.of(part.get())))
               .toList();
       groups =
           own.isEmpty()

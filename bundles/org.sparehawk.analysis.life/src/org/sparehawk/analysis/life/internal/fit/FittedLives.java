@@ -11,13 +11,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.lives.UnitLife;
 import org.sparehawk.planning.internal.structure.PartFamilies;
 import org.sparehawk.reliability.Life;
@@ -57,7 +57,7 @@ public record FittedLives(
    * give hours. The state gives the day and the type, and gets the notes, of which the caller
    * warns.
    *
-   * @param wanted which part numbers to fit to removals, by {@link Scope#key}
+   * @param wanted which part numbers to fit to removals, by {@link Keys#of}
    */
   public static FittedLives of(FleetState state, Predicate<String> wanted) throws InputException {
     return of(
@@ -121,7 +121,7 @@ public record FittedLives(
   private static List<FittedLife> fit(FleetModel model, List<LifeGroup> groups, double confidence) {
     Map<String, Part> parts = Adoption.parts(model);
     return groups.stream()
-        .map(group -> fit(group, group.partNumber().map(Scope::key).map(parts::get), confidence))
+        .map(group -> fit(group, group.partNumber().map(Keys::of).map(parts::get), confidence))
         .toList();
   }
 
@@ -167,7 +167,7 @@ public record FittedLives(
 
   public Optional<FittedLife> find(String partNumber) {
     return lives.stream()
-        .filter(life -> Scope.key(life.name()).equals(Scope.key(lead.apply(partNumber))))
+        .filter(life -> Keys.of(life.name()).equals(Keys.of(lead.apply(partNumber))))
         .findFirst();
   }
 

@@ -19,6 +19,7 @@ import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.LifeRecord;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.structure.PartFamilies;
 
 /** Splits tables of lives by their grouping columns. */
@@ -116,7 +117,7 @@ final class LifeGroups {
             cells.set(
                 part,
                 spellings.computeIfAbsent(
-                    Scope.key(cells.get(part)), any -> lead.apply(cells.get(part))));
+                    Keys.of(cells.get(part)), any -> lead.apply(cells.get(part))));
           }
           return split.computeIfAbsent(
               indexes.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList(),

@@ -17,6 +17,7 @@ import org.sparehawk.model.fleet.LifeData;
 import org.sparehawk.model.fleet.LifeRecord;
 import org.sparehawk.model.fleet.Removal;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.Overrides;
 import org.sparehawk.planning.internal.fleet.UtilisationLog;
 import org.sparehawk.planning.internal.lives.Observation;
@@ -39,7 +40,7 @@ final class RemovalLives {
   private final RemovalWording wording;
 
   /**
-   * @param wanted which part numbers to take, by {@link Scope#key}
+   * @param wanted which part numbers to take, by {@link Keys#of}
    */
   RemovalLives(
       FleetState state, Predicate<String> wanted, Optional<YearMonth> since, Progress progress)

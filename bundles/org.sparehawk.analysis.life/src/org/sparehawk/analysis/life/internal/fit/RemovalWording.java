@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.sparehawk.analysis.internal.Dates;
 import org.sparehawk.analysis.internal.RecordWording;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.Origins;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Removal;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.lives.Balance.Fault;
 import org.sparehawk.planning.internal.lives.Observation;
 import org.sparehawk.planning.internal.lives.PartLives;
@@ -173,7 +173,7 @@ final class RemovalWording {
                 Comparator.comparing(
                     row -> Objects.requireNonNullElse(row.getDate(), LocalDate.MIN)))
             .toList()) {
-      String serial = Scope.key(removal.getSerialNumber());
+      String serial = Keys.of(removal.getSerialNumber());
       if (!serial.isEmpty()
           && UnitLife.isFailure(removal)
           && removal.getHours() instanceof Double hours

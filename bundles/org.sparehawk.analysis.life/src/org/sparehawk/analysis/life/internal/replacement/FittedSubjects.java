@@ -21,6 +21,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.History;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.NoAnswerException;
 import org.sparehawk.reliability.Progress;
@@ -83,7 +84,7 @@ final class FittedSubjects {
 
   /** With --by, a part's groups are named "part, group". */
   private static boolean isOf(FittedLife life, String item) {
-    return (Scope.key(life.name()) + ",").startsWith(Scope.key(item) + ",");
+    return (Keys.of(life.name()) + ",").startsWith(Keys.of(item) + ",");
   }
 
   static boolean existIn(FleetModel model) {

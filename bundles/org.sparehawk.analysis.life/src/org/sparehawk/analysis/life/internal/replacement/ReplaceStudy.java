@@ -31,6 +31,7 @@ import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.planning.internal.structure.Fitment;
 import org.sparehawk.reliability.NoAnswerException;
@@ -149,8 +150,8 @@ final class ReplaceStudy {
             || subject
                 .part()
                 .map(Part::getPartNumber)
-                .map(Scope::key)
-                .equals(subject.name().map(Scope::key));
+                .map(Keys::of)
+                .equals(subject.name().map(Keys::of));
     PartPolicies all =
         PartPolicies.of(
             state,

@@ -21,7 +21,6 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.PartData;
-import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.fit.FittedLife;
 import org.sparehawk.analysis.life.internal.fit.FittedLives;
@@ -33,6 +32,7 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Keys;
 import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.planning.internal.programme.Limits;
 import org.sparehawk.reliability.Life;
@@ -112,7 +112,7 @@ public final class IntervalReview {
     Set<String> wanted =
         Stream.concat(
                 otherNumbers.stream(), items.stream().map(item -> item.part().getPartNumber()))
-            .map(Scope::key)
+            .map(Keys::of)
             .collect(Collectors.toSet());
     FittedLives lives = FittedLives.of(records, wanted::contains);
     if (!lives.lives().isEmpty()) {
