@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
-import org.sparehawk.model.fleet.Identified;
 import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.TaskMaterial;
@@ -62,15 +60,8 @@ public final class HorizonDemand {
    * So many aircraft that are alike.
    *
    * @param flown their flight hours for each one of an average aircraft
-   * @param times their own flight hours at which a task is done, up to a horizon
    */
-  private record Group(
-      Fleet.Group of,
-      Pace pace,
-      double flown,
-      BiFunction<MaintenanceTask, Double, List<Double>> times) {}
-
-  private static final int MOST_TIMES = 100_000;
+  private record Group(Fleet.Group of, Pace pace, double flown, TaskTimes times) {}
 
   /** Stands for no flying, so that calendar limits can still be put in hours. */
   private static final Pace PARKED = new Pace(Optional.of(1e-3), Optional.of(1e-3));
@@ -78,7 +69,7 @@ public final class HorizonDemand {
   private final FleetState state;
   private final AircraftType type;
   private final Programme programme;
-  private final double mostLost;
+
   private final boolean hasLedger;
   private final List<Group> groups = new ArrayList<>();
   private final Map<Aircraft, Map<Optional<Part>, List<UnitState>>> fitted = new HashMap<>();
@@ -87,7 +78,7 @@ public final class HorizonDemand {
   public HorizonDemand(FleetState state, AircraftType type, double mostLost) {
     this.state = state;
     this.type = type;
-    this.mostLost = mostLost;
+
     hasLedger = !state.ledger().isEmpty();
     programme = state.programme(type);
     Optional<Double> average = state.fleet().pace(type).hoursPerYear();
@@ -110,8 +101,8 @@ public final class HorizonDemand {
               pace,
               flown,
               plan.isPresent()
-                  ? planned(plan.get(), pace)
-                  : (task, horizon) -> fromNew(task, pace, horizon)));
+                  ? TaskTimes.planned(state, plan.get(), pace, mostLost)
+                  : TaskTimes.fromNew(state.day(), pace)));
     }
   }
 
@@ -119,59 +110,12 @@ public final class HorizonDemand {
     return group.flying().perYear(Clock.HOURS).equals(Optional.of(0.0));
   }
 
-  private BiFunction<MaintenanceTask, Double, List<Double>> planned(AircraftPlan plan, Pace pace) {
-    if (plan.items().stream()
-        .anyMatch(item ->
-            item.task()
-                    .filter(task -> Limits.replaces(task) || !task.getMaterials().isEmpty())
-                    .isPresent()
-                && item.lastDone().isEmpty()
-                && item.firstDay(plan.pace()).equals(Optional.of(0.0)))) {
-      state.note(Note.of(Note.Kind.COUNTED_AS_DONE_AT_ONCE, plan.aircraft().getRegistration()));
-    }
-    double daily = pace.convert(1, Clock.CALENDAR, Clock.HOURS).orElseThrow();
-    Map<Double, Map<Identified, List<Double>>> known = new HashMap<>();
-    return (task, horizon) ->
-        known
-            .computeIfAbsent(
-                horizon,
-                hours ->
-                    plan.work(hours / daily, mostLost).stream()
-                        .collect(
-                            Collectors.groupingBy(
-                                work -> work.item().subject(),
-                                Collectors.mapping(
-                                    work -> Math.min(hours, work.time() * daily),
-                                    Collectors.toList()))))
-            .getOrDefault(task, List.of());
-  }
-
-  private List<Double> fromNew(MaintenanceTask task, Pace pace, double horizon) {
-    double repeat = CheckCycle.repeatHours(task, pace);
-    double first =
-        Limits.threshold(task).isEmpty() ? repeat : CheckCycle.hours(Limits.threshold(task), pace);
-    if (task.getComplyBy() != null) {
-      double days = Math.max(0, task.getComplyBy().toEpochDay() - state.day().toEpochDay());
-      first = Math.min(first, pace.convert(days, Clock.CALENDAR, Clock.HOURS).orElse(0.0));
-    }
-    if (horizon / repeat > MOST_TIMES) {
-      throw new NoAnswerException("a task falls due over 100,000 times; choose a shorter horizon");
-    }
-    List<Double> times = new ArrayList<>();
-    for (double time = first;
-        time * CheckCycle.JUST_BEFORE <= horizon;
-        time = first + times.size() * repeat) {
-      times.add(Math.min(time, horizon));
-    }
-    return times;
-  }
-
   private NavigableSet<Double> changes(Group group, Part part, double horizon) {
     if (!programme.isReplacedByATask(part)) {
       return Collections.emptyNavigableSet();
     }
     return programme.removing(part, group.of.aircraft(), group.pace).stream()
-        .flatMap(task -> group.times.apply(task, horizon).stream())
+        .flatMap(task -> group.times.upTo(task, horizon).stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -277,8 +221,7 @@ public final class HorizonDemand {
       certain +=
           (double) group.of.count() * positions.fitted() * changes(group, part, hours).size();
       for (TaskMaterial used : programme.consuming(part, group.of.aircraft())) {
-        long times =
-            (long) group.of.count() * group.times.apply(Programme.task(used), hours).size();
+        long times = (long) group.of.count() * group.times.upTo(Programme.task(used), hours).size();
         double chance = used.getQuantity() % 1;
         certain += times * Math.floor(used.getQuantity());
         uncertain = uncertain.plus(CountDistribution.of(1 - chance, chance).times(times));
@@ -397,7 +340,7 @@ public final class HorizonDemand {
                   units(group, part, positions.fitted()).keySet().stream()
                       .map(unit -> Math.max(0, unit.left)),
                   tasks.flatMap(
-                      task -> group.times.apply(task, horizon * group.flown).stream().limit(1)))
+                      task -> group.times.upTo(task, horizon * group.flown).stream().limit(1)))
               .reduce(Double.POSITIVE_INFINITY, Math::min);
       first = Math.min(first, own == 0 ? 0 : own / group.flown);
     }
