@@ -80,6 +80,9 @@ class EverydayRecordsTest {
             "installations:date,aircraft,part_number,serial_number|2020-12-30,G-AAA,BOTTLE,1|2020-12-31,G-BBB,BOTTLE,2");
     assertEquals("overdue", of(result, "BOTTLE 1 on G-AAA", "status"));
     assertEquals("not known", of(result, "BOTTLE 2 on G-BBB", "status"));
+    assertEquals(
+        List.of("1/overdue", "2/not known"),
+        rows(result, "life_limited_parts", "serial_number", "status"));
   }
 
   @Test

@@ -88,7 +88,9 @@ public final class AircraftPlan {
     return new DueItem(
         item.subject(),
         life,
-        item.unit().map(units::ofLife).orElseGet(() -> DueItem.unknown(life)),
+        item.unit()
+            .map(unit -> DueItem.ofLife(unit, life, state.day(), new ArrayList<>()))
+            .orElseGet(() -> DueItem.unknown(life)),
         Interval.NONE,
         true,
         Optional.empty(),

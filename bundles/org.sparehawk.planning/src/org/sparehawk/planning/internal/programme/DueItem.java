@@ -99,7 +99,7 @@ public record DueItem(
    * What is left of some limits. A limit that even the least possible use has passed is passed,
    * though the rest of that use is not known.
    */
-  public static Remaining remaining(
+  static Remaining remaining(
       Interval limits,
       Function<Clock, Amount> use,
       Optional<LocalDate> began,
@@ -128,6 +128,21 @@ public record DueItem(
     return least.isEmpty()
         ? remaining
         : remaining.and(new Remaining(Remaining.of(limits, least, began, day).left(), Set.of()));
+  }
+
+  /** What a unit has left of some life limits. Nothing is known of one that may not be there. */
+  public static Remaining ofLife(
+      UnitState unit, Interval life, LocalDate day, Collection<Remark> remarks) {
+    if (unit.doubt().isPresent()) {
+      return unknown(life);
+    }
+    Remaining left =
+        remaining(life, clock -> unit.ages(clock).sinceNew(), unit.made(), day, remarks);
+    // A unit is at least as old as its time in place.
+    Remaining inPlace = Remaining.of(life, Map.of(), unit.since(), day);
+    return unit.made().isEmpty() && inPlace.isPassed()
+        ? left.and(new Remaining(inPlace.left(), Set.of()))
+        : left;
   }
 
   /** Nothing is known of any of the limits. */

@@ -77,14 +77,7 @@ final class UnitItems {
     if (!both.equals(Limits.age(part))) {
       remarks.add(Remark.of(Remark.Kind.LIMIT_OF_FAMILY));
     }
-    Remaining ofLife =
-        DueItem.remaining(
-            life, clock -> unit.ages(clock).sinceNew(), unit.made(), state.day(), remarks);
-    // A unit is at least as old as its time in place.
-    Remaining inPlace = Remaining.of(life, Map.of(), unit.since(), state.day());
-    if (unit.made().isEmpty() && inPlace.isPassed()) {
-      ofLife = ofLife.and(new Remaining(inPlace.left(), Set.of()));
-    }
+    Remaining ofLife = DueItem.ofLife(unit, life, state.day(), remarks);
     Remaining first =
         ofLife.and(
             DueItem.remaining(
@@ -100,7 +93,7 @@ final class UnitItems {
               doubt.isDisputed()
                   ? Remark.of(Remark.Kind.DISPUTED)
                   : Remark.of(Remark.Kind.MAY_HAVE_LEFT, doubt.record()));
-      ofLife = DueItem.unknown(life);
+
       first = DueItem.unknown(both);
     }
     // A replacement age is the operator's choice, so only a life limit makes a removal mandatory.
@@ -119,19 +112,6 @@ final class UnitItems {
         Optional.of(unit),
         1,
         List.copyOf(remarks));
-  }
-
-  /** What is left of the life limits alone of a unit that is known to be there. */
-  Remaining ofLife(UnitState unit) {
-    Interval life = lifeLimit(unit.part().orElseThrow());
-    return unit.doubt().isPresent()
-        ? DueItem.unknown(life)
-        : DueItem.remaining(
-            life,
-            clock -> unit.ages(clock).sinceNew(),
-            unit.made(),
-            state.day(),
-            new ArrayList<>());
   }
 
   Interval lifeLimit(Part part) {

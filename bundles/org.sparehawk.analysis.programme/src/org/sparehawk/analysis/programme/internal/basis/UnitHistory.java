@@ -123,13 +123,7 @@ final class UnitHistory {
     if (limits.isEmpty() || unit.doubt().isPresent()) {
       return;
     }
-    Remaining left =
-        DueItem.remaining(
-            limits,
-            clock -> unit.ages(clock).sinceNew(),
-            unit.made(),
-            state.day(),
-            new ArrayList<>());
+    Remaining left = DueItem.ofLife(unit, limits, state.day(), new ArrayList<>());
     result.finding(
         "Its life limit of %s %s."
             .formatted(
