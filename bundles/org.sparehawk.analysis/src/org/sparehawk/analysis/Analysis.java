@@ -36,6 +36,17 @@ public interface Analysis {
    */
   default void check(FleetModel model, Settings settings) throws InputException {}
 
+  /**
+   * Which settings matter for a model and the values given so far, and what there is to pick from.
+   * It is asked after each change, so it must be quick, and must cope with a model that has errors.
+   * Unless an analysis says otherwise, its first six settings are the main ones.
+   */
+  default Guidance guidance(FleetModel model, Settings given) {
+    Guidance.Builder guidance = Guidance.builder();
+    settings().stream().limit(6).forEach(guidance::main);
+    return guidance.build();
+  }
+
   /** The type of report in which its results appear. */
   default String report() {
     return "reliability";

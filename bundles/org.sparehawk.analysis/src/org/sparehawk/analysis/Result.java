@@ -55,6 +55,8 @@ public final class Result {
   public static final class Builder {
     private final Settings settings;
     private final Map<String, UsedSetting> used = new HashMap<>();
+    private final List<Headline> headlines = new ArrayList<>();
+    private final List<Diagram> diagrams = new ArrayList<>();
     private final List<String> findings = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
@@ -64,6 +66,7 @@ public final class Result {
     private final List<Piece> outline = new ArrayList<>();
     private final List<Drill> drills = new ArrayList<>();
     private Optional<Proposal> proposal = Optional.empty();
+    private Optional<Chart> mainChart = Optional.empty();
     private String method = "";
     private String mainTable = "";
 
@@ -101,6 +104,12 @@ public final class Result {
     /** The name of the method, as a user would select it. */
     public Builder method(String name) {
       method = name;
+      return this;
+    }
+
+    /** One of the three or four figures with which the result opens; the answer comes first. */
+    public Builder headline(Headline figure) {
+      headlines.add(figure);
       return this;
     }
 
@@ -172,6 +181,17 @@ public final class Result {
       return chart(chart);
     }
 
+    /** Marks a chart that has been added as the one with which the result opens. */
+    public Builder leadWith(Chart chart) {
+      mainChart = Optional.of(chart).filter(charts::contains);
+      return this;
+    }
+
+    public Builder diagram(Diagram diagram) {
+      diagrams.add(diagram);
+      return this;
+    }
+
     public Result build() {
       for (Setting<?> setting : settings.declared()) {
         if (settings.isChosen(setting) && !used.containsKey(setting.name())) {
@@ -184,6 +204,9 @@ public final class Result {
 
   private final String method;
   private final String mainTable;
+  private final List<Headline> headlines;
+  private final List<Diagram> diagrams;
+  private final Optional<Chart> mainChart;
   private final List<String> findings;
   private final List<Table> tables;
   private final List<Chart> charts;
@@ -197,6 +220,9 @@ public final class Result {
   private final Optional<Proposal> proposal;
 
   private Result(Builder from) {
+    headlines = List.copyOf(from.headlines);
+    diagrams = List.copyOf(from.diagrams);
+    mainChart = from.mainChart;
     outline = List.copyOf(from.outline);
     drills = List.copyOf(from.drills);
     proposal = from.proposal;
@@ -224,6 +250,10 @@ public final class Result {
     return method;
   }
 
+  public List<Headline> headlines() {
+    return headlines;
+  }
+
   public List<String> findings() {
     return findings;
   }
@@ -242,6 +272,18 @@ public final class Result {
 
   public List<Chart> charts() {
     return charts;
+  }
+
+  /** The chart that was marked, or else the first whose points can be picked, or else the first. */
+  public Optional<Chart> mainChart() {
+    return mainChart
+        .or(() -> charts.stream().filter(pickers::containsKey).findFirst())
+        .or(() -> charts.stream().findFirst());
+  }
+
+  /** They are no part of the {@link #outline}, whose kinds of piece are fixed. */
+  public List<Diagram> diagrams() {
+    return diagrams;
   }
 
   public Optional<Picker> picker(Chart chart) {

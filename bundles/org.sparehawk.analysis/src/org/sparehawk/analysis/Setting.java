@@ -30,8 +30,13 @@ public final class Setting<T> {
     TEXT
   }
 
+  /** The words are those of the choices, in their order; empty if none were given. */
   private record Rule<T>(
-      Type type, String range, List<String> choices, Function<String, T> parser) {}
+      Type type,
+      String range,
+      List<String> choices,
+      List<String> words,
+      Function<String, T> parser) {}
 
   private static final int MOST_NUMBERS = 10_000;
 
@@ -65,7 +70,7 @@ public final class Setting<T> {
     return new Setting<>(
         name,
         label,
-        new Rule<>(type, range, List.of(), parser),
+        new Rule<>(type, range, List.of(), List.of(), parser),
         "",
         "",
         Optional.empty(),
@@ -166,7 +171,7 @@ public final class Setting<T> {
           require(choices.contains(key), range, text);
           return key;
         };
-    Rule<String> rule = new Rule<>(Type.CHOICE, range, List.copyOf(choices), parser);
+    Rule<String> rule = new Rule<>(Type.CHOICE, range, List.copyOf(choices), List.of(), parser);
     return new Setting<>(name, label, rule, "", "", Optional.empty(), Optional.empty());
   }
 
@@ -246,6 +251,15 @@ public final class Setting<T> {
     return new Setting<>(name, label, rule, unit, newHelp, defaultText, rival);
   }
 
+  /** Gives each of the choices, in their order, the words under which people know it. */
+  public Setting<T> withWords(String... words) {
+    if (words.length != choices().size()) {
+      throw new IllegalArgumentException(name + " has " + choices().size() + " choices");
+    }
+    Rule<T> worded = new Rule<>(type(), range(), choices(), List.of(words), rule.parser());
+    return new Setting<>(name, label, worded, unit, help, defaultText, rival);
+  }
+
   public Setting<T> withDefault(String text) {
     parse(text);
     return new Setting<>(name, label, rule, unit, help, Optional.of(text), rival);
@@ -289,6 +303,12 @@ public final class Setting<T> {
 
   public List<String> choices() {
     return rule.choices();
+  }
+
+  /** One of the {@link #choices} as people read it. */
+  public String words(String choice) {
+    int index = choices().indexOf(choice);
+    return index < 0 || rule.words().isEmpty() ? choice.replace('-', ' ') : rule.words().get(index);
   }
 
   public String unit() {

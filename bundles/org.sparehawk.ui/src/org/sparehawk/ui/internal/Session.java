@@ -2,12 +2,15 @@ package org.sparehawk.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.sparehawk.analysis.Analysis;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Validation;
 import org.sparehawk.model.edit.internal.Editing;
@@ -48,6 +51,15 @@ public interface Session {
 
   /** Turns to the whole history of a unit. */
   void showUnit(UnitName unit);
+
+  /** Adds a study with some settings, given by name, and turns to it. */
+  void addStudy(Analysis analysis, Map<String, String> settings);
+
+  /** What one of the {@link CommandIds} does now; empty where it does not apply. */
+  Optional<IAction> action(String commandId);
+
+  /** The manual's page and heading for what is in view, such as {@code workbench#results}. */
+  String helpTopic();
 
   /** Shows a line above the pages until the next change or message; an empty text hides it. */
   void tell(String message);

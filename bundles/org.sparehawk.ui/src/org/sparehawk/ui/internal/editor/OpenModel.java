@@ -11,11 +11,13 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.sparehawk.analysis.Analysis;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Validation;
 import org.sparehawk.model.edit.internal.Editing;
@@ -249,6 +251,25 @@ final class OpenModel implements Session {
   public void showUnit(UnitName unit) {
     showPage(UnitPage.TITLE);
     ((UnitPage) active.orElseThrow()).show(unit);
+  }
+
+  @Override
+  public void addStudy(Analysis analysis, Map<String, String> settings) {
+    showPage("Studies");
+    ((StudiesPage) active.orElseThrow()).add(analysis, settings);
+  }
+
+  @Override
+  public Optional<IAction> action(String commandId) {
+    return active
+        .map(EditorPage::actions)
+        .filter(all -> all.containsKey(commandId))
+        .map(all -> all.get(commandId));
+  }
+
+  @Override
+  public String helpTopic() {
+    return active.flatMap(EditorPage::helpTopic).orElse("workbench");
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.settings.Wording;
 import org.sparehawk.ui.internal.widgets.Controls;
 
 /**

@@ -11,8 +11,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Setting;
@@ -24,20 +22,18 @@ import org.sparehawk.model.fleet.StudySetting;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.settings.StudyForm;
+import org.sparehawk.ui.internal.settings.Wording;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.DeleteDialog;
-import org.sparehawk.ui.internal.widgets.PropertyForm;
 
 /** The saved studies: each with the form of its analysis, and the result of its last run. */
 public final class StudiesPage implements EditorPage {
   private static final String CHECK = "check-by-simulation";
-  private static final int MOST_UNFILTERED = 12;
 
   private final Session session;
   private final Combo chooser;
-  private final Label description;
-  private final Text filter;
-  private final PropertyForm form;
+  private final StudyForm form;
   private final Runner runner;
   private final ResultPane pane;
   private final Map<Study, Runner.Outcome> outcomes = new WeakHashMap<>();
@@ -62,19 +58,22 @@ public final class StudiesPage implements EditorPage {
                 "Delete this study",
                 Icons.DELETE,
                 () -> DeleteDialog.confirm(session, study.stream().toList()))));
-    description = Controls.paragraph(left, "");
-    filter = Controls.search(left, "Find a setting");
-    filter.addListener(SWT.Modify, event -> choose(study));
-    form = new PropertyForm(left, session);
+    form = new StudyForm(left, session);
     pane = new ResultPane(split, session, text -> Wording.forForm(text, analysis()));
     runner = new Runner(left, session, "&Run", () -> run(""), pane::say);
     split.setWeights(33, 67);
     showOutcome("");
   }
 
-  private void add(Analysis analysis) {
+  public void add(Analysis analysis, Map<String, String> settings) {
     Study added = FleetFactory.eINSTANCE.createStudy();
     added.setAnalysis(analysis.id());
+    settings.forEach((name, text) -> {
+      StudySetting saved = FleetFactory.eINSTANCE.createStudySetting();
+      saved.setName(name);
+      saved.setValue(text);
+      added.getSettings().add(saved);
+    });
     boolean taken = studies.stream().anyMatch(other -> analysis.title().equals(other.getName()));
     added.setName(
         taken
@@ -96,7 +95,6 @@ public final class StudiesPage implements EditorPage {
       runner.stop();
       study = chosen;
       showOutcome("");
-      filter.setText("");
     }
     Optional<Analysis> analysis = analysis();
     if (study.isEmpty()) {
@@ -104,19 +102,7 @@ public final class StudiesPage implements EditorPage {
     } else {
       chooser.select(studies.indexOf(study.get()));
     }
-    Controls.say(
-        description,
-        analysis
-            .map(Analysis::description)
-            .or(() -> study.map(one -> "The analysis " + one.getAnalysis() + " is not installed."))
-            .orElse(""));
-    Controls.show(
-        filter, analysis.filter(one -> one.settings().size() > MOST_UNFILTERED).isPresent());
-    form.show(
-        study,
-        study
-            .map(one -> StudyProperties.of(session, one, analysis, filter.getText()))
-            .orElse(List.of()));
+    form.show(study, analysis);
     runner.enable(analysis.isPresent());
     pane.refresh();
   }
@@ -129,7 +115,7 @@ public final class StudiesPage implements EditorPage {
     if (study.isEmpty()) {
       pane.show(
           "Choose what a new study is to answer. It is saved with the model.",
-          parent -> Gallery.show(parent, this::add));
+          parent -> Gallery.show(parent, chosen -> add(chosen, Map.of())));
     } else if (outcomes.containsKey(study.get())) {
       Runner.Outcome outcome = outcomes.get(study.get());
       boolean checked =
@@ -152,9 +138,7 @@ public final class StudiesPage implements EditorPage {
 
   /** The flag is saved in the study, so that its report has the check too. */
   private void runWith(Setting<?> flag) {
-    session
-        .editing()
-        .execute(StudyProperties.of(study.orElseThrow(), flag).change(session.editing(), "true"));
+    form.set(flag, "true");
     run(flag.label());
   }
 

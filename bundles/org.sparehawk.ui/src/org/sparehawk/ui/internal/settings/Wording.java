@@ -1,4 +1,4 @@
-package org.sparehawk.ui.internal.study;
+package org.sparehawk.ui.internal.settings;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -6,12 +6,12 @@ import java.util.regex.Pattern;
 import org.sparehawk.analysis.Analysis;
 
 /** Analyses name their settings as options, such as --use-hours; a form knows them by label. */
-final class Wording {
+public final class Wording {
   private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--([a-z][a-z0-9-]*)");
 
   private Wording() {}
 
-  static String forForm(String text, Optional<Analysis> analysis) {
+  public static String forForm(String text, Optional<Analysis> analysis) {
     return OPTION
         .matcher(text)
         .replaceAll(option ->

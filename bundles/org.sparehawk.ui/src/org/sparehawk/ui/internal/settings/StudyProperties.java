@@ -1,4 +1,4 @@
-package org.sparehawk.ui.internal.study;
+package org.sparehawk.ui.internal.settings;
 
 import java.util.ArrayList;
 import java.util.List;
