@@ -2,12 +2,12 @@ package org.sparehawk.ui.internal.product;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.sparehawk.ui.internal.chart.CurvesView;
 
-/** The editor, with the curves, problems and properties below it and the outline beside them. */
+/** The editor alone. Views that the user opens take their places below and beside it. */
 @NonNullByDefault({})
 public final class Perspective implements IPerspectiveFactory {
   public static final String ID = "org.sparehawk.ui.perspective";
@@ -15,16 +15,14 @@ public final class Perspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    IFolderLayout below =
-        layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, layout.getEditorArea());
-    below.addView(CurvesView.ID);
-    below.addView(IPageLayout.ID_PROBLEM_VIEW);
-    below.addView(IPageLayout.ID_PROP_SHEET);
-    below.addPlaceholder(PROGRESS_VIEW);
-    IFolderLayout beside =
-        layout.createFolder("beside", IPageLayout.LEFT, 0.13f, layout.getEditorArea());
-    beside.addView(IPageLayout.ID_OUTLINE);
-    beside.addPlaceholder(IPageLayout.ID_PROJECT_EXPLORER);
+    IPlaceholderFolderLayout below =
+        layout.createPlaceholderFolder("below", IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());
+    List.of(CurvesView.ID, IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROP_SHEET, PROGRESS_VIEW)
+        .forEach(below::addPlaceholder);
+    IPlaceholderFolderLayout beside =
+        layout.createPlaceholderFolder("beside", IPageLayout.LEFT, 0.15f, layout.getEditorArea());
+    List.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROJECT_EXPLORER)
+        .forEach(beside::addPlaceholder);
     List.of(
             CurvesView.ID,
             IPageLayout.ID_PROBLEM_VIEW,
