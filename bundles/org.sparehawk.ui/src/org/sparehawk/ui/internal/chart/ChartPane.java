@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -106,13 +107,42 @@ public final class ChartPane {
   }
 
   private List<Chart.Point> pickable() {
-    return plot.chart().series().get(0).points();
+    return plot.chart().series().isEmpty() ? List.of() : plot.chart().series().get(0).points();
+  }
+
+  /** The index of the point of the first series that is least far by some measure, or -1. */
+  private int nearest(ToDoubleFunction<Chart.Point> distance) {
+    List<Chart.Point> points = pickable();
+    return points.isEmpty()
+        ? -1
+        : points.indexOf(Collections.min(points, Comparator.comparingDouble(distance)));
+  }
+
+  /** In pixels. A bar is near wherever the pointer is on it. */
+  private double distance(int series, Chart.Point point, int x, int y) {
+    Point at = plot.pixel(series, point);
+    boolean onBar = plot.chart().series().get(series).style() == Chart.Style.BARS && y >= at.y;
+    return Math.hypot(at.x - x, onBar ? RING_PIXELS : at.y - y);
+  }
+
+  /** Rings the point of the first series that is nearest to x, without telling the listener. */
+  public void markPicked(double x) {
+    picked = nearest(point -> Math.abs(point.x() - x));
+    plot.area().redraw();
+  }
+
+  public void clearPick() {
+    picked = -1;
+    plot.area().redraw();
   }
 
   /** A click, or the left and right keys, pick a point of the first series. */
   public void onPick(DoubleConsumer listener) {
     IntConsumer pick =
         index -> {
+          if (pickable().isEmpty()) {
+            return;
+          }
           picked = Math.clamp(index, 0, pickable().size() - 1);
           plot.area().redraw();
           listener.accept(pickable().get(picked).x());
@@ -123,13 +153,7 @@ public final class ChartPane {
             event -> {
               if (event.button == 1) {
                 plot.area().forceFocus();
-                pick.accept(
-                    pickable()
-                        .indexOf(
-                            Collections.min(
-                                pickable(),
-                                Comparator.comparingInt(
-                                    p -> Math.abs(plot.pixel(0, p).x - event.x)))));
+                pick.accept(nearest(point -> distance(0, point, event.x, event.y)));
               }
             });
     plot.area()
@@ -157,12 +181,10 @@ public final class ChartPane {
     for (int index = 0; index < chart.series().size(); index++) {
       Chart.Series series = chart.series().get(index);
       for (Chart.Point point : series.points()) {
-        Point at = plot.pixel(index, point);
-        boolean onBar = series.style() == Chart.Style.BARS && y >= at.y;
-        double distance = Math.hypot(at.x - x, onBar ? RING_PIXELS : at.y - y);
+        double distance = distance(index, point, x, y);
         if (distance <= nearest) {
           nearest = distance;
-          hovered = Optional.of(at);
+          hovered = Optional.of(plot.pixel(index, point));
           text =
               series.name()
                   + ": "
