@@ -2,10 +2,13 @@ package org.sparehawk.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -64,9 +67,28 @@ public final class Table implements Piece {
       return value;
     }
 
+    /**
+     * Gives the cells of a text column the words under which people read them. The cells
+     * themselves, which data formats hold, stay as they are.
+     */
+    public Builder words(String column, UnaryOperator<String> wording) {
+      int index = table.indexOf(column);
+      if (index < 0 || table.columns.get(index).kind() != Column.Kind.TEXT) {
+        throw new IllegalArgumentException(table.name + " has no text column " + column);
+      }
+      table.words.put(column, wording);
+      return this;
+    }
+
+    /** Likewise for a few codes; any other text is shown as it is. */
+    public Builder words(String column, Map<String, String> byCode) {
+      return words(column, code -> byCode.getOrDefault(code, code));
+    }
+
     public Table build() {
       Table built = new Table(table.name, table.title, table.layout, table.columns);
       built.rows.addAll(table.rows);
+      built.words.putAll(table.words);
       return built;
     }
   }
@@ -76,6 +98,7 @@ public final class Table implements Piece {
   private final Layout layout;
   private final List<Column> columns;
   private final List<List<@Nullable Object>> rows = new ArrayList<>();
+  private final Map<String, UnaryOperator<String>> words = new HashMap<>();
 
   private Table(String name, String title, Layout layout, List<Column> columns) {
     this.name = name;
@@ -86,6 +109,13 @@ public final class Table implements Piece {
 
   public static Builder builder(String name, String title, Layout layout, Column... columns) {
     return new Builder(new Table(name, title, layout, List.of(columns)));
+  }
+
+  /** Starts a table with the same columns, and the same words for their cells, but no rows. */
+  public Builder like(String newName, String newTitle, Layout newLayout) {
+    Table empty = new Table(newName, newTitle, newLayout, columns);
+    empty.words.putAll(words);
+    return new Builder(empty);
   }
 
   /** Its key in JSON. */
@@ -125,6 +155,7 @@ public final class Table implements Piece {
   /** How to show a column's cells. Whole numbers get decimals if others in the column have. */
   public Function<@Nullable Object, String> format(int column) {
     Column.Kind kind = columns.get(column).kind();
+    UnaryOperator<String> wording = words.getOrDefault(columns.get(column).name(), text -> text);
     boolean fractions =
         rows.stream()
             .anyMatch(row -> row.get(column) instanceof Number n && n.doubleValue() % 1 != 0);
@@ -137,7 +168,7 @@ public final class Table implements Piece {
           case Number number when fractions && kind == Column.Kind.NUMBER ->
               Figures.significant(number.doubleValue());
           case Number number -> Figures.of(kind, number.doubleValue());
-          default -> cell.toString();
+          default -> wording.apply(cell.toString());
         };
   }
 }

@@ -1,6 +1,5 @@
 package org.sparehawk.analysis.internal;
 
-import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
@@ -43,7 +42,7 @@ public final class Listing {
 
   /** The first rows of a table, under another name or layout. */
   public static Table copy(Table table, String name, String title, Table.Layout layout, int rows) {
-    Table.Builder copy = Table.builder(name, title, layout, table.columns().toArray(Column[]::new));
+    Table.Builder copy = table.like(name, title, layout);
     table.rows().stream().limit(rows).forEach(row -> copy.row(row.toArray()));
     return copy.build();
   }
