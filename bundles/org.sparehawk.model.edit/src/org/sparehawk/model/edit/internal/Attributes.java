@@ -1,7 +1,6 @@
 package org.sparehawk.model.edit.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
@@ -19,8 +18,6 @@ import org.sparehawk.model.Validation;
 
 /** An attribute's values as text, with that attribute's rules. */
 final class Attributes {
-  private static final MathContext SHOWN = new MathContext(9);
-
   private static final String YES = "yes";
   private static final String NO = "no";
 
@@ -49,8 +46,7 @@ final class Attributes {
   static String text(@Nullable Object value) {
     return switch (value) {
       case null -> "";
-      case Double number when Double.isFinite(number) ->
-          Numbers.plain(BigDecimal.valueOf(number).round(SHOWN).doubleValue());
+      case Double number when Double.isFinite(number) -> NumberText.shown(number);
       case BigDecimal amount when Math.abs(amount.scale()) < 100 -> amount.toPlainString();
       case Boolean flag -> flag ? YES : NO;
       case Enumerator choice -> choice.getLiteral();
@@ -59,6 +55,11 @@ final class Attributes {
   }
 
   static @Nullable Object value(EAttribute attribute, String text) {
+    return value(attribute, text, Caption.of(attribute).unit());
+  }
+
+  /** A number may have the unit with it. */
+  static @Nullable Object value(EAttribute attribute, String text, String unit) {
     Class<?> type = attribute.getEType().getInstanceClass();
     if (text.isEmpty() && !type.isPrimitive() && !type.isEnum()) {
       return null;
@@ -85,13 +86,13 @@ final class Attributes {
             e);
       }
     }
-    return number(attribute, type, text);
-  }
-
-  private static Object number(EAttribute attribute, Class<?> type, String text) {
     if (text.isEmpty()) {
       throw new IllegalArgumentException("it cannot be empty");
     }
+    return number(attribute, type, NumberText.plain(text, unit));
+  }
+
+  private static Object number(EAttribute attribute, Class<?> type, String text) {
     boolean percent = attribute.getName().matches(".*(Share|Reliability)") && text.endsWith("%");
     BigDecimal number =
         percent

@@ -18,7 +18,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Labels;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.MonthlyQuantities;
-import org.sparehawk.model.Numbers;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
@@ -98,11 +97,10 @@ public final class Fields {
 
   static Property property(FleetModel model, EObject element, EStructuralFeature feature) {
     Caption caption = caption(feature);
-    boolean money = feature.getEType().getInstanceClass() == BigDecimal.class;
     Property property =
         Property.of(
                 caption.label(),
-                money ? Objects.requireNonNullElse(model.getCurrency(), "") : caption.unit(),
+                unit(model, feature),
                 () -> text(element, feature),
                 (text, edit) -> write(model, element, feature, text, edit))
             .withHint(caption.hint())
@@ -110,13 +108,24 @@ public final class Fields {
     if (LONG_TEXTS.contains(feature)) {
       return property.withStyle(Property.Style.PARAGRAPHS);
     }
-    return property.withChoices(
-        switch (feature) {
-          case EAttribute attribute -> Attributes.choices(attribute);
-          case EReference link when link.getEType() != Literals.PART_LIFE ->
-              Links.choices(model, element, link);
-          default -> List.of();
-        });
+    if (feature instanceof EAttribute attribute) {
+      return Mentions.offering(model, element, attribute)
+          .map(property::withOffering)
+          .orElseGet(() -> property.withChoices(Attributes.choices(attribute)));
+    }
+    if (feature.getEType() == Literals.PART_LIFE) {
+      return property;
+    }
+    List<String> choices = Links.choices(model, element, (EReference) feature);
+    return choices.isEmpty()
+        ? property.withOffering(Links.offering(model, element, (EReference) feature))
+        : property.withChoices(choices);
+  }
+
+  private static String unit(FleetModel model, EStructuralFeature feature) {
+    return feature.getEType().getInstanceClass() == BigDecimal.class
+        ? Objects.requireNonNullElse(model.getCurrency(), "")
+        : caption(feature).unit();
   }
 
   private static void write(
@@ -133,7 +142,8 @@ public final class Fields {
       if (Names.isKey(feature) && Names.key(element.eClass()).equals(Optional.of(feature))) {
         Attributes.requireFree(element, (EAttribute) feature, text);
       }
-      set(element, (EAttribute) feature, Attributes.value((EAttribute) feature, text), edit);
+      EAttribute attribute = (EAttribute) feature;
+      set(element, attribute, Attributes.value(attribute, text, unit(model, feature)), edit);
     }
   }
 
@@ -187,7 +197,7 @@ public final class Fields {
     if (Character.isLetter(text.charAt(0))) {
       return LifeText.parse(text);
     }
-    double mean = Numbers.parse(text).doubleValue();
+    double mean = NumberText.read(text, caption(feature).unit()).doubleValue();
     return feature == Literals.PART__LIFE
         ? LifeText.rayleigh(mean)
         : LifeText.parse("exponential:mean=" + mean);
@@ -197,7 +207,8 @@ public final class Fields {
     double[] quantities =
         Arrays.stream(text.split("\\s+"))
             .filter(word -> !word.isEmpty())
-            .mapToDouble(word -> word.equals("-") ? Double.NaN : Numbers.parse(word).doubleValue())
+            .mapToDouble(
+                word -> word.equals("-") ? Double.NaN : NumberText.read(word, "").doubleValue())
             .toArray();
     if (Arrays.stream(quantities).anyMatch(quantity -> quantity < 0)) {
       throw new IllegalArgumentException("a month's demand cannot be below 0");

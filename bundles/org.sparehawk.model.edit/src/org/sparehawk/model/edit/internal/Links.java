@@ -75,6 +75,16 @@ final class Links {
             .toList();
   }
 
+  static Offering offering(FleetModel model, EObject element, EReference link) {
+    return new Offering(
+        () ->
+            targets(model, element, link).stream()
+                .filter(target -> !isCircular(element, link, target))
+                .map(Names::suggestion)
+                .toList(),
+        isSeveral(link) ? ";" : "");
+  }
+
   static void write(FleetModel model, EObject element, EReference link, String name, Edit edit) {
     if (isSeveral(link)) {
       writeSeveral(model, element, link, name, edit);
@@ -114,15 +124,17 @@ final class Links {
   }
 
   private static EObject target(FleetModel model, EObject element, EReference link, String name) {
+    List<? extends EObject> targets = targets(model, element, link);
     EObject target =
-        targets(model, element, link).stream()
+        targets.stream()
             .filter(one -> Names.of(one).equals(name))
             .findFirst()
             .orElseThrow(() ->
                 new IllegalArgumentException(
-                    link.getEType() == Literals.PART
-                        ? "the catalogue has no such part"
-                        : "there is none of that name to choose"));
+                    (link.getEType() == Literals.PART
+                            ? "the catalogue has no such part"
+                            : "there is none of that name to choose")
+                        + Suggestion.nearestClause(targets.stream().map(Names::suggestion), name)));
     if (isCircular(element, link, target)) {
       throw new IllegalArgumentException(
           target == element ? "it cannot name itself" : "that leads back to " + Names.of(element));

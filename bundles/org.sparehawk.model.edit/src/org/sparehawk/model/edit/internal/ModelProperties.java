@@ -1,5 +1,6 @@
 package org.sparehawk.model.edit.internal;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,6 +24,7 @@ import org.sparehawk.model.fleet.Part;
 
 /** The editable properties of each kind of element, in the order of its form. */
 public final class ModelProperties {
+  private static final String STOCK = "Stock";
   private static final Map<String, List<EStructuralFeature>> PART_GROUPS = new LinkedHashMap<>();
 
   static {
@@ -116,6 +120,66 @@ public final class ModelProperties {
     };
   }
 
+  /**
+   * One form for several elements of a kind: each property that they can share, as by {@link
+   * Property#ofAll}. Lines stand for their parts. It is empty for elements of different kinds.
+   */
+  public List<Property> ofAll(List<? extends EObject> elements) {
+    if (elements.size() < 2) {
+      return elements.isEmpty() ? List.of() : of(elements.getFirst());
+    }
+    List<EObject> subjects =
+        elements.stream()
+            .map(
+                one -> one instanceof BomLine line && line.getPart() != null ? line.getPart() : one)
+            .distinct()
+            .toList();
+    EClass kind = subjects.getFirst().eClass();
+    if (subjects.stream().anyMatch(one -> one.eClass() != kind)) {
+      return List.of();
+    }
+    List<Property> shared = new ArrayList<>();
+    for (Property first : of(subjects.getFirst())) {
+      if (first.style() != Property.Style.NOTE) {
+        sharing(kind, first.label())
+            .map(maker -> Property.ofAll(lazily(subjects, maker)).inGroup(first.group()))
+            .ifPresent(shared::add);
+      }
+    }
+    return shared;
+  }
+
+  /** What makes an element's property with a label, unless each must have a value of its own. */
+  private Optional<Function<EObject, Property>> sharing(EClass kind, String label) {
+    if (kind == Literals.PART && label.equals(STOCK)) {
+      return Optional.of(part -> stock((Part) part));
+    }
+    return Register.of(kind)
+        .map(Register::features)
+        .orElse(kind.getEAllStructuralFeatures())
+        .stream()
+        .filter(feature -> Fields.caption(feature).label().equals(label))
+        .filter(feature -> !Names.key(kind).equals(Optional.of(feature)))
+        .filter(feature -> feature != Literals.PART__INTERCHANGEABLE_WITH)
+        .findFirst()
+        .map(feature -> element -> of(element, feature));
+  }
+
+  /** The properties of many elements, made only as far as they are read. */
+  private static List<Property> lazily(List<EObject> elements, Function<EObject, Property> maker) {
+    return new AbstractList<>() {
+      @Override
+      public Property get(int index) {
+        return maker.apply(elements.get(index));
+      }
+
+      @Override
+      public int size() {
+        return elements.size();
+      }
+    };
+  }
+
   public Property of(EObject element, EStructuralFeature feature) {
     return Fields.property(model, element, feature);
   }
@@ -166,7 +230,7 @@ public final class ModelProperties {
   /** The total at all sites. */
   public Property stock(Part part) {
     return Property.of(
-            "Stock",
+            STOCK,
             "units",
             () ->
                 editing.holdings(part).isEmpty()
@@ -174,7 +238,8 @@ public final class ModelProperties {
                     : Integer.toString(StockEdits.owned(editing, part)),
             (text, edit) -> {
               Object units =
-                  Attributes.value(Literals.STOCK_HOLDING__QUANTITY, text.isEmpty() ? "0" : text);
+                  Attributes.value(
+                      Literals.STOCK_HOLDING__QUANTITY, text.isEmpty() ? "0" : text, "units");
               StockEdits.hold(editing, edit, part, units instanceof Integer count ? count : 0);
             })
         .withHelp("Spares owned, on the shelf or in repair.");

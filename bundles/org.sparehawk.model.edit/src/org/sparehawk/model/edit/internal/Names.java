@@ -7,7 +7,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.fleet.MaintenanceTask;
+import org.sparehawk.model.fleet.Part;
 
 /** What elements are called in lists, links and messages. */
 public final class Names {
@@ -35,8 +38,24 @@ public final class Names {
     return KEYS.stream().filter(key -> key.getEContainingClass().isSuperTypeOf(type)).findFirst();
   }
 
+  /** An element as a list offers it. */
+  public static Suggestion suggestion(EObject element) {
+    String description =
+        switch (element) {
+          case Part part -> Attributes.text(part.getName());
+          case MaintenanceTask task -> Attributes.text(task.getDescription());
+          case Aircraft aircraft when aircraft.getType() != null -> of(aircraft.getType());
+          default -> "";
+        };
+    return new Suggestion(of(element), description);
+  }
+
   /** An element's key, or else the first of its cells that hold something. */
   public static String of(EObject element) {
+    if (element instanceof Part part) {
+      // Whole catalogues are searched by this name.
+      return Attributes.text(part.getPartNumber());
+    }
     return key(element.eClass())
         .map(key -> Attributes.text(element.eGet(key)))
         .orElseGet(() ->

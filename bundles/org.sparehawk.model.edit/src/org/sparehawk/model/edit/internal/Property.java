@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -22,6 +23,7 @@ public record Property(
     Style style,
     List<String> choices,
     String group,
+    Aids aids,
     Supplier<String> reader,
     BiConsumer<String, Edit> writer) {
 
@@ -35,9 +37,72 @@ public record Property(
     NOTE
   }
 
+  /** What a small editor beside the field can work on. */
+  public enum Content {
+    PLAIN,
+    /** A life, of which a number alone is the mean of a Rayleigh one. */
+    LIFE,
+    /** The distribution of a duration, of which a number alone is an exponential one's mean. */
+    DURATION
+  }
+
+  /**
+   * What helps to fill a field in.
+   *
+   * @param idle why the value cannot apply as things stand; empty if it can
+   * @param remark what the present value means, where that is not plain; empty for nothing
+   */
+  public record Aids(
+      Optional<Offering> offering,
+      Content content,
+      boolean required,
+      Supplier<String> idle,
+      Supplier<String> remark) {
+    static final Aids NONE = new Aids(Optional.empty(), Content.PLAIN, false, () -> "", () -> "");
+  }
+
+  /** The hint of a property that stands for some whose values differ. */
+  public static final String SEVERAL = "several";
+
+  /**
+   * One property for the same one of several elements. Its text is what they have in common, or
+   * else empty; a text that it is given goes to all, in one edit, or to none if one refuses it.
+   * {@link ModelProperties#ofAll} leaves out those that elements cannot share, such as names.
+   */
+  public static Property ofAll(List<Property> each) {
+    Property first = each.getFirst();
+    if (each.size() == 1) {
+      return first;
+    }
+    BooleanSupplier alike =
+        () -> {
+          String text = first.text();
+          return each.stream().allMatch(one -> one.text().equals(text));
+        };
+    Supplier<String> idle =
+        () ->
+            each.stream().anyMatch(one -> one.aids.idle.get().isEmpty())
+                ? ""
+                : first.aids.idle.get();
+    return new Property(
+        first.label,
+        first.unit,
+        first.help,
+        alike.getAsBoolean() ? first.hint : SEVERAL,
+        first.style,
+        first.choices,
+        first.group,
+        new Aids(first.aids.offering, first.aids.content, false, idle, () -> ""),
+        () -> alike.getAsBoolean() ? first.text() : "",
+        (text, edit) ->
+            each.stream()
+                .filter(one -> !one.text().equals(text))
+                .forEach(one -> one.writer.accept(text, edit)));
+  }
+
   public static Property of(
       String label, String unit, Supplier<String> reader, BiConsumer<String, Edit> writer) {
-    return new Property(label, unit, "", "", Style.LINE, List.of(), "", reader, writer);
+    return new Property(label, unit, "", "", Style.LINE, List.of(), "", Aids.NONE, reader, writer);
   }
 
   public static Property note(String label, Supplier<String> reader) {
@@ -45,23 +110,51 @@ public record Property(
   }
 
   public Property inGroup(String heading) {
-    return new Property(label, unit, help, hint, style, choices, heading, reader, writer);
+    return new Property(label, unit, help, hint, style, choices, heading, aids, reader, writer);
   }
 
   public Property withHelp(String text) {
-    return new Property(label, unit, text, hint, style, choices, group, reader, writer);
+    return new Property(label, unit, text, hint, style, choices, group, aids, reader, writer);
   }
 
   public Property withHint(String text) {
-    return new Property(label, unit, help, text, style, choices, group, reader, writer);
+    return new Property(label, unit, help, text, style, choices, group, aids, reader, writer);
   }
 
   public Property withStyle(Style other) {
-    return new Property(label, unit, help, hint, other, choices, group, reader, writer);
+    return new Property(label, unit, help, hint, other, choices, group, aids, reader, writer);
   }
 
   public Property withChoices(List<String> allowed) {
-    return new Property(label, unit, help, hint, style, allowed, group, reader, writer);
+    return new Property(label, unit, help, hint, style, allowed, group, aids, reader, writer);
+  }
+
+  public Property withOffering(Offering values) {
+    return with(new Aids(Optional.of(values), aids.content, aids.required, aids.idle, aids.remark));
+  }
+
+  public Property withContent(Content content) {
+    return with(new Aids(aids.offering, content, aids.required, aids.idle, aids.remark));
+  }
+
+  public Property required(boolean required) {
+    return with(new Aids(aids.offering, aids.content, required, aids.idle, aids.remark));
+  }
+
+  public Property idleWhen(Supplier<String> reason) {
+    return with(new Aids(aids.offering, aids.content, aids.required, reason, aids.remark));
+  }
+
+  public Property withRemark(Supplier<String> remark) {
+    return with(new Aids(aids.offering, aids.content, aids.required, aids.idle, remark));
+  }
+
+  private Property with(Aids other) {
+    return new Property(label, unit, help, hint, style, choices, group, other, reader, writer);
+  }
+
+  public Optional<Offering> offering() {
+    return aids.offering;
   }
 
   public String text() {

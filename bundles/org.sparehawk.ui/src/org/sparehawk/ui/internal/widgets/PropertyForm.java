@@ -110,6 +110,7 @@ public final class PropertyForm {
           Controls.wide(
               new Text(
                   content, SWT.BORDER | (paragraphs ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : 0)));
+      Suggestions.attach(text, session, () -> property.offering());
       if (paragraphs) {
         ((GridData) text.getLayoutData()).heightHint = 6 * text.getLineHeight();
         text.addListener(

@@ -1,0 +1,132 @@
+package org.sparehawk.model.edit.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.sparehawk.model.Numbers;
+
+/** Numbers as the workbench shows them, and as people type or paste them. */
+public final class NumberText {
+  private static final int SHOWN_DIGITS = 6;
+
+  /** A number of no more digits was typed by somebody, who expects to see them all. */
+  private static final int TYPED_DIGITS = 8;
+
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([, ])\\d{3}(\\1\\d{3})*(\\.\\d*)?%?");
+  private static final Pattern UNFINISHED =
+      Pattern.compile("(^|[^\\d.,])[1-9]\\d{0,2}(,\\d{3})*,\\d{0,2}$");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d. ]*,\\d+%?");
+  private static final Map<String, String> SIGNS =
+      Map.of("USD", "$", "CAD", "$", "AUD", "$", "NZD", "$", "EUR", "€", "GBP", "£", "JPY", "¥");
+
+  private NumberText() {}
+
+  /** About six significant digits, all whole ones, and no exponent. */
+  public static String shown(double number) {
+    return Double.isFinite(number) ? shown(BigDecimal.valueOf(number)) : Double.toString(number);
+  }
+
+  public static String shown(BigDecimal number) {
+    BigDecimal exact = number.stripTrailingZeros();
+    int whole = exact.precision() - exact.scale();
+    return exact.precision() <= TYPED_DIGITS
+        ? exact.toPlainString()
+        : exact
+            .round(new MathContext(Math.max(SHOWN_DIGITS, whole)))
+            .stripTrailingZeros()
+            .toPlainString();
+  }
+
+  /**
+   * A number without its thousands separators and its unit, as files and commands write it. A per
+   * cent sign stays, unless it is the unit.
+   *
+   * @param unit the unit or currency that is shown beside it; any other is refused
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static String plain(String text, String unit) {
+    String bare =
+        withoutUnit(text.replaceAll("\\h+", " ").replace('−', '-').strip(), unit)
+            .replace(" %", "%");
+    if (GROUPED.matcher(bare).matches()) {
+      return bare.replaceAll("[, ]", "");
+    }
+    if (DECIMAL_COMMA.matcher(bare).matches()) {
+      throw new IllegalArgumentException(
+          "“%s” is unclear: a comma only parts thousands, as in 13,000. For decimals write %s"
+              .formatted(bare, bare.replaceAll("[. ]", "").replace(',', '.')));
+    }
+    if (!bare.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?%?")) {
+      throw new IllegalArgumentException(
+          "\""
+              + text
+              + "\" is not a number"
+              + (bare.matches(".*\\d ?\\D+") && !unit.isEmpty()
+                  ? "; the unit here is " + unit
+                  : ""));
+    }
+    return bare;
+  }
+
+  /** Like {@link #plain}, for a number that cannot be a percentage. */
+  public static BigDecimal read(String text, String unit) {
+    return Numbers.parse(plain(text, unit));
+  }
+
+  /**
+   * Several numbers, parted by bare commas as commands write them. They may be typed with
+   * semicolons or spaces between them, or with commas where those cannot be part of a number.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static String plainList(String text, String unit) {
+    String bare = withoutUnit(text.strip(), unit);
+    String[] items = bare.split("\\s*;\\s*|,\\s+|\\s*\\n\\s*|(?<=\\d)\\h+(?=\\d)(?!0\\d)");
+    if (items.length == 1 && bare.contains(",")) {
+      if (GROUPED.matcher(bare).matches() && bare.contains(",0")) {
+        return plain(bare, unit);
+      }
+      if (bare.matches("\\d,\\d{1,2}|\\d{1,3},\\d{3}(\\.\\d*)?")) {
+        throw new IllegalArgumentException(
+            "“%s” could be one number or two. Write %s for two, and one without a comma"
+                .formatted(bare, bare.replace(",", "; ")));
+      }
+      items = bare.split(",");
+      if (Arrays.stream(items).anyMatch(item -> item.matches("0\\d+"))) {
+        throw new IllegalArgumentException("part the numbers by semicolons, as in 1,000; 2,000");
+      }
+    }
+    return Arrays.stream(items).map(item -> plain(item, unit)).collect(Collectors.joining(","));
+  }
+
+  /** Whether a text ends within a group of thousands, as "13,0" does on the way to 13,000. */
+  public static boolean isUnfinished(String text) {
+    return UNFINISHED.matcher(text).find();
+  }
+
+  private static String withoutUnit(String text, String unit) {
+    List<String> names = new ArrayList<>(List.of(unit, unit.split(" ")[0]));
+    names.add(SIGNS.getOrDefault(unit.toUpperCase(Locale.ROOT), ""));
+    if (unit.startsWith("FH") || unit.startsWith("hours")) {
+      names.addAll(List.of("FH", "hours", "h"));
+    }
+    names.removeIf(String::isEmpty);
+    for (String name : names) {
+      int rest = text.length() - name.length();
+      if (rest > 0 && text.regionMatches(true, rest, name, 0, name.length())) {
+        return text.substring(0, rest).strip();
+      }
+      if (rest > 0 && text.regionMatches(true, 0, name, 0, name.length())) {
+        return text.substring(name.length()).strip();
+      }
+    }
+    return text;
+  }
+}
