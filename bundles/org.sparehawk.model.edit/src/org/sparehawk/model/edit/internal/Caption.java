@@ -83,6 +83,9 @@ public record Caption(String label, String unit, String hint, String help) {
     label(Literals.SITE__PARENT, "Resupplied by", "", "");
     label(Literals.SITE__FLEET_SIZE, "Aircraft", "", "those based here");
     label(Literals.SITE__FLIGHT_HOURS_PER_YEAR, "Yearly flying", "FH each", "as the type");
+    label(Literals.SITE__SHIP_DAYS, "Shipping time", "days", "");
+    label(Literals.SUPPLY__SHIP_DAYS, "Shipping time", "days", "");
+    label(Literals.SUPPLY__REPAIR_DAYS, "Repair time", "days", "");
     label(Literals.SITE__CREWS, "Crews", "", "as many as needed");
     label(Literals.SITE__REPAIR_CAPACITY, "Repair capacity", "units", "no limit");
     label(Literals.MAINTENANCE_TASK__CODE, "Task", "", "");
