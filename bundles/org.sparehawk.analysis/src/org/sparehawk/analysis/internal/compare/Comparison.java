@@ -1,0 +1,302 @@
+package org.sparehawk.analysis.internal.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.Chart;
+import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Column.Kind;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Listing;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.reliability.Progress;
+
+/** Sets two results of one analysis side by side. It knows nothing of any one analysis. */
+public final class Comparison {
+  private static final String CHANGES = "what_changed";
+  private static final String HEADLINES = "headlines";
+  private static final String FINDINGS = "findings";
+  static final String DIFFERENCES = "differences";
+
+  /** Findings name this many changes, and count the rest. */
+  private static final int MOST_TOLD = 3;
+
+  private final ComparedRun before;
+  private final ComparedRun after;
+  private final Result.Builder result = Result.builder(Settings.NONE).method("comparison");
+  private final TableChanges tables =
+      new TableChanges(result, Set.of(CHANGES, HEADLINES, FINDINGS, DIFFERENCES));
+
+  private Comparison(ComparedRun before, ComparedRun after) {
+    boolean unnamed =
+        before.name().isBlank() || after.name().isBlank() || before.name().equals(after.name());
+    this.before = unnamed ? new ComparedRun("before", before.result(), before.model()) : before;
+    this.after = unnamed ? new ComparedRun("after", after.result(), after.model()) : after;
+  }
+
+  /** Neither model may be changed meanwhile. */
+  public static Result of(ComparedRun before, ComparedRun after, Progress progress) {
+    return new Comparison(before, after).build(progress);
+  }
+
+  /**
+   * For a table of the runs that their comparison left out, the same without rows; so that whoever
+   * asks for its differences gets none rather than an error.
+   */
+  public static Optional<Table> unchanged(
+      ComparedRun before, ComparedRun after, Result comparison, String name) {
+    Pair<Table> pair = new Pair<>(before.result().table(name), after.result().table(name));
+    return comparison.table(name).isPresent() || pair.both().findAny().isEmpty()
+        ? Optional.empty()
+        : Optional.of(TableChanges.empty(new MatchedTable(pair)));
+  }
+
+  private Result build(Progress progress) {
+    List<InputChange> changes =
+        new ArrayList<>(SettingChanges.of(before.result(), after.result(), true));
+    changes.addAll(ModelChanges.of(before.model(), after.model(), progress.stretch(0, 0.4)));
+    List<InputChange> derived = SettingChanges.of(before.result(), after.result(), false);
+    List<InputChange> causes = changes.isEmpty() ? derived : List.copyOf(changes);
+    changes.addAll(derived);
+    addChanges(changes);
+    List<Shift> figures = headlines();
+    boolean chartsDiffer = charts();
+    tables.add(before.result(), after.result(), progress.stretch(0.4, 1));
+    boolean wordsDiffer = sentences();
+    result.table(tables.everyValue());
+
+    boolean differs =
+        figures.stream().anyMatch(Shift::differs)
+            || tables.changedTables() > 0
+            || chartsDiffer
+            || wordsDiffer
+            || !Set.copyOf(before.result().warnings())
+                .equals(Set.copyOf(after.result().warnings()));
+    String runs = "\"%s\" (before) and \"%s\" (after)".formatted(before.name(), after.name());
+    runs = before.name().equals("before") ? "the two runs" : runs;
+    if (causes.isEmpty()) {
+      result.finding(
+          differs
+              ? "The settings and the model are the same in " + runs + ", yet the results differ."
+              : "Nothing differs between " + runs + ": settings, model and results are the same.");
+    } else {
+      result.finding(
+          "Between "
+              + runs
+              + ", "
+              + Words.count(causes.size(), "thing")
+              + " changed. "
+              + told(causes.stream().map(InputChange::words).toList(), MOST_TOLD));
+    }
+    if (differs || !causes.isEmpty()) {
+      result.finding(differs ? effect(figures) : "The results are the same.");
+    }
+    warn(differs);
+    result.assumption(
+        "A change is the value after less the value before. Rows are matched by the first columns that tell them apart. Numbers that agree to nine digits count as equal.");
+    after.result().assumptions().stream()
+        .filter(before.result().assumptions()::contains)
+        .forEach(result::assumption);
+    progress.report(1);
+    return result.build();
+  }
+
+  private void addChanges(List<InputChange> changes) {
+    Table table = InputChange.table(changes, CHANGES, "What changed");
+    boolean printed = !changes.isEmpty() && changes.size() <= Listing.PAGE;
+    result.mainTable(
+        printed
+            ? table
+            : Listing.copy(table, CHANGES, table.title(), Table.Layout.DATA, changes.size()));
+    if (changes.size() > Listing.PAGE) {
+      Listing.excerpt(result, table, Listing.PAGE);
+    }
+  }
+
+  private static String told(List<String> phrases, int most) {
+    return String.join("; ", phrases.subList(0, Math.min(most, phrases.size())))
+        + (phrases.size() > most
+            ? "; and " + Figures.decimals(phrases.size() - most, 0) + " more."
+            : ".");
+  }
+
+  private String effect(List<Shift> figures) {
+    List<String> moved =
+        figures.stream()
+            .filter(Shift::differs)
+            .map(one ->
+                one.column().label()
+                    + ": "
+                    + one.arrow()
+                    + (one.changeText().isEmpty() ? "" : " (" + one.changeText() + ")"))
+            .toList();
+    if (!moved.isEmpty()) {
+      return "The effect: " + told(moved, MOST_TOLD + 1);
+    }
+    String where =
+        tables.changedTables() > 0
+            ? "results differ in " + Words.count(tables.changedTables(), "table") + "."
+            : "results differ only in their charts, findings or warnings.";
+    return (figures.isEmpty() ? "The " : "The headline figures are the same; the ") + where;
+  }
+
+  private List<Shift> headlines() {
+    List<Shift> figures = new ArrayList<>();
+    for (Pair<Headline> pair :
+        Pair.byKey(
+            before.result().headlines(), after.result().headlines(), one -> one.column().name())) {
+      Shift shift =
+          new Shift(
+              shown(pair.earliest()),
+              value(pair.before()),
+              shown(pair.latest()),
+              value(pair.after()));
+      figures.add(shift);
+      tables.noteUnits(shift);
+      if (shift.differs()) {
+        tables.record(
+            HEADLINES,
+            "",
+            pair.isMatched() ? "changed" : pair.after().isPresent() ? "added" : "removed",
+            shift);
+      }
+      pair.after()
+          .ifPresent(figure ->
+              result.headline(
+                  figure.withNote(
+                      note(pair, shift) + (figure.note().isEmpty() ? "" : "; " + figure.note()))));
+    }
+    if (!figures.isEmpty()) {
+      result.table(TableChanges.sideBySide(HEADLINES, "Headline figures", figures));
+    }
+    return figures;
+  }
+
+  private static @Nullable Object value(Optional<Headline> figure) {
+    Optional<Object> value = figure.flatMap(Headline::value);
+    return value.isPresent() ? value.get() : null;
+  }
+
+  /** Rounded as a headline is. */
+  private static Column shown(Headline figure) {
+    Column column = figure.column();
+    return column.kind() == Kind.AVAILABILITY
+        ? new Column(column.name(), column.label(), Kind.SHARE, column.unit())
+        : column;
+  }
+
+  private static String note(Pair<Headline> pair, Shift shift) {
+    if (pair.before().isEmpty()) {
+      return "not in the earlier run";
+    }
+    Headline was = pair.earliest();
+    // A label may hold a setting, as in "Reliability at 100 FH".
+    String label =
+        was.column().label().equals(shift.column().label())
+            ? ""
+            : " as \"" + was.column().label() + "\"";
+    if (!shift.differs() && shift.inOneUnit()) {
+      return label.isEmpty() ? "no change" : "the same" + label;
+    }
+    String change = shift.changeText().isEmpty() ? "" : " (" + shift.changeText() + ")";
+    return "was " + (was.value().isEmpty() ? was.display() : shift.beforeText()) + label + change;
+  }
+
+  private boolean charts() {
+    ChartOverlay overlay = new ChartOverlay(before.name(), after.name());
+    List<Pair<Chart>> pairs =
+        new ArrayList<>(ChartOverlay.match(before.result().charts(), after.result().charts()));
+    pairs.sort(Comparator.comparing(pair -> !pair.after().equals(after.result().mainChart())));
+    List<Chart> charts = new ArrayList<>();
+    boolean differ = false;
+    for (Pair<Chart> pair : pairs) {
+      differ |= !pair.isMatched() || !ChartOverlay.isSame(pair.earliest(), pair.latest());
+      if (pair.isMatched()) {
+        Optional<Chart> both = overlay.of(pair.earliest(), pair.latest());
+        if (both.isEmpty()) {
+          result.assumption(
+              "Charts whose scales or units differ between the runs are drawn apart, each with the name of its run.");
+        }
+        charts.addAll(
+            both.map(List::of)
+                .orElseGet(
+                    () -> List.of(apart(pair.latest(), after), apart(pair.earliest(), before))));
+      }
+    }
+    charts.forEach(result::chart);
+    charts.stream().findFirst().ifPresent(result::leadWith);
+    return differ;
+  }
+
+  private static Chart apart(Chart chart, ComparedRun run) {
+    return new Chart(
+        chart.title() + " – " + run.name(),
+        chart.x(),
+        chart.y(),
+        chart.categories(),
+        chart.series());
+  }
+
+  /** Keeps the findings that only one run has: some answers are given in words alone. */
+  private boolean sentences() {
+    Table.Builder builder =
+        Table.builder(
+            FINDINGS,
+            "Findings of one run only",
+            Table.Layout.DATA,
+            Column.text("run", "Run"),
+            Column.text("finding", "Finding"));
+    for (ComparedRun run : List.of(before, after)) {
+      Set<String> others = Set.copyOf((run == before ? after : before).result().findings());
+      run.result().findings().stream()
+          .filter(text -> !others.contains(text))
+          .forEach(text -> builder.row(run.name(), text));
+    }
+    Table table = builder.build();
+    if (!table.rows().isEmpty()) {
+      result.table(table);
+    }
+    return !table.rows().isEmpty();
+  }
+
+  private void warn(boolean differs) {
+    Set<String> units = new LinkedHashSet<>(tables.mixedUnits());
+    Column was = Columns.money(before.model(), "", "");
+    Column is = Columns.money(after.model(), "", "");
+    if (!was.equals(is) && !was.unit().isEmpty() && !is.unit().isEmpty()) {
+      units.add(was.unit() + " before and " + is.unit() + " after");
+    }
+    if (!units.isEmpty()) {
+      result.warning(
+          "Units differ between the runs: "
+              + String.join("; ", units)
+              + ". Nothing is converted, and no change is worked out for those figures.");
+    }
+    if (differs && (isSampled(before.result()) || isSampled(after.result()))) {
+      result.warning(
+          "Simulated figures vary from run to run, so a difference between them may be chance. Hold it against their confidence intervals, or use more replications.");
+    }
+    for (Pair<String> warning :
+        Pair.byKey(before.result().warnings(), after.result().warnings(), text -> text)) {
+      String run = (warning.after().isPresent() ? after : before).name();
+      result.warning((warning.isMatched() ? "" : "Only in \"" + run + "\": ") + warning.latest());
+    }
+  }
+
+  private static boolean isSampled(Result run) {
+    return run.settings().stream()
+            .anyMatch(used -> used.setting().name().matches("seed|replications"))
+        || run.tables().stream()
+            .flatMap(table -> table.columns().stream())
+            .anyMatch(column -> column.name().endsWith("half_width"));
+  }
+}
