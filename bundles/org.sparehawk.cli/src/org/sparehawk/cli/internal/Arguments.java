@@ -16,6 +16,7 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 final class Arguments {
   private final CommandLine line;
   private final Set<Switch> switches;
+  private final List<String> inputs;
 
   Arguments(List<Switch> switches, List<String> words) throws UsageException {
     this.switches = Set.copyOf(switches);
@@ -38,10 +39,22 @@ final class Arguments {
     } catch (ParseException e) {
       throw new UsageException(e.getMessage());
     }
+    inputs = line.getArgList();
+  }
+
+  private Arguments(Arguments options, List<String> inputs) {
+    line = options.line;
+    switches = options.switches;
+    this.inputs = inputs;
+  }
+
+  /** The same options for other inputs. */
+  Arguments on(List<Path> others) {
+    return new Arguments(this, others.stream().map(Path::toString).toList());
   }
 
   List<Path> inputs() {
-    return line.getArgList().stream().map(Path::of).toList();
+    return inputs.stream().map(Path::of).toList();
   }
 
   /** False for an option that the command lacks, even if it has another of that name. */

@@ -27,7 +27,11 @@ final class Dispatcher {
         .filter(analysis -> !analysis.id().equals(report.name()))
         .forEach(analysis -> commands.add(new AnalysisCommand(analysis, analyses)));
     commands.add(report);
-    // An installed analysis of this name keeps it.
+    // An installed analysis of one of these names keeps it.
+    CompareCommand compare = new CompareCommand(analyses);
+    if (find(compare.name()).isEmpty()) {
+      commands.add(compare);
+    }
     TemplateCommand template = new TemplateCommand();
     if (find(template.name()).isEmpty()) {
       commands.addFirst(template);

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 
@@ -68,6 +69,11 @@ final class JsonResult {
       value(json.name(used.setting().name()), isPlain(parsed) ? parsed : used.text());
     }
     json.endObject();
+    json.name("headlines").beginArray();
+    for (Headline figure : result.headlines()) {
+      headline(json, figure);
+    }
+    json.endArray();
     value(json.name("findings"), result.findings());
     json.name("tables").beginObject();
     for (Table table : tables) {
@@ -87,6 +93,14 @@ final class JsonResult {
     json.endObject();
     text.write('\n');
     text.flush();
+  }
+
+  private static void headline(JsonWriter json, Headline figure) throws IOException {
+    json.beginObject().name("name").value(figure.column().name());
+    json.name("label").value(figure.column().label());
+    value(json.name("value"), figure.value().isPresent() ? figure.value().get() : null);
+    json.name("unit").value(figure.column().unit()).name("text").value(figure.display());
+    json.name("note").value(figure.note()).name("alert").value(figure.alert()).endObject();
   }
 
   /** Any other value of a setting is written as it was typed. */

@@ -54,8 +54,8 @@ final class TextResult {
               .filter(used -> !used.setting().name().equals("method"))
               .map(used -> used.setting().name() + " " + used.display())
               .collect(Collectors.joining("; "));
-      text.write(
-          "\n" + Help.wrap("Method " + result.method() + "; " + settings, Help.WIDTH) + "\n");
+      String method = "Method " + result.method() + (settings.isEmpty() ? "" : "; " + settings);
+      text.write("\n" + Help.wrap(method, Help.WIDTH) + "\n");
       text.write(
           hidden.isEmpty()
               ? ""
