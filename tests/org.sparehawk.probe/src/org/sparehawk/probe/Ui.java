@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
@@ -113,6 +114,27 @@ public final class Ui {
         root,
         Tree.class,
         tree -> tree.getColumnCount() > 0 && tree.getColumn(0).getText().equals("Part number"));
+  }
+
+  public static Tree navigator(Control root) {
+    return field(root, Tree.class, "Navigator");
+  }
+
+  /** Chooses a row of the navigator, by its label and those of the rows above it. */
+  public static void navigate(Control root, String... labels) {
+    Tree tree = navigator(root);
+    Event event = new Event();
+    TreeItem[] level = tree.getItems();
+    for (String label : labels) {
+      List<String> there = Arrays.stream(level).map(TreeItem::getText).toList();
+      if (!there.contains(label)) {
+        throw new IllegalStateException("no " + label + " among " + there);
+      }
+      event.item = level[there.indexOf(label)];
+      level = level[there.indexOf(label)].getItems();
+    }
+    tree.setSelection((TreeItem) event.item);
+    tree.notifyListeners(SWT.Selection, event);
   }
 
   public static Button button(Control root, String text) {

@@ -7,6 +7,7 @@ public final class CommandIds {
   public static final String NEW_STUDY = OWN + "newStudy";
   public static final String RUN_STUDY = OWN + "runStudy";
   public static final String DUPLICATE_STUDY = OWN + "duplicateStudy";
+  public static final String DELETE_STUDY = OWN + "deleteStudy";
   public static final String PIN_RESULT = OWN + "pinResult";
   public static final String COMPARE = OWN + "compare";
   public static final String EXPORT_RESULT = OWN + "exportResult";

@@ -1,5 +1,6 @@
 package org.sparehawk.ui.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +18,19 @@ public interface EditorPage {
   default void refreshInsights() {}
 
   default void reveal(EObject element) {}
+
+  /** Called when the page as such is asked for, and not something on it. */
+  default void showStart() {}
+
+  /** The navigator's rows within the one with a key: the page's own, or a study's. */
+  default List<NavigatorEntry> entriesWithin(Object key) {
+    return List.of();
+  }
+
+  /** The key of the row that stands for what is in view; empty for the page's own. */
+  default Optional<Object> entryInView() {
+    return Optional.empty();
+  }
 
   /** What the page does for the workbench's commands, by their {@link CommandIds}. */
   default Map<String, IAction> actions() {

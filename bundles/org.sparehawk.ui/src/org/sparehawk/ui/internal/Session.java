@@ -46,6 +46,9 @@ public interface Session {
 
   void showPage(String title);
 
+  /** Tells the navigator that a page has other rows for it, or another of them in view. */
+  void relist();
+
   /** Turns to a register, or to those of its records that belong or refer to another. */
   void showRecords(Register register, Optional<EObject> of);
 

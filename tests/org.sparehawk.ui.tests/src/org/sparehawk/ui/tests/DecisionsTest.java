@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -77,7 +76,7 @@ class DecisionsTest extends WorkbenchCase {
     Ui.click(shell, "Check by simulation");
     Ui.waitFor("the check", () -> !Ui.texts(shell).contains("Running ..."));
     assertEquals("yes", Ui.cells(Ui.table(shell, "Site"), "Agree").get(0));
-    assertTrue(Ui.field(shell, Button.class, "Check by simulation").getSelection());
+    assertContains(saved(session.model()).split("<studies")[1], "check-by-simulation");
   }
 
   @Test

@@ -83,7 +83,7 @@ class MainJobTest extends WorkbenchCase {
     click.x = chart.getAxisSet().getXAxis(0).getPixelCoordinate(160_076);
     chart.getPlotArea().getControl().notifyListeners(SWT.MouseDown, click);
     waitForText("worth 160,076");
-    Ui.click(shell, "Adopt this point");
+    Ui.click(shell, "Adopt as stock");
     Supplier<List<Integer>> stock =
         () -> session.model().getStock().stream().map(StockHolding::getQuantity).toList();
     assertEquals(List.of(8, 5, 5, 4, 4, 3, 2), stock.get());

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IBarSeries;
 import org.eclipse.swtchart.ILineSeries;
@@ -51,19 +51,12 @@ class ResultsTest extends WorkbenchCase {
   @Test
   void aLongResultIsCutIntoScreensThatLeadToTheirRecords() {
     run("It is done.");
-    Combo show = Ui.field(shell, Combo.class, "Show");
-    assertEquals(
-        List.of(
-            "Summary",
-            "Lots › Table: All lots",
-            "Lots › Table: Units",
-            "Lots › Chart: Mixed",
-            "Shutdowns",
-            "Method and settings"),
-        List.of(show.getItems()));
-    Ui.choose(show, "Shutdowns");
+    TreeItem study = Ui.navigator(shell).getSelection()[0];
+    assertEquals(List.of("Lots", "Shutdowns", "Method and settings"), labels(study));
+    assertEquals(List.of("All lots", "Units", "Mixed"), labels(study.getItem(0)));
+    Ui.navigate(shell, study.getText(), "Shutdowns");
     assertContains(Ui.texts(shell), "There were none; see “Number 3”, not --n.");
-    Ui.choose(show, "Lots › Table: All lots");
+    Ui.navigate(shell, study.getText(), "Lots", "All lots");
     assertContains(Ui.texts(shell), "Two lots were seen.");
     assertEquals(List.of("1"), Ui.cells(Ui.table(shell, "Serial"), "Serial"));
     Ui.select(Ui.table(shell, "Lot"), 1);

@@ -28,6 +28,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
@@ -185,9 +186,12 @@ abstract class WorkbenchCase {
   }
 
   void addStudy(Session session, String analysis) {
-    session.showPage("Studies");
-    Ui.click(shell, "New");
+    Ui.navigate(shell, "New study...");
     Ui.follow(shell, Analyses.installed().find(analysis).orElseThrow().title());
+  }
+
+  static List<String> labels(TreeItem parent) {
+    return Arrays.stream(parent.getItems()).map(TreeItem::getText).toList();
   }
 
   void type(String label, String text) {

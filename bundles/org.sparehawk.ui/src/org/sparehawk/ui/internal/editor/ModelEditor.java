@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,7 +24,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
-import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.sparehawk.model.InputException;
@@ -34,11 +35,12 @@ import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.Sashes;
 import org.sparehawk.ui.internal.widgets.SaveDialog;
 
 /** The editor of {@code .fleet} files. It loads in the background, and then shows its pages. */
 @NonNullByDefault({})
-public final class ModelEditor extends MultiPageEditorPart implements IGotoMarker {
+public final class ModelEditor extends EditorPart implements IGotoMarker {
   private static final int POLL_MILLIS = 1500;
 
   private final Selections selections = new Selections();
@@ -48,6 +50,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
       Controls.action("Redo", () -> this.session.ifPresent(s -> s.editing().redo()));
   private Optional<OpenModel> session = Optional.empty();
   private DiskFile disk;
+  private Composite content;
   private Banner banner;
   private Banner refusals;
   private Background loader;
@@ -67,16 +70,12 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   @Override
-  protected Composite createPageContainer(Composite parent) {
+  public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     banner = new Banner(parent);
     refusals = new Banner(parent);
-    return Controls.fill(new Composite(parent, SWT.NONE));
-  }
-
-  @Override
-  protected void createPages() {
-    loader = new Background(getContainer(), "Opening " + getPartName(), true);
+    content = Controls.box(parent, 1, 0);
+    loader = new Background(content, "Opening " + getPartName(), true);
     IHandlerService handlers = getSite().getService(IHandlerService.class);
     handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(undo));
     handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(redo));
@@ -86,12 +85,13 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   private void load() {
 
-    Controls.paragraph(showOnly("Opening"), "Opening " + disk.path() + " ...");
+    Controls.paragraph(showOnly(), "Opening " + disk.path() + " ...");
+    content.layout();
     disk.noteState();
     loader.start(
         0,
         progress -> new Editing(ModelFile.load(disk.path())),
-        editing -> show(editing, ""),
+        this::show,
         this::showError,
         () -> {});
   }
@@ -111,10 +111,8 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
             askToReload();
             return;
           }
-          String page = getPageText(getActivePage());
           disk = next;
-          showOnly("Opening");
-          show(editing, page);
+          show(editing);
           banner.tell("The file changed on the disk and has been reloaded.");
         },
         refusal ->
@@ -131,22 +129,32 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   /** Drops the model, so that nothing can be saved, and gives one empty page. */
-  private Composite showOnly(String title) {
-    session.ifPresent(OpenModel::close);
+  private Composite showOnly() {
+    drop();
+    changed();
+    return Controls.box(content, 1, 24);
+  }
+
+  private void drop() {
+    close();
     session = Optional.empty();
     banner.hide();
-    while (getPageCount() > 0) {
-      removePage(getPageCount() - 1);
-    }
-    Composite page = Controls.box(getContainer(), 1, 24);
-    setPageText(addPage(page), title);
-    setActivePage(0);
-    changed();
-    return page;
+    Controls.empty(content);
+  }
+
+  private void close() {
+    session.ifPresent(open -> {
+      open.page().ifPresent(page -> Sashes.settings().put(pageKey(), page.title()));
+      open.close();
+    });
+  }
+
+  private String pageKey() {
+    return "page of " + disk.path();
   }
 
   private void showError(InputException refusal) {
-    Composite page = showOnly("Error");
+    Composite page = showOnly();
     Controls.heading(page, "This file cannot be opened", 3);
     Controls.paragraph(page, "Sparehawk has not changed it, and will not write over it.");
     Text causes =
@@ -154,39 +162,29 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
             new Text(page, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
     causes.setText(Work.describe(refusal));
     Controls.button(page, "&Try again", this::load);
-    page.layout();
+    content.layout();
   }
 
-  private void show(Editing editing, String page) {
-    removePage(0);
-    OpenModel open = new OpenModel(this, editing, getContainer());
-    for (String title : OpenModel.PAGES.keySet()) {
-      setPageText(addPage(open.holder(title)), title);
-    }
+  private void show(Editing editing) {
+    drop();
+    OpenModel open = new OpenModel(this, editing, Controls.box(content, 1, 0));
     session = Optional.of(open);
     editing.listen(this::changed);
     Models.remember(disk.path());
-    showPage(
-        page.isEmpty() ? editing.model().getParts().isEmpty() ? "Overview" : "Structure" : page);
-    changed();
-  }
-
-  void showPage(String title) {
-    setActivePage(List.copyOf(OpenModel.PAGES.keySet()).indexOf(title));
-    session.ifPresent(open -> open.activate(title));
-  }
-
-  @Override
-  protected void pageChange(int index) {
-    session.ifPresent(open -> open.activate(getPageText(index)));
+    content.layout();
+    ModelPage first =
+        editing.model().getParts().isEmpty() ? ModelPage.OVERVIEW : ModelPage.STRUCTURE;
+    open.showPage(
+        ModelPage.titled(String.valueOf(Sashes.settings().get(pageKey()))).orElse(first).title());
     if (getSite().getPage().getActivePart() == this) {
       setFocus();
     }
+    changed();
   }
 
   @Override
   public void setFocus() {
-    session.ifPresentOrElse(OpenModel::focus, () -> getContainer().setFocus());
+    session.ifPresentOrElse(OpenModel::focus, () -> content.setFocus());
   }
 
   private void changed() {
@@ -198,7 +196,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   /** Brings the dirty mark, Undo and the line of refused values up to date. */
   void typed() {
-    if (getContainer().isDisposed()) {
+    if (content.isDisposed()) {
       return;
     }
     undo.setEnabled(
@@ -214,10 +212,10 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   private void poll() {
-    if (getContainer().isDisposed()) {
+    if (content.isDisposed()) {
       return;
     }
-    getContainer().getDisplay().timerExec(POLL_MILLIS, this::poll);
+    content.getDisplay().timerExec(POLL_MILLIS, this::poll);
     // A dialog may be working on the model.
     boolean undisturbed =
         Arrays.stream(getSite().getShell().getShells()).noneMatch(Shell::isVisible);
@@ -318,12 +316,20 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   public void dispose() {
-    session.ifPresent(OpenModel::close);
+    close();
     super.dispose();
   }
 
   Path file() {
     return disk.path();
+  }
+
+  Optional<IAction> undoOrRedo(String commandId) {
+    return switch (commandId) {
+      case IWorkbenchCommandConstants.EDIT_UNDO -> Optional.of(undo);
+      case IWorkbenchCommandConstants.EDIT_REDO -> Optional.of(redo);
+      default -> Optional.empty();
+    };
   }
 
   Banner banner() {

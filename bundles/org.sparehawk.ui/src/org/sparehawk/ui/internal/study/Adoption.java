@@ -12,24 +12,14 @@ import org.sparehawk.ui.internal.widgets.Controls;
 final class Adoption {
   private Adoption() {}
 
-  /** Adds nothing if the result proposes nothing. */
-  static void offer(Composite parent, Session session, Result result) {
+  /** Adds the button and its effect to a row, or nothing if the result proposes nothing. */
+  static void offer(Composite row, Session session, Result result) {
     result
         .proposal()
         .ifPresent(proposal -> {
-          Composite row = Controls.row(parent, 2);
           Controls.button(row, Controls.literal(proposal.action()), () -> adopt(session, proposal));
           Controls.paragraph(row, proposal.effect());
         });
-  }
-
-  /** For a picked point of a curve, where there is little room. */
-  static void offerPoint(Composite parent, Session session, Result picked) {
-    picked
-        .proposal()
-        .ifPresent(proposal ->
-            Controls.button(parent, "&Adopt this point", () -> adopt(session, proposal))
-                .setToolTipText(proposal.effect()));
   }
 
   private static void adopt(Session session, Proposal proposal) {

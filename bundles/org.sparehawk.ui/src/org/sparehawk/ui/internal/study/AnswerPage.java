@@ -2,12 +2,18 @@ package org.sparehawk.ui.internal.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.EditorPage;
+import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.settings.Wording;
 import org.sparehawk.ui.internal.widgets.Controls;
@@ -20,12 +26,18 @@ abstract class AnswerPage implements EditorPage {
   final Composite bar;
   final ResultPane pane;
   private final String analysis;
+  private final Action run = Controls.action("&Run", Icons.RUN, this::ask);
+  private final Action export = Controls.action("&Export...", Icons.EXPORT, this::export);
+  private Optional<Result> answer = Optional.empty();
   private long askedRevision = -1;
 
   AnswerPage(Composite parent, Session session, String analysis, int barColumns) {
     this.session = session;
     this.analysis = analysis;
-    bar = Controls.row(parent, barColumns);
+    Composite top = Controls.row(parent, 2);
+    bar = Controls.row(top, barColumns);
+    Controls.toolbar(top, 1, List.of(export));
+    export.setEnabled(false);
     pane =
         new ResultPane(
             parent, session, text -> Wording.forForm(text, Analyses.installed().find(analysis)));
@@ -36,6 +48,7 @@ abstract class AnswerPage implements EditorPage {
 
   /** The settings go by name; those that are blank are not given. */
   final void start(Runner runner, Map<String, String> given, Consumer<Runner.Outcome> done) {
+    export.setEnabled(false);
     runner.start(
         (copy, progress) -> {
           Analysis found = Analyses.installed().find(analysis).orElseThrow();
@@ -46,8 +59,21 @@ abstract class AnswerPage implements EditorPage {
           }
           return found.run(copy, settings, progress);
         },
-        done);
+        outcome -> {
+          answer = Optional.of(outcome.result());
+          export.setEnabled(true);
+          done.accept(outcome);
+        });
     askedRevision = session.editing().revision();
+  }
+
+  private void export() {
+    answer.ifPresent(result -> ResultTables.export(session, result));
+  }
+
+  @Override
+  public final Map<String, IAction> actions() {
+    return Map.of(CommandIds.RUN_STUDY, run, CommandIds.EXPORT_RESULT, export);
   }
 
   @Override

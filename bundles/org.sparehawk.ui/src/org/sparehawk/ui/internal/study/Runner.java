@@ -1,5 +1,7 @@
 package org.sparehawk.ui.internal.study;
 
+import java.lang.ref.SoftReference;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -23,8 +25,16 @@ public final class Runner {
     Result on(FleetModel copy, Progress progress) throws InputException;
   }
 
-  /** A result, and the revision of the model that it is for. */
-  public record Outcome(Result result, long revision) {}
+  /**
+   * A result, and the revision of the model that it is for.
+   *
+   * @param copy the model as it was, for as long as there is memory to spare
+   */
+  public record Outcome(Result result, long revision, SoftReference<FleetModel> copy) {
+    Optional<FleetModel> model() {
+      return Optional.ofNullable(copy.get());
+    }
+  }
 
   private final Session session;
   private final String title;
@@ -59,16 +69,20 @@ public final class Runner {
     fraction = 0;
     job.start(
         0,
-        progress ->
-            run.on(
-                session.validCopy(progress),
-                share -> {
-                  fraction = share;
-                  progress.report(share);
-                }),
-        result -> {
+        progress -> {
+          FleetModel copy = session.validCopy(progress);
+          Result result =
+              run.on(
+                  copy,
+                  share -> {
+                    fraction = share;
+                    progress.report(share);
+                  });
+          return new Outcome(result, revision, new SoftReference<>(copy));
+        },
+        outcome -> {
           stop();
-          done.accept(new Outcome(result, revision));
+          done.accept(outcome);
         },
         refusal -> {
           stop();
@@ -93,6 +107,13 @@ public final class Runner {
   private void cancelled() {
     stop();
     say.accept("The run was cancelled.");
+  }
+
+  /** Ends the run, if there is one, and says so. */
+  void cancel() {
+    if (job.isBusy()) {
+      cancelled();
+    }
   }
 
   /** Ends the run, if there is one, without a word. */

@@ -1,192 +1,380 @@
 package org.sparehawk.ui.internal.study;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
-import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
-import org.sparehawk.analysis.Setting;
-import org.sparehawk.model.edit.internal.Uses;
-import org.sparehawk.model.fleet.FleetFactory;
-import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Study;
 import org.sparehawk.model.fleet.StudySetting;
+import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Icons;
+import org.sparehawk.ui.internal.NavigatorEntry;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.settings.StudyForm;
 import org.sparehawk.ui.internal.settings.Wording;
+import org.sparehawk.ui.internal.study.ListedResult.Role;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.DeleteDialog;
+import org.sparehawk.ui.internal.widgets.Sashes;
 
-/** The saved studies: each with the form of its analysis, and the result of its last run. */
+/** One saved study at a time: the form of its analysis, and a screen of one of its results. */
 public final class StudiesPage implements EditorPage {
   private static final String CHECK = "check-by-simulation";
 
   private final Session session;
-  private final Combo chooser;
-  private final StudyForm form;
+  private final Composite bar;
   private final Runner runner;
+  private final Label title;
+  private final SashForm split;
+  private final StudyForm form;
   private final ResultPane pane;
-  private final Map<Study, Runner.Outcome> outcomes = new WeakHashMap<>();
-  private List<Study> studies = List.of();
+  private final Action run = Controls.action("&Run", Icons.RUN, () -> run(""));
+  private final Action pin = Controls.action("&Pin", Icons.PIN, this::pin);
+  private final Action compare = Controls.action("&Compare", Icons.COMPARE, this::offerComparisons);
+  private final Action export = Controls.action("&Export...", Icons.EXPORT, this::export);
+  private final Action duplicate =
+      Controls.action("D&uplicate the study", Icons.DUPLICATE, this::duplicate);
+  private final Action delete = Controls.action("&Delete", Icons.DELETE, this::delete);
+  private final Action settings =
+      Controls.action("Show or hide the settings", Icons.SETTINGS, this::toggleSettings);
+  private final Map<Study, StudyResults> results = new HashMap<>();
   private Optional<Study> study = Optional.empty();
+  private Optional<ListedResult.Place> place = Optional.empty();
+  private Consumer<String> status = words -> {};
+  private boolean settingsWanted = true;
+  private boolean displayed;
 
   public StudiesPage(Composite parent, Session session) {
     this.session = session;
-    SashForm split = Controls.split(parent, SWT.HORIZONTAL);
-    Composite left = Controls.box(split, 1, 0);
-    Composite top = Controls.row(left, 3);
-    chooser = Controls.wide(new Combo(top, SWT.READ_ONLY));
-    chooser.setToolTipText("The model's saved studies");
-    chooser.addListener(
-        SWT.Selection, event -> choose(Optional.of(studies.get(chooser.getSelectionIndex()))));
-    Controls.button(top, "&New", Icons.ADD, () -> choose(Optional.empty()));
-    Controls.toolbar(
-        top,
-        0,
-        List.of(
-            Controls.action(
-                "Delete this study",
-                Icons.DELETE,
-                () -> DeleteDialog.confirm(session, study.stream().toList()))));
-    form = new StudyForm(left, session);
+    bar = Controls.row(parent, 3);
+    Composite running = Controls.box(bar, 1, 0);
+    running.setLayoutData(new GridData(Controls.characters(bar, 24), SWT.DEFAULT));
+    runner = new Runner(running, session, "&Run", run::run, words -> status.accept(words));
+    title = Controls.heading(bar, "", 1);
+    Controls.toolbar(bar, 3, List.of(pin, compare, export, duplicate, delete, settings));
+    pin.setToolTipText("Keep this result, and compare the next run with it");
+    split = Controls.split(parent, SWT.HORIZONTAL);
+    form = new StudyForm(Controls.box(split, 1, 0), session);
     pane = new ResultPane(split, session, text -> Wording.forForm(text, analysis()));
-    runner = new Runner(left, session, "&Run", () -> run(""), pane::say);
-    split.setWeights(33, 67);
-    showOutcome("");
+    Sashes.remember(split, "study", 27);
   }
 
-  public void add(Analysis analysis, Map<String, String> settings) {
-    Study added = FleetFactory.eINSTANCE.createStudy();
-    added.setAnalysis(analysis.id());
-    settings.forEach((name, text) -> {
-      StudySetting saved = FleetFactory.eINSTANCE.createStudySetting();
-      saved.setName(name);
-      saved.setValue(text);
-      added.getSettings().add(saved);
-    });
-    boolean taken = studies.stream().anyMatch(other -> analysis.title().equals(other.getName()));
-    added.setName(
-        taken
-            ? Uses.freeName(analysis.title() + " ", studies.stream().map(Study::getName))
-            : analysis.title());
-    session
-        .editing()
-        .execute(
-            session
-                .editing()
-                .edit("Add study")
-                .add(session.model(), Literals.FLEET_MODEL__STUDIES, List.of(added)));
-    choose(Optional.of(added));
-    form.focus();
-  }
-
-  private void choose(Optional<Study> chosen) {
-    if (!chosen.equals(study)) {
-      runner.stop();
-      study = chosen;
-      showOutcome("");
-    }
-    Optional<Analysis> analysis = analysis();
-    if (study.isEmpty()) {
-      chooser.deselectAll();
-    } else {
-      chooser.select(studies.indexOf(study.get()));
-    }
-    form.show(study, analysis);
-    runner.enable(analysis.isPresent());
-    pane.refresh();
+  public static String nameOf(Study study) {
+    return study.getName() == null || study.getName().isBlank() ? "(no name)" : study.getName();
   }
 
   private Optional<Analysis> analysis() {
     return study.flatMap(one -> Analyses.installed().find(String.valueOf(one.getAnalysis())));
   }
 
-  private void showOutcome(String table) {
-    if (study.isEmpty()) {
-      pane.show(
-          "Choose what a new study is to answer. It is saved with the model.",
-          parent -> Gallery.show(parent, chosen -> add(chosen, Map.of())));
-    } else if (outcomes.containsKey(study.get())) {
-      Runner.Outcome outcome = outcomes.get(study.get());
-      boolean checked =
-          outcome.result().settings().stream()
-              .anyMatch(used ->
-                  used.setting().name().equals(CHECK)
-                      && Boolean.TRUE.equals(used.setting().parse(used.text())));
-      pane.show(
-          outcome,
-          analysis().stream()
-              .flatMap(one -> one.settings().stream())
-              .filter(setting -> setting.name().equals(CHECK) && !checked)
-              .findFirst()
-              .map(flag -> () -> runWith(flag)),
-          table);
-    } else {
-      pane.say("Choose Run to see the result.");
-    }
+  private StudyResults resultsOf(Study one) {
+    return results.computeIfAbsent(one, any -> new StudyResults());
   }
 
-  /** The flag is saved in the study, so that its report has the check too. */
-  private void runWith(Setting<?> flag) {
-    form.set(flag, "true");
-    run(flag.label());
-  }
-
-  /** The result opens at the table with a title, if it has one. */
-  private void run(String table) {
-    if (form.hasFault()) {
-      pane.say("Correct the marked setting first.");
-      return;
-    }
-    if (!session.settle()) {
-      return;
-    }
-    Study running = study.orElseThrow();
-    int index = studies.indexOf(running);
-    runner.start(
-        (copy, progress) -> {
-          if (index >= copy.getStudies().size()) {
-            throw new CancellationException();
-          }
-          Study saved = copy.getStudies().get(index);
-          Analyses analyses = Analyses.installed();
-          return analyses.of(saved).run(copy, analyses.settingsOf(saved), progress);
-        },
-        outcome -> {
-          outcomes.put(running, outcome);
-          showOutcome(table);
-        });
+  public void showGallery() {
+    show(Optional.empty(), Optional.empty());
   }
 
   @Override
-  public void refresh() {
-    studies = List.copyOf(session.model().getStudies());
-    String[] names =
-        studies.stream().map(one -> String.valueOf(one.getName())).toArray(String[]::new);
-    if (!Arrays.equals(names, chooser.getItems())) {
-      chooser.setItems(names);
+  public void showStart() {
+    if (study.isEmpty()) {
+      session.model().getStudies().stream()
+          .findFirst()
+          .ifPresentOrElse(this::reveal, this::showGallery);
     }
-    choose(study.filter(studies::contains).or(() -> studies.stream().findFirst()));
-    session.select(List.of());
+  }
+
+  public void add(Analysis analysis, Map<String, String> given) {
+    reveal(StudyEdits.add(session, analysis, given));
+    form.focus();
   }
 
   @Override
   public void reveal(EObject element) {
-    choose(Optional.of((Study) (element instanceof StudySetting ? element.eContainer() : element)));
+    Study wanted = (Study) (element instanceof StudySetting ? element.eContainer() : element);
+    show(Optional.of(wanted), resultsOf(wanted).latest().map(last -> last.place("")));
+  }
+
+  private void show(Optional<Study> shown, Optional<ListedResult.Place> at) {
+    if (!displayed || !shown.equals(study) || !at.equals(place)) {
+      displayed = true;
+      study = shown;
+      place = at;
+      display();
+    }
+    session.relist();
+  }
+
+  private void display() {
+    Controls.show(bar, study.isPresent());
+    // What is in the pane would be laid out for the new width in vain.
+    pane.say("");
+    arrange();
+    update();
+    if (study.isEmpty()) {
+      pane.show(
+          "Choose what a new study is to answer. It is saved with the model.",
+          parent -> Gallery.show(parent, chosen -> add(chosen, Map.of())));
+    } else if (place.isPresent()) {
+      pane.show(place.get(), check(place.get().result()));
+    } else {
+      pane.say(resultsOf(study.get()).message());
+    }
+  }
+
+  /** The settings stand beside a summary; a table or a chart gets the whole page. */
+  private boolean hasRoomForSettings() {
+    return study.isPresent()
+        && place
+            .filter(at ->
+                at.screen() > 0
+                    || at.result().role() == Role.PINNED
+                    || at.result().role() == Role.PREVIOUS)
+            .isEmpty();
+  }
+
+  private void arrange() {
+    split.setMaximizedControl(
+        hasRoomForSettings() && (settingsWanted || place.isEmpty()) ? null : pane.control());
+  }
+
+  private void toggleSettings() {
+    settingsWanted = !hasRoomForSettings() || !settingsWanted;
+    if (!hasRoomForSettings()) {
+      study.ifPresent(this::reveal);
+    }
+    arrange();
+  }
+
+  private void update() {
+    Optional<Analysis> analysis = analysis();
+    form.show(study, analysis);
+    Optional<ListedResult> shown = place.map(ListedResult.Place::result);
+    title.setText(
+        Controls.literal(
+            Stream.of(
+                    study.map(StudiesPage::nameOf),
+                    shown.filter(one -> one.role() != Role.LATEST).map(ListedResult::name),
+                    place
+                        .filter(at -> at.screen() > 0)
+                        .map(at -> at.result().screens().get(at.screen()).title()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" › "))));
+    title.setToolTipText(title.getText());
+    runner.enable(analysis.isPresent());
+    run.setEnabled(analysis.isPresent());
+    compare.setEnabled(analysis.isPresent());
+    export.setEnabled(shown.isPresent());
+    pin.setEnabled(
+        shown
+            .filter(one ->
+                one.role() != Role.COMPARISON && !resultsOf(study.orElseThrow()).isPinned(one))
+            .isPresent());
+    List.of(duplicate, delete).forEach(action -> action.setEnabled(study.isPresent()));
+    delete.setToolTipText(
+        shown
+            .filter(one -> one.role() != Role.LATEST)
+            .map(one -> "Drop this result")
+            .orElse("Delete the study"));
+    pane.refresh();
+  }
+
+  /** The flag is saved in the study, so that its report has the check too. */
+  private Optional<Runnable> check(ListedResult shown) {
+    boolean checked =
+        shown.result().settings().stream()
+            .anyMatch(used ->
+                used.setting().name().equals(CHECK)
+                    && Boolean.TRUE.equals(used.setting().parse(used.text())));
+    return analysis().stream()
+        .flatMap(one -> one.settings().stream())
+        .filter(setting -> setting.name().equals(CHECK) && !checked && shown.role() == Role.LATEST)
+        .findFirst()
+        .map(flag ->
+            () -> {
+              form.set(flag, "true");
+              run(flag.label());
+            });
+  }
+
+  private boolean isReady() {
+    if (form.hasFault()) {
+      session.tell("Correct the marked setting first.");
+      return false;
+    }
+    return session.settle();
+  }
+
+  /** The result opens at the screen with a title, if it has one. A run goes on out of sight. */
+  private void run(String screen) {
+    if (!isReady()) {
+      return;
+    }
+    Study running = study.orElseThrow();
+    StudyResults own = resultsOf(running);
+    runner.cancel();
+    status =
+        words -> {
+          own.say(words);
+          arrive(running, Optional.empty());
+        };
+    runner.start(
+        StudyWork.run(session, running),
+        outcome -> {
+          ListedResult latest = own.add(outcome);
+          arrive(running, Optional.of(latest.place(screen)));
+          own.lastPin()
+              .filter(any -> screen.isEmpty())
+              .ifPresent(pinned -> compare(running, pinned));
+        });
+  }
+
+  /** Shows what has come for a study, unless the user has turned to another. */
+  private void arrive(Study at, Optional<ListedResult.Place> news) {
+    if (study.equals(Optional.of(at))) {
+      place = news;
+      display();
+    }
+    session.relist();
+  }
+
+  private void pin() {
+    ListedResult shown = place.orElseThrow().result();
+    ListedResult pinned = resultsOf(study.orElseThrow()).pin(shown);
+    if (shown.role() == Role.PREVIOUS) {
+      show(study, Optional.of(pinned.place("")));
+    }
+    update();
+    session.relist();
+    session.tell(
+        "Kept as "
+            + pinned.name()
+            + " while this model is open. Change the model or a setting, and run again to compare.");
+  }
+
+  private void offerComparisons() {}
+
+  private void compare(Study at, ListedResult earlier) {}
+
+  private void export() {
+    ResultTables.export(session, place.orElseThrow().result().result());
+  }
+
+  private void duplicate() {
+    if (isReady()) {
+      reveal(StudyEdits.duplicate(session, study.orElseThrow()));
+      form.focus();
+    }
+  }
+
+  private void delete() {
+    Study owner = study.orElseThrow();
+    place
+        .map(ListedResult.Place::result)
+        .filter(one -> one.role() != Role.LATEST)
+        .ifPresentOrElse(
+            kept -> {
+              resultsOf(owner).remove(kept);
+              reveal(owner);
+            },
+            () -> DeleteDialog.confirm(session, List.of(owner)));
+  }
+
+  @Override
+  public void refresh() {
+    followReplacedStudies();
+    if (study.filter(one -> one.eContainer() == null).isPresent()) {
+      showGallery();
+    }
+    update();
+    session.select(List.of());
+  }
+
+  /** An import replaces every element by a copy, and must not cost a study its pins. */
+  private void followReplacedStudies() {
+    for (Study gone : results.keySet().stream().filter(one -> one.eContainer() == null).toList()) {
+      session.model().getStudies().stream()
+          .filter(one -> !results.containsKey(one) && EcoreUtil.equals(one, gone))
+          .findFirst()
+          .ifPresent(copy -> {
+            results.put(copy, resultsOf(gone));
+            results.remove(gone);
+            study = study.map(one -> one == gone ? copy : one);
+          });
+    }
+  }
+
+  @Override
+  public List<NavigatorEntry> entriesWithin(Object key) {
+    followReplacedStudies();
+    return key instanceof Study owner && results.containsKey(owner)
+        ? resultsOf(owner)
+            .entries(at -> {
+              if (!bar.getParent().isVisible()) {
+                session.reveal(owner);
+              }
+              show(Optional.of(owner), Optional.of(at));
+            })
+        : List.of();
+  }
+
+  @Override
+  public Optional<Object> entryInView() {
+    return place
+        .filter(at -> at.screen() > 0 || at.result().role() != Role.LATEST)
+        .<Object>map(at -> at)
+        .or(() -> study);
+  }
+
+  @Override
+  public Map<String, IAction> actions() {
+    return Map.of(
+        CommandIds.RUN_STUDY,
+        run,
+        CommandIds.PIN_RESULT,
+        pin,
+        CommandIds.COMPARE,
+        compare,
+        CommandIds.EXPORT_RESULT,
+        export,
+        CommandIds.DUPLICATE_STUDY,
+        duplicate,
+        CommandIds.DELETE_STUDY,
+        delete);
+  }
+
+  @Override
+  public Optional<String> helpTopic() {
+    if (place.filter(at -> at.result().role() != Role.LATEST).isPresent()) {
+      return Optional.of("workbench#comparing");
+    }
+    return analysis()
+        .map(one ->
+            "workbench-studies#"
+                + one.title()
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^a-z0-9 -]", "")
+                    .replace(' ', '-'));
   }
 
   @Override
   public void focus() {
-    chooser.setFocus();
+    (split.getMaximizedControl() == null ? bar : pane.control()).setFocus();
   }
 }

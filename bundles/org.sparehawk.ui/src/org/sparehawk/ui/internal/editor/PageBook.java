@@ -1,0 +1,162 @@
+package org.sparehawk.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.sparehawk.model.fleet.Study;
+import org.sparehawk.ui.internal.CommandIds;
+import org.sparehawk.ui.internal.EditorPage;
+import org.sparehawk.ui.internal.Icons;
+import org.sparehawk.ui.internal.NavigatorEntry;
+import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.study.StudiesPage;
+import org.sparehawk.ui.internal.widgets.Controls;
+import org.sparehawk.ui.internal.widgets.Sashes;
+
+/** The navigator, and beside it the page that is chosen there. Pages are made when first shown. */
+final class PageBook {
+  private final Session session;
+  private final SashForm split;
+  private final Navigator navigator;
+  private final Composite stack;
+  private final StackLayout top = new StackLayout();
+  private final Map<ModelPage, Composite> holders = new EnumMap<>(ModelPage.class);
+  private final Map<ModelPage, EditorPage> pages = new EnumMap<>(ModelPage.class);
+  private final Map<String, IAction> actions;
+  private Optional<ModelPage> shown = Optional.empty();
+
+  PageBook(Composite parent, Session session) {
+    this.session = session;
+    split = Controls.split(parent, SWT.HORIZONTAL);
+    split.setSashWidth(3);
+    navigator = new Navigator(split, session);
+    stack = new Composite(split, SWT.NONE);
+    stack.setLayout(top);
+    Sashes.remember(split, "navigator", 17);
+    actions =
+        Map.of(
+            CommandIds.NEXT_PAGE, Controls.action("Next page", () -> navigator.step(1)),
+            CommandIds.PREVIOUS_PAGE, Controls.action("Previous page", () -> navigator.step(-1)),
+            CommandIds.NEW_STUDY, Controls.action("&New study", Icons.ADD, this::newStudy),
+            CommandIds.TOGGLE_NAVIGATOR,
+                Controls.action(
+                    "Navigator",
+                    () ->
+                        split.setMaximizedControl(
+                            split.getMaximizedControl() == null ? stack : null)));
+  }
+
+  EditorPage turnTo(ModelPage wanted) {
+    if (!shown.equals(Optional.of(wanted))) {
+      session.openEdits().leave();
+      shown.ifPresent(left -> session.tell(""));
+      Control focused = stack.getDisplay().getFocusControl();
+      boolean hadFocus = focused != null && isInPage(focused);
+      if (!pages.containsKey(wanted)) {
+        Composite holder = Controls.box(stack, 1, 6);
+        holders.put(wanted, holder);
+        pages.put(wanted, wanted.make(holder, session));
+      }
+      shown = Optional.of(wanted);
+      top.topControl = holders.get(wanted);
+      stack.layout();
+      pages.get(wanted).refresh();
+      pages.get(wanted).activated();
+      if (hadFocus) {
+        focus();
+      }
+      list();
+    }
+    return pages.get(wanted);
+  }
+
+  private boolean isInPage(Control control) {
+    return control == stack || control.getParent() instanceof Composite above && isInPage(above);
+  }
+
+  Optional<ModelPage> shown() {
+    return shown;
+  }
+
+  Optional<EditorPage> active() {
+    return shown.map(pages::get);
+  }
+
+  StudiesPage studies() {
+    return (StudiesPage) turnTo(ModelPage.STUDIES);
+  }
+
+  private void newStudy() {
+    studies().showGallery();
+  }
+
+  /** Brings the navigator up to date. */
+  void list() {
+    List<NavigatorEntry> entries = new ArrayList<>();
+    for (ModelPage page : ModelPage.values()) {
+      if (page != ModelPage.STUDIES) {
+        entries.add(
+            new NavigatorEntry(
+                page,
+                page.title(),
+                page.icon(),
+                () -> turnTo(page).showStart(),
+                within(page, page)));
+      }
+    }
+    entries.add(
+        new NavigatorEntry(
+            ModelPage.STUDIES, "New study...", Icons.ADD, this::newStudy, List.of()));
+    for (Study study : session.model().getStudies()) {
+      entries.add(
+          new NavigatorEntry(
+              study,
+              StudiesPage.nameOf(study),
+              Icons.STUDY,
+              () -> studies().reveal(study),
+              within(ModelPage.STUDIES, study)));
+    }
+    navigator.show(
+        entries,
+        active().flatMap(EditorPage::entryInView).orElse(shown.orElse(ModelPage.OVERVIEW)));
+  }
+
+  private List<NavigatorEntry> within(ModelPage page, Object key) {
+    return pages.containsKey(page) ? pages.get(page).entriesWithin(key) : List.of();
+  }
+
+  void showInsights() {
+    navigator.showProblems(session.insights().problems());
+    active().ifPresent(EditorPage::refreshInsights);
+  }
+
+  Optional<IAction> action(String commandId) {
+    return Stream.concat(active().map(EditorPage::actions).stream(), Stream.of(actions))
+        .filter(all -> all.containsKey(commandId))
+        .map(all -> all.get(commandId))
+        .findFirst();
+  }
+
+  String helpTopic() {
+    return active()
+        .flatMap(EditorPage::helpTopic)
+        .or(() -> shown.map(ModelPage::helpTopic))
+        .orElse("workbench");
+  }
+
+  /** The navigator keeps the focus, so that the arrow keys can go on through the pages. */
+  void focus() {
+    if (!navigator.hasFocus()) {
+      active().ifPresent(EditorPage::focus);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.sparehawk.ui.internal.widgets;
+
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+
+/** Splits that keep the place to which the user has dragged them. */
+public final class Sashes {
+  private Sashes() {}
+
+  /** To be called once the split has its two children. The name is its key in the settings. */
+  public static void remember(SashForm split, String name, int firstPercent) {
+    IDialogSettings settings = settings();
+    String saved = String.valueOf(settings.get(name));
+    int percent = saved.matches("[1-9]\\d?") ? Integer.parseInt(saved) : firstPercent;
+    split.setWeights(percent, 100 - percent);
+    split.addListener(
+        SWT.Dispose,
+        event -> {
+          int[] weights = split.getWeights();
+          if (weights.length == 2) {
+            long share = Math.round(100.0 * weights[0] / Math.max(1, weights[0] + weights[1]));
+            if (share != percent) {
+              settings.put(name, Math.clamp(share, 5, 95));
+            }
+          }
+        });
+  }
+
+  /** Where the editor's layout is kept. */
+  public static IDialogSettings settings() {
+    return DialogSettings.getOrCreateSection(
+        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Sashes.class))
+            .getDialogSettings(),
+        "layout");
+  }
+}
