@@ -88,7 +88,7 @@ class ReliabilityAnalysisTest {
     Result result = reliability(ModelFile.load(Fixtures.CITATION), "method=" + method);
     assertEquals(atNinety, number(result, "lives", "COMP-3", "hours_at_reliability"), 0.005);
     assertEquals(mean, number(result, "lives", "COMP-3", "mean_life"), 0.005);
-    assertEquals(method.equals("parallel"), warnings(result).contains("PARALLEL"));
+    assertEquals(method.equals("parallel"), warnings(result).contains("The parallel method"));
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.BomLine;
@@ -56,7 +57,7 @@ final class Adoption {
       result.paragraph(
           "To adopt the "
               + plan.families().get(0).words()
-              + " fit as a part's life, give the part number (--part).");
+              + " fit as a part's life, name the part with --part.");
     }
     Map<String, PartLife> lives = new LinkedHashMap<>();
     byPart.forEach((number, groups) -> {
@@ -185,7 +186,7 @@ final class Adoption {
             ? "The life of "
                 + numbers.get(0)
                 + " becomes "
-                + LifeText.format(lives.get(numbers.get(0)))
+                + Phrases.life(LifeText.format(lives.get(numbers.get(0))))
                 + "."
             : "The lives of "
                 + Words.list(numbers)

@@ -1,9 +1,9 @@
 package org.sparehawk.analysis.life.internal.fit;
 
 import java.util.OptionalDouble;
-import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Parameters;
 import org.sparehawk.reliability.internal.fit.Range;
@@ -62,8 +62,7 @@ final class Evidence {
     return "shape " + figure(life.shape()) + ", scale " + figure(life.scale()) + unit + threshold;
   }
 
-  /** Unlike a probability, a tiny time in a large unit keeps its digits. */
   static String figure(double value) {
-    return value > 0 && value < 1e-4 ? Figures.of(Column.Kind.RATE, value) : Figures.number(value);
+    return Phrases.figure(value);
   }
 }

@@ -1,8 +1,11 @@
 package org.sparehawk.analysis.life.internal.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -13,6 +16,8 @@ import org.sparehawk.reliability.Progress;
 
 /** Life distributions and repair models from failures and survivors. */
 public final class FitAnalysis implements Analysis {
+  private static final int MOST_HEADLINES = 4;
+
   @Override
   public String id() {
     return "fit";
@@ -43,12 +48,17 @@ public final class FitAnalysis implements Analysis {
     FitInput input = new FitInput(model, settings, result, progress.stretch(0, 0));
     double split = input.systems().isEmpty() ? 1 : input.lives().isEmpty() ? 0 : 0.5;
     result.method(FitSettings.MLE);
+    List<Headline> headlines = new ArrayList<>();
     if (!input.lives().isEmpty()) {
-      new LifeStudy(input, settings, result).run(model, progress.stretch(0, split));
+      new LifeStudy(input, settings, result)
+          .run(model, progress.stretch(0, split)).stream()
+              .limit(input.systems().isEmpty() ? MOST_HEADLINES : MOST_HEADLINES - 1)
+              .forEach(headlines::add);
     }
     if (!input.systems().isEmpty()) {
-      new RepairStudy(input, result).run(progress.stretch(split, 1));
+      headlines.addAll(new RepairStudy(input, result).run(progress.stretch(split, 1)));
     }
+    headlines.stream().limit(MOST_HEADLINES).forEach(result::headline);
     return input.doubts(model).addTo(result).build();
   }
 
@@ -64,6 +74,11 @@ public final class FitAnalysis implements Analysis {
       throw Scope.refusal("a strength needs a stress to be compared with; give --stress");
     }
     return settings.has(FitSettings.STRENGTH);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return FitGuidance.of(model, given);
   }
 
   @Override

@@ -7,6 +7,8 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.reliability.internal.fit.Family;
 
 /** The columns that the tables of some groups share. */
 final class FitColumns {
@@ -45,6 +47,11 @@ final class FitColumns {
   /** For a printed table, which needs no column of names for one group. */
   Optional<String> name(LifeGroup group) {
     return Optional.of(group.name()).filter(any -> several);
+  }
+
+  /** Shows the families of a table by their names. */
+  static Table.Builder withFamilies(Table.Builder table) {
+    return table.words(DISTRIBUTION.name(), key -> Family.valueOf(Words.constant(key)).words());
   }
 
   static void addIfAny(Result.Builder result, Table.Builder table) {

@@ -33,7 +33,7 @@ final class FitInput {
     this.result = result;
     if (!hasTables(model) && !RemovalLives.mayExistIn(model)) {
       throw Scope.refusal(
-          "the input has no life data: give a table with the columns hours and failed, or removals with part_number and hours");
+          "the input has no life data: give a table with the columns hours and failed, or removals with part numbers and hours");
     }
     FleetState state =
         FleetState.of(
@@ -152,14 +152,7 @@ final class FitInput {
 
   private void keepChosen() throws InputException {
     if (part.isPresent()) {
-      List<LifeGroup> own =
-          groups.stream()
-              .filter(group -> Keys.of(group.partNumber().orElse("")).equals(Keys.of(part.get())))
-              .toList();
-      groups =
-          own.isEmpty()
-              ? groups.stream().filter(group -> group.partNumber().isEmpty()).toList()
-              : own;
+      groups = LifeGroups.ofPart(groups, part.get());
     }
     if (groups.isEmpty()) {
       throw Scope.refusal(

@@ -30,7 +30,7 @@ record FitPlan(
   private static final int MOST_ROWS_FOR_RATIOS = 2_000;
   private static final int MOST_GROUPS_FOR_RATIOS = 30;
   private static final int MOST_ROWS_FOR_ALL_FAMILIES = 10_000;
-  private static final int MOST_ROWS_FOR_CURVES = 100_000;
+  static final int MOST_ROWS_FOR_CURVES = 100_000;
 
   /** Like rows count once, so that a table gets the same plan with counts as with repeated rows. */
   static List<Sample> samples(List<LifeGroup> groups) {
@@ -56,7 +56,7 @@ record FitPlan(
             .find(FitSettings.DIST)
             .orElse(weibullAlone ? List.of(Family.WEIBULL) : List.of(Family.values()));
     if (shape.isPresent() && (byRanks || !families.contains(Family.WEIBULL))) {
-      throw Scope.refusal("--shape needs the distribution weibull and the method mle");
+      throw Scope.refusal("--shape needs the Weibull distribution and maximum likelihood");
     }
     String bounds =
         rows <= MOST_ROWS_FOR_RATIOS && groups.size() <= MOST_GROUPS_FOR_RATIOS

@@ -31,9 +31,10 @@ public final class FitSettings {
   static final Setting<List<Family>> DIST =
       Setting.parsed("dist", "Distribution", FAMILIES, FitSettings::families)
           .withHelp(
-              "The first is plotted and can be adopted. By default all, with weibull first; for over 10,000 rows, weibull alone.");
+              "The first is plotted and can be adopted. By default all, with Weibull first; for over 10,000 rows, Weibull alone.");
   static final Setting<String> METHOD =
       Setting.choice("method", "Method", List.of(MLE, "rank-regression"))
+          .withWords("Maximum likelihood", "Rank regression")
           .withDefault(MLE)
           .withHelp(
               "Maximum likelihood, or the line through the median ranks, which has no bounds.");
@@ -43,8 +44,9 @@ public final class FitSettings {
               "Weibayes: fits only the scale, which needs few failures. With none it gives a least life.");
   static final Setting<String> BOUNDS =
       Setting.choice("bounds", "Bounds", List.of(LIKELIHOOD_RATIO, FISHER))
+          .withWords("Likelihood ratio", "Fisher")
           .withHelp(
-              "likelihood-ratio gives both kinds and plots its own. It is the default for up to 2,000 rows in 30 groups.");
+              "Likelihood ratio gives both kinds and plots its own. It is the default for up to 2,000 rows in 30 groups.");
   static final Setting<String> PART =
       Setting.text("part", "Part number")
           .withHelp(
@@ -63,7 +65,7 @@ public final class FitSettings {
   static final Setting<List<String>> COVARIATES =
       columns("covariates", "Covariates")
           .withHelp(
-              "Columns for proportional hazards, such as base. Write name:category for numbers that are only names.");
+              "Columns for proportional hazards, such as base. Add :category to a column whose numbers are only names.");
   static final Setting<Life> STRESS =
       PartData.lifeSetting("stress", "Stress")
           .withHelp("Gives the chance that the fitted distribution, as a strength, exceeds it.");
@@ -75,10 +77,12 @@ public final class FitSettings {
           .withHelp(
               "The rows are successive failures: tests for a trend and fits the power law, Kijima I and II and the quasi-renewal factor.");
   static final Setting<String> SYSTEM =
-      Setting.text("system", "Column that names the system")
-          .withHelp("By default system, serial_number, unit, engine or aircraft, if there is one.");
+      Setting.text("system", "Column of systems")
+          .withHelp(
+              "It tells repairable systems apart. By default system, serial number, unit, engine or aircraft, if there is one.");
   static final Setting<String> TIMES =
-      Setting.choice("times", "Times of a repairable system", List.of("gaps", AGES))
+      Setting.choice("times", "Times of a system", List.of("gaps", AGES))
+          .withWords("Times between failures", "Ages at failures")
           .withHelp(
               "Times between failures, or ages at failures. By default ages if they only rise.");
   static final Setting<Integer> RESAMPLES =

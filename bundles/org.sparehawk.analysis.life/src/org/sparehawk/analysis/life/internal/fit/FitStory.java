@@ -1,6 +1,5 @@
 package org.sparehawk.analysis.life.internal.fit;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,9 +102,7 @@ final class FitStory {
 
   private static Optional<String> rival(GroupFits fits, Fit lead) {
     double own = lead.aicc().orElse(Double.NaN);
-    return fits.found()
-        .filter(other -> other.aicc().orElse(Double.NaN) < own - CLEARLY_BETTER)
-        .min(Comparator.comparingDouble(other -> other.aicc().orElseThrow()))
+    return fits.clearlyBetter(lead)
         .map(best ->
             "The %s family fits clearly better: its AICc is lower by %s."
                 .formatted(
@@ -185,7 +182,7 @@ final class FitStory {
         fit -> fit.estimated() > 1 && fit.sample().failures() < FEW_FAILURES,
         "There are fewer than "
             + FEW_FAILURES
-            + " failures%s, so the shape tends to come out too high and the bounds too narrow. Consider a known shape (--shape).");
+            + " failures%s, so the shape tends to come out too high and the bounds too narrow. If like parts tell the shape, give it with --shape.");
     warnOf(
         all,
         fit -> fit.parameters().quantile(0.5) > fit.sample().longest(),

@@ -87,7 +87,9 @@ final class FitTables {
       Columns.number("lr_upper", "Likelihood-ratio upper")
     };
     String title = Figures.level(plan.confidence()) + " confidence bounds";
-    Table.Builder table = Table.builder("bounds", title, Layout.DATA, header);
+    Table.Builder table =
+        FitColumns.withFamilies(Table.builder("bounds", title, Layout.DATA, header))
+            .words("quantity", FitTables::quantityWords);
     Table.Builder shown =
         Table.builder(
             "estimates",
@@ -118,7 +120,7 @@ final class FitTables {
             shown.row(
                 columns.name(fits.group()),
                 null,
-                quantity.name().replace("b10", "B10 life").replace('_', ' '),
+                quantityWords(quantity.name()),
                 estimate,
                 error,
                 fisher.lower(),
@@ -131,6 +133,10 @@ final class FitTables {
     }
     result.table(table.build());
     FitColumns.addIfAny(result, shown);
+  }
+
+  private static String quantityWords(String name) {
+    return name.replace("b10", "B10 life").replace('_', ' ');
   }
 
   void addLeastLives() {

@@ -8,6 +8,7 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.Table.Layout;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.reliability.internal.fit.Bounds;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
@@ -72,6 +73,8 @@ final class FitsTable {
             r,
             Columns.number("aicc_excess", "AICc above best"),
             FitColumns.RANK);
+    FitColumns.withFamilies(table).words("life", Phrases::life);
+    FitColumns.withFamilies(shown);
   }
 
   void addTo(Result.Builder result) {

@@ -80,7 +80,7 @@ final class Goodness {
         }
       }
     }
-    FitColumns.addIfAny(result, table);
+    FitColumns.addIfAny(result, FitColumns.withFamilies(table));
     if (!rejected.isEmpty()) {
       result.warning(
           "The Anderson-Darling test rejects this fit at the 5% level: "

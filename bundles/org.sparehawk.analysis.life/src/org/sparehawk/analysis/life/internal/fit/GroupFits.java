@@ -1,5 +1,6 @@
 package org.sparehawk.analysis.life.internal.fit;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,14 @@ record GroupFits(
 
   Stream<Fit> found() {
     return fits.values().stream().flatMap(attempt -> attempt.value().stream());
+  }
+
+  /** The family that fits best, if it fits clearly better than this fit. */
+  Optional<Fit> clearlyBetter(Fit fit) {
+    double own = fit.aicc().orElse(Double.NaN);
+    return found()
+        .filter(other -> other.aicc().orElse(Double.NaN) < own - FitStory.CLEARLY_BETTER)
+        .min(Comparator.comparingDouble(other -> other.aicc().orElseThrow()));
   }
 
   /** From 1 for the least AICc. Fits that differ only by rounding share a rank. */

@@ -10,11 +10,13 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.reliability.NoAnswerException;
@@ -25,6 +27,7 @@ import org.sparehawk.reliability.internal.fit.Sample;
 
 /** Proportional hazards with a Weibull baseline, on the grouping columns that the user names. */
 final class HazardRatios {
+  private static final Column RATIO = Columns.number("hazard_ratio", "Hazard ratio");
   private static final int MOST_TERMS = 200;
   private static final String AS_CATEGORY = "(?i):\\s*category$";
 
@@ -36,6 +39,8 @@ final class HazardRatios {
   private final boolean several;
   private final Table.Builder ratios;
   private final Table.Builder baselines;
+  private Headline clearest = Headline.of(RATIO, Double.NaN).withNote("no finite estimate");
+  private double leastP = Double.POSITIVE_INFINITY;
 
   private HazardRatios(List<GroupFits> all, double confidence, Result.Builder result) {
     this.result = result;
@@ -49,7 +54,7 @@ final class HazardRatios {
             FitColumns.GROUP,
             Column.text("covariate", "Covariate"),
             Column.text("comparison", "Comparison"),
-            Columns.number("hazard_ratio", "Hazard ratio"),
+            RATIO,
             FitColumns.LOWER,
             FitColumns.UPPER,
             FitColumns.P_VALUE);
@@ -65,11 +70,13 @@ final class HazardRatios {
             Columns.number("p_value", "p of no effect at all"));
   }
 
-  static void add(List<GroupFits> all, double confidence, Result.Builder result, Progress progress)
+  /** With covariates, gives the ratio that is least likely to be chance as a headline. */
+  static Optional<Headline> add(
+      List<GroupFits> all, double confidence, Result.Builder result, Progress progress)
       throws InputException {
     Optional<List<String>> columns = result.find(FitSettings.COVARIATES);
     if (columns.isEmpty()) {
-      return;
+      return Optional.empty();
     }
     HazardRatios study = new HazardRatios(all, confidence, result);
     for (int i = 0; i < all.size(); i++) {
@@ -94,6 +101,7 @@ final class HazardRatios {
       result.assumption(
           "Under proportional hazards a covariate multiplies the hazard by the same factor at every age, so all units share one Weibull shape. Compare the shapes with --by.");
     }
+    return Optional.of(study.clearest);
   }
 
   private void fit(GroupFits fits, List<String> columns, boolean told, Progress progress)
@@ -135,6 +143,19 @@ final class HazardRatios {
           bounds.lower(),
           bounds.upper(),
           effect.p());
+      if (effect.p() < leastP) {
+        leastP = effect.p();
+        clearest =
+            Headline.of(RATIO, effect.hazardRatio())
+                .withNote(
+                    Phrases.note(
+                        group.prefix(several)
+                            + term.column().replace('_', ' ')
+                            + ", "
+                            + term.comparison(),
+                        Evidence.bounds(bounds, confidence),
+                        Phrases.when(several || terms.size() > 1, "the clearest effect")));
+      }
       if (told && terms.size() <= FitStory.MOST_TOLD) {
         result.finding(
             "%sThe hazard ratio of %s, %s, is %s (%s)%s."

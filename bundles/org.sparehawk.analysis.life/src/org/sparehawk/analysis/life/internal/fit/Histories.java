@@ -37,7 +37,8 @@ final class Histories {
                     .findFirst());
     result.assumption(
         column
-                .map(name -> "The column \"" + name + "\" tells the systems apart.")
+                .map(name ->
+                    "The column \"" + name.replace('_', ' ') + "\" tells the systems apart.")
                 .orElse("All rows of a group are one system.")
             + " Each is watched from new up to its last row, and repairs take no time.");
     LifeGroups.split(group.table(), group.records(), column.stream().toList())
@@ -65,7 +66,7 @@ final class Histories {
     }
     if (times.isEmpty() && ages && !group.table().isCumulative()) {
       result.warning(
-          "The times only rise, so they are read as ages at failures. If they are times between failures, give --times gaps.");
+          "The times only rise, so they are read as ages at failures. If they are times between failures, say so with --times.");
     }
     if (!ages) {
       result.assumption(

@@ -69,12 +69,20 @@ record LifeGroup(
   }
 
   String unit() {
+    return unit(table);
+  }
+
+  private static String unit(LifeData table) {
     String unit = table.getUnit();
     return unit == null || unit.isBlank() ? HOURS : unit;
   }
 
   boolean isInHours() {
-    return unit().matches("(?i)(flight[ _]?)?hours?|f?h");
+    return isInHours(table);
+  }
+
+  static boolean isInHours(LifeData table) {
+    return unit(table).matches("(?i)(flight[ _]?)?hours?|f?h");
   }
 
   /** "1,200 km". */

@@ -93,6 +93,17 @@ final class LifeGroups {
             .allMatch(inHours::contains);
   }
 
+  /** The groups of a part; if it has none, those that name no part. */
+  static List<LifeGroup> ofPart(List<LifeGroup> groups, String number) {
+    List<LifeGroup> own =
+        groups.stream()
+            .filter(group -> Keys.of(group.partNumber().orElse("")).equals(Keys.of(number)))
+            .toList();
+    return own.isEmpty()
+        ? groups.stream().filter(group -> group.partNumber().isEmpty()).toList()
+        : own;
+  }
+
   /** One group for each cause of failure, in which the other causes leave survivors. */
   static List<LifeGroup> byMode(LifeGroup group, String column) throws InputException {
     int index = require(group.table(), column);
@@ -180,7 +191,7 @@ final class LifeGroups {
               + " has no grouping column \""
               + column
               + "\""
-              + (names.isEmpty() ? "" : "; it has " + Words.list(names)));
+              + (names.isEmpty() ? "" : "; it has " + Words.list(names).replace('_', ' ')));
     }
     return index;
   }

@@ -2,6 +2,7 @@ package org.sparehawk.analysis.life.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.model.InputException;
@@ -23,7 +24,8 @@ final class LifeStudy {
     plan = FitPlan.of(samples, settings, result);
   }
 
-  void run(FleetModel model, Progress progress) throws InputException {
+  /** Gives the headlines, the answer first; there may be more than a result has room for. */
+  List<Headline> run(FleetModel model, Progress progress) throws InputException {
     List<LifeGroup> groups = input.lives();
     List<GroupFits> all = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
@@ -42,8 +44,11 @@ final class LifeStudy {
     input.removals().ifPresent(tables::addUnits);
     Goodness.add(all, result, progress.stretch(0.6, 0.85));
     new LifeCurves(plan, result).add(all, progress.stretch(0.85, 0.95));
-    HazardRatios.add(all, plan.confidence(), result, progress.stretch(0.95, 1));
-    Interference.ofFits(all, result);
+    List<Headline> headlines = new ArrayList<>(new FitHeadlines(plan, all).list());
+    HazardRatios.add(all, plan.confidence(), result, progress.stretch(0.95, 1))
+        .ifPresent(headlines::addFirst);
+    Interference.ofFits(all, result).ifPresent(headlines::addFirst);
+    return headlines;
   }
 
   /** The progress of one of some equal steps, which begins now. */

@@ -32,9 +32,12 @@ final class RemovalLives {
   static final String PART_NUMBER = "part_number";
   static final String SERIAL_NUMBER = "serial_number";
 
+  static final List<String> COLUMNS =
+      List.of(PART_NUMBER, "aircraft", "base", "position", SERIAL_NUMBER);
+
   private static final double MOST_POSITIONS = 5e6;
 
-  private final LifeData table = FleetFactory.eINSTANCE.createLifeData();
+  private final LifeData table = emptyTable();
   private final Map<String, PartLives> parts = new LinkedHashMap<>();
   private final Observation observation;
   private final RemovalWording wording;
@@ -46,10 +49,6 @@ final class RemovalLives {
       FleetState state, Predicate<String> wanted, Optional<YearMonth> since, Progress progress)
       throws InputException {
     observation = new Observation(state, since);
-    table.setName(NAME);
-    table.setUnit(LifeGroup.HOURS);
-    table.setLabelNames(
-        Labels.join(List.of(PART_NUMBER, "aircraft", "base", "position", SERIAL_NUMBER)));
     List<PartRecords> records = PartRecords.of(observation, wanted, progress.stretch(0, 0.5));
     if (records.stream()
             .flatMapToDouble(
@@ -72,9 +71,21 @@ final class RemovalLives {
     wording = new RemovalWording(observation, since.isPresent(), all, List.copyOf(parts.values()));
   }
 
+  static LifeData emptyTable() {
+    LifeData empty = FleetFactory.eINSTANCE.createLifeData();
+    empty.setName(NAME);
+    empty.setUnit(LifeGroup.HOURS);
+    empty.setLabelNames(Labels.join(COLUMNS));
+    return empty;
+  }
+
+  static boolean mayGiveLife(Removal row) {
+    return row.getPartNumber() != null && (row.getHours() != null || row.getDate() != null);
+  }
+
   /** Whether any removal has hours, or a date from which they may follow. */
   static boolean mayExistIn(FleetModel model) {
-    return anyRemoval(model, row -> row.getHours() != null || row.getDate() != null);
+    return anyRemoval(model, RemovalLives::mayGiveLife);
   }
 
   /** Whether the hours of some removal are given, or do follow. */

@@ -85,7 +85,7 @@ final class RemovalWording {
                 && Math.pow(1 - quiet / ChronoUnit.DAYS.between(start, end), days.size()) < RARE;
     if (!isStartGiven && tooQuiet.test(ChronoUnit.DAYS.between(start, days.getFirst()))) {
       warnings.add(
-          "Flying is counted from %s, but the first removal is in %s. If the removal records begin later than the flying, lives are too long; fit and replace take --since."
+          "Flying is counted from %s, but the first removal is in %s. If the removal records begin later than the flying, lives are too long; a life-data or replacement study can be told since when the removals are complete."
               .formatted(words(start), words(days.getFirst())));
     }
     if (tooQuiet.test(ChronoUnit.DAYS.between(days.getLast(), end))) {
@@ -135,13 +135,13 @@ final class RemovalWording {
   private void warnOfParts() {
     warnOf(
         part -> part.balance().uncounted() > 0,
-        "Units of %s that still fly could not all be counted, so the fitted life is too short. Give the utilisation, the aircraft's hours or the fitted units' ages; fit and replace also take --hours-per-year.");
+        "Units of %s that still fly could not all be counted, so the fitted life is too short. Give the utilisation, the aircraft's hours or the fitted units' ages; a life-data or replacement study also takes the yearly flying per aircraft.");
     warnOf(
         part -> part.firstUnits().areBorrowed(),
         "The ages of units of %s that were never removed are not known. They are given the ages that the removed units had when the records began, so the shape is uncertain; list the fitted units' ages.");
     warnOf(
         part -> observation.start().isEmpty() && !part.firstUnits().areOriginal(),
-        "The first units of %s that were removed were not as old as their aircraft, so the records do not seem to reach back to new. The fit and replace commands take --since.");
+        "The first units of %s that were removed were not as old as their aircraft, so the records do not seem to reach back to new. A life-data or replacement study can be told since when the removals are complete.");
     warnOf(
         part -> part.firstUnits().allHaveAircraftHours(),
         "Every first unit of %s that was removed has as many hours as its aircraft. If those are the aircraft's totals and not the units' own hours, the fit is wrong.");

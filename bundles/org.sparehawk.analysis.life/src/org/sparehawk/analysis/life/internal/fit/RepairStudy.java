@@ -13,6 +13,7 @@ import org.sparehawk.analysis.Chart.Series;
 import org.sparehawk.analysis.Chart.Style;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.Table.Layout;
@@ -40,6 +41,8 @@ final class RepairStudy {
   private final Table.Builder ranking;
   private final Table.Builder mcf;
   private final List<Chart> charts = new ArrayList<>();
+  private Optional<Chart> leading = Optional.empty();
+  private final List<RepairHeadlines> studied = new ArrayList<>();
   private final Map<String, Integer> trending = new TreeMap<>();
 
   RepairStudy(FitInput input, Result.Builder result) {
@@ -63,22 +66,23 @@ final class RepairStudy {
             Column.text("trend", "Trend"));
     models =
         Table.builder(
-            "repair_models",
-            "Repair models",
-            Layout.DATA,
-            FitColumns.GROUP,
-            model,
-            FitColumns.SHAPE,
-            scale,
-            Column.of("lambda", "Lambda", Column.Kind.RATE),
-            Columns.number("q", "q"),
-            Columns.number("alpha", "Alpha"),
-            FitColumns.LOWER,
-            FitColumns.UPPER,
-            FitColumns.LOG_LIKELIHOOD,
-            FitColumns.AICC,
-            FitColumns.RANK,
-            Columns.NOTE);
+                "repair_models",
+                "Repair models",
+                Layout.DATA,
+                FitColumns.GROUP,
+                model,
+                FitColumns.SHAPE,
+                scale,
+                Column.of("lambda", "Lambda", Column.Kind.RATE),
+                Columns.number("q", "q"),
+                Columns.number("alpha", "Alpha"),
+                FitColumns.LOWER,
+                FitColumns.UPPER,
+                FitColumns.LOG_LIKELIHOOD,
+                FitColumns.AICC,
+                FitColumns.RANK,
+                Columns.NOTE)
+            .words(model.name(), key -> RepairModel.valueOf(Words.constant(key)).words());
     ranking =
         Table.builder(
             "repair_ranking",
@@ -106,7 +110,8 @@ final class RepairStudy {
             FitColumns.UPPER);
   }
 
-  void run(Progress progress) throws InputException {
+  /** Gives the headlines. */
+  List<Headline> run(Progress progress) throws InputException {
     for (int i = 0; i < groups.size(); i++) {
       LifeGroup group = groups.get(i);
       Progress own = LifeStudy.step(progress, i, groups.size());
@@ -133,9 +138,11 @@ final class RepairStudy {
     }
     FitColumns.addIfAny(result, ranking);
     charts.forEach(result::chart);
+    leading.filter(any -> input.lives().isEmpty()).ifPresent(result::leadWith);
     result.table(mcf.build());
     result.assumption(
         "The systems of a group are alike, with a Weibull time to first failure. Under the power law (Crow-AMSAA) a repair leaves a system as old as it was, and under renewal as good as new. Kijima's q lies between, from 0 for as good as new to 1 for as old: in model I a repair acts on the age gained since the last one, in model II on all of it. Under quasi-renewal each life is alpha times the one before.");
+    return RepairHeadlines.of(studied, groups.size() + input.lives().size() > 1, confidence);
   }
 
   private void study(LifeGroup group, List<SystemHistory> systems, Progress progress) {
@@ -163,6 +170,7 @@ final class RepairStudy {
             .sorted(Comparator.comparingDouble(fit -> fit.aicc().orElseThrow()))
             .toList();
     fits.forEach((model, attempt) -> addRows(group, model, attempt, ranked));
+    studied.add(new RepairHeadlines(group, systems.size(), failures, verdict, ranked));
     List<Step> steps = MeanCumulativeFunction.of(systems);
     for (Step step : steps) {
       Range bounds = step.bounds(confidence);
@@ -200,16 +208,17 @@ final class RepairStudy {
     if (charts.size() < FitStory.MOST_TOLD && !steps.isEmpty()) {
       double end = systems.stream().mapToDouble(SystemHistory::end).max().orElseThrow();
       charts.add(chart(group, steps, end, fits.get(RepairModel.POWER_LAW).value()));
+      if (studied.stream()
+          .allMatch(other -> other.group() == group || other.failures() < failures)) {
+        leading = Optional.of(charts.getLast());
+      }
     }
   }
 
   private String best(LifeGroup group, List<RepairFit> ranked) {
     RepairFit best = ranked.get(0);
     String bounds = " (" + Evidence.bounds(best.bounds(), confidence) + ")";
-    boolean clear =
-        ranked.size() < 2
-            || ranked.get(1).aicc().orElseThrow() - best.aicc().orElseThrow()
-                >= FitStory.CLEARLY_BETTER;
+    boolean clear = RepairHeadlines.isClear(ranked);
     String factor =
         best.factor().isPresent()
             ? ", " + bounded(best) + " " + Figures.number(best.factor().orElseThrow()) + bounds

@@ -3,14 +3,18 @@ package org.sparehawk.analysis.life.internal.reliability;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.inventory.KontrecIndex;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
@@ -58,15 +62,42 @@ final class LegacyGrid {
         row(table, supply, item, times.get(i), failed.get(item)[i]);
       }
     }
+    Table built = table.build();
+    headlines(result, built, Structure.label(structure.outline().getFirst()), times);
     result
-        .table(table.build())
+        .table(built)
         .assumption(
             "The grid starts at 1 flight hour. F and n are rounded to 6 decimals, R and the hazard"
                 + " to 8, and q is the quotient of the rounded values. Only Rayleigh lives have"
                 + " values.")
         .warning(
-            "LEGACY_GRID only reproduces published tables: it treats every assembly as parallel,"
+            "The legacy grid only reproduces published tables: it treats every assembly as parallel,"
                 + " and its n, q and shortage cost are not counts or costs.");
+  }
+
+  /** Of the first item at the latest time. */
+  private static void headlines(
+      Result.Builder result, Table table, String item, List<Double> times) {
+    if (times.isEmpty()) {
+      result.headline(
+          Headline.of(ReliabilityStudy.RELIABILITY, Double.NaN)
+              .withNote("the grid starts at 1 FH"));
+      return;
+    }
+    double last = Collections.max(times);
+    List<@Nullable Object> row = table.rows().get(times.indexOf(last));
+    for (Column column : List.of(ReliabilityStudy.RELIABILITY, ReliabilityStudy.FAILED)) {
+      result.headline(
+          row.get(table.indexOf(column.name())) instanceof Double value
+              ? Headline.of(column, value)
+                  .withNote(
+                      item
+                          + " at "
+                          + Phrases.figure(last)
+                          + " FH; only to reproduce the publication")
+              : Headline.of(column, Double.NaN)
+                  .withNote(item + " needs a Rayleigh life for every part"));
+    }
   }
 
   private static double failed(Assembly item, double time) {

@@ -3,6 +3,7 @@ package org.sparehawk.analysis.life.internal.reliability;
 import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -16,6 +17,8 @@ import org.sparehawk.reliability.Progress;
 
 /** How reliable each part and assembly is. */
 public final class ReliabilityAnalysis implements Analysis {
+  static final String LEGACY_GRID = "legacy-grid";
+
   static final Setting<List<Double>> AT =
       Setting.numbers("at", "Times", 0, 1e15)
           .withUnit(Columns.FLIGHT_HOURS)
@@ -51,11 +54,11 @@ public final class ReliabilityAnalysis implements Analysis {
           .withDefault("5")
           .withHelp("How many of the parts that drive an assembly's failures are listed.");
   static final Setting<String> METHOD =
-      Setting.choice("method", "Method", List.of("structure", "series", "parallel", "legacy-grid"))
+      Setting.choice("method", "Method", List.of("structure", "series", "parallel", LEGACY_GRID))
+          .withWords("As in the structure", "All in series", "All in parallel", "Legacy grid")
           .withDefault("structure")
           .withHelp(
-              "structure uses each assembly's own arrangement; series and parallel override it;"
-                  + " legacy-grid reproduces the rounded tables of Kontrec (2015).");
+              "Each assembly's own arrangement, or series or parallel for all. The legacy grid reproduces the rounded tables that Kontrec (2015) published.");
 
   @Override
   public String id() {
@@ -97,6 +100,11 @@ public final class ReliabilityAnalysis implements Analysis {
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     new ReliabilityStudy(model, settings);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return ReliabilityGuidance.of(model, given);
   }
 
   @Override

@@ -10,6 +10,7 @@ import static org.sparehawk.analysis.life.internal.reliability.ReliabilityAnalys
 import static org.sparehawk.analysis.life.internal.reliability.ReliabilityAnalysis.TAIL;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Structure;
@@ -64,6 +66,7 @@ final class ReliabilityStudy {
   private final Structure structure;
   private final List<Assembly> items;
   private final List<Double> times;
+  private final boolean timesAsked;
 
   ReliabilityStudy(FleetModel model, Settings settings) throws InputException {
     result = Result.builder(settings);
@@ -82,17 +85,18 @@ final class ReliabilityStudy {
     structure = Structure.below(roots);
     items = structure.outline();
     if (items.stream().noneMatch(Lives::hasLife)) {
-      throw scope.lacking(Literals.PART__LIFE, "a life; give mean_life, life or mtbur");
+      throw scope.lacking(Literals.PART__LIFE, "a life; give a mean life, a life or an MTBUR");
     }
     if (aircraft.isPresent()
         && !state.fitment(aircraft.get().getType()).all().keySet().containsAll(roots)) {
       throw Scope.refusal("the item is not fitted to " + aircraft.get().getRegistration());
     }
     times = times();
+    timesAsked = settings.has(AT) || settings.has(HORIZON);
   }
 
   private boolean isLegacy() {
-    return method.equals("legacy-grid");
+    return method.equals(ReliabilityAnalysis.LEGACY_GRID);
   }
 
   private Optional<Aircraft> aircraft(FleetModel model, Settings settings) throws InputException {
@@ -155,11 +159,11 @@ final class ReliabilityStudy {
     Structure whole = aircraft.map(a -> state.fitment(a.getType()).structure()).orElse(structure);
     Optional<Arrangement> forced = Optional.ofNullable(Arrangement.get(method));
     Diagrams diagrams = new Diagrams(whole, life -> life.fromAge(age), forced);
+    boolean agesKnown = true;
     if (aircraft.isPresent()) {
-
       Map<Part, List<FittedAge>> ages = FittedAge.on(state, aircraft.get(), progress.stretch(0, 0));
       diagrams.ageAs(aircraft.get().getType(), ages, state.families(), level);
-      warnOfUnknown(ages);
+      agesKnown = warnOfUnknown(ages);
     }
     Map<Assembly, ItemLife> lives = new LinkedHashMap<>();
     for (Assembly item : items) {
@@ -176,6 +180,12 @@ final class ReliabilityStudy {
     FailureDrivers drivers = new FailureDrivers(lives, ranked, roots, progress.stretch(0.5, 1));
     drivers.table().ifPresent(result::table);
     story.tell(roots, diagrams, drivers);
+    String doubt =
+        Phrases.note(
+            Phrases.when(!agesKnown, "unknown ages taken as new"),
+            Phrases.when(forced.isPresent(), "all taken in " + method));
+    new ReliabilityHeadlines(result, diagrams, roots, lives, aged)
+        .add(Collections.max(times), timesAsked, drivers, doubt);
     explain(age);
     if (forced.isEmpty() && items.stream().anyMatch(ColdStandby::hasSpares)) {
       ColdStandby.explain(result);
@@ -191,16 +201,15 @@ final class ReliabilityStudy {
     return doubts.addTo(result).build();
   }
 
-  private void warnOfUnknown(Map<Part, List<FittedAge>> ages) {
+  /** Gives whether all ages are known. */
+  private boolean warnOfUnknown(Map<Part, List<FittedAge>> ages) {
     Fitment fitment = state.fitment(aircraft.orElseThrow().getType());
     if (ages.isEmpty()) {
       result.warning(
           "No part ages are listed for this aircraft, or its units have left it. Its positions are not known, so every part is taken as new.");
-      return;
+      return false;
     }
-    Words.warn(
-        result,
-        "The ages of some units of %s on this aircraft are not known. They are taken as new when last fitted, or else now, so a part that wears out is less reliable than shown.",
+    List<Assembly> unknown =
         items.stream()
             .filter(item ->
                 item instanceof Part part
@@ -209,23 +218,28 @@ final class ReliabilityStudy {
                             .filter(FittedAge::isKnown)
                             .count()
                         < fitment.of(part).fitted())
-            .toList());
+            .toList();
+    Words.warn(
+        result,
+        "The ages of some units of %s on this aircraft are not known. They are taken as new when last fitted, or else now, so a part that wears out is less reliable than shown.",
+        unknown);
+    return unknown.isEmpty();
   }
 
   private Table livesTable(
       Diagrams diagrams, Map<Assembly, ItemLife> lives, double level, boolean aged) {
     Table.Builder table =
         Table.builder(
-            "lives",
-            "Life of each assembly and part",
-            Table.Layout.ROWS,
-            ITEM,
-            Columns.NAME,
-            Column.text("basis", "Basis"),
-            meanLife(aged),
-            Columns.hours(
-                "hours_at_reliability", "Time to " + Figures.level(level) + " reliability"),
-            Columns.NOTE);
+                "lives",
+                "Life of each assembly and part",
+                Table.Layout.ROWS,
+                ITEM,
+                Columns.NAME,
+                Column.text("basis", "Basis"),
+                meanLife(aged),
+                hoursAtLevel(level),
+                Columns.NOTE)
+            .words("basis", Phrases::life);
     for (Assembly item : items) {
       Optional<ItemLife> life = Optional.ofNullable(lives.get(item));
       table.row(
@@ -239,7 +253,12 @@ final class ReliabilityStudy {
     return table.build();
   }
 
-  private static Column meanLife(boolean aged) {
+  static Column hoursAtLevel(double level) {
+    return Columns.hours(
+        "hours_at_reliability", "Time to " + Figures.level(level) + " reliability");
+  }
+
+  static Column meanLife(boolean aged) {
     return aged ? Columns.hours(MEAN_LIFE.name(), "Mean life left") : MEAN_LIFE;
   }
 
@@ -305,7 +324,7 @@ final class ReliabilityStudy {
     }
     if (method.equals("parallel")) {
       result.warning(
-          "PARALLEL lets an assembly work until all its parts have failed. Kontrec (2015) calls this"
+          "The parallel method lets an assembly work until all its parts have failed. Kontrec (2015) calls this"
               + " series; it greatly overstates an assembly that any one failure stops.");
     }
   }

@@ -64,8 +64,7 @@ public record Subject(Optional<String> name, Optional<Part> part, Life life, Str
     List<Assembly> parts = items.stream().filter(Lives::hasLife).toList();
     if (parts.isEmpty()) {
       throw Scope.refusal(
-          "no life to study: give --life, such as weibull:shape=2.5,scale=1000, or parts with"
-              + " life, mean_life or mtbur");
+          "no life to study: give --life, or parts with a life, a mean life or an MTBUR");
     }
     PartData.noteLives(result, parts);
     return parts.stream()

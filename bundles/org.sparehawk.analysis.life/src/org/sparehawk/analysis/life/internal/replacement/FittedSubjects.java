@@ -36,6 +36,7 @@ final class FittedSubjects {
   private static final int MOST_TOLD = 5;
 
   private final Result.Builder result;
+  private final int count;
   private final Map<Subject, FittedLife> fits = new LinkedHashMap<>();
   private final Set<Subject> losingAtABound = new HashSet<>();
 
@@ -58,6 +59,7 @@ final class FittedSubjects {
                   .findFirst()
                   .orElse(""));
     }
+    count = wanted.size();
     all.noteIn(result);
     for (FittedLife fit : wanted) {
       Optional<String> name =
@@ -92,8 +94,18 @@ final class FittedSubjects {
     return history != null && !(history.getLifeData().isEmpty() && history.getRemovals().isEmpty());
   }
 
+  /** The number of lives that were asked for, with those that could not be fitted. */
+  int wanted() {
+    return count;
+  }
+
   List<Subject> subjects() {
     return List.copyOf(fits.keySet());
+  }
+
+  /** Whether the data are too few to say how the hazard changes with age. */
+  boolean isOpen(Subject subject) {
+    return fits.get(subject).pattern() == Pattern.UNKNOWN;
   }
 
   /** After {@link #weigh}: whether the data leave it open that changing early loses money. */
@@ -155,7 +167,7 @@ final class FittedSubjects {
         "At a bound of the fitted shape, the advised age for %s costs more than running to failure.");
     warn(
         advice,
-        one -> !one.pays() && fits.get(one.subject()).pattern() == Pattern.UNKNOWN,
+        one -> !one.pays() && isOpen(one.subject()),
         "The data are too few to rule out that %s wears out; ask again after more failures.");
     warn(
         advice,

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
 import org.sparehawk.reliability.Life;
 import org.sparehawk.reliability.Progress;
@@ -91,6 +93,11 @@ record ReplaceAdvice(
       case BLOCK -> "Block";
       case MINIMAL_REPAIR -> "Minimal repair";
     };
+  }
+
+  /** Shows the policies of a table in words. */
+  static Table.Builder withPolicies(Table.Builder table) {
+    return table.words("policy", key -> label(Policy.valueOf(Words.constant(key))));
   }
 
   static String key(Policy policy) {

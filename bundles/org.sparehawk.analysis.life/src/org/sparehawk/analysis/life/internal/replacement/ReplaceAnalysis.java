@@ -3,8 +3,8 @@ package org.sparehawk.analysis.life.internal.replacement;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -33,9 +33,9 @@ public final class ReplaceAnalysis implements Analysis {
 
   static final Setting<String> FROM =
       Setting.choice("from", "Lives from", List.of("parts", "data"))
+          .withWords("The parts' own lives", "Fits to the data")
           .withHelp(
-              "parts takes each part's life; data fits a Weibull life to the life data or removals."
-                  + " By default parts, if any has a life.");
+              "Each part's own life, or a Weibull life fitted to the life data or removals. By default the parts' own, if any has one.");
 
   @Override
   public String id() {
@@ -85,6 +85,11 @@ public final class ReplaceAnalysis implements Analysis {
   }
 
   @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return ReplaceGuidance.of(model, given);
+  }
+
+  @Override
   public String report() {
     return "life";
   }
@@ -115,8 +120,7 @@ public final class ReplaceAnalysis implements Analysis {
   /** Whether a part has a life and both costs of a replacement. */
   public static boolean isPriced(Part part) {
     return Lives.hasLife(part)
-        && Stream.of(part.getFailureCost(), part.getPlannedCost())
-            .allMatch(cost -> cost != null && cost.signum() > 0);
+        && ReplaceGuidance.COSTS.stream().allMatch(cost -> cost.has().test(part));
   }
 
   /** As with prices, a cost of 0 means that it is not known. */

@@ -108,7 +108,7 @@ final class ReplaceStory {
     }
     (paying.isEmpty() ? advice.stream().limit(1) : paying.stream().limit(MOST_CHARTS))
         .forEach(this::chart);
-    result.table(curves.build());
+    result.table(ReplaceAdvice.withPolicies(curves).build());
   }
 
   private void warn(List<ReplaceAdvice> advice, Predicate<ReplaceAdvice> test, String sentence) {

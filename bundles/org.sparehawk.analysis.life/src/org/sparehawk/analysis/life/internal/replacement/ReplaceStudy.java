@@ -51,6 +51,7 @@ final class ReplaceStudy {
   private final Result.Builder result;
   private final List<Case> cases = new ArrayList<>();
   private final FleetState state;
+  private final int subjectCount;
   private Optional<Assembly> item = Optional.empty();
   private Optional<Fitment> ofItem = Optional.empty();
   private Optional<FittedSubjects> fitted = Optional.empty();
@@ -61,6 +62,7 @@ final class ReplaceStudy {
     state = Planning.state(model, settings, result);
     Gaps gaps = new Gaps();
     List<Subject> subjects = subjects(settings);
+    subjectCount = fitted.map(FittedSubjects::wanted).orElse(subjects.size());
     // The costs count as used even if no life can be fitted.
     result.find(FAILURE_COST);
     result.find(PLANNED_COST);
@@ -79,12 +81,8 @@ final class ReplaceStudy {
     if (given.isPresent()) {
       return List.of(given.get());
     }
-    boolean onlyData =
-        FittedSubjects.existIn(model) && model.getParts().stream().noneMatch(Lives::hasLife);
-    if (result
-        .find(ReplaceAnalysis.FROM)
-        .map("data"::equals)
-        .orElse(onlyData || settings.has(FitSettings.BY))) {
+    result.find(ReplaceAnalysis.FROM);
+    if (fitsLives(model, settings)) {
       fitted = Optional.of(new FittedSubjects(state, result));
       return fitted.get().subjects();
     }
@@ -93,6 +91,16 @@ final class ReplaceStudy {
     item = scope.item();
     ofItem = item.map(root -> new Fitment(root, state.families()));
     return Subject.parts(Structure.below(scope.roots()).outline(), result);
+  }
+
+  /** Whether lives come from the data and not from the parts, unless one is given. */
+  static boolean fitsLives(FleetModel model, Settings settings) {
+    boolean onlyData =
+        FittedSubjects.existIn(model) && model.getParts().stream().noneMatch(Lives::hasLife);
+    return settings
+        .find(ReplaceAnalysis.FROM)
+        .map("data"::equals)
+        .orElse(onlyData || settings.has(FitSettings.BY));
   }
 
   Result run(Progress progress) {
@@ -117,6 +125,7 @@ final class ReplaceStudy {
     List<String> evidence = fitted.map(fits -> fits.weigh(advice, last)).orElse(List.of());
     new ReplaceStory(model, result, this::isDoubtful, last).tell(advice);
     evidence.forEach(result::finding);
+    new ReplaceHeadlines(model, fitted).of(advice, subjectCount).forEach(result::headline);
     propose(advice);
     result.assumption(
         "Run to failure changes a unit only when it fails. Age changes it at a fixed age, or on"

@@ -59,7 +59,7 @@ final class ReplaceTables {
             note(outcome, one.inForce().limit()));
       }
     }
-    result.mainTable(table.build());
+    result.mainTable(ReplaceAdvice.withPolicies(table).build());
   }
 
   private static @Nullable String note(Outcome outcome, double limit) {
@@ -102,6 +102,6 @@ final class ReplaceTables {
           Optional.of(one.inForce().limit()).filter(Double::isFinite),
           one.costInForce());
     }
-    return table.build();
+    return ReplaceAdvice.withPolicies(table).build();
   }
 }
