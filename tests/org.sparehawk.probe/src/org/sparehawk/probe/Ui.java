@@ -21,10 +21,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
@@ -113,7 +113,7 @@ public final class Ui {
     return find(
         root,
         Tree.class,
-        tree -> tree.getColumnCount() > 0 && tree.getColumn(0).getText().equals("Part number"));
+        tree -> tree.getColumnCount() > 0 && title(tree.getColumn(0)).equals("Part number"));
   }
 
   public static Tree navigator(Control root) {
@@ -227,12 +227,16 @@ public final class Ui {
     return find(
         root,
         Table.class,
-        table -> table.getColumnCount() > 0 && table.getColumn(0).getText().equals(title));
+        table -> table.getColumnCount() > 0 && title(table.getColumn(0)).equals(title));
+  }
+
+  /** A column's title, which may stand in two lines. */
+  public static String title(Item column) {
+    return column.getText().replace('\n', ' ');
   }
 
   public static List<String> cells(Table table, String title) {
-    int column =
-        Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(title);
+    int column = Arrays.stream(table.getColumns()).map(Ui::title).toList().indexOf(title);
     return Arrays.stream(table.getItems()).map(item -> item.getText(column)).toList();
   }
 

@@ -35,7 +35,7 @@ import org.sparehawk.ui.internal.Session;
 
 /** Small controls, laid out alike on every page. */
 public final class Controls {
-  private static final int GTK_BAR_PIXELS = 14;
+  static final int GTK_BAR_PIXELS = 14;
 
   private Controls() {}
 

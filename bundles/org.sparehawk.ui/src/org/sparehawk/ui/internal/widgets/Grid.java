@@ -37,6 +37,7 @@ public final class Grid<T> {
 
   private final List<GridColumn<T>> columns;
   private final TableViewer viewer;
+  private final ColumnFit fit;
   private final Composite pager;
   private final Label position;
   private final Background arranger;
@@ -64,6 +65,7 @@ public final class Grid<T> {
     new TableViewerColumn(viewer, SWT.NONE)
         .setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
     viewer.getTable().getColumn(columns.size()).setWidth(1);
+    fit = ColumnFit.of(viewer.getTable());
     session.ifPresent(any -> CellEditing.activate(viewer));
     viewer.setInput(page);
     viewer.addSelectionChangedListener(event -> {
@@ -125,16 +127,14 @@ public final class Grid<T> {
     @Override
     public String getToolTipText(Object row) {
       String text = getText(row);
-      return text.length() <= column.width() + 4
+      return !ColumnFit.cuts(viewer.getTable().getColumn(columns.indexOf(column)), text)
           ? null
           : Controls.literal(text.replaceAll("(.{70,}?) ", "$1\n"));
     }
 
     @Override
     public Font getFont(Object row) {
-      return emphasised.test(cast(row))
-          ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
-          : null;
+      return emphasised.test(cast(row)) ? bold() : null;
     }
 
     @Override
@@ -251,6 +251,7 @@ public final class Grid<T> {
     } finally {
       turning = false;
     }
+    fitColumns();
     if (reveal) {
       table.showSelection();
     }
@@ -264,6 +265,19 @@ public final class Grid<T> {
     if (reveal || !before.equals(selection())) {
       listeners.forEach(Runnable::run);
     }
+  }
+
+  private void fitColumns() {
+    Font font = page.stream().anyMatch(emphasised) ? bold() : control().getFont();
+    for (int i = 0; i < columns.size(); i++) {
+      Function<T, String> text = columns.get(i).text();
+      fit.see(i, page.stream().map(row -> text.apply(row).replace('\n', ' ')).toList(), font);
+    }
+    fit.fitSoon();
+  }
+
+  private static Font bold() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
   }
 
   public void select(T row) {
