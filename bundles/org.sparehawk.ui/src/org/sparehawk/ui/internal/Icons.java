@@ -23,6 +23,8 @@ public enum Icons {
   DUPLICATE,
   ENLARGE,
   EXPORT,
+  FIT,
+  FOLD,
   GUIDE,
   HISTORY,
   IMPORT,
@@ -44,7 +46,10 @@ public enum Icons {
   SUPPLY,
   TABLE,
   UNIT,
-  UP;
+  UNFOLD,
+  UP,
+  ZOOM_IN,
+  ZOOM_OUT;
 
   public ImageDescriptor descriptor() {
     String file = "icons/" + name().toLowerCase(Locale.ROOT) + ".svg";

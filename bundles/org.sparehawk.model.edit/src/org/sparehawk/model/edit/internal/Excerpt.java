@@ -17,6 +17,22 @@ import org.sparehawk.model.fleet.StockHolding;
 public final class Excerpt {
   private Excerpt() {}
 
+  /** A type becomes the only aircraft type, and a part the only line of one. */
+  public static FleetModel of(FleetModel source, Assembly item) {
+    if (item instanceof Part part) {
+      BomLine line = FleetFactory.eINSTANCE.createBomLine();
+      line.setPart(part);
+      return of(source, List.of(line));
+    }
+    FleetModel model = of(source, item.getLines());
+    AircraftType copy = model.getAircraftTypes().get(0);
+    copy.setName(item.getName());
+    copy.setArrangement(item.getArrangement());
+    copy.setUnitsRequired(item.getUnitsRequired());
+    copy.setSwitchReliability(item.getSwitchReliability());
+    return model;
+  }
+
   /** The lines stand under the only aircraft type. Sites, and the stock at them, stay behind. */
   public static FleetModel of(FleetModel source, List<BomLine> lines) {
     List<Part> tops = lines.stream().map(BomLine::getPart).filter(Objects::nonNull).toList();

@@ -17,8 +17,6 @@ import org.sparehawk.model.edit.internal.Excerpt;
 import org.sparehawk.model.edit.internal.Uses;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
-import org.sparehawk.model.fleet.BomLine;
-import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
@@ -40,28 +38,13 @@ record Subject(String label, FleetModel entered, Optional<FleetModel> planned) {
 
   /** There is no state while the model has errors. */
   static Subject of(FleetModel source, Optional<FleetState> state, Assembly item) {
-    FleetModel entered = excerpt(source, item);
+    FleetModel entered = Excerpt.of(source, item);
     return new Subject(
         Structure.label(item),
         entered,
         state
             .filter(any -> entered.getParts().size() <= MOST_PLANNED_PARTS)
             .map(known -> planned(known, item)));
-  }
-
-  private static FleetModel excerpt(FleetModel source, Assembly item) {
-    if (item instanceof Part part) {
-      BomLine line = FleetFactory.eINSTANCE.createBomLine();
-      line.setPart(part);
-      return Excerpt.of(source, List.of(line));
-    }
-    FleetModel model = Excerpt.of(source, item.getLines());
-    AircraftType copy = model.getAircraftTypes().get(0);
-    copy.setName(item.getName());
-    copy.setArrangement(item.getArrangement());
-    copy.setUnitsRequired(item.getUnitsRequired());
-    copy.setSwitchReliability(item.getSwitchReliability());
-    return model;
   }
 
   /** Each running unit of the item in the fleet stands as one aircraft. */
@@ -75,7 +58,7 @@ record Subject(String label, FleetModel entered, Optional<FleetModel> planned) {
         units.put(type, inFleet);
       }
     }
-    FleetModel model = excerpt(state.model(), item);
+    FleetModel model = Excerpt.of(state.model(), item);
     AircraftType fleet = model.getAircraftTypes().get(0);
     fleet.setFleetSize(
         Math.clamp(units.values().stream().mapToLong(count -> count).sum(), 1, Integer.MAX_VALUE));

@@ -37,6 +37,7 @@ final class Diagrams {
 
   private final Optional<Arrangement> forced;
   private final Map<Assembly, Optional<Block>> blocks = new HashMap<>();
+  private final Map<BomLine, Optional<Block>> agedGroups = new HashMap<>();
   private final Map<Assembly, String> notes = new HashMap<>();
   private final Set<Assembly> incomplete = new HashSet<>();
   private final Set<Assembly> redundant = new HashSet<>();
@@ -211,6 +212,7 @@ final class Diagrams {
           done += count;
         }
         lines.put(line, units);
+        noteGroup(line, units);
       }
       if (of(assembly).isEmpty()) {
         return Optional.empty();
@@ -233,8 +235,25 @@ final class Diagrams {
                 + " has no answer: "
                 + e.getMessage());
       }
-      worst.merge(assembly, block, (one, other) -> lasts(other) < lasts(one) ? other : one);
+      worst.merge(assembly, block, this::worse);
       return Optional.of(block);
+    }
+
+    private void noteGroup(BomLine line, List<Block.Member> units) {
+      if (isOwnGroup(line) && !units.isEmpty() && touched.contains(line.getPart())) {
+        try {
+          agedGroups.merge(
+              line,
+              Optional.of(combine(line.getPart(), units)),
+              (one, other) -> one.flatMap(a -> other.map(b -> worse(a, b))));
+        } catch (NoAnswerException e) {
+          agedGroups.put(line, Optional.empty());
+        }
+      }
+    }
+
+    private Block worse(Block one, Block other) {
+      return lasts(other) < lasts(one) ? other : one;
     }
 
     private double lasts(Block block) {
@@ -253,6 +272,19 @@ final class Diagrams {
 
   Optional<Block> of(Assembly assembly) {
     return blocks.getOrDefault(assembly, Optional.empty());
+  }
+
+  /** The redundant group that a line's own units form; of several, the least reliable. */
+  Optional<Block> groupOf(BomLine line) {
+    try {
+      return agedGroups.containsKey(line)
+          ? agedGroups.get(line)
+          : of(line.getPart())
+              .map(unit ->
+                  combine(line.getPart(), List.of(new Block.Member(unit, line.getQuantity()))));
+    } catch (NoAnswerException e) {
+      return Optional.empty();
+    }
   }
 
   Optional<String> note(Assembly assembly) {

@@ -1,0 +1,76 @@
+package org.sparehawk.analysis.life.internal.reliability;
+
+import java.util.List;
+import java.util.Optional;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.internal.diagram.StructureNodes;
+import org.sparehawk.analysis.internal.diagram.StructureNodes.Rating;
+import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.Arrangement;
+import org.sparehawk.model.fleet.Assembly;
+import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.reliability.Block;
+
+/** Puts the reliabilities of the tables on the blocks of a drawn diagram. */
+final class RatedBlocks {
+  private final Diagrams diagrams;
+  private final double hours;
+
+  RatedBlocks(Diagrams diagrams, double hours) {
+    this.diagrams = diagrams;
+    this.hours = hours;
+  }
+
+  /** Adds a diagram of each root. Parts have an age in hours, or those of an aircraft. */
+  void addTo(
+      Result.Builder result,
+      List<Assembly> roots,
+      Optional<Arrangement> forced,
+      double age,
+      Optional<Aircraft> aircraft) {
+    String start =
+        aircraft
+            .map(one ->
+                "the ages on " + one.getRegistration() + " (the least reliable of like units)")
+            .orElse(age > 0 ? "an age of " + Words.hours(age) : "new");
+    String note =
+        "R is one unit's chance of no failure in %s, from %s.".formatted(Words.hours(hours), start)
+            + forced.map(all -> " Every assembly is taken as " + all.getLiteral() + ".").orElse("")
+            + " Weak marks the least reliable of a series, counting all its units.";
+    for (Assembly root : roots) {
+      String bound =
+          diagrams.isIncomplete(root) ? " R ≤ is an upper bound: dashed blocks are left out." : "";
+      result.diagram(
+          new StructureNodes(forced, this::unit, this::group).diagram(root, note + bound));
+    }
+  }
+
+  private Rating unit(Assembly assembly) {
+    return diagrams
+        .of(assembly)
+        .map(block -> rating(block, diagrams.isIncomplete(assembly)))
+        .orElseGet(() ->
+            new Rating(
+                assembly.getLines().isEmpty() ? "No life given" : "R not known", Double.NaN));
+  }
+
+  private Rating group(BomLine line) {
+    return diagrams
+        .groupOf(line)
+        .map(block -> rating(block, false))
+        .orElse(new Rating("R not known", Double.NaN));
+  }
+
+  private Rating rating(Block block, boolean bound) {
+    double reliability = block.life().survival(hours);
+    // Redundancy shows in the later decimals.
+    String figure = Figures.percent(reliability, reliability > 0.999 && reliability < 1 ? 4 : 2);
+    String sign = bound ? "≤ " : figure.startsWith("<") || figure.startsWith(">") ? "" : "= ";
+    if (bound && figure.startsWith(">")) {
+      figure = "100%";
+    }
+    return new Rating("R " + sign + (bound ? figure.replace("<", "") : figure), reliability);
+  }
+}
