@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Chart;
@@ -19,7 +18,7 @@ import org.sparehawk.analysis.Column.Kind;
 
 /** Two charts as one, with each series named by its run. */
 final class ChartOverlay {
-  /** A series with the bounds that follow it, which take its colour. */
+  /** A series with those that follow it in its colour: its bounds, and any of the same name. */
   private record Curve(List<Series> series) {
     String name() {
       return series.getFirst().name();
@@ -93,9 +92,9 @@ final class ChartOverlay {
       }
     }
     String title =
-        title(before.title(), after.title())
+        TextChange.merged(before.title(), after.title())
             + (drawn.size() < all.size()
-                ? " (the %s of %s series that differ most)".formatted(drawn.size(), all.size())
+                ? " (%s of %s series, by how much they moved)".formatted(drawn.size(), all.size())
                 : "");
     List<String> categories =
         bars.stream()
@@ -139,7 +138,8 @@ final class ChartOverlay {
   private static List<Curve> curves(Chart chart, DoubleUnaryOperator x, DoubleUnaryOperator y) {
     List<Curve> curves = new ArrayList<>();
     for (Series series : chart.series()) {
-      if (curves.isEmpty() || series.style() != Style.DASHED) {
+      if (curves.isEmpty()
+          || series.style() != Style.DASHED && !series.name().equals(curves.getLast().name())) {
         curves.add(new Curve(new ArrayList<>()));
       }
       Stream<Point> moved =
@@ -176,16 +176,22 @@ final class ChartOverlay {
                     && Shift.isSame(Kind.RATE, was.get(i).y(), is.get(i).y()));
   }
 
-  /** As many as there are colours for, in the chart's order. */
+  /** As many as there are colours for, in the chart's order. The first is always among them. */
   private static List<Pair<Curve>> mostChanged(List<Pair<Curve>> all) {
     double[] gaps = all.stream().mapToDouble(ChartOverlay::gap).toArray();
     List<Integer> kept = new ArrayList<>();
     int colours = 0;
-    for (int i :
-        IntStream.range(0, all.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -gaps[i]))
-            .toList()) {
+    // Among series that only one run has, the runs take turns.
+    int[] turns = new int[all.size()];
+    int[] seen = new int[2];
+    for (int i = 0; i < turns.length; i++) {
+      turns[i] = all.get(i).isMatched() ? 0 : seen[all.get(i).after().isPresent() ? 0 : 1]++;
+    }
+    Comparator<Integer> worth =
+        Comparator.<Integer, Boolean>comparing(i -> i > 0)
+            .thenComparingDouble(i -> -gaps[i])
+            .thenComparingInt(i -> turns[i]);
+    for (int i : IntStream.range(0, all.size()).boxed().sorted(worth).toList()) {
       colours += all.get(i).isMatched() && gaps[i] > 0 ? 2 : 1;
       if (colours > MOST_CURVES) {
         break;
@@ -211,8 +217,8 @@ final class ChartOverlay {
     List<Series> named = new ArrayList<>();
     for (Series series : curve.series()) {
       String name =
-          named.isEmpty() && (alone && curve.series().size() == 1 || series.name().isEmpty())
-              ? InputChange.capital(run)
+          alone && curve.series().size() == 1 || named.isEmpty() && series.name().isEmpty()
+              ? run
               : series.name().isEmpty() ? "" : series.name() + " (" + run + ")";
       named.add(
           new Series(
@@ -223,28 +229,5 @@ final class ChartOverlay {
                   .toList()));
     }
     return named;
-  }
-
-  /** The words that both have, with "earlier → later" where they part. */
-  private static String title(String before, String after) {
-    List<String> was = List.of(before.split(" "));
-    List<String> is = List.of(after.split(" "));
-    if (was.size() == is.size()
-        && IntStream.range(1, is.size())
-            .allMatch(i -> was.get(i).equals(is.get(i)) || was.get(i - 1).equals(is.get(i - 1)))) {
-      return IntStream.range(0, is.size())
-          .mapToObj(i ->
-              was.get(i).equals(is.get(i))
-                  ? is.get(i)
-                  : was.get(i).replaceAll("[,;:)]+$", "")
-                      + " → "
-                      + is.get(i).replaceAll("^\\(", ""))
-          .collect(Collectors.joining(" "));
-    }
-    int shared = 0;
-    while (shared < Math.min(was.size(), is.size()) - 1 && was.get(shared).equals(is.get(shared))) {
-      shared++;
-    }
-    return before + " → " + String.join(" ", is.subList(shared, is.size()));
   }
 }

@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Column.Kind;
-import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
@@ -57,7 +57,7 @@ public final class Comparison {
     Pair<Table> pair = new Pair<>(before.result().table(name), after.result().table(name));
     return comparison.table(name).isPresent() || pair.both().findAny().isEmpty()
         ? Optional.empty()
-        : Optional.of(TableChanges.empty(new MatchedTable(pair)));
+        : Optional.of(ChangedRows.empty(new MatchedTable(pair)));
   }
 
   private Result build(Progress progress) {
@@ -81,22 +81,7 @@ public final class Comparison {
             || wordsDiffer
             || !Set.copyOf(before.result().warnings())
                 .equals(Set.copyOf(after.result().warnings()));
-    String runs = "\"%s\" (before) and \"%s\" (after)".formatted(before.name(), after.name());
-    runs = before.name().equals("before") ? "the two runs" : runs;
-    if (causes.isEmpty()) {
-      result.finding(
-          differs
-              ? "The settings and the model are the same in " + runs + ", yet the results differ."
-              : "Nothing differs between " + runs + ": settings, model and results are the same.");
-    } else {
-      result.finding(
-          "Between "
-              + runs
-              + ", "
-              + Words.count(causes.size(), "thing")
-              + " changed. "
-              + told(causes.stream().map(InputChange::words).toList(), MOST_TOLD));
-    }
+    result.finding(cause(causes, differs));
     if (differs || !causes.isEmpty()) {
       result.finding(differs ? effect(figures) : "The results are the same.");
     }
@@ -122,11 +107,27 @@ public final class Comparison {
     }
   }
 
-  private static String told(List<String> phrases, int most) {
-    return String.join("; ", phrases.subList(0, Math.min(most, phrases.size())))
-        + (phrases.size() > most
-            ? "; and " + Figures.decimals(phrases.size() - most, 0) + " more."
-            : ".");
+  private String cause(List<InputChange> causes, boolean resultsDiffer) {
+    String runs =
+        before.name().equals("before") && after.name().equals("after")
+            ? "the two runs"
+            : "\"%s\" (before) and \"%s\" (after)".formatted(before.name(), after.name());
+    if (causes.isEmpty()) {
+      return resultsDiffer
+          ? "The settings and the model are the same in " + runs + ", yet the results differ."
+          : "Nothing differs between " + runs + ": settings, model and results are the same.";
+    }
+    return "%s between %s. %s%s"
+        .formatted(
+            causes.size() == 1
+                ? "One input differs"
+                : Words.count(causes.size(), "input") + " differ",
+            runs,
+            causes.stream()
+                .limit(MOST_TOLD)
+                .map(one -> one.words() + ".")
+                .collect(Collectors.joining(" ")),
+            causes.size() > MOST_TOLD ? " The table \"What changed\" has the rest." : "");
   }
 
   private String effect(List<Shift> figures) {
@@ -134,13 +135,13 @@ public final class Comparison {
         figures.stream()
             .filter(Shift::differs)
             .map(one ->
-                one.column().label()
-                    + ": "
+                one.label()
+                    + " "
                     + one.arrow()
                     + (one.changeText().isEmpty() ? "" : " (" + one.changeText() + ")"))
             .toList();
     if (!moved.isEmpty()) {
-      return "The effect: " + told(moved, MOST_TOLD + 1);
+      return "What moved: " + String.join("; ", moved) + ".";
     }
     String where =
         tables.changedTables() > 0
@@ -163,11 +164,7 @@ public final class Comparison {
       figures.add(shift);
       tables.noteUnits(shift);
       if (shift.differs()) {
-        tables.record(
-            HEADLINES,
-            "",
-            pair.isMatched() ? "changed" : pair.after().isPresent() ? "added" : "removed",
-            shift);
+        tables.record(HEADLINES, "", pair.status(), shift);
       }
       pair.after()
           .ifPresent(figure ->
@@ -176,7 +173,7 @@ public final class Comparison {
                       note(pair, shift) + (figure.note().isEmpty() ? "" : "; " + figure.note()))));
     }
     if (!figures.isEmpty()) {
-      result.table(TableChanges.sideBySide(HEADLINES, "Headline figures", figures));
+      result.table(ChangedRows.sideBySide(HEADLINES, "Headline figures", figures));
     }
     return figures;
   }

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,8 +22,12 @@ import org.sparehawk.analysis.Table;
  * declare its key, so that is taken to be the first columns that tell its rows apart.
  */
 final class MatchedTable {
-  /** A column in both runs; an index is -1 where a run lacks it. */
-  record Field(Column was, int earlier, Column column, int later) {
+  /**
+   * A column in both runs; an index is -1 where a run lacks it.
+   *
+   * @param wording gives the words for a coded text
+   */
+  record Field(Column was, int earlier, Column column, int later, UnaryOperator<String> wording) {
     boolean isShared() {
       return earlier >= 0 && later >= 0;
     }
@@ -38,6 +44,21 @@ final class MatchedTable {
 
   /** Columns that describe a row, and would make a poor key or a poor first figure. */
   private static final Set<String> REMARKS = Set.of("name", "note", "description");
+
+  /** Where these lead a table they say what a row is about, even if fewer tell its rows apart. */
+  private static final Set<String> SUBJECTS =
+      Set.of(
+          "part_number",
+          "site",
+          "aircraft",
+          "serial_number",
+          "task",
+          "ata",
+          "code",
+          "type",
+          "from",
+          "to",
+          "cause");
 
   /** A few rows that repeat are no reason to take a figure into the key. */
   private static final double DISTINCT_ENOUGH = 0.9;
@@ -65,12 +86,30 @@ final class MatchedTable {
               pair.earliest(),
               pair.before().map(was::indexOf).orElse(-1),
               pair.latest(),
-              pair.after().map(is::indexOf).orElse(-1)));
+              pair.after().map(is::indexOf).orElse(-1),
+              wording(pair.latest())));
     }
     if (tables.latest().layout() != Table.Layout.RECORD) {
       findKey();
     }
     values = fields.stream().filter(field -> !key.contains(field)).toList();
+  }
+
+  /** Either run's table may know only the codes that it holds. */
+  private UnaryOperator<String> wording(Column column) {
+    List<Function<@Nullable Object, String>> formats = new ArrayList<>();
+    for (Table table : List.of(tables.latest(), tables.earliest())) {
+      int at = table.indexOf(column.name());
+      if (at >= 0 && column.kind() == Kind.TEXT) {
+        formats.add(table.format(at));
+      }
+    }
+    return code ->
+        formats.stream()
+            .map(format -> format.apply(code))
+            .filter(words -> !words.equals(code))
+            .findFirst()
+            .orElse(code);
   }
 
   private static List<Row> rows(Optional<Table> table, boolean isLater) {
@@ -93,7 +132,8 @@ final class MatchedTable {
     for (Field field : candidates) {
       boolean figure = field.column.kind() != Kind.TEXT;
       boolean leading = figures == 0 && !figure;
-      if (distinct >= (leading ? rows : DISTINCT_ENOUGH * rows)
+      boolean subject = leading && SUBJECTS.contains(field.column.name());
+      if (!subject && distinct >= (leading ? rows : DISTINCT_ENOUGH * rows)
           || figure && figures == MOST_FIGURES_IN_KEY) {
         break;
       }
@@ -105,7 +145,7 @@ final class MatchedTable {
       if (more == distinct && !leading || key.size() > 1 && REMARKS.contains(field.column.name())) {
         key.removeLast();
       } else {
-        needed = more > distinct ? key.size() : needed;
+        needed = subject || more > distinct ? key.size() : needed;
         distinct = more;
         figures += figure ? 1 : 0;
       }
@@ -182,8 +222,25 @@ final class MatchedTable {
         row.after().isPresent() ? row.latest().get(field) : null);
   }
 
-  Table table() {
-    return tables.latest();
+  /** The same as people read it. */
+  static Shift worded(Pair<Row> row, Field field) {
+    Shift shift = shift(row, field);
+    return new Shift(
+        field.was,
+        shift.before() instanceof String code ? field.wording.apply(code) : shift.before(),
+        field.column,
+        shift.after() instanceof String code ? field.wording.apply(code) : shift.after());
+  }
+
+  String name() {
+    return tables.latest().name();
+  }
+
+  String title() {
+    return TextChange.merged(tables.earliest().title(), tables.latest().title())
+        + (tables.isMatched()
+            ? ""
+            : tables.after().isPresent() ? " (only after)" : " (only before)");
   }
 
   /** Whether each run has just one row. */
@@ -195,12 +252,18 @@ final class MatchedTable {
     return key;
   }
 
-  /** The key without a first column that is the same in every row, such as the only scenario. */
+  /** The key without first columns that are the same in every row, such as the only scenario. */
   List<Field> shownKey() {
-    boolean constant =
-        key.size() > 1
-            && all().map(row -> cells(row, key.subList(0, 1))).distinct().limit(2).count() == 1;
-    return constant ? key.subList(1, key.size()) : key;
+    List<Field> shown = key;
+    while (shown.size() > 1 && isConstant(shown.getFirst())) {
+      shown = shown.subList(1, shown.size());
+    }
+    return shown;
+  }
+
+  private boolean isConstant(Field field) {
+    return !SUBJECTS.contains(field.column.name())
+        && all().map(row -> cells(row, List.of(field))).distinct().limit(2).count() == 1;
   }
 
   /** The columns beside the key, in the order in which they deserve to be shown. */

@@ -67,6 +67,10 @@ record Pair<T>(Optional<T> before, Optional<T> after) {
     return before.isPresent() && after.isPresent();
   }
 
+  String status() {
+    return isMatched() ? "changed" : after.isPresent() ? "added" : "removed";
+  }
+
   T latest() {
     return after.or(this::before).orElseThrow();
   }

@@ -36,6 +36,11 @@ record Shift(Column was, @Nullable Object before, Column column, @Nullable Objec
     return (one == null ? "" : one).equals(other == null ? "" : other);
   }
 
+  /** It may hold a setting, as in "B10 life". */
+  String label() {
+    return TextChange.merged(was.label(), column.label());
+  }
+
   boolean differs() {
     return !isSame(column.kind(), before, after);
   }
@@ -101,7 +106,11 @@ record Shift(Column was, @Nullable Object before, Column column, @Nullable Objec
       case Boolean flag -> flag ? "yes" : "no";
       case Number number when differs() && !shows() -> finer(number.doubleValue());
       case Number number -> Figures.of(of.kind(), number.doubleValue());
-      default -> value.toString().isEmpty() ? "–" : value.toString();
+      default ->
+          value.toString().isEmpty()
+              ? "–"
+              : TextChange.excerpt(
+                  value.toString(), String.valueOf(value == before ? after : before));
     };
   }
 
