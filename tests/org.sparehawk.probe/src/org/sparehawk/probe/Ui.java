@@ -105,8 +105,19 @@ public final class Ui {
                 "no such " + type.getSimpleName() + " beside: " + texts(root)));
   }
 
+  /** If the field is not in view, it waits for the form and opens its folded groups. */
   public static <T extends Control> T field(Control root, Class<T> type, String label) {
-    return find(root, type, control -> label.equals(control.getData(PropertyForm.LABEL)));
+    Predicate<T> labelled = control -> label.equals(control.getData(PropertyForm.LABEL));
+    if (all(root, type).stream().noneMatch(labelled)) {
+      settle();
+    }
+    for (Link heading : all(root, Link.class)) {
+      if (Boolean.TRUE.equals(heading.getData(PropertyForm.FOLDED))
+          && all(root, type).stream().noneMatch(labelled)) {
+        heading.notifyListeners(SWT.Selection, new Event());
+      }
+    }
+    return find(root, type, labelled);
   }
 
   public static Tree structure(Control root) {

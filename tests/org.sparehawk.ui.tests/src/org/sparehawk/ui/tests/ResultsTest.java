@@ -55,7 +55,7 @@ class ResultsTest extends WorkbenchCase {
     assertEquals(List.of("Lots", "Shutdowns", "Method and settings"), labels(study));
     assertEquals(List.of("All lots", "Units", "Mixed"), labels(study.getItem(0)));
     Ui.navigate(shell, study.getText(), "Shutdowns");
-    assertContains(Ui.texts(shell), "There were none; see “Number 3”, not --n.");
+    assertContains(Ui.texts(shell), "There were none; see “Number 3”, not “n”.");
     Ui.navigate(shell, study.getText(), "Lots", "All lots");
     assertContains(Ui.texts(shell), "Two lots were seen.");
     assertEquals(List.of("1"), Ui.cells(Ui.table(shell, "Serial"), "Serial"));

@@ -84,7 +84,7 @@ class StructureEditingTest extends WorkbenchCase {
     Session session = example("citation.fleet");
     Ui.search(shell, "356");
     Text life = Ui.field(shell, Text.class, "Life");
-    List.of("1", "1,", "1,5", "1,500").forEach(life::setText);
+    List.of("1", "1,", "1,5", "1,50").forEach(life::setText);
     assertEquals(10_761, part(session, "356").getLife().getMean());
     assertFalse(session.editing().isDirty());
     List.of("1", "15", "150").forEach(life::setText);
@@ -97,7 +97,7 @@ class StructureEditingTest extends WorkbenchCase {
   void aProblemLeadsToItsElement() throws Exception {
     Session session = example("citation.fleet");
     Ui.search(shell, "COMP-3");
-    Ui.choose(Ui.field(shell, Combo.class, "Arrangement"), "k-out-of-n");
+    Ui.choose(Ui.field(shell, Combo.class, "Arrangement"), "k out of n");
     Ui.waitFor("a marker", () -> markers().length == 1);
     session.showPage("Overview");
     IEditorPart editor = Models.page().getActiveEditor();

@@ -5,13 +5,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Validation;
@@ -21,12 +21,27 @@ final class Attributes {
   private static final String YES = "yes";
   private static final String NO = "no";
 
+  /** The choices that are not just their codes with spaces for hyphens. */
+  private static final Map<String, String> WORDS =
+      Map.of(
+          "no-go", "no-go",
+          "go-if", "go-if",
+          "pirep", "pilot report",
+          "marep", "maintenance report",
+          "sdr", "service difficulty report",
+          "a4", "A4",
+          "letter", "Letter");
+
   private Attributes() {}
+
+  private static String words(String code) {
+    return WORDS.getOrDefault(code, code.replace('-', ' '));
+  }
 
   /** The only texts allowed; empty if there is no such list. */
   static List<String> choices(EAttribute attribute) {
     if (attribute.getEType() instanceof EEnum choices) {
-      return choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+      return choices.getELiterals().stream().map(choice -> words(choice.getLiteral())).toList();
     }
     return attribute.getEType().getInstanceClass() == boolean.class ? List.of(NO, YES) : List.of();
   }
@@ -49,7 +64,7 @@ final class Attributes {
       case Double number when Double.isFinite(number) -> NumberText.shown(number);
       case BigDecimal amount when Math.abs(amount.scale()) < 100 -> amount.toPlainString();
       case Boolean flag -> flag ? YES : NO;
-      case Enumerator choice -> choice.getLiteral();
+      case Enumerator choice -> words(choice.getLiteral());
       default -> value.toString();
     };
   }
@@ -68,12 +83,7 @@ final class Attributes {
       return text;
     }
     if (!choices(attribute).isEmpty()) {
-      if (!choices(attribute).contains(text)) {
-        throw new IllegalArgumentException("choose one from the list");
-      }
-      return type == boolean.class
-          ? (Object) text.equals(YES)
-          : EcoreUtil.createFromString(attribute.getEAttributeType(), text);
+      return choice(attribute, text);
     }
     if (type == LocalDate.class || type == YearMonth.class) {
       try {
@@ -90,6 +100,21 @@ final class Attributes {
       throw new IllegalArgumentException("it cannot be empty");
     }
     return number(attribute, type, NumberText.plain(text, unit));
+  }
+
+  /** A pasted cell may hold the code that tables have. */
+  private static Object choice(EAttribute attribute, String text) {
+    if (attribute.getEType() instanceof EEnum choices) {
+      for (EEnumLiteral choice : choices.getELiterals()) {
+        if (text.equalsIgnoreCase(choice.getLiteral())
+            || text.equalsIgnoreCase(words(choice.getLiteral()))) {
+          return choice.getInstance();
+        }
+      }
+    } else if (text.matches("(?i)yes|no|true|false")) {
+      return text.matches("(?i)yes|true");
+    }
+    throw new IllegalArgumentException("choose one of: " + String.join(", ", choices(attribute)));
   }
 
   private static Object number(EAttribute attribute, Class<?> type, String text) {

@@ -28,8 +28,8 @@ import org.sparehawk.model.fleet.FleetPackage.Literals;
  * @param hint what an empty field stands for
  */
 public record Caption(String label, String unit, String hint, String help) {
-  private static final String SHARE = "a fraction, or %";
-  private static final String DISTRIBUTION = "mean, or gamma:shape=…";
+  private static final String SHARE = "0.1 or 10%";
+  private static final String DISTRIBUTION = "a mean, or use the button";
   private static final Map<String, String> DOCUMENTATION = documentation();
   private static final Map<EStructuralFeature, Caption> CAPTIONS = new ConcurrentHashMap<>();
 
@@ -38,14 +38,14 @@ public record Caption(String label, String unit, String hint, String help) {
     label(Literals.DOCUMENT_CONTROL__NUMBER, "Document number", "", "");
     label(Literals.DOCUMENT_CONTROL__ISSUE_DATE, "Date of issue", "", "YYYY-MM-DD; today if empty");
     label(Literals.DOCUMENT_CONTROL__LOGO, "Logo", "", "a PNG or JPEG file beside the model");
-    label(Literals.ASSEMBLY__UNITS_REQUIRED, "Units required", "", "for k-out-of-n");
-    label(Literals.ASSEMBLY__SWITCH_RELIABILITY, "Switch reliability", "", "for cold-standby");
-    label(Literals.AIRCRAFT_TYPE__FLEET_SIZE, "Fleet size", "aircraft", "as listed in the fleet");
+    label(Literals.ASSEMBLY__UNITS_REQUIRED, "Units required", "", "");
+    label(Literals.ASSEMBLY__SWITCH_RELIABILITY, "Switch reliability", "", "100%");
+    label(Literals.AIRCRAFT_TYPE__FLEET_SIZE, "Fleet size", "aircraft", "as listed");
     label(Literals.AIRCRAFT_TYPE__FLIGHT_HOURS_PER_YEAR, "Yearly flying", "FH each", "");
     label(Literals.AIRCRAFT_TYPE__CYCLES_PER_YEAR, "Yearly cycles", "each", "");
     label(Literals.BOM_LINE__QUANTITY, "Quantity", "per parent", "");
     label(Literals.BOM_LINE__ATA, "ATA code here", "", "as the part");
-    label(Literals.PART__LIFE, "Life", "FH", "mean, or weibull:shape=…");
+    label(Literals.PART__LIFE, "Life", "FH", DISTRIBUTION);
     label(Literals.PART__UNIT_COST, "Price", "", "");
     label(Literals.PART__MTBUR_HOURS, "MTBUR", "FH", "");
     label(Literals.PART__DEMAND_PER_YEAR, "Demand", "a year", "whole fleet");
@@ -99,12 +99,12 @@ public record Caption(String label, String unit, String hint, String help) {
     help(Literals.DOCUMENT_CONTROL__LOGO, "The name of a PNG or JPEG file in the model's folder.");
     help(
         Literals.ASSEMBLY__ARRANGEMENT,
-        "Of the parts within: series needs all, parallel one, and k-out-of-n the units required. In cold-standby one works while the others wait without ageing.");
+        "Of the parts within: series needs all, parallel one, and k out of n the units required. In cold standby one works while the others wait without ageing.");
     help(Literals.ASSEMBLY__UNITS_REQUIRED, "How many of the units within must work.");
     help(Literals.ASSEMBLY__SWITCH_RELIABILITY, "The chance that a changeover works; 1 if empty.");
     help(
         Literals.PART__LIFE,
-        "A number is the mean of a Rayleigh life. Others: exponential:mean=500, weibull:shape=2.5,scale=1000, gamma:shape=2,scale=38, lognormal:mu=8,sigma=0.7.");
+        "A number alone is the mean of a Rayleigh life. You can also type “MTBF 500” or “Weibull, shape 2.5, scale 1000”.");
     help(Literals.PART__SHOP_TIME, "The repair time as a distribution, for the simulation.");
     help(
         Literals.AIRCRAFT__AS_OF,

@@ -19,6 +19,7 @@ import org.sparehawk.model.Labels;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.MonthlyQuantities;
 import org.sparehawk.model.fleet.Aircraft;
+import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeFamily;
@@ -64,10 +65,7 @@ public final class Fields {
 
   public static String text(EObject element, EStructuralFeature feature) {
     return switch (value(element, feature)) {
-      case PartLife life
-          when feature == Literals.PART__LIFE && life.getFamily() == LifeFamily.RAYLEIGH ->
-          Attributes.text(life.getMean());
-      case PartLife life -> LifeText.format(life);
+      case PartLife life -> LifeWords.text(life);
       case EObject linked -> Names.of(linked);
       case List<?> several -> Links.names(element, (EReference) feature);
       case String months when feature == Literals.DEMAND_SERIES__QUANTITIES ->
@@ -109,17 +107,48 @@ public final class Fields {
       return property.withStyle(Property.Style.PARAGRAPHS);
     }
     if (feature instanceof EAttribute attribute) {
-      return Mentions.offering(model, element, attribute)
-          .map(property::withOffering)
-          .orElseGet(() -> property.withChoices(Attributes.choices(attribute)));
+      return aided(property, model, element, attribute);
     }
     if (feature.getEType() == Literals.PART_LIFE) {
-      return property;
+      return feature == Literals.PART__LIFE
+          ? property
+              .withContent(Property.Content.LIFE)
+              .withRemark(() ->
+                  element.eGet(feature) instanceof PartLife life
+                      ? LifeWords.remark(life, caption.unit())
+                      : "")
+          : property.withContent(Property.Content.DURATION);
     }
     List<String> choices = Links.choices(model, element, (EReference) feature);
     return choices.isEmpty()
         ? property.withOffering(Links.offering(model, element, (EReference) feature))
         : property.withChoices(choices);
+  }
+
+  private static Property aided(
+      Property property, FleetModel model, EObject element, EAttribute attribute) {
+    List<String> choices = Attributes.choices(attribute);
+    if (!choices.isEmpty()) {
+      return property.withChoices(choices).withHint(Attributes.text(attribute.getDefaultValue()));
+    }
+    if (attribute == Literals.ASSEMBLY__UNITS_REQUIRED) {
+      return property.idleWhen(() -> onlyFor(Arrangement.KOUT_OF_N, element));
+    }
+    if (attribute == Literals.ASSEMBLY__SWITCH_RELIABILITY) {
+      return property.idleWhen(() -> onlyFor(Arrangement.COLD_STANDBY, element));
+    }
+    return Mentions.offering(model, element, attribute)
+        .map(names ->
+            property
+                .withOffering(names)
+                .withRemark(() -> Mentions.remark(model, element, attribute)))
+        .orElse(property);
+  }
+
+  private static String onlyFor(Arrangement needed, EObject assembly) {
+    return assembly.eGet(Literals.ASSEMBLY__ARRANGEMENT) == needed
+        ? ""
+        : "Only for “" + Attributes.text(needed) + "”.";
   }
 
   private static String unit(FleetModel model, EStructuralFeature feature) {
@@ -131,7 +160,7 @@ public final class Fields {
   private static void write(
       FleetModel model, EObject element, EStructuralFeature feature, String text, Edit edit) {
     if (feature.getEType() == Literals.PART_LIFE) {
-      edit.set(element, feature, life(feature, text));
+      edit.set(element, feature, life(element, feature, text));
     } else if (feature instanceof EReference link) {
       Links.write(model, element, link, text, edit);
     } else if (feature == Literals.DEMAND_SERIES__QUANTITIES) {
@@ -190,17 +219,19 @@ public final class Fields {
   }
 
   /** A number alone is the mean: of a Rayleigh life, and of an exponential time, as in tables. */
-  private static @Nullable PartLife life(EStructuralFeature feature, String text) {
+  private static @Nullable PartLife life(EObject part, EStructuralFeature feature, String text) {
     if (text.isEmpty()) {
       return null;
     }
-    if (Character.isLetter(text.charAt(0))) {
-      return LifeText.parse(text);
-    }
-    double mean = NumberText.read(text, caption(feature).unit()).doubleValue();
-    return feature == Literals.PART__LIFE
-        ? LifeText.rayleigh(mean)
-        : LifeText.parse("exponential:mean=" + mean);
+    Optional<PartLife> before = Optional.ofNullable((PartLife) part.eGet(feature));
+    PartLife life =
+        LifeWords.read(
+            text,
+            feature == Literals.PART__LIFE ? LifeFamily.RAYLEIGH : LifeFamily.EXPONENTIAL,
+            caption(feature).unit(),
+            before);
+    // The same life in other words keeps the record of where it came from.
+    return before.filter(old -> LifeText.format(old).equals(LifeText.format(life))).orElse(life);
   }
 
   private static String quantities(String text) {

@@ -2,13 +2,9 @@ package org.sparehawk.model.edit.internal;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -25,57 +21,12 @@ import org.sparehawk.model.fleet.Part;
 /** The editable properties of each kind of element, in the order of its form. */
 public final class ModelProperties {
   private static final String STOCK = "Stock";
-  private static final Map<String, List<EStructuralFeature>> PART_GROUPS = new LinkedHashMap<>();
-
-  static {
-    PART_GROUPS.put(
-        "",
-        List.of(
-            Literals.PART__MTBUR_HOURS,
-            Literals.PART__DEMAND_PER_YEAR,
-            Literals.PART__REPAIR_DAYS,
-            Literals.PART__LEAD_TIME_DAYS,
-            Literals.PART__SCRAP_SHARE,
-            Literals.PART__VARIANCE_TO_MEAN,
-            Literals.PART__SHORTAGE_COST,
-            Literals.PART__ESSENTIALITY,
-            Literals.PART__ATA));
-    PART_GROUPS.put(
-        "Parts within",
-        List.of(
-            Literals.ASSEMBLY__ARRANGEMENT,
-            Literals.ASSEMBLY__UNITS_REQUIRED,
-            Literals.ASSEMBLY__SWITCH_RELIABILITY));
-    PART_GROUPS.put(
-        "Replacement",
-        List.of(
-            Literals.PART__FAILURE_COST,
-            Literals.PART__PLANNED_COST,
-            Literals.PART__REPLACEMENT_AGE_HOURS,
-            Literals.PART__LIFE_LIMIT_HOURS,
-            Literals.PART__LIFE_LIMIT_CYCLES,
-            Literals.PART__LIFE_LIMIT_MONTHS));
-    PART_GROUPS.put(
-        "Other part numbers",
-        List.of(Literals.PART__INTERCHANGEABLE_WITH, Literals.PART__SUPERSEDED_BY));
-    Set<EStructuralFeature> placed =
-        new HashSet<>(
-            List.of(Literals.PART__PART_NUMBER, Literals.PART__LIFE, Literals.PART__UNIT_COST));
-    PART_GROUPS.values().forEach(placed::addAll);
-    PART_GROUPS.put(
-        "Repair",
-        Literals.PART.getEStructuralFeatures().stream()
-            .filter(feature -> !placed.contains(feature) && !feature.isMany())
-            .toList());
-  }
-
-  private static final List<EStructuralFeature> DIRECTIVE =
+  private static final List<EStructuralFeature> PART_RATES =
       List.of(
-          Literals.MAINTENANCE_TASK__EFFECTIVE,
-          Literals.MAINTENANCE_TASK__COMPLY_BY,
-          Literals.MAINTENANCE_TASK__SUPERSEDED_BY,
-          Literals.MAINTENANCE_TASK__TERMINATED_BY,
-          Literals.MAINTENANCE_TASK__TERMINATED);
+          Literals.PART__MTBUR_HOURS,
+          Literals.PART__DEMAND_PER_YEAR,
+          Literals.PART__REPAIR_DAYS,
+          Literals.PART__LEAD_TIME_DAYS);
 
   private final Editing editing;
   private final FleetModel model;
@@ -194,19 +145,11 @@ public final class ModelProperties {
   }
 
   private List<Property> record(EObject record, Register register) {
-    List<Property> properties = new ArrayList<>();
-    List<Property> grouped = new ArrayList<>();
-    for (EStructuralFeature feature : register.features()) {
-      Property property = of(record, feature);
-      if (DIRECTIVE.contains(feature)) {
-        grouped.add(property.inGroup("Directive or bulletin"));
-      } else {
-        properties.add(
-            register.isLog() ? Property.note(property.label(), property.reader()) : property);
-      }
-    }
-    properties.addAll(grouped);
-    return properties;
+    EClass type = record.eClass();
+    return FieldGroups.inOrder(type, register.features()).stream()
+        .map(feature -> of(record, feature).inGroup(FieldGroups.heading(type, feature)))
+        .map(one -> register.isLog() ? Property.note(one.label(), one.reader()) : one)
+        .toList();
   }
 
   /** The first property of the line is its quantity. */
@@ -214,15 +157,25 @@ public final class ModelProperties {
     List<Property> properties =
         new ArrayList<>(of(part, List.of(Literals.PART__PART_NUMBER, Literals.ASSEMBLY__NAME)));
     line.stream().limit(1).forEach(properties::add);
-    properties.add(of(part, Literals.PART__LIFE));
+    Property life = of(part, Literals.PART__LIFE);
+    properties.add(life);
     properties.add(
         Property.note(
             "Life taken from",
             () -> part.getLife() == null ? "" : Attributes.text(part.getLife().getSource())));
     properties.add(of(part, Literals.PART__UNIT_COST));
     properties.add(stock(part));
-    PART_GROUPS.forEach((group, features) ->
-        of(part, features).forEach(property -> properties.add(property.inGroup(group))));
+    properties.addAll(of(part, PART_RATES));
+    for (EStructuralFeature feature :
+        FieldGroups.inOrder(Literals.PART, Literals.PART.getEAllStructuralFeatures())) {
+      String heading = FieldGroups.heading(Literals.PART, feature);
+      if (heading.equals(FieldGroups.WITHIN) && !part.getLines().isEmpty()) {
+        // How an assembly's parts work together matters more than its own rates.
+        properties.add(properties.indexOf(life), of(part, feature));
+      } else if (!heading.isEmpty()) {
+        properties.add(of(part, feature).inGroup(heading));
+      }
+    }
     line.stream().skip(1).forEach(property -> properties.add(property.inGroup("In this place")));
     return properties;
   }

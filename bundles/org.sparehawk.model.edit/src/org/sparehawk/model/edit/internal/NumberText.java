@@ -26,7 +26,36 @@ public final class NumberText {
   private static final Map<String, String> SIGNS =
       Map.of("USD", "$", "CAD", "$", "AUD", "$", "NZD", "$", "EUR", "€", "GBP", "£", "JPY", "¥");
 
+  /** As Java writes numbers; a part number such as 5E10 or 12.345-6 is none. */
+  private static final Pattern ABSURD =
+      Pattern.compile(
+          "(?<![\\w.])(?<!\\w-)(\\d\\.\\d+E-?\\d{1,3}|\\d+\\.\\d{10,})(?![\\w-]|\\.\\d)");
+
+  private static final Pattern LEAST_ABOVE_ZERO =
+      Pattern.compile("at least \\d\\.\\d+E-\\d+(?=, not (-|0$))");
+  private static final int MOST_ZEROS = 9;
+
   private NumberText() {}
+
+  /** A sentence in which no number has an exponent or a long tail of digits. */
+  public static String inSentence(String sentence) {
+    return ABSURD
+        .matcher(LEAST_ABOVE_ZERO.matcher(sentence).replaceAll("above 0"))
+        .replaceAll(match -> inWords(new BigDecimal(match.group())));
+  }
+
+  private static String inWords(BigDecimal number) {
+    int power = number.precision() - number.scale() - 1;
+    if (number.signum() == 0 || Math.abs(power) <= MOST_ZEROS) {
+      return shown(number);
+    }
+    String digits = shown(number.movePointLeft(power));
+    StringBuilder words = new StringBuilder(digits.equals("1") ? "10" : digits + " × 10");
+    Integer.toString(power)
+        .chars()
+        .forEach(sign -> words.append(sign == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(sign - '0')));
+    return words.toString();
+  }
 
   /** About six significant digits, all whole ones, and no exponent. */
   public static String shown(double number) {

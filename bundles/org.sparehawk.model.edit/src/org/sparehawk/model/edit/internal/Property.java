@@ -43,7 +43,9 @@ public record Property(
     /** A life, of which a number alone is the mean of a Rayleigh one. */
     LIFE,
     /** The distribution of a duration, of which a number alone is an exponential one's mean. */
-    DURATION
+    DURATION,
+    /** A text that is not shown or typed, but edited as a table; its remark sums it up. */
+    TABLE
   }
 
   /**
@@ -64,6 +66,9 @@ public record Property(
   /** The hint of a property that stands for some whose values differ. */
   public static final String SEVERAL = "several";
 
+  /** More elements than this count as differing, as reading them all would hold the form up. */
+  private static final int MOST_COMPARED = 500;
+
   /**
    * One property for the same one of several elements. Its text is what they have in common, or
    * else empty; a text that it is given goes to all, in one edit, or to none if one refuses it.
@@ -74,14 +79,15 @@ public record Property(
     if (each.size() == 1) {
       return first;
     }
+    boolean few = each.size() <= MOST_COMPARED;
     BooleanSupplier alike =
         () -> {
           String text = first.text();
-          return each.stream().allMatch(one -> one.text().equals(text));
+          return few && each.stream().allMatch(one -> one.text().equals(text));
         };
     Supplier<String> idle =
         () ->
-            each.stream().anyMatch(one -> one.aids.idle.get().isEmpty())
+            !few || each.stream().anyMatch(one -> one.aids.idle.get().isEmpty())
                 ? ""
                 : first.aids.idle.get();
     return new Property(
@@ -157,6 +163,15 @@ public record Property(
     return aids.offering;
   }
 
+  /** Whether it has a value other than its default, which for a choice is its hint. */
+  public boolean isSet() {
+    String text = text();
+    return text.isEmpty()
+        ? hint.equals(SEVERAL)
+        : style != Style.NOTE
+            && !(text.equals(hint) && (style == Style.FLAG || !choices.isEmpty()));
+  }
+
   public String text() {
     return reader.get();
   }
@@ -174,7 +189,12 @@ public record Property(
     String clean =
         text.replace("\r\n", "\n").replaceAll("[\\p{Cc}\\ufffe\\uffff&&[^\\n]]", " ").strip();
     if (!clean.equals(text())) {
-      writer.accept(clean, edit);
+      try {
+        writer.accept(clean, edit);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            NumberText.inSentence(String.valueOf(e.getMessage())), e);
+      }
     }
     return edit;
   }

@@ -48,6 +48,7 @@ public record Suggestion(String text, String description) {
     int most = Math.min(MOST_SLIPS, wanted.length / 2);
     return all.map(one -> new Near(one, slips(wanted, bare(one.text), most)))
         .filter(near -> near.slips <= most)
+        .distinct()
         .sorted(Comparator.comparingInt(Near::slips))
         .limit(MOST_NEAREST)
         .map(Near::suggestion)
@@ -61,6 +62,7 @@ public record Suggestion(String text, String description) {
         ? ""
         : nearest.stream()
             .map(Suggestion::text)
+            .distinct()
             .collect(
                 Collectors.joining(
                     ", ", nearest.size() == 1 ? "; the nearest is " : "; the nearest are ", ""));

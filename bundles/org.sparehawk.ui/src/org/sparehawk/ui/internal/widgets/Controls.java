@@ -232,6 +232,14 @@ public final class Controls {
     }
   }
 
+  /** Scrolls a {@link #scrolled} box so that the rows below one of its controls come into view. */
+  static void bringUp(Control control, long rows) {
+    ScrolledComposite scroller = (ScrolledComposite) control.getParent().getParent();
+    int top = control.getLocation().y;
+    long end = top + 2 * (rows + 1) * control.getSize().y - scroller.getClientArea().height;
+    scroller.setOrigin(0, (int) Math.max(scroller.getOrigin().y, Math.min(top, end)));
+  }
+
   public static boolean isDark(Control control) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }

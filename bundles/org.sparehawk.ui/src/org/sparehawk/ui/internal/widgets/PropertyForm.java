@@ -1,290 +1,266 @@
 package org.sparehawk.ui.internal.widgets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.sparehawk.model.edit.internal.Property;
-import org.sparehawk.ui.internal.OpenEdits;
 import org.sparehawk.ui.internal.Session;
 
-/** A form for some properties. What is typed is checked, and applied, at each keystroke. */
+/**
+ * A form for some properties. What is typed is checked, and applied, at each keystroke. Groups are
+ * folded until they are opened, and no widget is thrown away: it waits for the next property.
+ */
 public final class PropertyForm {
   /** The key under which a field's control carries its label, for assistive tools and tests. */
   public static final String LABEL = "org.sparehawk.ui.label";
 
-  private static final int LONGEST_LABEL = 22;
-  private static final int LONGEST_UNIT = 10;
+  /** The key under which a group's heading carries whether it is folded, for tests. */
+  public static final String FOLDED = "org.sparehawk.ui.folded";
 
   private final Session session;
   private final Composite content;
   private final Label help;
-  private final List<Field> fields = new ArrayList<>();
+  private final List<FormRows.Row> rows = new ArrayList<>();
+  private final Map<String, FormField> fields = new HashMap<>();
+  private final List<FormField> spare = new ArrayList<>();
+  private final Map<String, FormHeading> headings = new HashMap<>();
+  private final Set<String> open = new HashSet<>();
+  private Map<String, Property> properties = Map.of();
   private Object subject = this;
-  private Optional<Field> lastEdited = Optional.empty();
-  private boolean filling;
-
-  private final class Field implements OpenEdits.Source {
-    private Property property;
-    private final Label label;
-    private final Control control;
-    private final Label unit;
-    private final Label fault;
-
-    /** The value that stayed in the model, while the control holds a text that was refused. */
-    private Optional<String> kept = Optional.empty();
-
-    Field(Property property) {
-      this.property = property;
-      label = new Label(content, SWT.WRAP);
-      String words = property.label() + (hasLongUnit(property) ? " (" + property.unit() + ")" : "");
-      label.setText(Controls.literal(words));
-      if (words.length() > LONGEST_LABEL) {
-        GridDataFactory.swtDefaults()
-            .hint(Controls.characters(content, LONGEST_LABEL + 2), SWT.DEFAULT)
-            .applyTo(label);
-      }
-      label.setToolTipText(property.help());
-      control = create();
-      control.setData(LABEL, property.label());
-      control.setToolTipText(property.help());
-      control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, event -> edited());
-      control.addListener(SWT.FocusOut, event -> session.editing().endTyping());
-      control.addListener(SWT.FocusIn, event -> Controls.say(help, this.property.help()));
-      unit = Controls.label(content, "");
-      fault = Controls.paragraph(content, "");
-      ((GridData) fault.getLayoutData()).horizontalSpan = 3;
-      Controls.show(fault, false);
-      session.openEdits().watch(control, this);
-    }
-
-    @Override
-    public Optional<OpenEdits.Typed> waiting() {
-      return kept.map(any -> new OpenEdits.Typed(property, shown()));
-    }
-
-    @Override
-    public void apply() {
-      // Each keystroke has been applied or refused.
-    }
-
-    @Override
-    public void discard() {
-      if (kept.isPresent()) {
-        kept = Optional.empty();
-        filling = true;
-        try {
-          fill(property);
-        } finally {
-          filling = false;
-        }
-      }
-    }
-
-    private Control create() {
-      if (property.style() == Property.Style.NOTE) {
-        return Controls.paragraph(content, "");
-      }
-      if (property.style() == Property.Style.FLAG) {
-        return new Button(content, SWT.CHECK);
-      }
-      if (!property.choices().isEmpty()) {
-        Combo combo = Controls.wide(new Combo(content, SWT.READ_ONLY));
-        // Scrolling the form must not change a value on the way.
-        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
-        return combo;
-      }
-      boolean paragraphs = property.style() == Property.Style.PARAGRAPHS;
-      Text text =
-          Controls.wide(
-              new Text(
-                  content, SWT.BORDER | (paragraphs ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : 0)));
-      Suggestions.attach(text, session, () -> property.offering());
-      if (paragraphs) {
-        ((GridData) text.getLayoutData()).heightHint = 6 * text.getLineHeight();
-        text.addListener(
-            SWT.Traverse,
-            e ->
-                e.doit |=
-                    e.detail == SWT.TRAVERSE_TAB_NEXT || e.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-      }
-      return text;
-    }
-
-    private String shown() {
-      return switch (control) {
-        case Text text -> text.getText();
-        case Combo combo -> combo.getText();
-        default -> Boolean.toString(((Button) control).getSelection());
-      };
-    }
-
-    private void edited() {
-      if (filling) {
-        return;
-      }
-      // A field can change without having had the focus, and must not take back another's text.
-      if (!lastEdited.equals(Optional.of(this))) {
-        session.editing().endTyping();
-      }
-      lastEdited = Optional.of(this);
-      filling = true;
-      try {
-        session.editing().type(() -> property.change(session.editing(), shown()));
-        kept = Optional.empty();
-        complain("");
-      } catch (IllegalArgumentException e) {
-        kept = Optional.of(property.text());
-        complain("⚠ Not applied: " + e.getMessage() + ".");
-      } finally {
-        // One field can change another, as a day does its month.
-        fields.stream().filter(other -> other != this).forEach(other -> other.fill(other.property));
-        filling = false;
-      }
-      session.openEdits().changed();
-    }
-
-    private void complain(String message) {
-      if (!Controls.literal(message).equals(fault.getText())) {
-        fault.setForeground(
-            Controls.isDark(content) ? new Color(255, 138, 128) : new Color(179, 38, 30));
-        Controls.say(fault, message);
-        Controls.reflow(content);
-      }
-    }
-
-    /** An empty note takes no room. */
-    private void fillNote() {
-      if (control instanceof Label note) {
-        boolean changed = !note.getText().equals(Controls.literal(property.text()));
-        Controls.say(note, property.text());
-        Controls.show(label, !property.text().isEmpty());
-        Controls.show(unit, !property.text().isEmpty());
-        if (changed) {
-          Controls.reflow(content);
-        }
-      }
-    }
-
-    void fill(Property current) {
-      property = current;
-      String value = property.text();
-      if (kept.filter(value::equals).isPresent()) {
-        return;
-      }
-      kept = Optional.empty();
-      String shortUnit = hasLongUnit(property) ? "" : Controls.literal(property.unit());
-      if (!unit.getText().equals(shortUnit)) {
-        unit.setText(shortUnit);
-        unit.requestLayout();
-      }
-      complain("");
-      if (control instanceof Combo combo) {
-        if (!List.of(combo.getItems()).equals(property.choices())) {
-          combo.setItems(property.choices().toArray(String[]::new));
-        }
-        combo.select(property.choices().indexOf(value));
-      } else if (control instanceof Text text) {
-        text.setMessage(property.hint());
-        if (!text.getText().equals(value)) {
-          text.setText(value);
-        }
-      } else if (control instanceof Button flag) {
-        flag.setSelection(value.equals("true"));
-      }
-      fillNote();
-    }
-
-    boolean suits(Property other) {
-      return property.label().equals(other.label())
-          && property.style() == other.style()
-          && property.choices().isEmpty() == other.choices().isEmpty();
-    }
-  }
+  private Optional<FormField> lastEdited = Optional.empty();
+  private Consumer<Property> tableEditor = property -> {};
+  private boolean busy;
 
   public PropertyForm(Composite parent, Session session) {
     this.session = session;
-    content = Controls.scrolled(parent, 3, 4);
-    ((GridLayout) content.getLayout()).verticalSpacing = 3;
+    content = Controls.scrolled(parent, 1, 0);
+    content.setLayout(new FormRows(rows, ((GridLayout) content.getLayout()).marginRight));
     help = Controls.paragraph(parent, "");
     Controls.show(help, false);
   }
 
-  /** Shows an element's properties, keeping the controls if they are of the same kind. */
-  public void show(Object element, List<Property> properties) {
-    if (filling) {
+  /** Gives the button of a property whose content is a table its action. */
+  public void editTablesWith(Consumer<Property> editor) {
+    tableEditor = editor;
+  }
+
+  void editTable(Property property) {
+    tableEditor.accept(property);
+  }
+
+  /** Shows an element's properties. Those of a group must follow one another. */
+  public void show(Object element, List<Property> shown) {
+    if (busy) {
       return;
     }
-    if (!element.equals(subject)) {
+    boolean other = !element.equals(subject);
+    if (other) {
       session.editing().endTyping();
-    }
-    boolean same =
-        fields.size() == properties.size()
-            && IntStream.range(0, fields.size())
-                .allMatch(i -> fields.get(i).suits(properties.get(i)));
-    if (!same || !element.equals(subject)) {
-      for (Field field : fields) {
-        field.waiting().ifPresent(session.openEdits()::keep);
-        field.kept = Optional.empty();
-      }
+      fields.values().forEach(FormField::release);
+      Controls.say(help, "");
     }
     subject = element;
-    filling = true;
+    properties = new LinkedHashMap<>();
+    for (Property property : shown) {
+      String key = FormField.Kind.of(property) + ":" + property.label();
+      while (properties.containsKey(key)) {
+        key += "'";
+      }
+      properties.put(key, property);
+    }
+    arrange(other ? List.of() : upToFocus());
+  }
+
+  /** The keys of the rows down to the one that has the focus; none if no row has it. */
+  private List<String> upToFocus() {
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.get(row).stops().stream().anyMatch(Control::isFocusControl)) {
+        return rows.subList(0, row + 1).stream().map(FormRows.Row::key).toList();
+      }
+    }
+    return List.of();
+  }
+
+  /** The fixed rows stay as they stand, so that nothing moves under the user's hands. */
+  private void arrange(List<String> fixed) {
+    busy = true;
     try {
-      if (!same) {
-        Controls.empty(content);
-        fields.clear();
-        Controls.say(help, "");
-        properties.forEach(this::add);
+      Set<String> keys = keys(fixed);
+      for (FormRows.Row row : rows) {
+        if (!keys.contains(row.key())) {
+          putAway(row);
+        }
       }
-      for (int i = 0; i < fields.size(); i++) {
-        fields.get(i).fill(properties.get(i));
+      List<FormRows.Row> before = List.copyOf(rows);
+      rows.clear();
+      keys.forEach(key -> rows.add(properties.containsKey(key) ? field(key) : heading(key)));
+      for (FormRows.Row row : rows) {
+        if (row instanceof FormField field) {
+          field.hold(fixed.contains(field.key()) && !fixed.getLast().equals(field.key()));
+          field.fill(properties.get(field.key()));
+        }
       }
-      if (!same) {
-        Controls.reflow(content);
+      if (!rows.equals(before)) {
+        content.setTabList(
+            rows.stream().flatMap(row -> row.stops().stream()).toArray(Control[]::new));
       }
     } finally {
-      filling = false;
+      busy = false;
+    }
+    reflow();
+  }
+
+  /** Of the fields and headings to be seen. A field stays while it holds a refused text. */
+  private Set<String> keys(List<String> fixed) {
+    Set<String> keys = new LinkedHashSet<>(fixed);
+    keys.removeIf(key -> !properties.containsKey(key) && members(key).findAny().isEmpty());
+    properties.forEach((key, property) -> {
+      if (!property.group().isEmpty()) {
+        keys.add(property.group());
+      }
+      if (property.group().isEmpty()
+          || open.contains(property.group())
+          || fields.containsKey(key) && fields.get(key).waiting().isPresent()) {
+        keys.add(key);
+      }
+    });
+    return keys;
+  }
+
+  private Stream<Property> members(String group) {
+    return properties.values().stream().filter(property -> property.group().equals(group));
+  }
+
+  private void putAway(FormRows.Row row) {
+    if (row instanceof FormField field) {
+      field.release();
+      fields.remove(field.key());
+      field.assign("");
+      spare.add(field);
+    } else {
+      ((FormHeading) row).setVisible(false);
     }
   }
 
-  /** Such a unit joins the label, because beside the field it would narrow all fields. */
-  private static boolean hasLongUnit(Property property) {
-    return property.unit().length() > LONGEST_UNIT;
+  private FormField field(String key) {
+    return fields.computeIfAbsent(
+        key,
+        any -> {
+          Property property = properties.get(key);
+          FormField field =
+              spare.stream()
+                  .filter(one -> one.kind() == FormField.Kind.of(property))
+                  .findFirst()
+                  .orElseGet(() -> new FormField(this, content, session, property));
+          spare.remove(field);
+          field.assign(key);
+          return field;
+        });
   }
 
-  private void add(Property property) {
-    if (!property.group().isEmpty()
-        && (fields.isEmpty() || !fields.getLast().property.group().equals(property.group()))) {
-      GridData heading = (GridData) Controls.heading(content, property.group(), 0).getLayoutData();
-      heading.horizontalSpan = 3;
-      heading.verticalIndent = 6;
+  private FormHeading heading(String group) {
+    FormHeading heading =
+        headings.computeIfAbsent(
+            group, any -> new FormHeading(content, group, () -> toggle(group)));
+    heading.fill(open.contains(group), members(group).filter(Property::isSet).count());
+    heading.setVisible(true);
+    return heading;
+  }
+
+  private void toggle(String group) {
+    if (!open.remove(group)) {
+      open.add(group);
     }
-    fields.add(new Field(property));
+    arrange(List.of());
+    if (open.contains(group)) {
+      Controls.bringUp(headings.get(group).stops().getFirst(), members(group).count());
+    }
   }
 
-  /** Whether some field holds text that was not applied. */
+  /** Runs a field's change of the model, which can change others, as a day does its month. */
+  void edit(FormField field, Runnable change) {
+    // A field can change without having had the focus, and must not take back another's text.
+    if (!lastEdited.equals(Optional.of(field))) {
+      session.editing().endTyping();
+    }
+    lastEdited = Optional.of(field);
+    busy = true;
+    try {
+      change.run();
+    } finally {
+      busy = false;
+    }
+    arrange(upToFocus());
+  }
+
+  /** Once the focus has arrived elsewhere, what had to wait for the field is shown. */
+  void left() {
+    content
+        .getDisplay()
+        .asyncExec(() -> {
+          if (!content.isDisposed() && !busy) {
+            arrange(upToFocus());
+          }
+        });
+  }
+
+  /** Whether the next row is idle for the same reason, which is then given only once. */
+  boolean followsItsLike(FormField field) {
+    int next = rows.indexOf(field) + 1;
+    return next < rows.size()
+        && properties.get(rows.get(next).key()) instanceof Property other
+        && other.aids().idle().get().equals(field.property().aids().idle().get());
+  }
+
+  void explain(Property property) {
+    Controls.say(help, property.help());
+  }
+
+  int widthOf(String text) {
+    if (text.isEmpty()) {
+      return 0;
+    }
+    GC measure = new GC(content);
+    try {
+      return measure.stringExtent(text).x;
+    } finally {
+      measure.dispose();
+    }
+  }
+
+  void reflow() {
+    Controls.reflow(content);
+  }
+
+  /** Whether some field holds text that was not applied; it then says why, if it has not yet. */
   public boolean hasFault() {
-    return fields.stream().anyMatch(field -> field.kept.isPresent());
+    fields.values().forEach(FormField::apply);
+    return fields.values().stream().anyMatch(field -> field.waiting().isPresent());
   }
 
   /** Puts the cursor in the first field, with its text selected. */
   public void focus() {
-    if (!fields.isEmpty()
-        && fields.get(0).control.setFocus()
-        && fields.get(0).control instanceof Text text) {
-      text.selectAll();
-    }
+    rows.stream()
+        .flatMap(row -> row.stops().stream())
+        .findFirst()
+        .ifPresent(first -> {
+          if (first.setFocus() && first instanceof Text text) {
+            text.selectAll();
+          }
+        });
   }
 }

@@ -1,0 +1,125 @@
+package org.sparehawk.ui.internal.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.sparehawk.analysis.Setting;
+import org.sparehawk.model.LifeText;
+import org.sparehawk.model.Numbers;
+import org.sparehawk.model.edit.internal.LifeWords;
+import org.sparehawk.model.edit.internal.NumberText;
+import org.sparehawk.model.fleet.LifeFamily;
+import org.sparehawk.model.fleet.PartLife;
+
+/** Between a setting's text as a study saves it, which is the command line's, and on screen. */
+final class SettingText {
+  private static final Pattern RANGE = Pattern.compile("from (\\S+) to (\\d[\\d.E]*)");
+
+  /** Limits beyond these only keep the arithmetic safe, and tell a user nothing. */
+  private static final double HUGE = 1e6;
+
+  private static final double TINY = 1e-5;
+
+  private SettingText() {}
+
+  /** A text that the setting does not take is shown as it is, to be corrected. */
+  static String shown(Setting<?> setting, String saved) {
+    try {
+      Object value = setting.parse(saved);
+      return switch (setting.type()) {
+        case CHOICE -> setting.words(String.valueOf(value));
+        case FLAG -> String.valueOf(value);
+        case NUMBER, COUNT, PROBABILITY -> number(saved);
+        case MONEY -> Numbers.parse(saved).toPlainString();
+        case NUMBERS ->
+            Arrays.stream(saved.split(","))
+                .map(SettingText::number)
+                .collect(Collectors.joining("; "));
+        case TEXT -> saved;
+      };
+    } catch (IllegalArgumentException invalid) {
+      return saved;
+    }
+  }
+
+  private static String number(String text) {
+    String bare = text.strip();
+    return bare.endsWith("%")
+        ? number(bare.replace("%", "")) + "%"
+        : NumberText.shown(Numbers.parse(bare));
+  }
+
+  /**
+   * What to save for a text on screen.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  static String saved(Setting<?> setting, String typed) {
+    String text =
+        switch (setting.type()) {
+          case CHOICE ->
+              setting.choices().stream()
+                  .filter(choice -> setting.words(choice).equals(typed))
+                  .findFirst()
+                  .orElse(typed);
+          case NUMBER, COUNT, PROBABILITY, MONEY -> NumberText.plain(typed, setting.unit());
+          case NUMBERS -> NumberText.plainList(typed, setting.unit());
+          case FLAG -> typed;
+          // Some texts can be a number alone.
+          case TEXT ->
+              typed.matches("[-+]?\\d[\\d,.]*") && !takes(setting, typed)
+                  ? NumberText.plain(typed, setting.unit())
+                  : typed;
+        };
+    setting.parse(text);
+    return text;
+  }
+
+  static boolean takes(Setting<?> setting, String text) {
+    try {
+      setting.parse(text);
+      return true;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
+  }
+
+  static Optional<PartLife> life(String saved) {
+    try {
+      return Optional.of(LifeText.parse(saved));
+    } catch (IllegalArgumentException none) {
+      return Optional.empty();
+    }
+  }
+
+  static String savedLife(Setting<?> setting, String typed, String before) {
+    String text =
+        LifeText.format(LifeWords.read(typed, LifeFamily.RAYLEIGH, setting.unit(), life(before)));
+    setting.parse(text);
+    return text;
+  }
+
+  static List<String> choices(Setting<?> setting) {
+    return setting.choices().stream().map(setting::words).toList();
+  }
+
+  /** What a setting takes, in words; empty if there is nothing to say. */
+  static String range(Setting<?> setting) {
+    Matcher range = RANGE.matcher(setting.range());
+    if (!range.matches() || !range.group(1).matches("[-\\d.E]+")) {
+      return setting.range();
+    }
+    double least = Double.parseDouble(range.group(1));
+    double most = Double.parseDouble(range.group(2));
+    boolean aboveZero = least > 0 && least <= TINY;
+    if (most >= HUGE) {
+      return least <= -HUGE ? "" : aboveZero ? "above 0" : NumberText.shown(least) + " or more";
+    }
+    return (aboveZero ? "above 0, up" : "from " + NumberText.shown(least))
+        + " to "
+        + NumberText.shown(most);
+  }
+}
