@@ -100,6 +100,7 @@ class FleetStateTest extends WorkbenchCase {
         """);
     Ui.search(shell, "P");
     Ui.settle();
+    Ui.tab(shell, "Values");
     Table values = Ui.table(shell, "Item");
     int year = Ui.cells(values, "FH").indexOf("1,000");
     // The life stays as entered: exp(-1).

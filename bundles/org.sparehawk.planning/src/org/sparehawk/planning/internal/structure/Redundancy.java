@@ -14,9 +14,17 @@ public final class Redundancy {
   /** A part with nothing in it gives its arrangement to its own units on each line. */
   public static boolean isOwnGroup(BomLine line) {
     Part part = line.getPart();
-    return part.getArrangement() != Arrangement.SERIES
+    return part != null
+        && part.getArrangement() != Arrangement.SERIES
         && part.getLines().isEmpty()
         && line.getQuantity() > 1;
+  }
+
+  /** The units among which an assembly's arrangement holds. */
+  public static long units(Assembly assembly) {
+    return assembly.getLines().stream()
+        .mapToLong(line -> isOwnGroup(line) ? 1 : line.getQuantity())
+        .sum();
   }
 
   /** The units that must work, in an arrangement other than a series. */

@@ -20,7 +20,7 @@ import org.sparehawk.ui.internal.widgets.Grid;
 import org.sparehawk.ui.internal.widgets.GridColumn;
 
 /** Up to three charts and a table of values, for the parts that are selected. */
-final class CurvesPane {
+public final class CurvesPane {
   private static final int MOST_OVERLAID = 8;
   private static final int DRAW_PAUSE_MILLIS = 25;
   private static final String INVITATION =
@@ -37,22 +37,22 @@ final class CurvesPane {
   private List<String> header = List.of();
   private List<Object> shown = List.of();
 
-  CurvesPane(Composite parent) {
-    Composite box = Controls.box(parent, 1, 4);
-    note = Controls.wide(Controls.label(box, INVITATION));
+  /** The table of values goes beside the charts, unless it is given a place of its own. */
+  public CurvesPane(Composite parent, Optional<Composite> values) {
+    Composite box = Controls.box(parent, 1, 0);
+    note = Controls.paragraph(box, INVITATION);
     split = Controls.split(box, SWT.HORIZONTAL);
     for (int i = 0; i < 3; i++) {
       chartBoxes.add(Controls.box(split, 1, 0));
       charts.add(new ChartPane(chartBoxes.get(i), ""));
     }
-    tableBox = Controls.box(split, 1, 0);
-    split.setWeights(23, 23, 23, 31);
+    tableBox = Controls.box(values.orElse(split), 1, 0);
     split.setVisible(false);
     worker = new Background(box, "Computing curves", false);
     painter = new Background(box, "Drawing curves", false);
   }
 
-  void show(Session session, List<Assembly> selected) {
+  public void show(Session session, List<Assembly> selected) {
     List<Assembly> items = selected.stream().distinct().limit(MOST_OVERLAID).toList();
     List<Object> wanted = List.of(items, session.editing().revision());
     if (wanted.equals(shown)) {
@@ -92,8 +92,9 @@ final class CurvesPane {
   }
 
   private void fill(String text, Curves curves) {
-    note.setText(Controls.literal(text));
+    Controls.say(note, text);
     split.setVisible(!curves.charts().isEmpty());
+    tableBox.setVisible(!curves.charts().isEmpty());
     if (curves.charts().isEmpty()) {
       return;
     }

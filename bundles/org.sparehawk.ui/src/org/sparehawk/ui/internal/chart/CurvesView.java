@@ -1,6 +1,7 @@
 package org.sparehawk.ui.internal.chart;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -11,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.ViewPart;
 import org.sparehawk.model.edit.internal.ModelProperties;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.widgets.Controls;
 
 /** Follows the selection of the model editors. */
 @NonNullByDefault({})
@@ -21,7 +23,7 @@ public final class CurvesView extends ViewPart implements ISelectionListener {
 
   @Override
   public void createPartControl(Composite parent) {
-    pane = new CurvesPane(parent);
+    pane = new CurvesPane(Controls.box(parent, 1, 4), Optional.empty());
     getSite().getPage().addSelectionListener(this);
     IEditorPart editor = getSite().getPage().getActiveEditor();
     if (editor != null && editor.getSite().getSelectionProvider() != null) {

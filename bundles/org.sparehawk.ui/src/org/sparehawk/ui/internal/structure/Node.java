@@ -9,9 +9,11 @@ import org.eclipse.swt.graphics.Image;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.edit.internal.ModelProperties;
+import org.sparehawk.model.fleet.Arrangement;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.planning.internal.structure.Redundancy;
 import org.sparehawk.ui.internal.Icons;
 
 /**
@@ -116,7 +118,36 @@ public record Node(@Nullable Node parent, EObject element, int from, int span) {
         : assembly().map(Structure::label).orElse("(no part)");
   }
 
+  /** The label, and for a redundant group how many of its units must work. */
+  public String caption() {
+    return needs().map(words -> label() + " (" + words + ")").orElse(label());
+  }
+
+  /** Such as "1 of 2"; empty for a row that needs all of its units. */
+  Optional<String> needs() {
+    Optional<Assembly> group =
+        assembly().filter(one -> !isRange() && one.getArrangement() != Arrangement.SERIES);
+    if (group.isEmpty()) {
+      return Optional.empty();
+    }
+    long units =
+        element instanceof BomLine line && Redundancy.isOwnGroup(line)
+            ? line.getQuantity()
+            : Redundancy.units(group.get());
+    Arrangement arrangement = group.get().getArrangement();
+    boolean open = arrangement == Arrangement.KOUT_OF_N && group.get().getUnitsRequired() == null;
+    return Optional.of(
+            (open ? "?" : Redundancy.required(group.get()))
+                + " of "
+                + units
+                + (arrangement == Arrangement.COLD_STANDBY ? ", standby" : ""))
+        .filter(any -> units > 0);
+  }
+
   public Image image() {
+    if (needs().isPresent()) {
+      return Icons.REDUNDANT.image();
+    }
     return (isRange() ? Icons.RANGE : assembly().map(Icons::of).orElse(Icons.PART)).image();
   }
 }

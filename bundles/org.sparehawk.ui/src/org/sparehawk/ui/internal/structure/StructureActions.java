@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Structure;
+import org.sparehawk.model.edit.internal.RedundantGroups;
 import org.sparehawk.model.edit.internal.StructureEdits;
 import org.sparehawk.model.edit.internal.Uses;
 import org.sparehawk.model.fleet.Assembly;
@@ -43,20 +45,25 @@ final class StructureActions {
   private final Action delete = Controls.action("&Delete\tDelete", Icons.DELETE, this::delete);
   private final Action up = Controls.action("Move &up\tAlt+Up", Icons.UP, () -> shift(-1));
   private final Action down = Controls.action("Move dow&n\tAlt+Down", Icons.DOWN, () -> shift(1));
+  private final Action redundant =
+      Controls.action("Make &redundant", Icons.REDUNDANT, this::makeRedundant);
   private final Action cut = Controls.action("Cu&t", () -> copy(true));
   private final Action copy = Controls.action("&Copy", () -> copy(false));
   private final Action paste = Controls.action("&Paste", this::paste);
 
-  StructureActions(Session session, StructureTree tree, Composite toolbar) {
+  StructureActions(Session session, StructureTree tree, Composite toolbar, Action curves) {
     this.session = session;
     this.tree = tree;
     edits = new StructureEdits(session.editing());
-    Controls.toolbar(toolbar, 1, List.of(add, addWithin, use, delete, up, down)).moveAbove(null);
+    Controls.toolbar(toolbar, 2, List.of(add, redundant, addWithin, use, delete, up, down, curves))
+        .moveAbove(null);
     Tree control = tree.viewer().getTree();
     Controls.contextMenu(
         control,
         List.of(
-            List.of(add, addWithin, use), List.of(cut, copy, paste, delete), List.of(up, down)));
+            List.of(add, addWithin, use, redundant),
+            List.of(cut, copy, paste, delete),
+            List.of(up, down)));
     FocusCommands.bind(
         control,
         session,
@@ -72,7 +79,7 @@ final class StructureActions {
 
   private void enable() {
     boolean lines = !tree.topLines().isEmpty();
-    List.of(cut, copy).forEach(action -> action.setEnabled(lines));
+    List.of(cut, copy, redundant).forEach(action -> action.setEnabled(lines));
     List.of(up, down).forEach(action -> action.setEnabled(lines && tree.selection().size() == 1));
     delete.setEnabled(!tree.elements().isEmpty());
   }
@@ -115,6 +122,35 @@ final class StructureActions {
     Node added = parent.child(edits.addPart(assembly, index));
     tree.select(List.of(added));
     tree.viewer().editElement(added, 0);
+  }
+
+  IAction makeRedundantAction() {
+    return redundant;
+  }
+
+  private void makeRedundant() {
+    // The selected row may still be open for its new part number.
+    session.openEdits().apply();
+    Node parent =
+        tree.selection().stream()
+            .filter(node -> node.element() == tree.topLines().getFirst())
+            .findFirst()
+            .orElseThrow()
+            .owner();
+    session.attempt(() -> {
+      Assembly group = RedundantGroups.make(session.editing(), tree.topLines());
+      Node row =
+          parent.assembly().orElseThrow().getLines().stream()
+              .filter(line -> line.getPart() == group)
+              .findFirst()
+              .map(parent::child)
+              .orElse(parent);
+      tree.select(List.of(row));
+      tree.viewer().setExpandedState(row, true);
+      session.tell(
+          "%s needs %s units. For another kind of redundancy, change its Arrangement."
+              .formatted(Structure.label(group), row.needs().orElse("all")));
+    });
   }
 
   private void use() {

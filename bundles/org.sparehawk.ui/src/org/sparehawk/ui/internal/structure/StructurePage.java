@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -19,16 +20,20 @@ import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.Background;
+import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.DetailPane;
 import org.sparehawk.ui.internal.widgets.FocusCommands;
+import org.sparehawk.ui.internal.widgets.Sashes;
 
 /** The bill of materials as a tree-table, with search and the selected row's form. */
 public final class StructurePage implements EditorPage {
   private final Session session;
   private final StructureTree tree;
+  private final StructureActions actions;
+  private final ItemTabs tabs;
   private final DetailPane detail;
   private final Text search;
   private final Label found;
@@ -44,10 +49,13 @@ public final class StructurePage implements EditorPage {
     Composite bar = Controls.row(left, 3);
     search = Controls.search(bar, "Find by number or name; Enter for the next");
     found = Controls.label(bar, "");
-    tree = new StructureTree(left, session);
+    SashForm rows = Controls.split(left, SWT.VERTICAL);
+    tree = new StructureTree(rows, session);
+    tabs = new ItemTabs(rows, session);
     detail = new DetailPane(split, session);
-    split.setWeights(71, 29);
-    new StructureDrop(session, tree, new StructureActions(session, tree, bar));
+    Sashes.remember(split, "structure", 73);
+    actions = new StructureActions(session, tree, bar, tabs.toggle());
+    new StructureDrop(session, tree, actions);
     finder = new Background(left, "Searching", false);
     search.addListener(SWT.Modify, event -> find(0, 200));
     search.addListener(SWT.DefaultSelection, event -> find(match + 1, 0));
@@ -63,6 +71,7 @@ public final class StructurePage implements EditorPage {
 
   private void selected() {
     detail.show(tree.elements());
+    tabs.show(tree.elements());
     session.select(tree.elements());
   }
 
@@ -149,6 +158,11 @@ public final class StructurePage implements EditorPage {
   @Override
   public void refreshInsights() {
     tree.refreshCells();
+  }
+
+  @Override
+  public Map<String, IAction> actions() {
+    return Map.of(CommandIds.MAKE_REDUNDANT, actions.makeRedundantAction());
   }
 
   @Override

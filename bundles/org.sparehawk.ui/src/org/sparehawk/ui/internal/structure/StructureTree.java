@@ -55,7 +55,7 @@ public final class StructureTree {
     TreeViewerColumn first = column("Part number", 25, SWT.LEFT, Node::label);
     first.setLabelProvider(
         ColumnLabelProvider.createTextImageProvider(
-            row -> ((Node) row).label(), row -> ((Node) row).image()));
+            row -> ((Node) row).caption(), row -> ((Node) row).image()));
     editable(first, node -> node.element() instanceof AircraftType ? "Name" : "Part number");
     editable(
         column("Name", 31, SWT.LEFT, part(Part::getName)),
@@ -108,10 +108,14 @@ public final class StructureTree {
         .getColumn()
         .setToolTipText("Of one new unit, to its first failure. ≤ where some parts have no life.");
     CellEditing.activate(viewer);
-    viewer.setAutoExpandLevel(session.model().getParts().size() <= SMALL_MODEL ? 3 : 2);
+    viewer.setAutoExpandLevel(openLevels() + 1);
     viewer.setInput(session.model());
     viewer.setAutoExpandLevel(0);
     tree.addListener(SWT.Paint, event -> queueUpdate());
+  }
+
+  private int openLevels() {
+    return session.model().getParts().size() <= SMALL_MODEL ? 2 : 1;
   }
 
   private static boolean hasOwnAta(Node node) {
@@ -165,8 +169,11 @@ public final class StructureTree {
 
   /** Adds and removes rows to match the model. */
   void refresh() {
-    if (differs(Node.roots(session.model()), viewer.getTree().getItems())) {
+    List<Node> roots = Node.roots(session.model());
+    if (differs(roots, viewer.getTree().getItems())) {
+      OpenRows before = new OpenRows(viewer.getTree());
       viewer.refresh(false);
+      before.restore(viewer, roots, openLevels());
     }
     refreshCells();
   }

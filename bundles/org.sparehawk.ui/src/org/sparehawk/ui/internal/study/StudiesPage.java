@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -12,11 +13,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.model.fleet.Study;
@@ -39,6 +44,7 @@ public final class StudiesPage implements EditorPage {
 
   private final Session session;
   private final Composite bar;
+  private final ToolBar tools;
   private final Runner runner;
   private final Label title;
   private final SashForm split;
@@ -67,7 +73,7 @@ public final class StudiesPage implements EditorPage {
     running.setLayoutData(new GridData(Controls.characters(bar, 24), SWT.DEFAULT));
     runner = new Runner(running, session, "&Run", run::run, words -> status.accept(words));
     title = Controls.heading(bar, "", 1);
-    Controls.toolbar(bar, 3, List.of(pin, compare, export, duplicate, delete, settings));
+    tools = Controls.toolbar(bar, 3, List.of(pin, compare, export, duplicate, delete, settings));
     pin.setToolTipText("Keep this result, and compare the next run with it");
     split = Controls.split(parent, SWT.HORIZONTAL);
     form = new StudyForm(Controls.box(split, 1, 0), session);
@@ -268,9 +274,55 @@ public final class StudiesPage implements EditorPage {
             + " while this model is open. Change the model or a setting, and run again to compare.");
   }
 
-  private void offerComparisons() {}
+  /** Lists the study's earlier runs, and the other studies of its kind. */
+  private void offerComparisons() {
+    Study own = study.orElseThrow();
+    MenuManager choices = new MenuManager();
+    for (ListedResult earlier : resultsOf(own).earlier()) {
+      choices.add(Controls.action("With " + earlier.name(), () -> compare(own, earlier)));
+    }
+    for (Study other : session.model().getStudies()) {
+      if (other != own && Objects.equals(other.getAnalysis(), own.getAnalysis())) {
+        choices.add(
+            Controls.action(
+                "With " + Controls.literal(nameOf(other)),
+                () -> compare(own, nameOf(other), current(nameOf(other), other), nameOf(own))));
+      }
+    }
+    if (choices.isEmpty()) {
+      session.tell(
+          "There is nothing to compare with yet. Pin a result and run again, or duplicate the study.");
+      return;
+    }
+    Optional.ofNullable(tools.getMenu()).ifPresent(Menu::dispose);
+    Menu menu = choices.createContextMenu(tools);
+    tools.setMenu(menu);
+    Rectangle button = tools.getItem(1).getBounds();
+    menu.setLocation(tools.toDisplay(button.x, button.y + button.height));
+    menu.setVisible(true);
+  }
 
-  private void compare(Study at, ListedResult earlier) {}
+  private StudyWork.Side current(String name, Study one) {
+    return StudyWork.current(session, name, one, resultsOf(one).latest());
+  }
+
+  private void compare(Study own, ListedResult earlier) {
+    compare(own, earlier.name(), StudyWork.kept(earlier.name(), earlier), "Now");
+  }
+
+  private void compare(Study own, String otherName, StudyWork.Side other, String ownName) {
+    if (study.equals(Optional.of(own)) && !isReady()) {
+      return;
+    }
+    runner.cancel();
+    status = session::tell;
+    runner.start(
+        StudyWork.compare(other, current(ownName, own)),
+        outcome -> {
+          session.tell("");
+          arrive(own, Optional.of(resultsOf(own).addComparison(otherName, outcome).place("")));
+        });
+  }
 
   private void export() {
     ResultTables.export(session, place.orElseThrow().result().result());
