@@ -31,6 +31,7 @@ import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.FocusCommands;
 import org.sparehawk.ui.internal.widgets.PropertyForm;
+import org.sparehawk.ui.internal.widgets.Sashes;
 
 /** The tree of the model's pages, its studies and their results, with the count of problems. */
 final class Navigator {
@@ -97,6 +98,10 @@ final class Navigator {
 
   private static NavigatorEntry entry(TreeItem item) {
     return (NavigatorEntry) item.getData();
+  }
+
+  void toggle() {
+    Sashes.show(box.getParent(), !box.getParent().getVisible());
   }
 
   boolean hasFocus() {

@@ -25,7 +25,7 @@ import org.sparehawk.ui.internal.widgets.Sashes;
 /** The navigator, and beside it the page that is chosen there. Pages are made when first shown. */
 final class PageBook {
   private final Session session;
-  private final SashForm split;
+
   private final Navigator navigator;
   private final Composite stack;
   private final StackLayout top = new StackLayout();
@@ -36,7 +36,7 @@ final class PageBook {
 
   PageBook(Composite parent, Session session) {
     this.session = session;
-    split = Controls.split(parent, SWT.HORIZONTAL);
+    SashForm split = Controls.split(parent, SWT.HORIZONTAL);
     split.setSashWidth(3);
     navigator = new Navigator(split, session);
     stack = new Composite(split, SWT.NONE);
@@ -47,12 +47,7 @@ final class PageBook {
             CommandIds.NEXT_PAGE, Controls.action("Next page", () -> navigator.step(1)),
             CommandIds.PREVIOUS_PAGE, Controls.action("Previous page", () -> navigator.step(-1)),
             CommandIds.NEW_STUDY, Controls.action("&New study", Icons.ADD, this::newStudy),
-            CommandIds.TOGGLE_NAVIGATOR,
-                Controls.action(
-                    "Navigator",
-                    () ->
-                        split.setMaximizedControl(
-                            split.getMaximizedControl() == null ? stack : null)));
+            CommandIds.TOGGLE_NAVIGATOR, Controls.action("Navigator", navigator::toggle));
   }
 
   EditorPage turnTo(ModelPage wanted) {
@@ -68,6 +63,8 @@ final class PageBook {
       }
       shown = Optional.of(wanted);
       top.topControl = holders.get(wanted);
+      // The layout would do this too, but it may have been put off.
+      holders.forEach((page, holder) -> holder.setVisible(page == wanted));
       stack.layout();
       pages.get(wanted).refresh();
       pages.get(wanted).activated();

@@ -9,8 +9,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.sparehawk.model.edit.internal.ModelProperties;
-import org.sparehawk.model.fleet.Assembly;
-import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.CurvesPane;
@@ -25,27 +23,26 @@ public final class ItemTabs {
   private static final String FOLDED = "item tabs folded";
   private static final int CURVES = 0;
   private static final int VALUES = 1;
+  private static final int DIAGRAM = 2;
 
   private final Session session;
-  private final SashForm split;
+
   private final CTabFolder tabs;
   private final CurvesPane curves;
-  private final Background finder;
-  private List<Assembly> items = List.of();
+  private Optional<LiveDiagram> diagram = Optional.empty();
+  private List<? extends EObject> selection = List.of();
 
   /** The split holds the list already. */
   public ItemTabs(SashForm split, Session session) {
     this.session = session;
-    this.split = split;
-    tabs = Controls.tabs(split, List.of("Curves", "Values"));
+
+    tabs = Controls.tabs(split, List.of("Curves", "Values", "Block diagram"));
     curves = new CurvesPane(box(CURVES), Optional.of(box(VALUES)));
-    finder = new Background(tabs, "Drawing the block diagram", false);
+
     tabs.setSelection(CURVES);
     tabs.addListener(SWT.Selection, event -> update());
     Sashes.remember(split, "item tabs", 57);
-    if (Sashes.settings().getBoolean(FOLDED)) {
-      split.setMaximizedControl(split.getChildren()[0]);
-    }
+    Sashes.show(tabs, !Sashes.settings().getBoolean(FOLDED));
   }
 
   private Composite box(int tab) {
@@ -58,24 +55,33 @@ public final class ItemTabs {
         "Show or hide the curves",
         Icons.CHART,
         () -> {
-          boolean fold = split.getMaximizedControl() == null;
-          split.setMaximizedControl(fold ? split.getChildren()[0] : null);
-          Sashes.settings().put(FOLDED, fold);
+          Sashes.settings().put(FOLDED, tabs.getVisible());
+          Sashes.show(tabs, !tabs.getVisible());
           update();
         });
   }
 
-  public void show(List<? extends EObject> selection) {
-    items =
-        selection.stream()
-            .flatMap(element -> ModelProperties.assemblyOf(element).stream())
-            .toList();
+  public void show(List<? extends EObject> selected) {
+    selection = selected;
     update();
   }
 
   private void update() {
-    if (split.getMaximizedControl() == null) {
-      curves.show(session, items);
+    if (!tabs.getVisible()) {
+      return;
+    }
+    if (tabs.getSelectionIndex() == DIAGRAM) {
+      if (diagram.isEmpty()) {
+        diagram = Optional.of(new LiveDiagram(box(DIAGRAM), session));
+        box(DIAGRAM).layout();
+      }
+      diagram.orElseThrow().show(selection);
+    } else {
+      curves.show(
+          session,
+          selection.stream()
+              .flatMap(element -> ModelProperties.assemblyOf(element).stream())
+              .toList());
     }
   }
 }

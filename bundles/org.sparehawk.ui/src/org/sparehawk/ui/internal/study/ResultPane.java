@@ -18,6 +18,7 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.ChartPane;
+import org.sparehawk.ui.internal.diagram.DiagramPane;
 import org.sparehawk.ui.internal.study.ListedResult.Role;
 import org.sparehawk.ui.internal.widgets.Controls;
 
@@ -87,7 +88,7 @@ final class ResultPane {
           new ResultSummary(box, session, wording, result, Optional.of(chart), true, check);
       case ResultScreen.OfChart(Chart chart) ->
           new ChartPane(underText(screen.paragraphs()), CHART_HINT).show(chart);
-      case ResultScreen.OfDiagram(Diagram diagram) -> Controls.paragraph(box, diagram.title());
+      case ResultScreen.OfDiagram(Diagram diagram) -> new DiagramPane(box, session).show(diagram);
       case ResultScreen.OfTable(Table table) -> {
         DrillPane.show(underText(screen.paragraphs()), result, table);
         if (result.mainTable().equals(Optional.of(table)) && result.proposal().isPresent()) {

@@ -47,7 +47,7 @@ public final class StudiesPage implements EditorPage {
   private final ToolBar tools;
   private final Runner runner;
   private final Label title;
-  private final SashForm split;
+  private final Composite formBox;
   private final StudyForm form;
   private final ResultPane pane;
   private final Action run = Controls.action("&Run", Icons.RUN, () -> run(""));
@@ -75,8 +75,9 @@ public final class StudiesPage implements EditorPage {
     title = Controls.heading(bar, "", 1);
     tools = Controls.toolbar(bar, 3, List.of(pin, compare, export, duplicate, delete, settings));
     pin.setToolTipText("Keep this result, and compare the next run with it");
-    split = Controls.split(parent, SWT.HORIZONTAL);
-    form = new StudyForm(Controls.box(split, 1, 0), session);
+    SashForm split = Controls.split(parent, SWT.HORIZONTAL);
+    formBox = Controls.box(split, 1, 0);
+    form = new StudyForm(formBox, session);
     pane = new ResultPane(split, session, text -> Wording.forForm(text, analysis()));
     Sashes.remember(split, "study", 27);
   }
@@ -156,8 +157,7 @@ public final class StudiesPage implements EditorPage {
   }
 
   private void arrange() {
-    split.setMaximizedControl(
-        hasRoomForSettings() && (settingsWanted || place.isEmpty()) ? null : pane.control());
+    Sashes.show(formBox, hasRoomForSettings() && (settingsWanted || place.isEmpty()));
   }
 
   private void toggleSettings() {
@@ -427,6 +427,6 @@ public final class StudiesPage implements EditorPage {
 
   @Override
   public void focus() {
-    (split.getMaximizedControl() == null ? bar : pane.control()).setFocus();
+    (formBox.getVisible() ? bar : pane.control()).setFocus();
   }
 }

@@ -4,6 +4,7 @@ import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
@@ -28,6 +29,14 @@ public final class Sashes {
             }
           }
         });
+  }
+
+  /** Shows a child of a split, or gives its room to the other, out of reach of the Tab key too. */
+  public static void show(Control child, boolean shown) {
+    if (child.getVisible() != shown) {
+      child.setVisible(shown);
+      child.getParent().layout();
+    }
   }
 
   /** Where the editor's layout is kept. */
