@@ -68,7 +68,7 @@ public final class LifeWords {
       return "";
     }
     String mean = Attributes.text(life.getMean());
-    return "Rayleigh with a mean of %s: it wears out. For a constant failure rate, type “MTBF %s”."
+    return "Rayleigh with mean %s: a wear-out life. For an exponential, type “MTBF\u00a0%s”."
         .formatted((mean + " " + unit).strip(), mean);
   }
 

@@ -146,7 +146,8 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     control.addListener(SWT.KeyDown, event -> keyIsDown = true);
     control.addListener(SWT.KeyUp, event -> keyIsDown = false);
     control.addListener(SWT.DefaultSelection, event -> speak());
-    control.addListener(SWT.FocusIn, event -> form.explain(property));
+    control.addListener(SWT.FocusIn, event -> form.entered(control, property));
+    stops().forEach(stop -> stop.addListener(SWT.Traverse, event -> form.traversed(event.detail)));
     control.addListener(SWT.FocusOut, event -> left());
     if (kind == Kind.CHOICE) {
       // Scrolling the form must not change a value on the way.

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Layout;
 final class FormRows extends Layout {
   private static final int GAP = 3;
   private static final int MARGIN = 2;
+  private static final int SCROLL_BAR = 19;
   private static final int WIDEST = 720;
   private static final int WIDEST_LABELS = 210;
   private static final double LABELS_SHARE = 0.54;
@@ -35,31 +36,29 @@ final class FormRows extends Layout {
   record Space(int x, int y, int width, int labels) {}
 
   private final List<Row> rows;
-  private final int marginRight;
 
   /** The list is live. */
-  FormRows(List<Row> rows, int marginRight) {
+  FormRows(List<Row> rows) {
     this.rows = rows;
-    this.marginRight = marginRight;
   }
 
   @Override
   @NonNullByDefault({})
   protected Point computeSize(Composite parent, int width, int height, boolean flush) {
-    int whole = width == SWT.DEFAULT ? WIDEST / 2 : width;
-    return new Point(whole, place(whole, false));
+    return new Point(width == SWT.DEFAULT ? WIDEST / 2 : width, place(parent, false));
   }
 
   @Override
   @NonNullByDefault({})
   protected void layout(Composite parent, boolean flush) {
     if (parent.getClientArea().width > 0) {
-      place(parent.getClientArea().width, true);
+      place(parent, true);
     }
   }
 
-  private int place(int whole, boolean move) {
-    int width = Math.clamp(whole - 2 * MARGIN - marginRight, 120, WIDEST);
+  /** The scroll bar's room is always left, so that its coming does not wrap the texts anew. */
+  private int place(Composite parent, boolean move) {
+    int width = Math.clamp(parent.getParent().getSize().x - MARGIN - SCROLL_BAR, 120, WIDEST);
     int labels = Math.min(WIDEST_LABELS, (int) (LABELS_SHARE * width));
     int y = MARGIN;
     for (Row row : rows) {

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -44,11 +44,12 @@ public final class PropertyForm {
   private Optional<FormField> lastEdited = Optional.empty();
   private Consumer<Property> tableEditor = property -> {};
   private boolean busy;
+  private boolean tabbing;
 
   public PropertyForm(Composite parent, Session session) {
     this.session = session;
     content = Controls.scrolled(parent, 1, 0);
-    content.setLayout(new FormRows(rows, ((GridLayout) content.getLayout()).marginRight));
+    content.setLayout(new FormRows(rows));
     help = Controls.paragraph(parent, "");
     Controls.show(help, false);
   }
@@ -226,7 +227,16 @@ public final class PropertyForm {
         && other.aids().idle().get().equals(field.property().aids().idle().get());
   }
 
-  void explain(Property property) {
+  void traversed(int how) {
+    tabbing = how == SWT.TRAVERSE_TAB_NEXT || how == SWT.TRAVERSE_TAB_PREVIOUS;
+  }
+
+  /** As in a spreadsheet, what is typed after the Tab key replaces the value. */
+  void entered(Control control, Property property) {
+    if (tabbing && control instanceof Text text && (text.getStyle() & SWT.MULTI) == 0) {
+      text.selectAll();
+    }
+    tabbing = false;
     Controls.say(help, property.help());
   }
 
