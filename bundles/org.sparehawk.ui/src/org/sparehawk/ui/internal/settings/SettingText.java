@@ -108,6 +108,9 @@ final class SettingText {
 
   /** What a setting takes, in words; empty if there is nothing to say. */
   static String range(Setting<?> setting) {
+    if (setting.range().matches("\\d\\.\\d+E-\\d+ or more")) {
+      return "above 0";
+    }
     Matcher range = RANGE.matcher(setting.range());
     if (!range.matches() || !range.group(1).matches("[-\\d.E]+")) {
       return setting.range();

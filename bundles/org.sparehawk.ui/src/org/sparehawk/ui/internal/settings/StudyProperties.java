@@ -23,7 +23,7 @@ import org.sparehawk.model.fleet.StudySetting;
 /** The settings that a study's analysis declares, as the properties of a form. */
 record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidance guidance) {
   private static final int LONGEST_HINT = 26;
-  private static final String PART = "part";
+  private static final List<String> NAMING_PARTS = List.of("part", "item");
 
   Property of(Setting<?> setting) {
     Guidance.Need need = guidance.need(setting);
@@ -142,21 +142,25 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
         .map(offer -> new Suggestion(offer.text(), offer.description()));
   }
 
+  private static boolean isNamed(Suggestion one, String text) {
+    return one.text().equalsIgnoreCase(text) || one.description().equalsIgnoreCase(text);
+  }
+
   private String unlisted(Setting<?> setting) {
     String text = text(setting);
-    return text.isEmpty() || offered(setting).anyMatch(one -> one.text().equalsIgnoreCase(text))
+    return text.isEmpty() || offered(setting).anyMatch(one -> isNamed(one, text))
         ? ""
         : "This is not in the list" + Suggestion.nearestClause(offered(setting), text) + ".";
   }
 
   /** A fit can add its part to the model, so a number that looks like a slip is refused. */
   private String known(Setting<?> setting, String text) {
-    if (!setting.name().equals(PART) || setting.type() != Setting.Type.TEXT) {
+    if (!NAMING_PARTS.contains(setting.name()) || setting.type() != Setting.Type.TEXT) {
       return text;
     }
     List<Suggestion> parts =
         Stream.concat(offered(setting), model.getParts().stream().map(Names::suggestion)).toList();
-    if (parts.stream().noneMatch(part -> part.text().equalsIgnoreCase(text))) {
+    if (parts.stream().noneMatch(part -> isNamed(part, text))) {
       String nearest = Suggestion.nearestClause(parts.stream(), text);
       if (!nearest.isEmpty()) {
         throw new IllegalArgumentException("the catalogue has no such part" + nearest);

@@ -28,34 +28,9 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
   /** A field is never narrower than this, so that no price is clipped. */
   private static final String LONG_NUMBER = "123,456,789.00";
 
-  /** The widgets that a property needs. */
-  enum Kind {
-    LINE,
-    LIFE,
-    PARAGRAPHS,
-    CHOICE,
-    FLAG,
-    NOTE,
-    TABLE;
-
-    static Kind of(Property property) {
-      return switch (property.style()) {
-        case NOTE -> NOTE;
-        case FLAG -> FLAG;
-        case PARAGRAPHS -> PARAGRAPHS;
-        case LINE ->
-            switch (property.aids().content()) {
-              case LIFE, DURATION -> LIFE;
-              case TABLE -> TABLE;
-              case PLAIN -> property.choices().isEmpty() ? LINE : CHOICE;
-            };
-      };
-    }
-  }
-
   private final PropertyForm form;
   private final Session session;
-  private final Kind kind;
+  private final FieldKind kind;
   private final FormLabel label;
   private final FormLabel note;
   private final Control control;
@@ -83,19 +58,19 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     this.form = form;
     this.session = session;
     property = first;
-    kind = Kind.of(first);
+    kind = FieldKind.of(first);
     label = new FormLabel(parent);
     note = new FormLabel(parent);
     label.widget().addListener(SWT.MouseUp, event -> labelClicked());
     control = create(parent);
-    tool = kind == Kind.LIFE ? Optional.of(lifeButton(parent)) : Optional.empty();
+    tool = kind == FieldKind.LIFE ? Optional.of(lifeButton(parent)) : Optional.empty();
     suggestions =
-        kind == Kind.LINE
+        kind == FieldKind.LINE
             ? Optional.of(
                 Suggestions.attach((Text) control, session, () -> property.offering())
                     .whenPicked(this::speak))
             : Optional.empty();
-    if (kind != Kind.NOTE) {
+    if (kind != FieldKind.NOTE) {
       listen();
     }
   }
@@ -139,7 +114,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
 
   private void listen() {
     name(control, "");
-    if (kind != Kind.TABLE) {
+    if (kind != FieldKind.TABLE) {
       control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, event -> edited());
       session.openEdits().watch(control, this);
     }
@@ -147,12 +122,14 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     control.addListener(SWT.KeyUp, event -> keyIsDown = false);
     control.addListener(SWT.DefaultSelection, event -> speak());
     control.addListener(SWT.FocusIn, event -> form.entered(control, property));
-    stops().forEach(stop -> stop.addListener(SWT.Traverse, event -> form.traversed(event.detail)));
+    stops()
+        .forEach(
+            stop -> stop.addListener(SWT.Traverse, event -> form.traversed(stop, event.detail)));
     control.addListener(SWT.FocusOut, event -> left());
-    if (kind == Kind.CHOICE) {
+    if (kind == FieldKind.CHOICE) {
       // Scrolling the form must not change a value on the way.
       control.addListener(SWT.MouseWheel, event -> event.doit = false);
-    } else if (kind == Kind.PARAGRAPHS) {
+    } else if (kind == FieldKind.PARAGRAPHS) {
       control.addListener(
           SWT.Traverse,
           e ->
@@ -161,13 +138,13 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
   }
 
   private void labelClicked() {
-    if (control.isEnabled() && control.setFocus() && kind == Kind.FLAG) {
+    if (control.isEnabled() && control.setFocus() && kind == FieldKind.FLAG) {
       ((Button) control).setSelection(!((Button) control).getSelection());
       edited();
     }
   }
 
-  Kind kind() {
+  FieldKind kind() {
     return kind;
   }
 
@@ -182,7 +159,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
 
   @Override
   public List<Control> stops() {
-    return kind == Kind.NOTE
+    return kind == FieldKind.NOTE
         ? List.of()
         : Stream.concat(Stream.of(control), tool.stream()).toList();
   }
@@ -284,6 +261,9 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     keyIsDown = false;
     session.editing().endTyping();
     typed = Optional.empty();
+    if (property.offering().isPresent() && suggestions.filter(Suggestions::isOpen).isEmpty()) {
+      speak();
+    }
     form.left();
   }
 
@@ -313,7 +293,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
             + (property.unit().isEmpty() ? "" : " (" + property.unit() + ")")
             + (property.aids().required() ? "\u00a0*" : "");
     label.say(
-        kind == Kind.NOTE && value.isEmpty() ? "" : words,
+        kind == FieldKind.NOTE && value.isEmpty() ? "" : words,
         enabled ? FormLabel.Tone.PLAIN : FormLabel.Tone.QUIET);
     String tip = (idle + "\n" + property.help()).strip();
     if (!tip.equals(control.getToolTipText())) {
@@ -341,7 +321,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
         }
       } else if (control instanceof Text text) {
         fillText(text, value);
-      } else if (kind == Kind.FLAG) {
+      } else if (kind == FieldKind.FLAG) {
         ((Button) control).setSelection(value.equals("true"));
       }
     } finally {
@@ -368,7 +348,9 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
 
   /** It only grows, so that the form does not jump from one element to the next. */
   private void need(String text, int trim) {
-    if (!held && !control.isFocusControl() && (kind == Kind.LINE || kind == Kind.CHOICE)) {
+    if (!held
+        && !control.isFocusControl()
+        && (kind == FieldKind.LINE || kind == FieldKind.CHOICE)) {
       needed = Math.max(needed, form.widthOf(text) + trim);
     }
     needed = Math.max(needed, 1);
@@ -376,7 +358,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
 
   private void fillNote() {
     String idle = property.aids().idle().get();
-    if (kind == Kind.NOTE) {
+    if (kind == FieldKind.NOTE) {
       note.say(property.text(), FormLabel.Tone.PLAIN);
     } else if (kept.isPresent()) {
       note.say(fault, FormLabel.Tone.FAULT);
@@ -391,7 +373,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
 
   @Override
   public int place(FormRows.Space space, boolean move) {
-    int top = kind == Kind.NOTE ? placeLabel(space, move) : placeField(space, move);
+    int top = kind == FieldKind.NOTE ? placeLabel(space, move) : placeField(space, move);
     int below = note.height(space.width());
     if (!held || kept.isPresent()) {
       noteHeight = below;
@@ -416,23 +398,24 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
       height =
           control.computeSize(
                   SWT.DEFAULT,
-                  kind == Kind.PARAGRAPHS ? 4 * ((Text) control).getLineHeight() : SWT.DEFAULT)
+                  kind == FieldKind.PARAGRAPHS ? 4 * ((Text) control).getLineHeight() : SWT.DEFAULT)
               .y;
     }
-    int box = height + 2;
-    int least = kind == Kind.LIFE || kind == Kind.PARAGRAPHS ? 2 * space.labels() : needed;
+    int box = height + GAP;
+    int least =
+        kind == FieldKind.LIFE || kind == FieldKind.PARAGRAPHS ? 2 * space.labels() : needed;
     int labels = Math.min(space.labels(), space.width() - least - GAP);
     boolean above = labels < space.labels() * 3 / 4;
-    int labelX = kind == Kind.FLAG ? box : 0;
-    int labelWidth = above || kind == Kind.FLAG ? space.width() - labelX : labels;
+    int labelX = kind == FieldKind.FLAG ? box : 0;
+    int labelWidth = above || kind == FieldKind.FLAG ? space.width() - labelX : labels;
     int words = label.height(labelWidth);
     int row = above ? words + 1 + height : Math.max(words, height);
     if (move) {
       label.place(space.x() + labelX, space.y() + (above ? 0 : (row - words) / 2), labelWidth);
-      int x = space.x() + (above || kind == Kind.FLAG ? 0 : labels + GAP);
+      int x = space.x() + (above || kind == FieldKind.FLAG ? 0 : labels + GAP);
       int y = space.y() + (above ? words + 1 : (row - height) / 2);
       int end = space.x() + space.width() - (tool.isPresent() ? TOOL_WIDTH + 2 : 0);
-      control.setBounds(x, y, kind == Kind.FLAG ? box : end - x, height);
+      control.setBounds(x, y, kind == FieldKind.FLAG ? box : end - x, height);
       tool.ifPresent(button -> button.setBounds(end + 2, y, TOOL_WIDTH, height));
     }
     return row;

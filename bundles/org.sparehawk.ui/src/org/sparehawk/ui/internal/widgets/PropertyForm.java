@@ -77,7 +77,7 @@ public final class PropertyForm {
     subject = element;
     properties = new LinkedHashMap<>();
     for (Property property : shown) {
-      String key = FormField.Kind.of(property) + ":" + property.label();
+      String key = FieldKind.of(property) + ":" + property.label();
       while (properties.containsKey(key)) {
         key += "'";
       }
@@ -164,7 +164,7 @@ public final class PropertyForm {
           Property property = properties.get(key);
           FormField field =
               spare.stream()
-                  .filter(one -> one.kind() == FormField.Kind.of(property))
+                  .filter(one -> one.kind() == FieldKind.of(property))
                   .findFirst()
                   .orElseGet(() -> new FormField(this, content, session, property));
           spare.remove(field);
@@ -227,8 +227,11 @@ public final class PropertyForm {
         && other.aids().idle().get().equals(field.property().aids().idle().get());
   }
 
-  void traversed(int how) {
+  void traversed(Control from, int how) {
     tabbing = how == SWT.TRAVERSE_TAB_NEXT || how == SWT.TRAVERSE_TAB_PREVIOUS;
+    if (tabbing && from instanceof Text text) {
+      text.clearSelection();
+    }
   }
 
   /** As in a spreadsheet, what is typed after the Tab key replaces the value. */

@@ -168,7 +168,16 @@ public final class Suggestions {
 
   private Table create() {
     Shell shell = new Shell(text.getShell(), SWT.ON_TOP | SWT.TOOL | SWT.NO_FOCUS);
-    shell.setLayout(new FillLayout());
+    FillLayout border = new FillLayout();
+    border.marginWidth = 1;
+    border.marginHeight = 1;
+    shell.setLayout(border);
+    shell.addListener(
+        SWT.Paint,
+        event -> {
+          event.gc.setBackground(shell.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY));
+          event.gc.fillRectangle(shell.getClientArea());
+        });
     Table table =
         new Table(
             shell, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_FOCUS | SWT.NO_SCROLL | SWT.V_SCROLL);
@@ -194,7 +203,7 @@ public final class Suggestions {
     table.getColumn(0).setWidth(first);
     int width =
         Math.max(text.getSize().x, Math.min(WIDEST, first + table.getColumn(1).getWidth() + 20));
-    int height = Math.min(VISIBLE_ROWS, table.getItemCount()) * (table.getItemHeight() + 2) + 4;
+    int height = Math.min(VISIBLE_ROWS, table.getItemCount()) * table.getItemHeight() + 6;
     Rectangle screen = text.getMonitor().getClientArea();
     Point at = text.getParent().toDisplay(text.getLocation());
     int below = at.y + text.getSize().y;
