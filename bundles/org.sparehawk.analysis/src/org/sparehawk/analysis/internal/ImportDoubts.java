@@ -116,6 +116,13 @@ public final class ImportDoubts {
         : " This rests on tables that were read with " + Words.count(doubts.size(), "doubt") + ".";
   }
 
+  /** The same for the note of a headline. */
+  public String gap() {
+    return doubts.isEmpty()
+        ? ""
+        : "the tables were read with " + Words.count(doubts.size(), "doubt");
+  }
+
   /** Adds the first few as findings, and all as a table. Call it after the main table is added. */
   public Result.Builder addTo(Result.Builder result) {
     tell(result);
@@ -126,8 +133,7 @@ public final class ImportDoubts {
   public void tell(Result.Builder result) {
     doubts.stream().limit(MOST_TOLD).forEach(doubt -> result.finding(sentence(doubt)));
     if (doubts.size() > MOST_TOLD) {
-      result.finding(
-          REST + (doubts.size() - MOST_TOLD) + ". The table " + TABLE + " has them all.");
+      result.finding(REST + (doubts.size() - MOST_TOLD) + ". The table of doubts has them all.");
     }
   }
 

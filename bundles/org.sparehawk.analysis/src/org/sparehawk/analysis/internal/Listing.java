@@ -36,8 +36,7 @@ public final class Listing {
     String all = Figures.decimals(table.rows().size(), 0);
     String title = "%s (the first %s of %s)".formatted(table.title(), most, all);
     result.table(copy(table, table.name() + "_shown", title, Table.Layout.ROWS, most));
-    result.paragraph(
-        "All %s rows are in the table %s of the XLSX workbook.".formatted(all, table.name()));
+    result.paragraph("All %s rows are in the XLSX workbook.".formatted(all));
   }
 
   /** The first rows of a table, under another name or layout. */

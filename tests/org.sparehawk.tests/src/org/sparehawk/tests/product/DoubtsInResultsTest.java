@@ -179,7 +179,7 @@ class DoubtsInResultsTest {
             "Doubt in reading t.csv, column \"C0\": read as hours.",
             "Doubt in reading t.csv, column \"C1\": read as hours.",
             "Doubt in reading t.csv, column \"C2\": read as hours.",
-            "Further doubts in reading the tables: 2. The table import_doubts has them all."),
+            "Further doubts in reading the tables: 2. The table of doubts has them all."),
         due.findings().subList(0, 5));
     assertEquals(5, doubted(due).size());
   }

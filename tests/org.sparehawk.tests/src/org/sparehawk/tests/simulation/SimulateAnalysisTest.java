@@ -119,7 +119,7 @@ class SimulateAnalysisTest {
         column(result, "summary", "scenario"));
     assertContains(
         warnings(simulate(model(POOL), SMALL + "grid=working-days=5,6")),
-        "Varying working-days has no effect");
+        "Varying --working-days has no effect");
   }
 
   @Test

@@ -69,6 +69,7 @@ final class Catalogue {
   private final SupplyNetwork network;
   private final List<Optional<Life>> lives;
   private final Map<Integer, double[]> wearRates = new HashMap<>();
+  private int neverFailing;
 
   Catalogue(FleetState state, AircraftType type, Scope scope, Options first) throws InputException {
     this.state = state;
@@ -114,6 +115,11 @@ final class Catalogue {
     return !assembly.getLines().isEmpty() && tree.opens(assembly);
   }
 
+  /** The parts that never fail here only because they have no life. */
+  int neverFailing() {
+    return neverFailing;
+  }
+
   Interval lifeLimit(Part part) {
     return programme.strictest(part, Limits::life);
   }
@@ -137,6 +143,7 @@ final class Catalogue {
               .map(part -> Problem.error(part, Literals.PART__LIFE, part.getPartNumber() + cause))
               .toList());
     }
+    neverFailing = missing.size();
     Words.warn(
         options.result,
         "No life is given for %s; they never fail here, which overstates availability.",

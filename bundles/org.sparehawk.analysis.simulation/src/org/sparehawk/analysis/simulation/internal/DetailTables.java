@@ -88,7 +88,7 @@ final class DetailTables {
             share.mean() * found.aircraft(i));
       }
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private double fillRate(int scenario, int item) {
@@ -126,7 +126,7 @@ final class DetailTables {
           down.mean(),
           down.halfWidth());
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table parts() {
@@ -165,7 +165,7 @@ final class DetailTables {
         table.row(row.toArray());
       }
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table sites() {
@@ -186,7 +186,7 @@ final class DetailTables {
         }
       }
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table aircraft() {
@@ -209,7 +209,7 @@ final class DetailTables {
             up.halfWidth());
       }
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table series() {
@@ -243,7 +243,7 @@ final class DetailTables {
             closing.halfWidth());
       }
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table replications() {
@@ -284,6 +284,6 @@ final class DetailTables {
             (long) values[5][run]);
       }
     }
-    return table.build();
+    return Variation.worded(table);
   }
 }

@@ -98,7 +98,7 @@ final class Doubts {
       return;
     }
     Estimate drift = found.summary(drifting.get(0)).drift();
-    List<String> names = drifting.stream().map(i -> '"' + found.name(i) + '"').toList();
+    List<String> names = drifting.stream().map(i -> '"' + found.words(i) + '"').toList();
     String sentence =
         "Availability%s has not settled: %sit is %s %s in the last third of the horizon than in the first. The figures hold for this horizon, not for the long run."
             .formatted(

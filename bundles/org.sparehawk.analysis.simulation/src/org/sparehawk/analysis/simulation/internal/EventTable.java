@@ -75,7 +75,7 @@ final class EventTable {
   }
 
   void addTo(Result.Builder result) {
-    result.table(first.build()).table(all.build());
+    result.table(Variation.worded(first)).table(Variation.worded(all));
     if (Double.isFinite(cutAt)) {
       result.warning(
           "The event log holds at most 200,000 rows, and is cut short on day %s; --log-from %s shows what follows."

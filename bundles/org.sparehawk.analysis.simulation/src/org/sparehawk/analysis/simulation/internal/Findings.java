@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,11 @@ record Findings(
     return cases.get(scenario).name();
   }
 
+  /** Its name for sentences and charts. */
+  String words(int scenario) {
+    return Variation.inWords(name(scenario));
+  }
+
   Summary summary(int scenario) {
     return summaries.get(scenario);
   }
@@ -72,6 +78,27 @@ record Findings(
         .boxed()
         .sorted(Comparator.comparingDouble(scenario -> -of(scenario, Measure.AVAILABILITY).mean()))
         .toList();
+  }
+
+  /**
+   * The scenarios from which one does not differ beyond noise. The highest of many is partly luck,
+   * so the risk is shared among all pairs.
+   */
+  List<Integer> rivalsOf(int scenario) {
+    int pairs = size() * (size() - 1) / 2;
+    return IntStream.range(0, size())
+        .filter(other ->
+            other != scenario
+                && !summary(scenario)
+                    .less(summary(other), Measure.AVAILABILITY)
+                    .differsFromZero(pairs))
+        .boxed()
+        .toList();
+  }
+
+  /** That of the first scenario's downtime. */
+  Optional<Measure> largestCause() {
+    return causes().stream().max(Comparator.comparingDouble(cause -> of(0, cause).mean()));
   }
 
   /** The causes that some scenario met. */
@@ -109,7 +136,7 @@ record Findings(
         + " points";
   }
 
-  private static String plusMinus(Estimate share) {
+  static String plusMinus(Estimate share) {
     return share.halfWidth().isEmpty()
         ? ""
         : " ± " + Figures.decimals(100 * share.halfWidth().getAsDouble(), decimals(share));

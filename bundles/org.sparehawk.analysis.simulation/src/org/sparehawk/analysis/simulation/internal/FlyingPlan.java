@@ -83,7 +83,7 @@ record FlyingPlan(FleetState state, Flying flying, List<Berth> berths, Pace pace
         new Pace(Optional.of(yearly), usual.map(hours -> yearly / hours)));
   }
 
-  private static Optional<Double> hoursACycle(FleetState state, AircraftType type) {
+  static Optional<Double> hoursACycle(FleetState state, AircraftType type) {
     return state.fleet().pace(type).convert(1, Clock.CYCLES, Clock.HOURS);
   }
 

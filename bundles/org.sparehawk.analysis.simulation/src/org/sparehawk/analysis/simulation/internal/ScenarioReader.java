@@ -157,7 +157,7 @@ final class ScenarioReader {
     warnOfUnlistedAges(scenario, options.result);
     SupplyAudit.check(scenario, catalogue, options.result);
     for (String name : options.unread()) {
-      options.result.warning("Varying " + name + " has no effect here.");
+      options.result.warning("Varying --" + name + " has no effect here.");
     }
     return new Case(variation, scenario, plan.names(), stockValue(items));
   }

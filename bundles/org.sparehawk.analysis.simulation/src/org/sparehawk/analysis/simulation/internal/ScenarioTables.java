@@ -99,7 +99,7 @@ final class ScenarioTables {
           found.of(i, Measure.PARTS_USED).mean(),
           found.replications());
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   /** The cells of a grid are told by a column for each factor, which is far shorter than a name. */
@@ -148,7 +148,7 @@ final class ScenarioTables {
       row.addAll(List.of(up.mean(), up.halfWidth(), gap.mean(), gap.halfWidth()));
       table.row(row.toArray());
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Output output(Measure measure, String label, Column.Kind kind) {
@@ -211,7 +211,7 @@ final class ScenarioTables {
             value.halfWidth().stream().mapToObj(width -> Figures.of(kind, width)).findAny());
       }
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table all(List<Output> outputs) {
@@ -231,7 +231,7 @@ final class ScenarioTables {
       }
       table.row(row.toArray());
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table comparison() {
@@ -240,7 +240,7 @@ final class ScenarioTables {
     Table.Builder table =
         Table.builder(
             "comparison",
-            "Paired differences from \"" + found.name(0) + "\"",
+            "Paired differences from \"" + found.words(0) + "\"",
             layout,
             SCENARIO,
             difference,
@@ -267,7 +267,7 @@ final class ScenarioTables {
           spent.map(Estimate::mean),
           spent.map(one -> one.halfWidth().orElse(Double.NaN)));
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   private Table causes() {
@@ -291,7 +291,7 @@ final class ScenarioTables {
                   Stream.of(found.name(i)), causes.stream().map(cause -> summary.of(cause).mean()))
               .toArray());
     }
-    return table.build();
+    return Variation.worded(table);
   }
 
   /** Means of many runs, so whole units of money are precise enough on a page. */
@@ -329,6 +329,6 @@ final class ScenarioTables {
           mean.applyAsDouble(Measure.COST) / summary.of(Measure.FLIGHT_HOURS).mean(),
           found.cases().get(i).stockValue());
     }
-    return table.build();
+    return Variation.worded(table);
   }
 }

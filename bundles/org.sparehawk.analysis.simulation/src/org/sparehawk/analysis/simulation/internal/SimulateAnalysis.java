@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -31,6 +32,11 @@ public final class SimulateAnalysis implements Analysis {
   @Override
   public List<Setting<?>> settings() {
     return SimulateSettings.ALL;
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return SimulateGuidance.of(this, model, given);
   }
 
   @Override

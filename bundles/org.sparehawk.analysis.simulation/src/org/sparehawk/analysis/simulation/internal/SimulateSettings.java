@@ -100,6 +100,7 @@ final class SimulateSettings {
           .withHelp("In place of the model's." + KEYED);
   static final Setting<String> REPAIR_TIMES =
       Setting.choice("repair-times", "Shop times", List.of("exponential", "fixed"))
+          .withWords("Exponential", "Fixed")
           .withDefault("exponential")
           .withHelp("How they vary about their mean, for parts that have no shop time.");
   static final Setting<Integer> CAPACITY =
@@ -143,8 +144,9 @@ final class SimulateSettings {
               "Run first and left out. By default long enough to fill the pipelines; none for new or listed ages.");
   static final Setting<String> AGES =
       Setting.choice("ages", "Ages at the start", List.of("mixed", "new", "listed"))
+          .withWords("Mixed", "All new", "As listed")
           .withHelp(
-              "mixed is a fleet long in service. By default listed, if the model lists units, and otherwise mixed.");
+              "Mixed ages are those of a fleet long in service. By default as listed, if the model lists units, and otherwise mixed.");
   static final Setting<Boolean> IGNORE_MISSING =
       Setting.flag("ignore-missing-lives", "Parts without a life never fail")
           .withHelp("Otherwise such a model is refused.");

@@ -40,7 +40,7 @@ final class SimulationCharts {
       Summary summary = found.summary(i);
       String name =
           found.size() > 1
-              ? found.name(i)
+              ? found.words(i)
               : found.replications() > 1 ? "Mean of the runs" : "This run";
       lines.add(
           line(
@@ -124,11 +124,7 @@ final class SimulationCharts {
               ? new Series("Mean", Style.LINE, points)
               : new Series("95% interval", Style.DASHED, points));
     }
-    Setting<?> setting =
-        SimulateSettings.PLAN.stream()
-            .filter(one -> one.name().equals(name))
-            .findFirst()
-            .orElseThrow();
+    Setting<?> setting = Variation.varied(name).orElseThrow();
     Axis x =
         Axis.of(setting.label() + (setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")"));
     return Optional.of(
@@ -147,7 +143,7 @@ final class SimulationCharts {
     List<Series> lines = new ArrayList<>();
     for (int row = 1; row <= found.size(); row++) {
       Estimate value = found.of(found.size() - row, Measure.AVAILABILITY);
-      names.add(new Chart.Tick(row, found.name(found.size() - row)));
+      names.add(new Chart.Tick(row, found.words(found.size() - row)));
       means.add(new Point(value.mean(), row));
       lines.add(
           new Series(

@@ -8,8 +8,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
+import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Words;
@@ -71,6 +73,13 @@ public final class SimulationCheck {
    */
   public static void addTo(Result.Builder result, ProvisionedStock stock, Progress progress) {
     new SimulationCheck(result, stock).run(progress);
+  }
+
+  /** The seed matters only to the check. */
+  public static void guide(Guidance.Builder guidance, Settings given) {
+    if (!given.find(CHECK).orElseThrow()) {
+      guidance.idle("It applies to the check by simulation.", SimulateSettings.SEED);
+    }
   }
 
   private void run(Progress progress) {

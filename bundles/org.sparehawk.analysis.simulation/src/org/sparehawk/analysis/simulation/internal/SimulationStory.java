@@ -1,10 +1,7 @@
 package org.sparehawk.analysis.simulation.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
@@ -35,7 +32,7 @@ final class SimulationStory {
     result.finding(
         "%s is %s over %s (%s). On average %s of %s aircraft are up."
             .formatted(
-                found.size() == 1 ? "Availability" : "In \"" + found.name(0) + "\", availability",
+                found.size() == 1 ? "Availability" : "In \"" + found.words(0) + "\", availability",
                 Findings.percent(availability),
                 Words.count(found.horizon().days(), "day"),
                 runs,
@@ -51,12 +48,12 @@ final class SimulationStory {
   }
 
   private void downtime() {
-    Optional<Measure> largest =
-        found.causes().stream().max(Comparator.comparingDouble(cause -> found.of(0, cause).mean()));
-    largest.ifPresent(cause ->
-        result.finding(
-            "The largest cause of downtime is %s: %s of the fleet's time."
-                .formatted(Findings.CAUSES.get(cause), Findings.percent(found.of(0, cause)))));
+    found
+        .largestCause()
+        .ifPresent(cause ->
+            result.finding(
+                "The largest cause of downtime is %s: %s of the fleet's time."
+                    .formatted(Findings.CAUSES.get(cause), Findings.percent(found.of(0, cause)))));
     int item = found.worstItems(0).get(0);
     Estimate waiting = found.summary(0).of(PartMeasure.DOWN, item);
     if (waiting.mean() > 0 && found.catalogue().parts.size() > 1) {
@@ -89,12 +86,12 @@ final class SimulationStory {
     for (int scenario = 1; scenario < found.size(); scenario++) {
       Estimate change = found.summary(scenario).less(found.summary(0), Measure.AVAILABILITY);
       if (!change.differsFromZero(1)) {
-        noise.add('"' + found.name(scenario) + '"');
+        noise.add('"' + found.words(scenario) + '"');
       } else if (found.size() <= MOST_TOLD + 1) {
         result.finding(
             "\"%s\" %s it by %s, to %s."
                 .formatted(
-                    found.name(scenario),
+                    found.words(scenario),
                     change.mean() > 0 ? "raises" : "lowers",
                     Findings.points(change),
                     Figures.percent(
@@ -105,31 +102,21 @@ final class SimulationStory {
     if (!noise.isEmpty()) {
       result.finding(
           "The difference from \"%s\" is within noise for %s."
-              .formatted(found.name(0), Words.list(noise)));
+              .formatted(found.words(0), Words.list(noise)));
     }
   }
 
-  /** The highest of many is partly luck, so the risk is shared among all pairs. */
   private void best() {
     if (found.size() == 2) {
       return;
     }
     int best = found.highestFirst().get(0);
-    int pairs = found.size() * (found.size() - 1) / 2;
     List<String> rivals =
-        IntStream.range(0, found.size())
-            .filter(other ->
-                other != best
-                    && !found
-                        .summary(best)
-                        .less(found.summary(other), Measure.AVAILABILITY)
-                        .differsFromZero(pairs))
-            .mapToObj(other -> '"' + found.name(other) + '"')
-            .toList();
+        found.rivalsOf(best).stream().map(other -> '"' + found.words(other) + '"').toList();
     result.finding(
         "The highest availability is that of \"%s\", %s. %s"
             .formatted(
-                found.name(best),
+                found.words(best),
                 Findings.percent(found.of(best, Measure.AVAILABILITY)),
                 rivals.isEmpty()
                     ? "Its lead over every other scenario is beyond noise."

@@ -107,7 +107,7 @@ final class SimulationStudy {
                 new Problem(
                     p.isError(),
                     p.place(),
-                    "scenario \"" + variation.name() + "\": " + p.cause(),
+                    "scenario \"" + Variation.inWords(variation.name()) + "\": " + p.cause(),
                     p.element(),
                     p.feature()))
             .toList());
@@ -170,6 +170,7 @@ final class SimulationStudy {
     } catch (Experiment.RunawayException e) {
       throw runaway(e);
     }
+    new SimulationHeadlines(found).addTo(result);
     new SimulationStory(found, result).tell();
     new Doubts(found, result).warn();
 

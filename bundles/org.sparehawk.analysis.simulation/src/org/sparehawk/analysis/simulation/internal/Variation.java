@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,12 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Setting;
+import org.sparehawk.analysis.Table;
 
 /** A named set of changes to the settings of a study. */
 record Variation(String name, Map<String, String> changes) {
   static final int MOST = 2000;
   static final Variation BASELINE = new Variation("baseline", Map.of());
 
+  private static final Pattern CHANGE = Pattern.compile("([a-z][a-z-]*)\\s*=\\s*");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\s*\\.\\.\\s*(\\d{1,9})");
 
   /**
@@ -91,6 +94,32 @@ record Variation(String name, Map<String, String> changes) {
             .anyMatch(setting -> setting.name().equals(name));
   }
 
+  /** A name or a list of changes, with each setting under its label. */
+  static String inWords(String name) {
+    return CHANGE
+        .matcher(name)
+        .replaceAll(change ->
+            Matcher.quoteReplacement(
+                varied(change.group(1))
+                    .map(setting -> setting.label() + " = ")
+                    .orElse(change.group())));
+  }
+
+  /** Builds a table, whose scenarios and changes are then shown in words. */
+  static Table worded(Table.Builder table) {
+    Table plain = table.build();
+    Stream.of("scenario", "changes")
+        .filter(column -> plain.indexOf(column) >= 0)
+        .forEach(column -> table.words(column, Variation::inWords));
+    return table.build();
+  }
+
+  static Optional<Setting<?>> varied(String name) {
+    return SimulateSettings.PLAN.stream()
+        .filter(setting -> setting.name().equals(name))
+        .findFirst();
+  }
+
   private static String cellName(String name, String value) {
     return meansNone(name, value) ? "no " + name.replace('-', ' ') : name + "=" + value;
   }
@@ -124,9 +153,7 @@ record Variation(String name, Map<String, String> changes) {
             .toLowerCase(Locale.ROOT)
             .replace('_', '-')
             .replaceFirst("^--", "");
-    return SimulateSettings.PLAN.stream()
-        .filter(setting -> setting.name().equals(name))
-        .findFirst()
+    return varied(name)
         .orElseThrow(() ->
             new IllegalArgumentException(
                 "\""

@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
+import org.sparehawk.analysis.internal.Headlines;
+import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.fleet.ActionStatus;
@@ -200,6 +203,37 @@ final class Actions {
     }
   }
 
+  /** An open action without a due date may be late for all that is known. */
+  Headline headline(ImportDoubts doubts) {
+    List<CorrectiveAction> open =
+        carried.stream().filter(action -> state(action).isOpen()).toList();
+    long undated = open.stream().filter(action -> action.getDue() == null).count();
+    long unanswered =
+        chapters.raised().stream()
+                .filter(one -> openOn(one).isEmpty())
+                .map(Chapter::ata)
+                .distinct()
+                .count()
+            + components.raised().stream().filter(one -> openOn(one).isEmpty()).count();
+    boolean unread =
+        study.history.getLeftOut().stream().anyMatch(row -> "actions".equals(row.getTable()));
+    Headline overdue =
+        Headlines.found(
+            "overdue_actions",
+            "Overdue actions",
+            open.stream().filter(action -> state(action) == State.OVERDUE).count(),
+            Headlines.first(
+                Headlines.have(undated, "action", "no due date"),
+                unread ? "some actions were not read" : "",
+                doubts.gap()),
+            study.history.getActions().isEmpty()
+                ? "no action is on record"
+                : "of " + open.size() + " open");
+    return overdue
+        .withNote(Headlines.note(overdue.note(), Headlines.have(unanswered, "alert", "no action")))
+        .inAlert(overdue.alert() || unanswered > 0);
+  }
+
   void add() {
     result.heading("Alerts and corrective actions");
     alerts();
@@ -274,7 +308,7 @@ final class Actions {
     }
     Listing.add(
         result,
-        table.build(),
+        Chapter.typed(table),
         chapters.isAnyJudged()
             ? "Nil: the counted records show no chapter in alert or continuing."
             : "No chapter has an alert level to be judged by.",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -29,25 +30,27 @@ public final class AlertsAnalysis implements Analysis {
           .withHelp("By default the last month with utilisation.");
   static final Setting<String> METHOD =
       Setting.choice("method", "Alert method", List.of("mean-sd", "factor", "poisson"))
+          .withWords("Mean plus standard deviations", "Multiple of the mean", "Poisson")
           .withDefault("mean-sd")
           .withHelp(
-              "How the alert level follows from the baseline. poisson suits rare events and small fleets.");
+              "How the alert level follows from the baseline. Poisson suits rare events and small fleets.");
   static final Setting<Double> K =
       Setting.number("k", "Standard deviations above the mean", 0, 10)
           .withDefault("2")
-          .withHelp("For mean-sd.");
+          .withHelp("Of the baseline's monthly rates. More give fewer alerts.");
   static final Setting<String> DIVISOR =
       Setting.choice("divisor", "Divisor of the standard deviation", List.of("n-1", "n"))
+          .withWords("n − 1 (sample)", "n (population)")
           .withDefault("n-1")
-          .withHelp("For mean-sd.");
+          .withHelp("n is the number of months in the baseline.");
   static final Setting<Double> FACTOR =
       Setting.number("factor", "Multiple of the mean running rate", 1, 10)
           .withDefault("1.3")
-          .withHelp("For factor.");
+          .withHelp("The level is this many times the baseline's mean 3-month rate.");
   static final Setting<Double> POISSON_LEVEL =
       Setting.probability("poisson-level", "Chance of staying within the level")
           .withDefault("95%")
-          .withHelp("For poisson, and for components with few removals.");
+          .withHelp("For the Poisson method, and for components with few removals.");
   static final Setting<Integer> BASELINE =
       Setting.count("baseline", "Baseline", 3, 120)
           .withUnit("months")
@@ -63,13 +66,15 @@ public final class AlertsAnalysis implements Analysis {
               "With fewer months of flying no level is set. By default three quarters of the baseline.");
   static final Setting<String> PER =
       Setting.choice("per", "Basis of the rates", List.of("hours", "cycles"))
+          .withWords("Flight hours", "Cycles")
           .withDefault("hours")
           .withHelp("Per 1,000 flight hours, or per 100 cycles.");
   static final Setting<String> WATCH =
       Setting.choice("watch", "Events with alert levels", List.of("reports", "all"))
+          .withWords("Reports of defects", "All events")
           .withDefault("reports")
           .withHelp(
-              "all adds technical delays, cancellations, diversions and shutdowns by chapter.");
+              "Taking all adds technical delays, cancellations, diversions and shutdowns by chapter.");
   static final Setting<Integer> ATA_DIGITS =
       Setting.count("ata-digits", "ATA digits of a chapter", 2, 6)
           .withDefault("2")
@@ -154,6 +159,11 @@ public final class AlertsAnalysis implements Analysis {
   }
 
   @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return AlertsGuidance.of(model, given);
+  }
+
+  @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     MonthlyStudy study = new MonthlyStudy(model, settings);
     Records records = new Records(study, progress.stretch(0, 0.4));
@@ -165,7 +175,7 @@ public final class AlertsAnalysis implements Analysis {
     ImportDoubts doubts =
         ImportDoubts.of(
             model, Data.EVENTS, Data.FLEET, Data.UNITS, Data.PARTS, Data.PROGRAMME, Data.LIFE_DATA);
-    new Headline(study, chapters, components).tell(doubts);
+    new MonthVerdict(study, chapters, components).tell(doubts);
     chapters.tell();
     actions.tell();
     new FleetSection(study, records).add();
@@ -178,6 +188,7 @@ public final class AlertsAnalysis implements Analysis {
     removals.add(lives);
     new DefectSection(study, records).add();
     actions.add();
+    study.result.headline(actions.headline(doubts));
     review.add(lives, progress.stretch(0.7, 0.9));
 
     new DataSection(study, records).add();

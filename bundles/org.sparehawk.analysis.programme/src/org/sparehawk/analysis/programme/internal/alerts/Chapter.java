@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.Optional;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.model.fleet.EventType;
 import org.sparehawk.reliability.internal.programme.AlertRule;
@@ -31,6 +32,21 @@ record Chapter(
 
   static final Column STATUS = Column.text("status", "Status");
   static final Column RAISING_LEVEL = Columns.number("raising_level", "Level that raised it");
+
+  /** Builds a table that has the column {@link #TYPE}. */
+  static Table typed(Table.Builder table) {
+    return table
+        .words(
+            TYPE.name(),
+            Map.of(
+                "pirep",
+                "pilot report",
+                "marep",
+                "maintenance report",
+                "sdr",
+                "service difficulty report"))
+        .build();
+  }
 
   static String plural(EventType type) {
     return switch (type) {

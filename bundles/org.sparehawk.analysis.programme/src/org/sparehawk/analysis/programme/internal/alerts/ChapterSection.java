@@ -67,7 +67,7 @@ final class ChapterSection {
     codes();
     Table.Builder monthly = monthly("monthly", "Each chapter by month", Table.Layout.DATA);
     chapters.all.forEach(chapter -> fill(monthly, chapter));
-    result.table(monthly.build());
+    result.table(Chapter.typed(monthly));
     if (study.hasRates()) {
       charts();
     }
@@ -105,7 +105,7 @@ final class ChapterSection {
           chapter.verdict(month),
           chapter.status(month).words());
     }
-    Table table = builder.build();
+    Table table = Chapter.typed(builder);
     result.mainTable(table);
     if (chapters.all.size() > MOST_CHAPTERS) {
       Listing.excerpt(result, table, MOST_CHAPTERS);
@@ -209,12 +209,13 @@ final class ChapterSection {
               .formatted(
                   codes.getFirst().getKey(),
                   Words.count(codes.getFirst().getValue().size(), "report")));
-      result.chart(
+      Chart chart =
           Chart.bars(
               "The codes with most reports",
               Chart.Axis.of("ATA code"),
               Chart.Axis.of("Reports"),
-              bars));
+              bars);
+      result.chart(chart).leadWith(chart);
     }
   }
 
@@ -285,13 +286,16 @@ final class ChapterSection {
       List<Chart.Series> series =
           types.stream()
               .flatMap(chapter ->
-                  lines(chapter, chapter.type() + ", 3-month rate", chapter.type() + ", level now"))
+                  lines(
+                      chapter,
+                      "3-month rate of " + Chapter.plural(chapter.type()),
+                      "Level now for " + Chapter.plural(chapter.type())))
               .toList();
       result.chart(study.chart(types.getFirst().title() + " by month", axis(), series));
     }
     if (drawn.size() < others.size()) {
       result.paragraph(
-          "Chapters without a chart: %s. Their months are in the table monthly of the XLSX workbook."
+          "Chapters without a chart: %s. Their months are in the XLSX workbook."
               .formatted(others.size() - drawn.size()));
     }
   }
@@ -310,16 +314,17 @@ final class ChapterSection {
               any -> Optional.of(raised.level())));
     }
 
-    result.chart(
-        study.chart(
-            chapter.title() + ", " + chapter.type() + (continues ? ": continuing" : ": in alert"),
-            axis(),
-            series));
+    Chart chart =
+        study.chart(chapter.label() + (continues ? ": continuing" : ": in alert"), axis(), series);
+    result.chart(chart);
+    if (chapter == chapters.raised().getFirst()) {
+      result.leadWith(chart);
+    }
     String title = chapter.label() + " by month, with the level that applied in each";
     Table.Builder table =
         monthly("monthly_" + chapter.ata() + "_" + chapter.type(), title, Table.Layout.ROWS);
     fill(table, chapter);
-    result.table(table.build());
+    result.table(Chapter.typed(table));
   }
 
   private Stream<Chart.Series> lines(Chapter chapter, String rate, String level) {

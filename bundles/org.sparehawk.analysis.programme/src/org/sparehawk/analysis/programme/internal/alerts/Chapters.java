@@ -225,7 +225,7 @@ final class Chapters {
         .filter(flown -> flown > 0 && flown < SMALL_FLEET)
         .isPresent()) {
       result.warning(
-          "Fewer than 6 aircraft flew; the poisson method suits so small a fleet better.");
+          "Fewer than 6 aircraft flew; the Poisson method suits so small a fleet better.");
     }
     List<String> rare =
         with(AlertStatus.ALERT).stream()
@@ -236,7 +236,7 @@ final class Chapters {
             .toList();
     if (!rare.isEmpty()) {
       result.warning(
-          "The level of %s rests on fewer than 10 events; the poisson method suits rare events better."
+          "The level of %s rests on fewer than 10 events; the Poisson method suits rare events better."
               .formatted(Words.list(rare)));
     }
   }

@@ -233,7 +233,7 @@ final class DataSection {
           event.getReference(),
           entry.source());
     }
-    result.table(table.build());
+    result.table(Chapter.typed(table));
     result.drill(new Drill("chapters", "events", List.of("ata", "type")));
     result.drill(new Drill("monthly", "events", List.of("ata", "type", "month")));
   }

@@ -133,7 +133,7 @@ final class DefectSection {
     Listing.add(
         result, table.build(), "Nil: there was no repeat defect in " + study.period() + ".");
     result
-        .table(behind.build())
+        .table(Chapter.typed(behind))
         .drill(new Drill("repeat_defects", "repeat_records", List.of("number")));
     if (!names.isEmpty()) {
       result.finding(

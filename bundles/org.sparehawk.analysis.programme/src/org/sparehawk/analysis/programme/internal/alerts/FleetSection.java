@@ -15,9 +15,11 @@ import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.EventType;
@@ -32,6 +34,8 @@ final class FleetSection {
   private static final Set<EventType> AT_DISPATCH =
       EnumSet.of(EventType.DELAY, EventType.CANCELLATION);
   private static final Column HOURS = Columns.count("flight_hours", "Flight hours");
+  private static final Column DISPATCH =
+      Columns.share("dispatch_reliability", "Dispatch reliability");
   private static final Column CYCLES = Columns.count("cycles", "Cycles");
 
   private final MonthlyStudy study;
@@ -60,6 +64,7 @@ final class FleetSection {
     } else {
       result.paragraph(
           "No delay or cancellation is on record up to this month, so dispatch reliability is not stated.");
+      result.headline(Headlines.unknown(DISPATCH, "no delay or cancellation is on record"));
     }
     if (hasDelays || records.supplied.contains(EventType.DIVERSION)) {
       interruptions();
@@ -172,7 +177,7 @@ final class FleetSection {
             Columns.count("delays", "Delays"),
             Columns.count("cancellations", "Cancellations"),
             Columns.count("diversions", "Diversions"),
-            Columns.share("dispatch_reliability", "Dispatch reliability"),
+            DISPATCH,
             Columns.share("dispatch_3_months", "Over 3 months"),
             Columns.share("dispatch_12_months", "Over 12 months"));
     for (YearMonth month : study.shown) {
@@ -187,6 +192,14 @@ final class FleetSection {
           reliability(lost, month, 12));
     }
     result.table(table.build());
+    result.headline(
+        reliability(lost, study.month, 1)
+            .map(now ->
+                Headline.of(DISPATCH, now)
+                    .withNote(
+                        Figures.percent(reliability(lost, study.month, 12).orElse(now), 2)
+                            + " over 12 months"))
+            .orElse(Headlines.unknown(DISPATCH, "it needs the month's cycles")));
     result.chart(
         study.chart(
             "Dispatch reliability",
@@ -252,7 +265,7 @@ final class FleetSection {
                 Doubts.shortened(entry.event().getDescription())));
     Listing.add(
         result,
-        table.build(),
+        Chapter.typed(table),
         "Nil: there was no technical delay, cancellation or diversion in " + study.period() + ".");
   }
 }

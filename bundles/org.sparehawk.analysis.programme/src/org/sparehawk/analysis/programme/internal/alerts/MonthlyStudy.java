@@ -87,7 +87,11 @@ final class MonthlyStudy {
     doubts = new Doubts(history);
     flying = new Flying(state);
     if (flying.months().isEmpty()) {
-      NavigableSet<YearMonth> recorded = recordedMonths();
+      NavigableSet<YearMonth> recorded = recordedMonths(history);
+      if (recorded.isEmpty()) {
+        throw Scope.refusal(
+            "the input has no utilisation (month, aircraft, flight hours, cycles) and no events (date, aircraft, ATA, type)");
+      }
       month = given.orElse(recorded.last());
       from = given.orElse(recorded.first());
       result.method("COUNTS");
@@ -114,7 +118,8 @@ final class MonthlyStudy {
             : Dates.months(earliest, month);
   }
 
-  private NavigableSet<YearMonth> recordedMonths() throws InputException {
+  /** The months that have an event or a removal. */
+  static NavigableSet<YearMonth> recordedMonths(History history) {
     NavigableSet<YearMonth> months = new TreeSet<>();
     LocalDate last = LocalDate.MIN;
     // Most of a million events share their day with the one before.
@@ -129,10 +134,7 @@ final class MonthlyStudy {
         .filter(Objects::nonNull)
         .map(YearMonth::from)
         .forEach(months::add);
-    if (months.isEmpty()) {
-      throw Scope.refusal(
-          "the input has no utilisation (month, aircraft, flight_hours, cycles) and no events (date, aircraft, ata, type)");
-    }
+
     return months;
   }
 

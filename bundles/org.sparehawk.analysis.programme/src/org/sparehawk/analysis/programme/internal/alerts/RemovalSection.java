@@ -296,7 +296,7 @@ final class RemovalSection {
             study.doubts.source(one));
       }
     }
-    result.table(table.build());
+    result.table(table.words("outcome", code -> code.replace('-', ' ')).build());
   }
 
   private void explain(double confidence) {

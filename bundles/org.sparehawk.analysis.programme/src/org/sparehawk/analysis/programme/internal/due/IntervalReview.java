@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
@@ -90,6 +91,23 @@ public final class IntervalReview {
           .filter(limited::add)
           .forEach(part -> items.add(new Reviewed(type, pace, part, Optional.empty())));
     }
+  }
+
+  /** Marks those of its settings that have nothing to act on. */
+  public static void guide(Guidance.Builder guidance, FleetModel model) {
+    if (!hasTasksOnParts(model) && model.getParts().stream().noneMatch(Limits::hasAgeLimit)) {
+      guidance.idle(
+          "It applies where a task names a part, or a part has an age limit.",
+          COST_RATIO,
+          MOST_EXTENSION,
+          LEAST_SAVING);
+    }
+  }
+
+  static boolean hasTasksOnParts(FleetModel model) {
+    return model.getAircraftTypes().stream()
+        .flatMap(type -> type.getTasks().stream())
+        .anyMatch(task -> task.getPart() != null);
   }
 
   /** The listed aircraft of a type, and one that stands for any other. */

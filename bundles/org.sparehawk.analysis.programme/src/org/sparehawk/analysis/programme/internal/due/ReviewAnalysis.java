@@ -81,10 +81,6 @@ public final class ReviewAnalysis implements Analysis {
 
   @Override
   public Optional<Settings> defaultStudy(FleetModel model, Settings given) {
-    boolean onParts =
-        model.getAircraftTypes().stream()
-            .flatMap(type -> type.getTasks().stream())
-            .anyMatch(task -> task.getPart() != null);
-    return Optional.of(given).filter(any -> onParts);
+    return Optional.of(given).filter(any -> IntervalReview.hasTasksOnParts(model));
   }
 }

@@ -21,11 +21,18 @@ import org.sparehawk.reliability.Progress;
 /** Availability against cost as a table and a chart; without a fleet size, backorders. */
 final class NetworkCurve {
   private final NetworkInput input;
+  private final NetworkStory story;
   private final Rated current;
   private final NetworkBuying buying;
   private final Allocation kept;
 
-  NetworkCurve(NetworkInput input, Rated current, NetworkBuying buying, Allocation kept) {
+  NetworkCurve(
+      NetworkInput input,
+      NetworkStory story,
+      Rated current,
+      NetworkBuying buying,
+      Allocation kept) {
+    this.story = story;
     this.input = input;
     this.current = current;
     this.buying = buying;
@@ -69,7 +76,7 @@ final class NetworkCurve {
                 ? Chart.Axis.percent("Availability")
                 : Chart.Axis.of("Mean backorders"),
             series),
-        (at, part) -> shoppingList(points, at, part));
+        (at, part) -> shoppingList(points, recommended, at, part));
   }
 
   /** The recommended stock joins the curve, and takes the place of the points that it beats. */
@@ -109,18 +116,25 @@ final class NetworkCurve {
             .toList());
   }
 
-  /** The curve keeps no stocks, so the cost of the nearest point is spent again as a budget. */
-  private synchronized Result shoppingList(List<Point> points, double cost, Progress progress) {
+  /**
+   * The curve keeps no stocks, so the cost of the nearest point is spent again as a budget. That
+   * need not lead back to the recommended stock, whose own point therefore stands for it.
+   */
+  private synchronized Result shoppingList(
+      List<Point> points, Optional<Rated> recommended, double cost, Progress progress) {
     Point nearest =
         Collections.min(
             points,
             Comparator.comparingDouble(point -> Math.abs(point.cost().doubleValue() - cost)));
     Goal budget = new Goal.Budget(nearest.cost().subtract(kept.value(input.network)));
-    Rated picked = input.rate(buying.plan(budget, progress).orElseThrow().stock());
-    Result.Builder list =
-        Result.builder(Settings.NONE).finding(new NetworkStory(input, current).describe(picked));
+    Rated picked =
+        recommended
+            .filter(one -> point(one).equals(nearest))
+            .orElseGet(() -> input.rate(buying.plan(budget, progress).orElseThrow().stock()));
+    Result.Builder list = Result.builder(Settings.NONE).finding(story.describe(picked));
+    story.headlines(list, Optional.of(picked));
     StockProposal.offer(list, input.data.state, input.parts, picked.stock()::at);
-    return list.table(
+    return list.mainTable(
             new NetworkTables(input, current, Optional.of(picked)).stock(Table.Layout.ROWS))
         .build();
   }

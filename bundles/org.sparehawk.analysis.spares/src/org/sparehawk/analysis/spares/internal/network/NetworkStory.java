@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
@@ -20,11 +21,50 @@ final class NetworkStory {
   private final NetworkInput input;
   private final Result.Builder result;
   private final Rated current;
+  private final StockHeadlines headlines;
 
   NetworkStory(NetworkInput input, Rated current) {
     this.input = input;
     this.current = current;
     result = input.result;
+    headlines =
+        new StockHeadlines(
+            input.data,
+            input.goal,
+            input.cannibalise ? "with cannibalisation" : "",
+            input.isCompared());
+  }
+
+  /** The stock is empty if the study has no answer. */
+  void headlines(Result.Builder to, Optional<Rated> rated) {
+    rated.ifPresentOrElse(
+        one -> headlines.addTo(to, held(one), () -> purchase(one)),
+        () -> headlines.addNoAnswer(to, held(current)));
+  }
+
+  private StockHeadlines.Held held(Rated rated) {
+    return new StockHeadlines.Held(
+        rated.stock().total(),
+        input.cost(rated.rating().cost()),
+        unpriced(rated.stock()),
+        rated.availability(),
+        rated.rating().backorders());
+  }
+
+  private StockHeadlines.Purchase purchase(Rated rated) {
+    Transfers transfers = Transfers.of(input, rated.stock());
+    Allocation bought = transfers.bought();
+    return new StockHeadlines.Purchase(
+        bought.total(),
+        input.cost(bought.value(input.network)),
+        unpriced(bought),
+        transfers.moved());
+  }
+
+  private long unpriced(Allocation stock) {
+    return input.listed.stream()
+        .filter(item -> stock.total(item) > 0 && input.price(item).isEmpty())
+        .count();
   }
 
   void tellCurrent() {

@@ -59,11 +59,12 @@ public final class NetworkStudy {
     } else if (!input.isRating()) {
       story.noAnswer(buying, kept);
     }
+    story.headlines(result, rated);
     NetworkTables tables = new NetworkTables(input, current, rated);
     result.table(tables.summary(plan));
     rated.filter(any -> input.sites() > 1).ifPresent(tables::addSites);
     tables.addStock();
-    new NetworkCurve(input, current, buying, kept)
+    new NetworkCurve(input, story, current, buying, kept)
         .add(
             rated.filter(any -> plan.isPresent()),
             input.goal.isPresent() ? progress.stretch(0.9, 0.9) : search);

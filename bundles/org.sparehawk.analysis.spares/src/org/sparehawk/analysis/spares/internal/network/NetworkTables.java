@@ -37,19 +37,25 @@ final class NetworkTables {
   private final Optional<Transfers> transfers;
   private final Column value;
 
+  /** Whether the stock shown is the current one, and not one to be had. */
+  private final boolean isOwned;
+
+  private final boolean isCompared;
+
   /** The rated stock is empty if the study has no answer. */
   NetworkTables(NetworkInput input, Rated current, Optional<Rated> rated) {
     this.input = input;
     this.current = current;
     this.rated = rated;
     model = input.model;
-    transfers =
-        rated.filter(any -> input.isCompared()).map(one -> Transfers.of(input, one.stock()));
+    isOwned = rated.filter(one -> one == current).isPresent();
+    isCompared = !isOwned && (input.topUp || input.current.total() > 0);
+    transfers = rated.filter(any -> isCompared).map(one -> Transfers.of(input, one.stock()));
     value = Columns.money(model, "cost", "Value");
   }
 
   Table summary(Optional<NetworkPlan> plan) {
-    Optional<Rated> compared = Optional.of(current).filter(any -> input.isCompared());
+    Optional<Rated> compared = Optional.of(current).filter(any -> isCompared);
     Optional<Double> currentCost =
         compared.map(one -> one.rating().cost().doubleValue()).filter(cost -> cost > 0);
     Optional<BigDecimal> addedCost =
@@ -58,7 +64,7 @@ final class NetworkTables {
     boolean toTarget = input.isToTarget();
     return Table.builder(
             "summary",
-            input.isRating() ? "The current stock" : "The recommended stock",
+            isOwned ? "The current stock" : "The recommended stock",
             Table.Layout.RECORD,
             Columns.money(model, "cost", "Value of the stock"),
             Columns.availability("availability", "Availability of the fleet"),
@@ -132,7 +138,7 @@ final class NetworkTables {
           input.data.state.sites().isTop(site) ? null : input.siteName(at.parent()),
           input.hasFleet() ? at.aircraft() : null,
           flies ? held.siteAvailability().get(site) : null,
-          flies && input.isCompared() ? current.siteAvailability().get(site) : null,
+          flies && isCompared ? current.siteAvailability().get(site) : null,
           flies || holes[site] > 0 ? holes[site] : null,
           units,
           input.cost(worth));
@@ -175,7 +181,7 @@ final class NetworkTables {
     Table.Builder table =
         Table.builder(
             "stock",
-            input.isRating() ? "Stock owned" : "Stock to hold",
+            isOwned ? "Stock owned" : "Stock to hold",
             layout,
             Columns.PART_NUMBER,
             SITE,
@@ -195,7 +201,7 @@ final class NetworkTables {
                 input.siteName(site),
                 Words.name(part),
                 units,
-                input.isCompared() ? input.current.at(item, site) : null,
+                isCompared ? input.current.at(item, site) : null,
                 transfers.map(change -> change.bought().at(item, site)),
                 input.price(item),
                 units.flatMap(count -> valueOf(item, count)));
@@ -228,7 +234,7 @@ final class NetworkTables {
           input.parts.get(item).getPartNumber(),
           Words.name(input.parts.get(item)),
           stock.total(item),
-          input.isCompared() ? input.current.total(item) : null,
+          isCompared ? input.current.total(item) : null,
           transfers.map(change -> change.bought().total(item)),
           valueOf(item, stock.total(item)),
           where);

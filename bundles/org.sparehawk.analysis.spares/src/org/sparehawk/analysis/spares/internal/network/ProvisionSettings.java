@@ -39,6 +39,7 @@ public final class ProvisionSettings {
               "Move the current stock between sites. With a target or a budget, then top it up.");
   public static final Setting<String> METHOD =
       Setting.choice("method", "Method for sites and sub-items", List.of("vari-metric", "metric"))
+          .withWords("VARI-METRIC", "METRIC")
           .withDefault("vari-metric")
           .withHelp("METRIC takes every pipeline as Poisson, and understates backorders.");
   public static final Setting<Double> SENSITIVITY =

@@ -85,11 +85,8 @@ final class Comparisons {
               .map(CurvePoint::rating)
               .toList();
       curve.forEach(point -> curves.row(name, point.cost(), point.availability(measure)));
-      String label =
-          Character.isDigit(name.charAt(0))
-              ? "Strategy " + name
-              : name.equals("optimal") ? "Optimal" : "Same of each";
-      series.add(CostCurve.series(label, Chart.Style.LINE, curve, measure));
+      series.add(
+          CostCurve.series(ProvisionAnalysis.inWords(name), Chart.Style.LINE, curve, measure));
     }
     for (double level : CONFIDENCE_LEVELS) {
       List<Integer> stock = engine.constantConfidence(level, input.start());
@@ -99,8 +96,8 @@ final class Comparisons {
     }
     input
         .result
-        .table(table.build())
-        .table(curves.build())
+        .table(table.words("strategy", ProvisionAnalysis::inWords).build())
+        .table(curves.words("strategy", ProvisionAnalysis::inWords).build())
         .chart(
             Chart.of(
                 "Availability against cost for each strategy",
@@ -179,7 +176,7 @@ final class Comparisons {
     }
     input
         .result
-        .table(table.build())
+        .table(table.words("strategy", ProvisionAnalysis::inWords).build())
         .assumption(
             "The standard study rates the current stock (A1), then buys from nothing to match its"
                 + " availability without (A2) and with (A3) cannibalisation, and to leave one or"
@@ -199,7 +196,8 @@ final class Comparisons {
     try {
       return Optional.of(engine.buying(STRATEGIES.get(name), measure, start).plan(goal, progress));
     } catch (NoAnswerException e) {
-      input.result.warning("Strategy " + name + " has no answer: " + e.getMessage() + ".");
+      input.result.warning(
+          ProvisionAnalysis.inWords(name) + " has no answer: " + e.getMessage() + ".");
       return Optional.empty();
     }
   }

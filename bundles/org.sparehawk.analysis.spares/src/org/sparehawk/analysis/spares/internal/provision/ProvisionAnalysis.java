@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -79,15 +80,30 @@ public final class ProvisionAnalysis implements Analysis {
               Stream.concat(
                       STRATEGIES.keySet().stream(), Stream.of(CONSTANT_CONFIDENCE, ENUMERATION))
                   .toList())
+          .withWords(
+              "Optimal",
+              "Strategy 1: risk per price",
+              "Strategy 1a: the same, from the mean",
+              "Strategy 2: backorders per price",
+              "Strategy 3: highest risk",
+              "Strategy 4: most backorders",
+              "Same of each",
+              "Strategy 1, as in the text",
+              "Strategy 1a, as in the text",
+              "Strategy 2, as in the program",
+              "Strategy 3, as in the program",
+              "Strategy 4, as in the program",
+              "Constant confidence",
+              "Enumeration")
           .withDefault("optimal")
           .withHelp("The numbered ones are the marginal analyses of Stragkas (2003).");
   static final Setting<Double> CONFIDENCE =
       Setting.probability("confidence", "Confidence per item")
           .withDefault("95%")
-          .withHelp("For constant-confidence: each item's chance of no shortage.");
+          .withHelp("Each item's chance of no shortage.");
   static final Setting<List<Double>> MAX_STOCK =
       Setting.numbers("max-stock", "Largest stock tried", 0, 1e6)
-          .withHelp("For enumeration: one number, or one per item. By default 99.9% cover.");
+          .withHelp("One number, or one per item. By default 99.9% cover.");
   static final Setting<Boolean> COMPARE =
       Setting.flag("compare", "Compare strategies")
           .withHelp("Add what each strategy and policy needs for the same goal.");
@@ -97,6 +113,12 @@ public final class ProvisionAnalysis implements Analysis {
   static final Setting<Boolean> LEVELS =
       Setting.flag("levels", "Measures by stock level")
           .withHelp("Add a table of each item's measures against its stock.");
+
+  /** A strategy's short name; in a table, a level of confidence may follow its code. */
+  static String inWords(String strategy) {
+    String[] code = strategy.split(" ", 2);
+    return STRATEGY.words(code[0]).replaceFirst(":.*", "") + (code.length > 1 ? " " + code[1] : "");
+  }
 
   @Override
   public String id() {
@@ -138,6 +160,11 @@ public final class ProvisionAnalysis implements Analysis {
             Scope.ITEM,
             Scope.AIRCRAFT_TYPE);
     return Stream.concat(own.stream(), SimulationCheck.SETTINGS.stream()).toList();
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return ProvisionGuidance.of(model, given);
   }
 
   @Override
@@ -186,23 +213,31 @@ public final class ProvisionAnalysis implements Analysis {
    * network as that, unless its times are in supply rows, which they would have to ignore.
    */
   private static boolean isNetwork(SparesScope data, Settings settings) throws InputException {
-    boolean asked = settings.has(METHOD) || settings.find(REALLOCATE).orElseThrow();
-    Optional<String> forOneStore =
-        Stream.of(HFI, COMPARE, STANDARD_STUDY, LEVELS)
-            .filter(flag -> settings.find(flag).orElseThrow())
-            .map(Setting::name)
-            .findFirst()
-            .or(() ->
-                settings
-                    .find(STRATEGY)
-                    .filter(name -> !name.equals("optimal"))
-                    .map(name -> "strategy " + name));
+    boolean asked = asksForNetwork(settings);
+    Optional<String> forOneStore = forOneStore(settings);
     if (forOneStore.isPresent() && (asked || !data.model.getSupply().isEmpty())) {
       throw Scope.refusal(
-          "--%s is for one store and one level, and cannot be used with %s"
+          "%s is for one store and one level, and cannot be used with %s"
               .formatted(forOneStore.get(), asked ? "--method or --reallocate" : "a supply table"));
     }
     return forOneStore.isEmpty() && (asked || data.isNetwork() || isBeyondOneStore(data, settings));
+  }
+
+  static boolean asksForNetwork(Settings settings) {
+    return settings.has(METHOD) || settings.find(REALLOCATE).orElseThrow();
+  }
+
+  /** The first setting that only the engine for one store has, as a sentence names it. */
+  static Optional<String> forOneStore(Settings settings) {
+    return Stream.of(HFI, COMPARE, STANDARD_STUDY, LEVELS)
+        .filter(flag -> settings.find(flag).orElseThrow())
+        .map(flag -> "--" + flag.name())
+        .findFirst()
+        .or(() ->
+            settings
+                .find(STRATEGY)
+                .filter(name -> !name.equals("optimal"))
+                .map(name -> "this --strategy"));
   }
 
   /**

@@ -34,6 +34,7 @@ import org.sparehawk.planning.internal.FleetState;
 
 /** The model and settings as the engine for one store takes them. */
 final class ProvisionInput {
+  final SparesScope data;
   final FleetModel model;
   final Settings settings;
   final Result.Builder result;
@@ -53,6 +54,7 @@ final class ProvisionInput {
 
   ProvisionInput(SparesScope data, Settings settings) throws InputException {
     this.settings = settings;
+    this.data = data;
     model = data.model;
     result = data.result;
     state = data.state;

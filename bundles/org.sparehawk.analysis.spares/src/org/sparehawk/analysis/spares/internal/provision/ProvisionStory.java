@@ -3,12 +3,14 @@ package org.sparehawk.analysis.spares.internal.provision;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.network.ProvisionSettings;
+import org.sparehawk.analysis.spares.internal.network.StockHeadlines;
 import org.sparehawk.inventory.Goal;
 import org.sparehawk.inventory.Measure;
 import org.sparehawk.inventory.Plan;
@@ -20,11 +22,52 @@ final class ProvisionStory {
   private final ProvisionInput input;
   private final Result.Builder result;
   private final StockRating current;
+  private final StockHeadlines headlines;
 
-  ProvisionStory(ProvisionInput input, StockRating current) {
+  ProvisionStory(ProvisionInput input, StockRating current, boolean rating) {
     this.input = input;
     this.result = input.result;
     this.current = current;
+    String measure =
+        switch (input.measure) {
+          case NO_CANNIBALISATION -> "";
+          case CANNIBALISATION -> "with cannibalisation";
+          case HIGHEST_FAILURE_ITEM -> "at best, with cannibalisation";
+        };
+    headlines =
+        new StockHeadlines(
+            input.data, input.goal, measure, !rating && (input.ownsStock() || input.topUp));
+  }
+
+  /** The plan is empty if the study has no answer. */
+  void headlines(Result.Builder to, Optional<Plan> plan) {
+    plan.ifPresentOrElse(
+        one -> headlines.addTo(to, held(one.stock(), one.rating()), () -> purchase(one.stock())),
+        () -> headlines.addNoAnswer(to, held(input.current, current)));
+  }
+
+  private StockHeadlines.Held held(List<Integer> stock, StockRating rating) {
+    return new StockHeadlines.Held(
+        stock.stream().mapToLong(Integer::longValue).sum(),
+        input.cost(rating.cost()),
+        unpriced(i -> stock.get(i) > 0),
+        input.availability(rating, input.measure),
+        rating.backorders());
+  }
+
+  private StockHeadlines.Purchase purchase(List<Integer> stock) {
+    Change change = Change.of(input, stock);
+    return new StockHeadlines.Purchase(
+        change.added(),
+        input.cost(change.addedCost()),
+        unpriced(i -> stock.get(i) > input.current.get(i)),
+        0);
+  }
+
+  private long unpriced(IntPredicate among) {
+    return IntStream.range(0, input.items.size())
+        .filter(i -> among.test(i) && input.items.get(i).price().isEmpty())
+        .count();
   }
 
   void noAnswer(String reason) {
@@ -186,8 +229,7 @@ final class ProvisionStory {
         && !input.strategy.matches("optimal|enumeration")
         && input.fleet.isPresent()) {
       result.warning(
-          "Strategy "
-              + input.strategy
+          ProvisionAnalysis.inWords(input.strategy)
               + " is a rule of thumb; the optimal strategy is never worse.");
     }
     List<Part> unpriced =
@@ -208,7 +250,7 @@ final class ProvisionStory {
           "The price of %s is 0, which is taken as not known."
               + effect
               + (input.goal.isPresent()
-                  ? " To stock them as free, give --method vari-metric."
+                  ? " To stock them as free, choose VARI-METRIC as --method."
                   : ""),
           unpriced.stream().filter(input.state.supply()::hasZeroPrice).toList());
     }

@@ -63,7 +63,7 @@ final class ProvisionStudy {
     if (input.strategy.equals(ENUMERATION)) {
       cloud = engine.enumerate(input.start(), largestStocks(), progress.stretch(0, 0.4));
     }
-    ProvisionStory story = new ProvisionStory(input, current);
+    ProvisionStory story = new ProvisionStory(input, current, rating);
     story.explain(rating);
     Optional<Plan> plan;
     try {
@@ -79,12 +79,14 @@ final class ProvisionStudy {
         input.settings.isForMainTable() && !input.settings.has(ProvisionSettings.CURVE_POINTS);
     plan.filter(any -> !brief).ifPresent(known -> result.table(tables.items(known.stock())));
     story.tell(plan, rating);
+    story.headlines(result, plan);
     Optional<Plan> bought = plan.filter(any -> !rating);
     bought.ifPresent(known -> input.offer(result, known.stock()));
     List<CurvePoint> curve =
         input.fleet.isEmpty() || brief ? List.of() : curve(bought, progress.stretch(0.4, 0.7));
     new CostCurve(input, current, bought)
-        .addTo(curve, cloud, (cost, part) -> shoppingList(curve, cost, part));
+        .addTo(
+            curve, cloud, (cost, part) -> shoppingList(story, nearest(curve, cost), bought, part));
     if (input.isOn(ProvisionAnalysis.LEVELS)) {
       result.table(tables.levels());
     }
@@ -114,23 +116,31 @@ final class ProvisionStudy {
         plan.rating().backorders());
   }
 
-  /** Long curves keep no stocks, so the point's cost is then spent again as a budget. */
-  private synchronized Result shoppingList(List<CurvePoint> curve, double cost, Progress progress) {
-    CurvePoint point =
-        Collections.min(
-            curve,
-            Comparator.comparingDouble(p -> Math.abs(p.rating().cost().doubleValue() - cost)));
+  private static CurvePoint nearest(List<CurvePoint> curve, double cost) {
+    return Collections.min(
+        curve, Comparator.comparingDouble(p -> Math.abs(p.rating().cost().doubleValue() - cost)));
+  }
+
+  private synchronized Result shoppingList(
+      ProvisionStory story, CurvePoint point, Optional<Plan> recommended, Progress progress) {
     Plan picked =
-        point.stock().isEmpty()
-            ? buying.plan(
-                new Goal.Budget(point.rating().cost().subtract(engine.rate(input.start()).cost())),
-                progress)
-            : unproved(point.stock());
+        recommended
+            .filter(plan -> plan.rating().cost().compareTo(point.rating().cost()) == 0)
+            .orElseGet(() -> planAt(point, progress));
     Result.Builder list = Result.builder(Settings.NONE);
+    story.headlines(list, Optional.of(picked));
     input.offer(list, picked.stock());
-    return list.finding(new ProvisionStory(input, current).describe(picked))
-        .table(new ProvisionTables(input, engine, current, Optional.of(picked), false).stock())
+    return list.finding(story.describe(picked))
+        .mainTable(new ProvisionTables(input, engine, current, Optional.of(picked), false).stock())
         .build();
+  }
+
+  /** Long curves keep no stocks, so the point's cost is then spent again as a budget. */
+  private Plan planAt(CurvePoint point, Progress progress) {
+    BigDecimal spent = point.rating().cost().subtract(engine.rate(input.start()).cost());
+    return point.stock().isEmpty()
+        ? buying.plan(new Goal.Budget(spent), progress)
+        : unproved(point.stock());
   }
 
   private String methodName() {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Chart;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.KontrecIndex;
 import org.sparehawk.model.fleet.FleetModel;
@@ -85,9 +88,42 @@ final class PublishedIndex {
             "The index q is not a number of spares: it ignores fleet size, quantity, age and"
                 + " service level, and gives no safety stock.");
     formula.ifPresent(f ->
-        result.warning(f.name() + " is a function of q and the price, not a real shortage cost."));
+        result.warning(
+            "The published cost is a function of q and the price, not a real shortage cost."));
+    headlines(stocks, notRayleigh.size(), exploded.size());
     Words.warn(
         result, "The horizon is over twice the mean life of %s, where q is meaningless.", exploded);
     Words.warn(result, "The index needs a Rayleigh life, so there is none for %s.", notRayleigh);
+  }
+
+  private void headlines(List<PartStock> stocks, int withoutIndex, int meaningless) {
+    long unsized = stocks.stream().filter(part -> part.stock().isEmpty()).count();
+    double highest =
+        stocks.stream()
+            .flatMap(stock -> Lives.rayleighMean(stock.part()).stream())
+            .filter(mean -> horizon <= 2 * mean)
+            .mapToDouble(mean -> new KontrecIndex(mean).stockIndex(horizon))
+            .max()
+            .orElse(Double.NaN);
+    double units =
+        unsized == stocks.size()
+            ? Double.NaN
+            : stocks.stream().mapToLong(part -> part.stock().orElse(0)).sum();
+    result
+        .headline(
+            Headline.of(Columns.count("units", "Spares to hold"), units)
+                .withNote(
+                    Headlines.note(
+                        "by renewal, not by the index",
+                        Headlines.atLeast(Headlines.have(unsized, "part", "no answer")))))
+        .headline(
+            Headline.of(Columns.number("highest_index", "Highest index q"), highest)
+                .withNote(Double.isNaN(highest) ? "it suits no part" : "not a number of spares"))
+        .headline(
+            Headlines.count(
+                    "parts_with_index",
+                    "Parts that the index suits",
+                    stocks.size() - withoutIndex - meaningless)
+                .withNote("of " + Figures.decimals(stocks.size(), 0)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -21,6 +22,8 @@ import org.sparehawk.reliability.Progress;
 
 /** The spares that a fleet uses up within a horizon. */
 public final class StockAnalysis implements Analysis {
+  static final String NEWSVENDOR = "newsvendor";
+
   static final Setting<Double> HORIZON =
       Setting.number("horizon", "Horizon per aircraft", 0, 1e12)
           .withUnit(Columns.FLIGHT_HOURS)
@@ -54,16 +57,21 @@ public final class StockAnalysis implements Analysis {
               "method",
               "Method",
               List.of(
-                  "renewal",
-                  "newsvendor",
-                  "kontrec-index",
-                  "cu-eq420",
-                  "cu-software",
-                  "cu-appendix"))
+                  "renewal", NEWSVENDOR, "kontrec-index", "cu-eq420", "cu-software", "cu-appendix"))
+          .withWords(
+              "To a service level (renewal)",
+              "To the least cost (newsvendor)",
+              "Published index",
+              "Published cost, by its equation",
+              "Published cost, by its software",
+              "Published cost, by its appendix")
           .withDefault("renewal")
           .withHelp(
-              "renewal stocks to the service level and newsvendor to the least expected cost. The"
-                  + " others reproduce the index and shortage costs of Kontrec (2015).");
+              "Stock to the service level, or to the least expected cost. The other methods reproduce the index and shortage costs of Kontrec (2015).");
+
+  static boolean isPublished(String method) {
+    return !method.equals(NEWSVENDOR) && !method.equals("renewal");
+  }
 
   @Override
   public String id() {
@@ -96,6 +104,11 @@ public final class StockAnalysis implements Analysis {
         Scope.HOURS_PER_YEAR,
         Scope.ITEM,
         Scope.AIRCRAFT_TYPE);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return StockGuidance.of(model, given);
   }
 
   @Override

@@ -76,11 +76,11 @@ final class StockStudy {
   }
 
   private boolean isNewsvendor() {
-    return method.equals("newsvendor");
+    return method.equals(StockAnalysis.NEWSVENDOR);
   }
 
   private boolean isPublished() {
-    return !isNewsvendor() && !method.equals("renewal");
+    return StockAnalysis.isPublished(method);
   }
 
   private void readCosts() throws InputException {
@@ -140,6 +140,7 @@ final class StockStudy {
       tables.scheduled(horizon).ifPresent(result::table);
       tables.shortageCosts().ifPresent(result::table);
       tables.tell(result, fleet, horizon, service);
+      tables.headlines(result, fleet, horizon, service);
       chart(stocks, progress.stretch(0.9, 1));
       offer(stocks);
     }

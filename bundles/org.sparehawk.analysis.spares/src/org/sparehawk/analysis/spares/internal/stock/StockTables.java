@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.Newsvendor;
 import org.sparehawk.model.fleet.FleetModel;
@@ -166,6 +169,61 @@ final class StockTables {
     return part.price()
         .map(p ->
             Newsvendor.breakEvenShortageCost(part.demand().get(), stock.get(), p.doubleValue()));
+  }
+
+  /** The service level is NaN for a stock that was chosen by cost. */
+  void headlines(Result.Builder result, StockedFleet fleet, double horizon, double service) {
+    long unsized = stocks.stream().filter(part -> part.stock().isEmpty()).count();
+    String gap = Headlines.have(unsized + fleet.leftOut(), "part", "no answer");
+    Column toHold = Columns.count("units", "Spares to hold");
+    Column value = Columns.money(model, "cost", "Value of the stock");
+    Column lasts = Columns.share("service_of_all", "Chance that no part runs out");
+    if (unsized == stocks.size()) {
+      result
+          .headline(Headlines.noAnswer("no part's stock could be computed"))
+          .headline(Headlines.unknown(value, gap))
+          .headline(Headlines.unknown(lasts, gap));
+      return;
+    }
+    String flown =
+        "%s aircraft, %s FH"
+            .formatted(Figures.decimals(fleet.aircraft, 0), Figures.number(horizon));
+    result
+        .headline(
+            Headline.of(toHold, units).withNote(Headlines.note(flown, Headlines.atLeast(gap))))
+        .headline(money(value, cost, PartStock::stock, gap, ""));
+    long missing = stocks.stream().mapToLong(part -> part.toBuy().orElse(0)).sum();
+    costToBuy.ifPresent(amount ->
+        result.headline(
+            money(
+                Columns.money(model, "cost_to_buy", "To buy"),
+                amount,
+                PartStock::toBuy,
+                gap,
+                Words.count(missing, "unit"))));
+    String each =
+        Double.isNaN(service)
+            ? "at the least cost"
+            : Figures.level(service) + " or more for each part";
+    result.headline(
+        Headline.of(lasts, allLast)
+            .withNote(
+                Headlines.note(each, gap.isEmpty() || unsized > 0 ? gap : "at most: " + gap)));
+  }
+
+  private Headline money(
+      Column column,
+      BigDecimal amount,
+      Function<PartStock, Optional<Integer>> count,
+      String gap,
+      String note) {
+    long unpriced =
+        stocks.stream().filter(p -> p.price().isEmpty() && count.apply(p).orElse(0) > 0).count();
+    return Headlines.money(
+        column,
+        Optional.of(amount).filter(any -> anyPriced()),
+        unpriced,
+        Headlines.note(note, unpriced == 0 && anyPriced() ? Headlines.atLeast(gap) : ""));
   }
 
   /** The service level is NaN for a stock that was chosen by cost. */

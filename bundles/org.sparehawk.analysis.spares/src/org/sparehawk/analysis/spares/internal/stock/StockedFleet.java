@@ -335,6 +335,11 @@ final class StockedFleet {
     }
   }
 
+  /** The fitted parts for which nothing tells a demand. */
+  int leftOut() {
+    return withoutLife.size();
+  }
+
   boolean hasAges() {
     return parts.stream().anyMatch(part -> !part.aged().isEmpty());
   }

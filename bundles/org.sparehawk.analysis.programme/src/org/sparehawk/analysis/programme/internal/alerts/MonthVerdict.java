@@ -5,21 +5,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Headline;
+import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Dates;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.reliability.internal.programme.AlertMethod;
 import org.sparehawk.reliability.internal.programme.AlertStatus;
 
 /**
- * The first finding, which may be all that is read: every status but clear, and what is not known.
+ * The first finding and headlines, which may be all that is read: every status but clear, and what
+ * is not known.
  */
-final class Headline {
+final class MonthVerdict {
+  private static final Column CHAPTERS = Columns.count("chapters_in_alert", "Chapters in alert");
+  private static final Column COMPONENTS =
+      Columns.count("components_in_alert", "Components in alert");
+
   private final MonthlyStudy study;
   private final Chapters chapters;
   private final Components components;
 
-  Headline(MonthlyStudy study, Chapters chapters, Components components) {
+  MonthVerdict(MonthlyStudy study, Chapters chapters, Components components) {
     this.study = study;
     this.chapters = chapters;
     this.components = components;
@@ -34,13 +43,64 @@ final class Headline {
                 : " Components in alert or continuing: " + Words.list(parts) + ".")
             + doubts.caveat());
     doubts.tell(study.result);
+    if (study.hasRates()) {
+      study.result.headline(chaptersInAlert(doubts)).headline(componentsInAlert(doubts));
+    } else {
+      study
+          .result
+          .headline(Headlines.count("reports", "Reports", reports()).withNote(study.period()))
+          .headline(Headlines.unknown(CHAPTERS, "there is no utilisation"));
+    }
+  }
+
+  private long reports() {
+    return chapters.all.stream().mapToLong(chapter -> chapters.events(chapter).orElseThrow()).sum();
+  }
+
+  private Headline chaptersInAlert(ImportDoubts doubts) {
+    if (!chapters.isAnyJudged()) {
+      return Headlines.unknown(
+          CHAPTERS, chapters.all.isEmpty() ? "no report is on record" : "no alert level applies");
+    }
+    List<String> raised = chapters.raised().stream().map(Chapter::title).distinct().toList();
+    int watched = titles(AlertStatus.WATCH, raised).size();
+    return Headlines.found(
+        CHAPTERS.name(),
+        CHAPTERS.label(),
+        raised.size(),
+        gap(gaps(), doubts),
+        Headlines.note(
+            study.period(),
+            worst(raised),
+            raised.isEmpty() && watched > 0 ? watched + " to be watched" : ""));
+  }
+
+  private Headline componentsInAlert(ImportDoubts doubts) {
+    long unjudged =
+        components.all.stream().filter(one -> one.status() == AlertStatus.NO_LEVEL).count();
+    if (unjudged == components.all.size()) {
+      return Headlines.unknown(
+          COMPONENTS,
+          components.counted.isEmpty() ? "no removal is counted" : "no alert level applies");
+    }
+    List<String> gaps = gaps(unjudged == 0 ? "" : Words.count(unjudged, "component"), "removal");
+    List<String> raised = components.raised().stream().map(Component::number).toList();
+    return Headlines.found(
+        COMPONENTS.name(), COMPONENTS.label(), raised.size(), gap(gaps, doubts), worst(raised));
+  }
+
+  private static String gap(List<String> gaps, ImportDoubts doubts) {
+    return gaps.isEmpty() ? doubts.gap() : gaps.getFirst();
+  }
+
+  private static String worst(List<String> raised) {
+    return raised.isEmpty() ? "" : (raised.size() > 1 ? "worst: " : "") + raised.getFirst();
   }
 
   private String ofChapters() {
     if (!study.hasRates()) {
-      long events =
-          chapters.all.stream().mapToLong(chapter -> chapters.events(chapter).orElseThrow()).sum();
-      return "The input holds %s for %s.".formatted(Words.count(events, "report"), study.period());
+      return "The input holds %s for %s."
+          .formatted(Words.count(reports(), "report"), study.period());
     } else if (chapters.all.isEmpty()) {
       return "No pilot or maintenance report is on record for the months of this report.";
     } else if (!chapters.isAnyJudged()) {
@@ -87,13 +147,23 @@ final class Headline {
     return Words.count(titles(status, List.of()).size(), "chapter");
   }
 
-  /** What the 3-month rates and their levels lack. */
   private List<String> gaps() {
+    return gaps(
+        chapters.with(AlertStatus.NO_LEVEL).isEmpty() ? "" : count(AlertStatus.NO_LEVEL), "event");
+  }
+
+  /**
+   * What the 3-month rates and their levels lack.
+   *
+   * @param unjudged those without a level; empty for none
+   * @param record what the rates count
+   */
+  private List<String> gaps(String unjudged, String record) {
     List<YearMonth> running =
         Dates.months(study.month.minusMonths(AlertMethod.RUNNING - 1), study.month);
     List<String> gaps = new ArrayList<>();
-    if (!chapters.with(AlertStatus.NO_LEVEL).isEmpty()) {
-      gaps.add("no level applies to " + count(AlertStatus.NO_LEVEL));
+    if (!unjudged.isEmpty()) {
+      gaps.add("no level applies to " + unjudged);
     }
     long months = running.stream().filter(one -> study.exposure(one).isEmpty()).count();
     if (months > 0) {
@@ -107,22 +177,22 @@ final class Headline {
         .flying
         .stopsWithin(study.month)
         .ifPresent(day -> gaps.add("the flying is on record only up to " + day));
-    long events = eventsLeftOut(running);
-    if (events > 0) {
-      gaps.add("the 3-month rates leave out " + Words.count(events, "event"));
+    long leftOut = leftOut(record + "s", running);
+    if (leftOut > 0) {
+      gaps.add("the 3-month rates leave out " + Words.count(leftOut, record));
     }
     return gaps;
   }
 
-  /** An event without a date may be of those months. */
-  private long eventsLeftOut(List<YearMonth> months) {
+  /** A record without a date may be of those months. */
+  private long leftOut(String table, List<YearMonth> months) {
     Stream<Optional<YearMonth>> atImport =
         study.history.getLeftOut().stream()
-            .filter(row -> "events".equals(row.getTable()))
+            .filter(row -> table.equals(row.getTable()))
             .map(row -> Optional.ofNullable(row.getMonth()));
     Stream<Optional<YearMonth>> here =
         study.doubts.all().stream()
-            .filter(doubt -> doubt.table().equals("events"))
+            .filter(doubt -> doubt.table().equals(table))
             .map(Doubts.Doubt::month);
     return Stream.concat(atImport, here)
         .filter(month -> month.map(months::contains).orElse(true))
