@@ -16,6 +16,7 @@ import org.eclipse.birt.report.model.api.elements.DesignChoiceConstants;
 import org.eclipse.birt.report.model.api.elements.structures.EmbeddedImage;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Piece;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
@@ -87,6 +88,13 @@ final class ResultLayout {
       }
     }
     placed.elements().addAll(opening);
+    if (format != ReportFormat.XLSX) {
+      for (Diagram diagram : result.diagrams()) {
+        if (!diagram.root().within().isEmpty()) {
+          placed.elements().add(figure(diagram));
+        }
+      }
+    }
     if (format == ReportFormat.XLSX && ++sectionNumber > 1) {
       placed
           .headings()
@@ -180,24 +188,42 @@ final class ResultLayout {
     return image;
   }
 
+  private boolean isVector() {
+    return format == ReportFormat.PDF || format == ReportFormat.HTML;
+  }
+
   private GridHandle figure(Chart chart) throws BirtException {
-    boolean vector = format == ReportFormat.PDF || format == ReportFormat.HTML;
     ChartFrame frame = ChartFrame.of(chart);
+    return figure(
+        chart.title(), ChartPicture.draw(frame, isVector()), ChartFrame.WIDTH, frame.height());
+  }
+
+  private GridHandle figure(Diagram diagram) throws BirtException {
+    PrintedDiagram printed = PrintedDiagram.of(diagram);
+    GridHandle figure =
+        figure(diagram.title(), printed.picture(isVector()), printed.width(), printed.height());
+    figure.getCell(2, 1).getContent().add(label(printed.note(), "paragraph"));
+    return figure;
+  }
+
+  private GridHandle figure(String title, byte[] picture, double width, double height)
+      throws BirtException {
+    boolean vector = isVector();
     ImageHandle image =
         image(
             "figure-" + ++figureNumber + (vector ? ".svg" : ".png"),
             vector
                 ? DesignChoiceConstants.IMAGE_TYPE_IMAGE_SVG
                 : DesignChoiceConstants.IMAGE_TYPE_IMAGE_PNG,
-            ChartPicture.draw(frame, vector),
-            ChartFrame.WIDTH,
-            frame.height());
+            picture,
+            width,
+            height);
     GridHandle figure = factory.newGridItem(null, 1, 2);
     figure.setWidth("100%");
     style(figure, "figure", design);
     CellHandle caption = figure.getCell(1, 1);
     style(caption, "caption", design);
-    caption.getContent().add(label("Figure " + figureNumber + ". " + chart.title(), ""));
+    caption.getContent().add(label("Figure " + figureNumber + ". " + title, ""));
     figure.getCell(2, 1).getContent().add(image);
     return figure;
   }

@@ -134,6 +134,7 @@ final class NetworkCurve {
     Result.Builder list = Result.builder(Settings.NONE).finding(story.describe(picked));
     story.headlines(list, Optional.of(picked));
     StockProposal.offer(list, input.data.state, input.parts, picked.stock()::at);
+    SupplyDiagram.addTo(list, input, picked, "the stock of the picked point");
     return list.mainTable(
             new NetworkTables(input, current, Optional.of(picked)).stock(Table.Layout.ROWS))
         .build();

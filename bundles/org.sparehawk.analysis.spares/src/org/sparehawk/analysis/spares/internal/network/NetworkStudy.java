@@ -63,6 +63,8 @@ public final class NetworkStudy {
     NetworkTables tables = new NetworkTables(input, current, rated);
     result.table(tables.summary(plan));
     rated.filter(any -> input.sites() > 1).ifPresent(tables::addSites);
+    String stock = input.isRating() ? "the current stock" : "the recommended stock";
+    rated.ifPresent(one -> SupplyDiagram.addTo(result, input, one, stock));
     tables.addStock();
     new NetworkCurve(input, story, current, buying, kept)
         .add(
