@@ -70,7 +70,11 @@ final class ResultLayout {
     }
     Placed placed = new Placed(new ArrayList<>(), new ArrayList<>());
     List<DesignElementHandle> opening = new ArrayList<>();
-    for (Piece piece : pieces) {
+    // Diagrams give the overview, so they follow the first heading and the settings.
+    int leading = withSettings && !result.settings().isEmpty() ? 2 : 1;
+    List<Object> parts = new ArrayList<>(pieces);
+    parts.addAll(leading, diagrams(result));
+    for (Object piece : parts) {
       if (piece instanceof Piece.Heading(String title)) {
         boolean highest = !titled || placed.headings().isEmpty();
         LabelHandle heading = label(title, Headings.style(highest ? level : level + 1));
@@ -79,7 +83,7 @@ final class ResultLayout {
           placed.headings().add(heading);
         }
       } else {
-        opening.add(element(piece));
+        opening.add(piece instanceof Diagram diagram ? figure(diagram) : element((Piece) piece));
         boolean isLong =
             piece instanceof Table table && table.rows().size() > LONGEST_KEPT_WITH_HEADING;
         boolean keep = format == ReportFormat.PDF && opening.size() > 1 && !isLong;
@@ -88,13 +92,6 @@ final class ResultLayout {
       }
     }
     placed.elements().addAll(opening);
-    if (format != ReportFormat.XLSX) {
-      for (Diagram diagram : result.diagrams()) {
-        if (!diagram.root().within().isEmpty()) {
-          placed.elements().add(figure(diagram));
-        }
-      }
-    }
     if (format == ReportFormat.XLSX && ++sectionNumber > 1) {
       placed
           .headings()
@@ -102,6 +99,13 @@ final class ResultLayout {
           .setProperty("pageBreakBefore", DesignChoiceConstants.PAGE_BREAK_BEFORE_ALWAYS);
     }
     return placed;
+  }
+
+  /** A workbook has none, and a lone block says nothing that the tables do not. */
+  private List<Diagram> diagrams(Result result) {
+    return result.diagrams().stream()
+        .filter(diagram -> format != ReportFormat.XLSX && !diagram.root().within().isEmpty())
+        .toList();
   }
 
   /** A result without headings has its charts after its first tables, or first in a workbook. */

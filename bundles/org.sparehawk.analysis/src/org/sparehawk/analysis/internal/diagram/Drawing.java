@@ -52,9 +52,9 @@ public record Drawing(int width, int height, List<Shape> shapes, List<Spot> spot
     }
   }
 
-  /** Whether the nodes within a spot are drawn. */
+  /** Whether the nodes within a spot are drawn. The first spot, and one with none, are fixed. */
   public enum Fold {
-    NOTHING_WITHIN,
+    FIXED,
     FOLDED,
     OPEN
   }

@@ -52,6 +52,17 @@ final class Lettering {
         && letter != 0xffff;
   }
 
+  /** A text that is too long for one row, parted at the last space that leaves the first whole. */
+  static List<String> inTwo(String text, int room) {
+    int space =
+        width(text, false) <= room
+            ? -1
+            : text.lastIndexOf(' ', cut(text, false, room).length() - 1);
+    return space <= 0
+        ? List.of(text)
+        : List.of(text.substring(0, space), text.substring(space + 1));
+  }
+
   static List<String> wrap(String text, boolean bold, int room) {
     List<String> lines = new ArrayList<>();
     for (String word : text.split(" ")) {

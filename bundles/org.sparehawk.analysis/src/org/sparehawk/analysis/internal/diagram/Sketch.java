@@ -76,7 +76,16 @@ final class Sketch {
 
   /** A node with its words, one line below the other. */
   Tile box(Twig twig, List<String> lines, int width) {
-    int height = Math.max(2 * PORT, 2 * PAD + (1 + lines.size()) * Lettering.LINE);
+    List<String> rows = new ArrayList<>(lines);
+    if (!lines.isEmpty() && !twig.isRange()) {
+      // The first line is mostly a name, and may take a second row.
+      rows.addAll(0, Lettering.inTwo(rows.removeFirst(), width - 2 * PAD));
+    }
+    if (!rows.isEmpty() && !hasRoomForTag(twig, rows.getLast(), width)) {
+      rows.add("");
+    }
+    int figure = rows.size() - (rows.isEmpty() || !rows.getLast().isEmpty() ? 1 : 2);
+    int height = Math.max(2 * PORT, 2 * PAD + (1 + rows.size()) * Lettering.LINE);
     Mark mark = twig.node().mark();
     Ink fill =
         mark == Mark.WEAK
@@ -90,9 +99,14 @@ final class Sketch {
         (x, y) -> {
           Area area = new Area(x, y, width, height);
           place(twig, lines, area, area, fill, Ink.EDGE);
-          for (int i = 0; i < lines.size(); i++) {
-            line(twig, lines.get(i), i + 1, i == lines.size() - 1, area);
+          for (int i = 0; i < rows.size(); i++) {
+            line(
+                rows.get(i),
+                i == figure && !twig.isRange() ? Ink.TEXT : Ink.QUIET_TEXT,
+                i + 1,
+                area);
           }
+          paintTag(twig, Math.max(1, rows.size()), area);
         });
   }
 
@@ -108,19 +122,28 @@ final class Sketch {
   void frame(Twig twig, List<String> lines, Area area, int headHeight) {
     Area head = new Area(area.x(), area.y(), area.width(), headHeight);
     place(twig, lines, area, head, Ink.FRAME, Ink.FRAME_EDGE);
-    line(twig, String.join(" · ", lines.reversed()), 1, true, head);
+    String words = String.join(" · ", lines.reversed());
+    line(words, Ink.TEXT, 1, head);
+    // The words matter more than the tag, which the thick edge repeats.
+    if (hasRoomForTag(twig, words, head.width())) {
+      paintTag(twig, 1, head);
+    }
   }
 
-  private void line(Twig twig, String text, int row, boolean last, Area head) {
+  private void line(String text, Ink ink, int row, Area head) {
     int y = head.y() + PAD + row * Lettering.LINE;
-    String tag = last ? tag(twig) : "";
-    int room = head.width() - 2 * PAD;
-    int tagWidth = Lettering.width(tag, true);
-    // The figure matters more than the tag, which the thick edge repeats.
-    if (tagWidth > 0 && Lettering.width(text, false) + tagWidth + 2 <= room) {
-      text(tag, true, Ink.WEAK_EDGE, head.right() - PAD - tagWidth, y, tagWidth);
-    }
-    text(text, false, last && !twig.isRange() ? Ink.TEXT : Ink.QUIET_TEXT, head.x() + PAD, y, room);
+    text(text, false, ink, head.x() + PAD, y, head.width() - 2 * PAD);
+  }
+
+  private static boolean hasRoomForTag(Twig twig, String beside, int width) {
+    return tag(twig).isEmpty()
+        || Lettering.width(beside, false) + Lettering.width(tag(twig), true) + 2 <= width - 2 * PAD;
+  }
+
+  private void paintTag(Twig twig, int row, Area head) {
+    int width = Lettering.width(tag(twig), true);
+    int y = head.y() + PAD + row * Lettering.LINE;
+    text(tag(twig), true, Ink.WEAK_EDGE, head.right() - PAD - width, y, width);
   }
 
   private void place(Twig twig, List<String> lines, Area area, Area head, Ink fill, Ink edge) {
@@ -130,10 +153,13 @@ final class Sketch {
     Ink ink =
         weak ? Ink.WEAK_EDGE : unknown ? Ink.QUIET_TEXT : twig.isRange() ? Ink.FRAME_EDGE : edge;
     shapes.add(new Drawing.Panel(area, 3, fill, ink, weak ? 2 : 1, unknown));
-    Fold fold = !twig.canOpen() ? Fold.NOTHING_WITHIN : isOpen(twig) ? Fold.OPEN : Fold.FOLDED;
+    Fold fold =
+        !twig.canOpen() || twig.parent().isEmpty()
+            ? Fold.FIXED
+            : isOpen(twig) ? Fold.OPEN : Fold.FOLDED;
     int x = head.x() + PAD;
     int y = head.y() + PAD;
-    if (fold != Fold.NOTHING_WITHIN) {
+    if (fold != Fold.FIXED) {
       shapes.add(new Drawing.Panel(new Area(x, y + 1, 12, 12), 2, Ink.PAPER, Ink.WIRE, 1, false));
       wire(false, x + 3, y + 7, x + 9, y + 7);
       if (fold == Fold.FOLDED) {

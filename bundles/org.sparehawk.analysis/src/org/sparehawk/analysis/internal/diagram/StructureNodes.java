@@ -36,7 +36,7 @@ public final class StructureNodes {
   private final Function<Assembly, Rating> ofUnit;
   private final Function<BomLine, Rating> ofGroup;
   private final Map<Assembly, Node> nodes = new HashMap<>();
-  private final Map<Node, Double> reliabilities = new HashMap<>();
+  private final Map<Assembly, Rating> ratings = new HashMap<>();
 
   /**
    * Prepares one diagram.
@@ -66,7 +66,7 @@ public final class StructureNodes {
         node = arranged(node, assembly).holding(members(assembly));
       }
       nodes.put(assembly, node);
-      reliabilities.put(node, rating.reliability());
+      ratings.put(assembly, rating);
     }
     return nodes.get(item);
   }
@@ -103,25 +103,36 @@ public final class StructureNodes {
   private List<Node> members(Assembly assembly) {
     List<Node> members = new ArrayList<>();
     List<Double> chances = new ArrayList<>();
+    boolean inSeries = forced.orElse(assembly.getArrangement()) == Arrangement.SERIES;
     for (BomLine line : assembly.getLines()) {
       if (nodes.containsKey(line.getPart()) && line.getQuantity() > 0) {
-        Node unit = nodes.get(line.getPart());
-        Node units = unit.withCount(line.getQuantity());
+        Node units = nodes.get(line.getPart()).withCount(line.getQuantity());
         if (forced.isEmpty() && Redundancy.isOwnGroup(line)) {
           Rating rating = ofGroup.apply(line);
           members.add(
               arranged(node(line.getPart(), rating), line.getPart()).holding(List.of(units)));
           chances.add(rating.reliability());
         } else {
-          members.add(units);
-          chances.add(Math.pow(reliabilities.get(unit), line.getQuantity()));
+          Rating rating = ratings.get(line.getPart());
+          boolean several =
+              inSeries && line.getQuantity() > 1 && !Double.isNaN(rating.reliability());
+          members.add(several ? each(line, rating) : units);
+          chances.add(Math.pow(rating.reliability(), line.getQuantity()));
         }
       }
     }
-    if (forced.orElse(assembly.getArrangement()) == Arrangement.SERIES) {
+    if (inSeries) {
       markWeak(members, chances);
     }
     return members;
+  }
+
+  /** One block stands for the line's units, so its figure must not be taken for theirs together. */
+  private Node each(BomLine line, Rating rating) {
+    Node node = node(line.getPart(), new Rating(rating.words() + " each", rating.reliability()));
+    return arranged(node, line.getPart())
+        .holding(nodes.get(line.getPart()).within())
+        .withCount(line.getQuantity());
   }
 
   /** Members that are equally reliable are all marked, or none of them. */

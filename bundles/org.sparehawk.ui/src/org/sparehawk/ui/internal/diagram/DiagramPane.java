@@ -263,7 +263,7 @@ public final class DiagramPane {
 
   private void toggle() {
     view.selected()
-        .filter(spot -> spot.fold() != Fold.NOTHING_WITHIN)
+        .filter(spot -> spot.fold() != Fold.FIXED)
         .ifPresent(spot -> {
           folds = folds.with(Set.of(spot.key()), spot.fold() == Fold.FOLDED);
           layOut(0);
@@ -284,8 +284,7 @@ public final class DiagramPane {
   }
 
   private boolean isOnHandle(Spot spot, Event event) {
-    return spot.fold() != Fold.NOTHING_WITHIN
-        && view.pixels(spot.handle()).contains(event.x, event.y);
+    return spot.fold() != Fold.FIXED && view.pixels(spot.handle()).contains(event.x, event.y);
   }
 
   private void press(Event event) {

@@ -41,7 +41,9 @@ final class RatedBlocks {
             + " Weak marks the least reliable of a series, counting all its units.";
     for (Assembly root : roots) {
       String bound =
-          diagrams.isIncomplete(root) ? " R ≤ is an upper bound: dashed blocks are left out." : "";
+          diagrams.isIncomplete(root) || diagrams.of(root).isEmpty()
+              ? " R ≤ is an upper bound: dashed blocks are left out."
+              : "";
       result.diagram(
           new StructureNodes(forced, this::unit, this::group).diagram(root, note + bound));
     }
@@ -66,11 +68,13 @@ final class RatedBlocks {
   private Rating rating(Block block, boolean bound) {
     double reliability = block.life().survival(hours);
     // Redundancy shows in the later decimals.
-    String figure = Figures.percent(reliability, reliability > 0.999 && reliability < 1 ? 4 : 2);
-    String sign = bound ? "≤ " : figure.startsWith("<") || figure.startsWith(">") ? "" : "= ";
-    if (bound && figure.startsWith(">")) {
-      figure = "100%";
-    }
-    return new Rating("R " + sign + (bound ? figure.replace("<", "") : figure), reliability);
+    String figure = Figures.percent(reliability, reliability > 0.999 ? 4 : 2);
+    String words =
+        switch (figure.charAt(0)) {
+          case '<' -> "R < " + figure.substring(1);
+          case '>' -> bound ? "R ≤ 100%" : "R > " + figure.substring(1);
+          default -> (bound ? "R ≤ " : "R = ") + figure;
+        };
+    return new Rating(words, reliability);
   }
 }

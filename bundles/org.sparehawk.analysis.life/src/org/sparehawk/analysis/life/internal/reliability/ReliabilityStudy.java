@@ -196,7 +196,8 @@ final class ReliabilityStudy {
             new Missions(
                     result, hours, diagrams, new Diagrams(structure, EquilibriumLife::of, forced))
                 .addTo(items, roots, aged, progress.stretch(1, 1)));
-    new RatedBlocks(diagrams, times.getLast()).addTo(result, roots, forced, age, aircraft);
+    double drawnAt = result.find(ReliabilityAnalysis.MISSION).orElse(Collections.max(times));
+    new RatedBlocks(diagrams, drawnAt).addTo(result, roots, forced, age, aircraft);
     diagrams.warn(result, new HashSet<>(items));
     Planning.warn(state, result);
     return doubts.addTo(result).build();
