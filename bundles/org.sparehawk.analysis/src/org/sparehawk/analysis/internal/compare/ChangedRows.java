@@ -57,7 +57,7 @@ final class ChangedRows {
             .toList());
   }
 
-  static Table sideBySide(String name, String title, List<Shift> figures) {
+  private static Table sideBySide(String name, String title, List<Shift> figures) {
     Table.Builder table =
         Table.builder(
             name,
@@ -91,7 +91,11 @@ final class ChangedRows {
             is.isNumeric() ? is.kind() : Kind.NUMBER,
             Shift.isFraction(is) ? "points" : is.unit()));
     columns.add(Column.text(free.apply("note"), "Note"));
-    String title = matched.title() + (lead.isPresent() ? " – " + none.label() : "");
+    String title =
+        matched.title()
+            + (lead.isPresent() && !matched.title().equals(none.label())
+                ? " – " + none.label()
+                : "");
     Table.Builder table =
         Table.builder(name, title, Table.Layout.ROWS, columns.toArray(Column[]::new));
     key.stream()
@@ -121,12 +125,19 @@ final class ChangedRows {
     List<Pair<Row>> matched = rows.stream().filter(Pair::isMatched).toList();
     Map<Field, Integer> ranks = new HashMap<>();
     for (Field field : values) {
-      long changed = matched.stream().filter(row -> MatchedTable.shift(row, field).shows()).count();
+      long changed =
+          matched.stream()
+              .filter(row -> MatchedTable.shift(row, field).shows())
+              .limit(matched.size() / COMMON + 1)
+              .count();
       boolean filled = rows.stream().flatMap(Pair::both).anyMatch(row -> row.get(field) != null);
       boolean prose =
-          rows.stream()
-              .flatMap(Pair::both)
-              .anyMatch(row -> row.get(field) instanceof String text && TextChange.isLong(text));
+          changed > 0
+              && !field.column().isNumeric()
+              && rows.stream()
+                  .flatMap(Pair::both)
+                  .anyMatch(
+                      row -> row.get(field) instanceof String text && TextChange.isLong(text));
       boolean named = field.column().name().equals(table);
       if (changed > 0) {
         ranks.put(field, named ? 0 : prose ? 3 : changed * COMMON >= matched.size() ? 1 : 2);

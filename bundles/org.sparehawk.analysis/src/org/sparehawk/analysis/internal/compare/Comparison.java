@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
@@ -16,6 +17,7 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.reliability.Progress;
@@ -61,10 +63,9 @@ public final class Comparison {
   }
 
   private Result build(Progress progress) {
-    List<InputChange> changes =
-        new ArrayList<>(SettingChanges.of(before.result(), after.result(), true));
+    List<InputChange> changes = new ArrayList<>(SettingChanges.of(before, after, true));
     changes.addAll(ModelChanges.of(before.model(), after.model(), progress.stretch(0, 0.4)));
-    List<InputChange> derived = SettingChanges.of(before.result(), after.result(), false);
+    List<InputChange> derived = SettingChanges.of(before, after, false);
     List<InputChange> causes = changes.isEmpty() ? derived : List.copyOf(changes);
     changes.addAll(derived);
     addChanges(changes);
@@ -152,6 +153,16 @@ public final class Comparison {
 
   private List<Shift> headlines() {
     List<Shift> figures = new ArrayList<>();
+    Table.Builder table =
+        Table.builder(
+            HEADLINES,
+            "Headline figures",
+            Table.Layout.ROWS,
+            Column.text("figure", "Figure"),
+            Column.text("before", "Before"),
+            Column.text("after", "After"),
+            Column.text("change", "Change"),
+            Columns.NOTE);
     for (Pair<Headline> pair :
         Pair.byKey(
             before.result().headlines(), after.result().headlines(), one -> one.column().name())) {
@@ -162,6 +173,17 @@ public final class Comparison {
               shown(pair.latest()),
               value(pair.after()));
       figures.add(shift);
+      // A note may say what its figure is of, so a change of it belongs beside the figure.
+      String was = pair.earliest().note();
+      String is = pair.latest().note();
+      table.row(
+          shift.label(),
+          shift.beforeText(),
+          shift.afterText(),
+          shift.changeText(),
+          was.equals(is)
+              ? null
+              : TextChange.merged(was.isEmpty() ? "–" : was, is.isEmpty() ? "–" : is));
       tables.noteUnits(shift);
       if (shift.differs()) {
         tables.record(HEADLINES, "", pair.status(), shift);
@@ -173,7 +195,7 @@ public final class Comparison {
                       note(pair, shift) + (figure.note().isEmpty() ? "" : "; " + figure.note()))));
     }
     if (!figures.isEmpty()) {
-      result.table(ChangedRows.sideBySide(HEADLINES, "Headline figures", figures));
+      result.table(table.build());
     }
     return figures;
   }
@@ -202,7 +224,9 @@ public final class Comparison {
             ? ""
             : " as \"" + was.column().label() + "\"";
     if (!shift.differs() && shift.inOneUnit()) {
-      return label.isEmpty() ? "no change" : "the same" + label;
+      return label.isEmpty() && was.note().equals(pair.latest().note())
+          ? "no change"
+          : "the same figure" + label;
     }
     String change = shift.changeText().isEmpty() ? "" : " (" + shift.changeText() + ")";
     return "was " + (was.value().isEmpty() ? was.display() : shift.beforeText()) + label + change;
@@ -282,11 +306,17 @@ public final class Comparison {
       result.warning(
           "Simulated figures vary from run to run, so a difference between them may be chance. Hold it against their confidence intervals, or use more replications.");
     }
-    for (Pair<String> warning :
-        Pair.byKey(before.result().warnings(), after.result().warnings(), text -> text)) {
+    for (Pair<String> warning : Pair.byKey(caveats(before), caveats(after), text -> text)) {
       String run = (warning.after().isPresent() ? after : before).name();
       result.warning((warning.isMatched() ? "" : "Only in \"" + run + "\": ") + warning.latest());
     }
+  }
+
+  /** A run states the doubts about its tables among its findings, which are not repeated here. */
+  private static List<String> caveats(ComparedRun run) {
+    return Stream.concat(run.result().warnings().stream(), ImportDoubts.in(run.result()).stream())
+        .distinct()
+        .toList();
   }
 
   private static boolean isSampled(Result run) {

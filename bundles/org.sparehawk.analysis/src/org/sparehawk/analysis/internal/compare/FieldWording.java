@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -38,7 +39,6 @@ final class FieldWording {
   static final int DIGITS = 6;
 
   static final int ALL_DIGITS = 15;
-  private static final int LONGEST_TEXT = 60;
 
   private FieldWording() {}
 
@@ -82,6 +82,9 @@ final class FieldWording {
               + link(" on ", done.eContainer());
       case Reading reading ->
           "totals" + link(" of ", reading.eContainer()) + " on " + reading.getDate();
+      case PartLife life ->
+          Caption.of(life.eContainingFeature()).label().toLowerCase(Locale.ROOT)
+              + link(" of part ", life.eContainer());
       case FleetModel model -> "the model";
       default -> "document control";
     };
@@ -132,8 +135,7 @@ final class FieldWording {
           case Enum<?> choice -> choice.toString().replace('_', ' ');
           default -> value.toString().strip().replaceAll("\\s+", " ");
         };
-    boolean cut = digits < ALL_DIGITS && value instanceof String && text.length() > LONGEST_TEXT;
-    return text.isEmpty() ? "empty" : cut ? text.substring(0, LONGEST_TEXT - 1) + "…" : text;
+    return text.isEmpty() ? "empty" : text;
   }
 
   /** "Weibull (shape 2.5, scale 1,000)". */

@@ -2,7 +2,10 @@ package org.sparehawk.analysis.internal.compare;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +17,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sparehawk.model.LifeText;
 import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.DocumentControl;
 import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
@@ -45,9 +48,24 @@ final class ModelChanges {
           Literals.FLEET_MODEL__STUDIES,
           Literals.FLEET_MODEL__HISTORY,
           Literals.FLEET_MODEL__DOUBTS);
+
+  /** These only describe, so they are listed after what can move a figure. */
+  private static final Set<EStructuralFeature> REMARKS =
+      Set.of(
+          Literals.FLEET_MODEL__NAME,
+          Literals.FLEET_MODEL__OPERATOR,
+          Literals.FLEET_MODEL__NOTES,
+          Literals.ASSEMBLY__NAME,
+          Literals.SITE__NAME,
+          Literals.PART_LIFE__SOURCE,
+          Literals.MAINTENANCE_TASK__DESCRIPTION);
+
   private static final int REPORT_EVERY = 4096;
 
-  private final List<InputChange> changes = new ArrayList<>();
+  /** By the feature that changed, or the class of the record that came or went. */
+  private final Map<EObject, List<InputChange>> changes = new LinkedHashMap<>();
+
+  private final List<InputChange> remarks = new ArrayList<>();
 
   /** For an earlier element that was renamed, its later name, so that links to it still match. */
   private final Map<EObject, String> renamed = new IdentityHashMap<>();
@@ -68,8 +86,18 @@ final class ModelChanges {
     ModelChanges found = new ModelChanges(after, progress.stretch(0, 0.8));
     found.findRenamed(before, after);
     found.compare(before, after);
-    found.changes.addAll(HistoryChanges.of(before, after, progress.stretch(0.8, 1)));
-    return found.changes;
+    found.kind(Literals.HISTORY).addAll(HistoryChanges.of(before, after, progress.stretch(0.8, 1)));
+    // The rarer kinds come first, so that a new price list cannot bury one shipping time.
+    return Stream.concat(
+            found.changes.values().stream()
+                .sorted(Comparator.comparingInt(List::size))
+                .flatMap(List::stream),
+            found.remarks.stream())
+        .toList();
+  }
+
+  private List<InputChange> kind(EObject key) {
+    return changes.computeIfAbsent(key, any -> new ArrayList<>());
   }
 
   /** An element keeps its id when it is renamed. */
@@ -133,8 +161,10 @@ final class ModelChanges {
                 ? "quantity "
                     + FieldWording.value(quantity, element.eGet(quantity), FieldWording.DIGITS)
                 : "";
-        changes.add(
-            InputChange.ofRecord(FieldWording.record(element), pair.after().isPresent(), contents));
+        kind(element.eClass())
+            .add(
+                InputChange.ofRecord(
+                    FieldWording.record(element), pair.after().isPresent(), contents));
       }
     }
   }
@@ -189,7 +219,15 @@ final class ModelChanges {
     }
     return switch (owner.eGet(feature)) {
       case null -> "";
-      case PartLife life -> LifeText.format(life);
+      case PartLife life ->
+          Arrays.asList(
+              life.getFamily(),
+              life.getMean(),
+              life.getShape(),
+              life.getScale(),
+              life.getMu(),
+              life.getSigma(),
+              life.getThreshold());
       case EObject linked -> name(linked);
       case BigDecimal amount -> amount.stripTrailingZeros();
       case Object value -> value;
@@ -204,7 +242,11 @@ final class ModelChanges {
             && is instanceof Double b
             && Math.abs(a - b) <= 1e-14 * Math.abs(a + b);
     if (!was.equals(is) && !noise) {
-      changes.add(change(before, after, feature));
+      boolean remark = REMARKS.contains(feature) || after instanceof DocumentControl;
+      (remark ? remarks : kind(feature)).add(change(before, after, feature));
+    } else if (before.eGet(feature) instanceof PartLife earlier
+        && after.eGet(feature) instanceof PartLife later) {
+      compare(earlier, later, Literals.PART_LIFE__SOURCE);
     }
   }
 
@@ -220,8 +262,14 @@ final class ModelChanges {
     String oldUnit = earlier == null ? "" : FieldWording.unit(feature, before);
     String unit = later == null ? "" : FieldWording.unit(feature, after);
     String bare = FieldWording.value(feature, earlier, digits);
+    String is = FieldWording.value(feature, later, digits);
+    if (feature.getEType().getInstanceClass() == String.class) {
+      String whole = bare;
+      bare = TextChange.excerpt(whole, is);
+      is = TextChange.excerpt(is, whole);
+    }
     String was = (bare + " " + oldUnit).strip();
-    String is = (FieldWording.value(feature, later, digits) + " " + unit).strip();
+    is = (is + " " + unit).strip();
     String label = Caption.of(feature).label();
     String record = FieldWording.record(after);
     return new InputChange(

@@ -72,11 +72,11 @@ record Pair<T>(Optional<T> before, Optional<T> after) {
   }
 
   T latest() {
-    return after.or(this::before).orElseThrow();
+    return after.isPresent() ? after.get() : before.orElseThrow();
   }
 
   T earliest() {
-    return before.or(this::after).orElseThrow();
+    return before.isPresent() ? before.get() : after.orElseThrow();
   }
 
   Stream<T> both() {

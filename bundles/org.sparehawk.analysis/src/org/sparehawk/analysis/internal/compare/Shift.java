@@ -51,8 +51,20 @@ record Shift(Column was, @Nullable Object before, Column column, @Nullable Objec
   }
 
   private boolean alike(Number a, Number b) {
-    return bare(Figures.of(column.kind(), a.doubleValue()))
-        .equals(bare(Figures.of(column.kind(), b.doubleValue())));
+    // Writing figures out is slow, and most changes are plainly larger than the last digit shown.
+    double gap = Math.abs(a.doubleValue() - b.doubleValue());
+    double size = Math.max(Math.abs(a.doubleValue()), Math.abs(b.doubleValue()));
+    double digit =
+        switch (column.kind()) {
+          case COUNT -> 1;
+          case MONEY -> 0.02;
+          case SHARE, AVAILABILITY -> 2e-4;
+          case RATE -> size / 50;
+          default -> Math.clamp(size / 50, 2e-4, 1);
+        };
+    return (gap < digit || size >= 1e15)
+        && bare(Figures.of(column.kind(), a.doubleValue()))
+            .equals(bare(Figures.of(column.kind(), b.doubleValue())));
   }
 
   /** So that 5 and 5.00 count as one figure. */

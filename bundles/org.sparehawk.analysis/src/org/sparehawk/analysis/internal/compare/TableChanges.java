@@ -60,7 +60,10 @@ final class TableChanges {
           name.equals(main)
               || pair.both().anyMatch(table -> table.layout() != Table.Layout.DATA)
               || Stream.of(before, after).anyMatch(run -> run.table(name + EXCERPT).isPresent());
-      add(new MatchedTable(pair), printed);
+      add(
+          new MatchedTable(pair),
+          printed,
+          progress.stretch((double) i / pairs.size(), (i + 1.0) / pairs.size()));
     }
     if (!tooFine.isEmpty()) {
       result.assumption(
@@ -77,7 +80,7 @@ final class TableChanges {
     return run.tables().stream().filter(table -> !excerpts.contains(table.name())).toList();
   }
 
-  private void add(MatchedTable matched, boolean printed) {
+  private void add(MatchedTable matched, boolean printed, Progress progress) {
     List<MatchedTable.Field> values = matched.values();
     values.forEach(field -> noteUnits(new Shift(field.was(), null, field.column(), null)));
     List<Pair<MatchedTable.Row>> rows = matched.differing();
@@ -86,9 +89,10 @@ final class TableChanges {
     }
     changedTables++;
     List<Pair<MatchedTable.Row>> shown = new ArrayList<>();
-    for (Pair<MatchedTable.Row> row : rows) {
-      if (record(matched, values, row)) {
-        shown.add(row);
+    for (int i = 0; i < rows.size(); i++) {
+      progress.report(0.5 * i / rows.size());
+      if (record(matched, values, rows.get(i))) {
+        shown.add(rows.get(i));
       }
     }
     boolean single = matched.isSingle() && rows.getFirst().isMatched();

@@ -12,7 +12,7 @@ final class TextChange {
 
   /**
    * A title or label that is true of both runs: "Survival at 100 → 200 FH", or "Removals in
-   * [December 2025 → January 2026]" where several words part.
+   * [December 2025 → January 2026]" where words part.
    */
   static String merged(String before, String after) {
     if (before.equals(after)) {
@@ -41,9 +41,11 @@ final class TextChange {
   }
 
   private static String word(String word, String other) {
-    return word.equals(other)
-        ? word
-        : word.replaceAll("[,;:)]+$", "") + " → " + other.replaceAll("^\\(", "");
+    if (word.equals(other)) {
+      return word;
+    }
+    String both = word.replaceAll("[,;:)]+$", "") + " → " + other.replaceAll("^\\(", "");
+    return both.matches("\\p{L}+ → \\p{L}+") ? "[" + both + "]" : both;
   }
 
   private static int alike(List<String> one, List<String> other, int most) {
