@@ -91,7 +91,7 @@ final class Navigator {
                         .action(CommandIds.DELETE_STUDY)
                         .filter(IAction::isEnabled)
                         .ifPresent(IAction::run))));
-    problems = Controls.link(box, "", any -> showProblemsView());
+    problems = Controls.link(box, "", any -> showProblemsView(session));
     ((GridData) problems.getLayoutData()).horizontalIndent = 8;
     Controls.show(problems, false);
   }
@@ -198,7 +198,7 @@ final class Navigator {
     return count == 0 ? "" : Figures.decimals(count, 0) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  private void showProblemsView() {
+  static void showProblemsView(Session session) {
     try {
       session.site().getPage().showView(IPageLayout.ID_PROBLEM_VIEW);
     } catch (PartInitException e) {

@@ -4,21 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.PartInitException;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Insights;
 import org.sparehawk.ui.internal.Session;
-import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.product.GuideEditor;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.PropertyForm;
@@ -42,7 +41,7 @@ final class OverviewPage implements EditorPage {
     ((GridLayout) right.getLayout()).marginLeft = 8;
     Controls.heading(right, "Contents", 1);
     contents = Controls.paragraph(right, "");
-    problems = Controls.link(right, "", any -> showProblems());
+    problems = Controls.link(right, "", any -> Navigator.showProblemsView(session));
     Controls.link(
         right,
         "The <a>Basis</a> gives each planning figure with its source, and what was set aside.",
@@ -56,13 +55,13 @@ final class OverviewPage implements EditorPage {
     Controls.link(
         right, "2. Under <a>Fleet</a>, give the fleet size and the yearly flying.", this::follow);
     Controls.link(right, "3. Enter the spares that you own under <a>Stock</a>.", this::follow);
-    Controls.link(right, "4. Add and run <a>Studies</a>.", this::follow);
+    Controls.link(right, "4. Add a <a>study</a>, and run it.", this::follow);
     Controls.link(right, "5. Generate the <a>Reports</a>.", this::follow);
     Controls.label(right, "");
     Controls.heading(right, "Going further", 1);
     Controls.link(
         right,
-        "To fit a life, <a href=\"Import\">import</a> failure ages or removals, and add one of the <a>Studies</a>.",
+        "To fit a life, paste ages into the <a>Life-data sheet</a>, or <a href=\"Import\">import</a> removals and add a <a>study</a>.",
         this::follow);
     Controls.link(right, "Depots, bases and monthly demand go under <a>Supply</a>.", this::follow);
     Controls.link(
@@ -88,16 +87,9 @@ final class OverviewPage implements EditorPage {
     switch (link) {
       case "Import" -> ImportWizard.open();
       case "export" -> ExportWizard.open();
+      case "study" -> session.action(CommandIds.NEW_STUDY).ifPresent(IAction::run);
       case "guide" -> GuideEditor.open();
       default -> session.showPage(link);
-    }
-  }
-
-  private void showProblems() {
-    try {
-      session.site().getPage().showView(IPageLayout.ID_PROBLEM_VIEW);
-    } catch (PartInitException e) {
-      session.tell(Work.describe(Work.unexpected(e)));
     }
   }
 

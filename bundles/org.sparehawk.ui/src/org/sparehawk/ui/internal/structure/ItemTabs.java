@@ -16,10 +16,10 @@ import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.Sashes;
 
 /**
- * Below a list of parts: what follows for those that are selected. Only the tab in view is worked
+ * Below the structure: what follows for the rows that are selected. Only the tab in view is worked
  * out.
  */
-public final class ItemTabs {
+final class ItemTabs {
   private static final String FOLDED = "item tabs folded";
   private static final int CURVES = 0;
   private static final int VALUES = 1;
@@ -32,8 +32,8 @@ public final class ItemTabs {
   private Optional<LiveDiagram> diagram = Optional.empty();
   private List<? extends EObject> selection = List.of();
 
-  /** The split holds the list already. */
-  public ItemTabs(SashForm split, Session session) {
+  /** The split holds the tree already. */
+  ItemTabs(SashForm split, Session session) {
     this.session = session;
 
     tabs = Controls.tabs(split, List.of("Curves", "Values", "Block diagram"));
@@ -49,8 +49,8 @@ public final class ItemTabs {
     return (Composite) tabs.getItem(tab).getControl();
   }
 
-  /** Gives the list the whole page, and takes that back. */
-  public Action toggle() {
+  /** Gives the tree the whole page, and takes that back. */
+  Action toggle() {
     return Controls.action(
         "Show or hide the curves",
         Icons.CHART,
@@ -61,7 +61,7 @@ public final class ItemTabs {
         });
   }
 
-  public void show(List<? extends EObject> selected) {
+  void show(List<? extends EObject> selected) {
     selection = selected;
     update();
   }

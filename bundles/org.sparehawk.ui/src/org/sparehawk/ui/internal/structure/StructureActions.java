@@ -3,11 +3,8 @@ package org.sparehawk.ui.internal.structure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -18,10 +15,8 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.edit.internal.RedundantGroups;
 import org.sparehawk.model.edit.internal.StructureEdits;
-import org.sparehawk.model.edit.internal.Uses;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.model.fleet.BomLine;
-import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.Work;
@@ -156,30 +151,9 @@ final class StructureActions {
   private void use() {
     Node parent = container();
     Assembly assembly = parent.assembly().orElseThrow();
-    InputDialog dialog =
-        new InputDialog(
-            session.shell(),
-            "Add from catalogue",
-            Controls.literal("Part number to use in " + Structure.label(assembly) + ":"),
-            "",
-            text ->
-                Uses.part(session.model(), text.strip()).isPresent()
-                    ? null
-                    : suggestions(text.strip()));
-    if (dialog.open() == Window.OK) {
-      Part part = Uses.part(session.model(), dialog.getValue().strip()).orElseThrow();
-      session.attempt(() -> select(parent, List.of(edits.use(part, assembly))));
-    }
-  }
-
-  private String suggestions(String text) {
-    String near =
-        session.model().getParts().stream()
-            .filter(part -> Uses.matches(part, text))
-            .limit(5)
-            .map(Structure::label)
-            .collect(Collectors.joining(", "));
-    return near.isEmpty() ? "The catalogue has no such part." : "Matches: " + near;
+    PartDialog.ask(session, assembly)
+        .ifPresent(
+            part -> session.attempt(() -> select(parent, List.of(edits.use(part, assembly)))));
   }
 
   private void delete() {

@@ -31,6 +31,7 @@ import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.CellEditing;
+import org.sparehawk.ui.internal.widgets.ColumnFit;
 import org.sparehawk.ui.internal.widgets.Controls;
 
 /** The tree-table itself. Only the cells in view are brought up to date, as they come into view. */
@@ -52,25 +53,23 @@ public final class StructureTree {
     tree.setHeaderVisible(true);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new NodeContent());
-    TreeViewerColumn first = column("Part number", 25, SWT.LEFT, Node::label);
+    TreeViewerColumn first = column("Part number", SWT.LEFT, Node::label);
     first.setLabelProvider(
         ColumnLabelProvider.createTextImageProvider(
             row -> ((Node) row).caption(), row -> ((Node) row).image()));
     editable(first, node -> node.element() instanceof AircraftType ? "Name" : "Part number");
     editable(
-        column("Name", 31, SWT.LEFT, part(Part::getName)),
+        column("Name", SWT.LEFT, part(Part::getName)),
         node -> node.element() instanceof BomLine ? "Name" : "");
     editable(
         column(
             "Qty",
-            5,
             SWT.RIGHT,
             node -> node.element() instanceof BomLine line ? "" + line.getQuantity() : ""),
         node -> "Quantity");
     editable(
         column(
             "ATA",
-            6,
             SWT.LEFT,
             node ->
                 hasOwnAta(node)
@@ -78,19 +77,17 @@ public final class StructureTree {
                     : part(Part::getAta).apply(node)),
         node -> hasOwnAta(node) ? "ATA code here" : "ATA code");
     editable(
-        column("Life (FH)", 10, SWT.RIGHT, part(p -> Fields.text(p, Literals.PART__LIFE))),
+        column("Life (FH)", SWT.RIGHT, part(p -> Fields.text(p, Literals.PART__LIFE))),
         node -> "Life");
     editable(
         column(
             "Price",
-            11,
             SWT.RIGHT,
             part(p ->
                 p.getUnitCost() == null ? "" : Figures.decimals(p.getUnitCost().doubleValue(), 2))),
         node -> "Price");
     column(
             "Rolled-up cost",
-            15,
             SWT.RIGHT,
             insight((node, assembly) ->
                 session
@@ -102,12 +99,12 @@ public final class StructureTree {
             "Quantity times the price or, without one, the cost of all parts within. ≥ where some have no price.");
     column(
             "Mean life (FH)",
-            13,
             SWT.RIGHT,
             insight((node, assembly) -> session.insights().meanLife(assembly)))
         .getColumn()
         .setToolTipText("Of one new unit, to its first failure. ≤ where some parts have no life.");
     CellEditing.activate(viewer);
+    ColumnFit.follow(tree);
     viewer.setAutoExpandLevel(openLevels() + 1);
     viewer.setInput(session.model());
     viewer.setAutoExpandLevel(0);
@@ -138,11 +135,11 @@ public final class StructureTree {
             : node.assembly().map(assembly -> text.apply(node, assembly)).orElse("");
   }
 
-  private TreeViewerColumn column(
-      String title, int width, int alignment, Function<Node, String> text) {
+  private TreeViewerColumn column(String title, int alignment, Function<Node, String> text) {
     TreeViewerColumn column = new TreeViewerColumn(viewer, alignment);
     column.getColumn().setText(title);
-    column.getColumn().setWidth(Controls.characters(viewer.getTree(), width + 2));
+    // Until the first rows have been measured.
+    column.getColumn().setWidth(Controls.characters(viewer.getTree(), title.length() + 8));
     column.setLabelProvider(
         new CellLabelProvider() {
           @Override
