@@ -64,7 +64,7 @@ public interface Session {
   /** The manual's page and heading for what is in view, such as {@code workbench#results}. */
   String helpTopic();
 
-  /** Shows a line above the pages until the next change or message; an empty text hides it. */
+  /** Shows a line below the pages until the next change or message; an empty text hides it. */
   void tell(String message);
 
   /** Saves if there are unsaved changes; false if they are still unsaved. */

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sparehawk.ui.internal.widgets.Controls;
 
-/** A line above the editor's pages. A question stays until it is answered; a message does not. */
+/** A line below the editor's pages. A question stays until it is answered; a message does not. */
 final class Banner {
   private final Composite box;
   private boolean asking;

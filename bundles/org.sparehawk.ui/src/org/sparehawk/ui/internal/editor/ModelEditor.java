@@ -72,9 +72,10 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    content = Controls.box(parent, 1, 0);
+    // Below the pages, so that nothing moves under the pointer when a line comes or goes.
     banner = new Banner(parent);
     refusals = new Banner(parent);
-    content = Controls.box(parent, 1, 0);
     loader = new Background(content, "Opening " + getPartName(), true);
     IHandlerService handlers = getSite().getService(IHandlerService.class);
     handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(undo));

@@ -162,11 +162,13 @@ final class Navigator {
     items.subList(entries.size(), items.size()).forEach(TreeItem::dispose);
   }
 
-  /** Brings as much of what is within into view as fits. */
+  /** Scrolls only if the first rows within would be out of sight. */
   private void unfold(TreeItem item) {
     item.setExpanded(true);
-    int room = Math.max(2, tree.getSize().y / Math.max(1, tree.getItemHeight()) / 2);
-    tree.showItem(item.getItem(Math.min(item.getItemCount(), room) - 1));
+    TreeItem third = item.getItem(Math.min(item.getItemCount(), 3) - 1);
+    if (item.getBounds().y + 4 * item.getBounds().height > tree.getSize().y) {
+      tree.showItem(third);
+    }
   }
 
   /** Opens the next (1) or the previous (-1) row that is not folded away. */

@@ -32,6 +32,7 @@ final class ResultPane {
   private final UnaryOperator<String> wording;
   private final Composite box;
   private Optional<Label> staleNote = Optional.empty();
+  private Optional<ResultSummary> summary = Optional.empty();
   private long revision;
 
   /** Every sentence passes through the wording. */
@@ -53,6 +54,7 @@ final class ResultPane {
   /** Shows something else than a result. */
   void show(String message, Consumer<Composite> below) {
     Controls.empty(box);
+    summary = Optional.empty();
     staleNote = Optional.empty();
     write(box, List.of(message));
     below.accept(box);
@@ -74,18 +76,23 @@ final class ResultPane {
     }
     switch (screen.content()) {
       case ResultScreen.Whole.SUMMARY ->
-          new ResultSummary(
-              box,
-              session,
-              wording,
-              result,
-              result.mainChart(),
-              listed.role() == Role.COMPARISON,
-              check);
+          summary =
+              Optional.of(
+                  new ResultSummary(
+                      box,
+                      session,
+                      wording,
+                      result,
+                      result.mainChart(),
+                      listed.role() == Role.COMPARISON,
+                      check));
       case ResultScreen.Whole.TEXT -> write(Controls.scrolled(box, 1, 2), screen.paragraphs());
       case ResultScreen.Whole.METHOD -> method(result);
       case ResultScreen.OfChart(Chart chart) when result.picker(chart).isPresent() ->
-          new ResultSummary(box, session, wording, result, Optional.of(chart), true, check);
+          summary =
+              Optional.of(
+                  new ResultSummary(
+                      box, session, wording, result, Optional.of(chart), true, check));
       case ResultScreen.OfChart(Chart chart) ->
           new ChartPane(underText(screen.paragraphs()), CHART_HINT).show(chart);
       case ResultScreen.OfDiagram(Diagram diagram) -> new DiagramPane(box, session).show(diagram);
@@ -100,7 +107,13 @@ final class ResultPane {
     box.layout();
   }
 
+  /** The result of a picked point if one is shown, and otherwise the whole. */
+  Result inView(Result whole) {
+    return summary.map(ResultSummary::inView).orElse(whole);
+  }
+
   private void begin(Runner.Outcome outcome) {
+    summary = Optional.empty();
     Controls.empty(box);
     revision = outcome.revision();
     staleNote = Optional.of(Controls.paragraph(box, ""));

@@ -39,6 +39,7 @@ final class ResultSummary {
   private final Composite prose;
   private final Composite buttons;
   private final Optional<Runnable> check;
+  private Result inView;
   private Consumer<Result> listing = any -> {};
 
   /**
@@ -57,6 +58,7 @@ final class ResultSummary {
     this.wording = wording;
     this.result = result;
     this.check = check;
+    inView = result;
     box = Controls.box(parent, 1, 0);
     headlines = new HeadlineStrip(box);
     SashForm split = Controls.split(box, SWT.VERTICAL);
@@ -142,7 +144,13 @@ final class ResultSummary {
     });
   }
 
+  /** The result, or that of the picked point. */
+  Result inView() {
+    return inView;
+  }
+
   private void show(Result shown) {
+    inView = shown;
     headlines.show(shown.headlines(), wording);
     listing.accept(shown);
     Controls.empty(prose);

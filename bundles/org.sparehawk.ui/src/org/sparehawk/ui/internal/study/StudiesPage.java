@@ -265,6 +265,9 @@ public final class StudiesPage implements EditorPage {
     ListedResult pinned = resultsOf(study.orElseThrow()).pin(shown);
     if (shown.role() == Role.PREVIOUS) {
       show(study, Optional.of(pinned.place("")));
+    } else if (pane.inView(shown.result()) != shown.result()) {
+      // The pin is of the answer, so that is shown in place of a picked point.
+      display();
     }
     update();
     session.relist();
@@ -325,7 +328,7 @@ public final class StudiesPage implements EditorPage {
   }
 
   private void export() {
-    ResultTables.export(session, place.orElseThrow().result().result());
+    ResultTables.export(session, pane.inView(place.orElseThrow().result().result()));
   }
 
   private void duplicate() {
