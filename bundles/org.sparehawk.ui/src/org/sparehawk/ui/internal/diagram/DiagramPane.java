@@ -53,7 +53,6 @@ public final class DiagramPane {
   private Optional<Laid> laid = Optional.empty();
   private String title = "";
   private Folds folds = Folds.from(Folds.Start.AS_FITS);
-  private int width;
   private boolean fresh;
 
   /** A subject that is to be selected as soon as it is drawn. */
@@ -114,13 +113,7 @@ public final class DiagramPane {
     canvas.addListener(SWT.MouseUp, this::click);
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(SWT.MouseMove, this::hover);
-    canvas.addListener(
-        SWT.Resize,
-        event -> {
-          if (width != room()) {
-            layOut(RESIZE_MILLIS);
-          }
-        });
+    canvas.addListener(SWT.Resize, event -> layOut(RESIZE_MILLIS));
   }
 
   /** One with the title of the last keeps its zoom, folds and selection. */
@@ -131,6 +124,10 @@ public final class DiagramPane {
       fresh = true;
     }
     wanted = Optional.of(diagram);
+    if (laid.isEmpty()) {
+      // The note takes its room before the diagram is folded to the rest.
+      tell(diagram.note());
+    }
     layOut(0);
   }
 
@@ -177,10 +174,6 @@ public final class DiagramPane {
     }
   }
 
-  private int room() {
-    return Math.max(LEAST_WIDTH, canvas.getClientArea().width);
-  }
-
   private void layOut(long delayMillis) {
     if (wanted.isEmpty()) {
       return;
@@ -189,9 +182,10 @@ public final class DiagramPane {
     Optional<DiagramLayout> known =
         laid.filter(last -> last.diagram() == diagram).map(Laid::layout);
     Optional<String> subject = sought.filter(text -> !text.isEmpty());
+    int room = Math.max(LEAST_WIDTH, view.room().x);
+    // A little scrolling is worth another level.
+    folds = folds.within(room, view.room().y * 5 / 4);
     Folds chosen = folds;
-    int room = room();
-    width = room;
     layouts.start(
         delayMillis,
         progress -> {
@@ -220,18 +214,19 @@ public final class DiagramPane {
     laid = Optional.of(next);
     folds = folds.with(next.opened(), true);
     view.show(drawing);
-    if (fresh) {
-      // The width of a pane that has yet to be laid out says nothing about the zoom.
-      fresh = canvas.getClientArea().width < LEAST_WIDTH / 2;
-      view.home();
-    }
+    view.home(fresh);
+    fresh = false;
     Optional<Spot> kept =
         before
             .flatMap(spot -> drawing.spot(spot.key()))
             .filter(spot -> sought.map(spot.subject()::equals).orElse(true));
-    view.select(
-        kept.or(
-            () -> sought.filter(text -> !text.isEmpty()).flatMap(text -> first(drawing, text))));
+    // A ring round the whole diagram would single out nothing.
+    Optional<Spot> found =
+        sought
+            .filter(text -> !text.isEmpty())
+            .flatMap(text -> first(drawing, text))
+            .filter(spot -> !spot.parent().isEmpty());
+    view.select(kept.or(() -> found));
     if (sought.isPresent() || refolded) {
       view.selected().ifPresent(view::reveal);
     }
@@ -265,6 +260,7 @@ public final class DiagramPane {
     view.selected()
         .filter(spot -> spot.fold() != Fold.FIXED)
         .ifPresent(spot -> {
+          view.holdZoom();
           folds = folds.with(Set.of(spot.key()), spot.fold() == Fold.FOLDED);
           layOut(0);
         });

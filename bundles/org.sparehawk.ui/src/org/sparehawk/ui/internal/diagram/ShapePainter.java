@@ -73,9 +73,9 @@ final class ShapePainter {
     }
   }
 
-  /** Marks the selection; dashed while the keys go elsewhere. */
+  /** Marks the selection; fainter while the keys go elsewhere. */
   void ring(GC pen, Area area) {
-    stroke(pen, Ink.TEXT, 2, !canvas.isFocusControl());
+    stroke(pen, canvas.isFocusControl() ? Ink.TEXT : Ink.EDGE, 2, false);
     pen.drawRoundRectangle(area.x() - 3, area.y() - 3, area.width() + 7, area.height() + 7, 10, 10);
   }
 

@@ -20,6 +20,8 @@ final class Viewport {
   static final Drawing NOTHING = new Drawing(1, 1, List.of(), List.of());
   static final double STEP = 1.2;
   private static final double MOST_ZOOM = 4;
+  private static final double READABLE_ZOOM = 0.8;
+  private static final int BAR_PIXELS = 16;
   private static final int SCROLL_PIXELS = 40;
   private static final int DRAG_PIXELS = 4;
 
@@ -28,8 +30,9 @@ final class Viewport {
   private Drawing drawing = NOTHING;
   private Optional<Spot> selected = Optional.empty();
   private double zoom = 1;
+  private boolean zoomed;
 
-  /** The pixel of the zoomed drawing at the top left; below 0 where the drawing is centred. */
+  /** The pixel of the zoomed drawing at the top left. */
   private final Point corner = new Point(0, 0);
 
   private Optional<Point> grabbed = Optional.empty();
@@ -37,6 +40,8 @@ final class Viewport {
 
   Viewport(Composite parent) {
     canvas = Controls.fill(new Canvas(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED));
+    // An overlay bar would hide that there is more to see.
+    canvas.setScrollbarsMode(SWT.NONE);
     painter = new ShapePainter(canvas);
     canvas.addListener(SWT.Paint, this::paint);
     canvas.addListener(SWT.Resize, event -> pan(0, 0));
@@ -83,10 +88,28 @@ final class Viewport {
     canvas.redraw();
   }
 
-  /** At full size or as wide as the window, from the top. */
-  void home() {
-    zoom = Math.clamp((double) canvas.getClientArea().width / drawing.width(), 0.7, 1);
-    pan(-corner.x, -corner.y);
+  /** What a drawing may take at full size, whether or not the scroll bars are shown. */
+  Point room() {
+    return new Point(canvas.getSize().x - BAR_PIXELS, canvas.getSize().y);
+  }
+
+  /**
+   * Until the user zooms, the drawing is shown whole if it can still be read so.
+   *
+   * @param anew whether it is another diagram, to which the user's zoom does not apply
+   */
+  void home(boolean anew) {
+    zoomed &= !anew;
+    if (!zoomed) {
+      double across = Math.clamp((double) room().x / drawing.width(), READABLE_ZOOM, 1);
+      zoom = fittingZoom() < READABLE_ZOOM ? across : Math.min(across, fittingZoom());
+    }
+    pan(anew ? -corner.x : 0, anew ? -corner.y : 0);
+  }
+
+  /** Keeps a block that is being folded from shrinking or growing under the pointer. */
+  void holdZoom() {
+    zoomed = true;
   }
 
   void fit() {
@@ -94,9 +117,9 @@ final class Viewport {
   }
 
   private double fittingZoom() {
-    Rectangle seen = canvas.getClientArea();
+    Point room = room();
     return Math.min(
-        Math.max(1.0, seen.width) / drawing.width(), Math.max(1.0, seen.height) / drawing.height());
+        Math.max(1.0, room.x) / drawing.width(), Math.max(1.0, room.y) / drawing.height());
   }
 
   void zoomBy(double factor) {
@@ -106,6 +129,7 @@ final class Viewport {
 
   private void zoomAt(double factor, int x, int y) {
     double before = zoom;
+    zoomed = true;
     zoom = Math.clamp(zoom * factor, Math.min(0.4, fittingZoom()), MOST_ZOOM);
     double more = zoom / before - 1;
     pan((int) Math.round((corner.x + x) * more), (int) Math.round((corner.y + y) * more));
@@ -115,10 +139,7 @@ final class Viewport {
     Rectangle seen = canvas.getClientArea();
     int width = (int) (drawing.width() * zoom);
     int height = (int) (drawing.height() * zoom);
-    corner.x =
-        width < seen.width
-            ? (width - seen.width) / 2
-            : Math.clamp((long) corner.x + right, 0, width - seen.width);
+    corner.x = Math.clamp((long) corner.x + right, 0, Math.max(0, width - seen.width));
     corner.y = Math.clamp((long) corner.y + down, 0, Math.max(0, height - seen.height));
     scale(canvas.getHorizontalBar(), corner.x, width, seen.width);
     scale(canvas.getVerticalBar(), corner.y, height, seen.height);
@@ -126,7 +147,8 @@ final class Viewport {
   }
 
   private static void scale(ScrollBar bar, int at, int whole, int seen) {
-    bar.setValues(Math.max(0, at), 0, Math.max(whole, seen), seen, SCROLL_PIXELS, seen);
+    bar.setVisible(whole > seen);
+    bar.setValues(at, 0, Math.max(whole, seen), seen, SCROLL_PIXELS, seen);
   }
 
   /** Moves no further than it takes to see a spot's words. */
