@@ -99,7 +99,11 @@ final class Attributes {
     if (text.isEmpty()) {
       throw new IllegalArgumentException("it cannot be empty");
     }
-    return number(attribute, type, NumberText.plain(text, unit));
+    String plain = NumberText.plain(text, unit);
+    if (attribute.getName().matches(".*(Factor|ToMean)")) {
+      NumberText.withoutComma(text);
+    }
+    return number(attribute, type, plain);
   }
 
   /** A pasted cell may hold the code that tables have. */

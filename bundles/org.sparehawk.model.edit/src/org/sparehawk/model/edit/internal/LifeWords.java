@@ -119,12 +119,9 @@ public final class LifeWords {
     return life;
   }
 
-  /** Nobody means a shape of 1125 by "1,125". */
   private static double number(String text, boolean time, String unit) {
-    if (!time && text.contains(",")) {
-      throw new IllegalArgumentException("write “" + text + "” with a decimal point");
-    }
-    return NumberText.read(text, time ? unit : "").doubleValue();
+    return (time ? NumberText.read(text, unit) : NumberText.read(NumberText.withoutComma(text), ""))
+        .doubleValue();
   }
 
   private static IllegalArgumentException notALife(String text, LifeFamily family) {

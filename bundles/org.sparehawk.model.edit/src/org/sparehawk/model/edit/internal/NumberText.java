@@ -104,6 +104,19 @@ public final class NumberText {
     return bare;
   }
 
+  /**
+   * For a ratio or a factor, of which "1,250" is far likelier 1.25 than over a thousand.
+   *
+   * @throws IllegalArgumentException if the text has a comma
+   */
+  public static String withoutComma(String text) {
+    if (text.contains(",")) {
+      throw new IllegalArgumentException(
+          "write “" + text + "” with a decimal point, or without a comma");
+    }
+    return text;
+  }
+
   /** Like {@link #plain}, for a number that cannot be a percentage. */
   public static BigDecimal read(String text, String unit) {
     return Numbers.parse(plain(text, unit));
@@ -122,9 +135,9 @@ public final class NumberText {
       if (GROUPED.matcher(bare).matches() && bare.contains(",0")) {
         return plain(bare, unit);
       }
-      if (bare.matches("\\d,\\d{1,2}|\\d{1,3},\\d{3}(\\.\\d*)?")) {
+      if (bare.matches("\\d{1,2},\\d{1,2}|\\d{1,3},\\d{3}(\\.\\d*)?|(.*,)?\\d{1,2},\\d{3}(,.*)?")) {
         throw new IllegalArgumentException(
-            "“%s” could be one number or two. Write %s for two, and one without a comma"
+            "“%s” can be read in two ways. Part the numbers by semicolons, as in %s, and write each without a comma"
                 .formatted(bare, bare.replace(",", "; ")));
       }
       items = bare.split(",");

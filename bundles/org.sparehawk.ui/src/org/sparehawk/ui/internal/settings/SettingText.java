@@ -18,6 +18,9 @@ import org.sparehawk.model.fleet.PartLife;
 final class SettingText {
   private static final Pattern RANGE = Pattern.compile("from (\\S+) to (\\d[\\d.E]*)");
 
+  private static final Pattern RATIO =
+      Pattern.compile("\\b(shape|factor|ratio|alpha|beta|sigma|to-mean|vmr|growth|k)\\b");
+
   /** Limits beyond these only keep the arithmetic safe, and tell a user nothing. */
   private static final double HUGE = 1e6;
 
@@ -65,7 +68,11 @@ final class SettingText {
                   .filter(choice -> setting.words(choice).equals(typed))
                   .findFirst()
                   .orElse(typed);
-          case NUMBER, COUNT, PROBABILITY, MONEY -> NumberText.plain(typed, setting.unit());
+          case NUMBER ->
+              NumberText.plain(
+                  RATIO.matcher(setting.name()).find() ? NumberText.withoutComma(typed) : typed,
+                  setting.unit());
+          case COUNT, PROBABILITY, MONEY -> NumberText.plain(typed, setting.unit());
           case NUMBERS -> NumberText.plainList(typed, setting.unit());
           case FLAG -> typed;
           // Some texts can be a number alone.
