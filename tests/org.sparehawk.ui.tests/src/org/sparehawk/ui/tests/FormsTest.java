@@ -109,7 +109,7 @@ class FormsTest extends WorkbenchCase {
         dialog -> {
           Ui.choose(Ui.field(dialog, Combo.class, "Distribution"), "Exponential (MTBF)");
           // B10 = -3000 ln 0.9.
-          assertContains(Ui.texts(dialog), "316.1");
+          assertContains(Ui.texts(dialog), "316 FH");
           Ui.field(dialog, Text.class, "MTBF").setText("-1");
           assertFalse(Ui.button(dialog, "OK").isEnabled());
           Ui.field(dialog, Text.class, "MTBF").setText("2,500");

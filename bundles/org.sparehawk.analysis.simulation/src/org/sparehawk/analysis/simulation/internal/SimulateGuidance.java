@@ -83,6 +83,8 @@ final class SimulateGuidance {
             SPARES,
             REPLICATIONS,
             SCENARIOS)
+        .editor(GRID, Guidance.Editor.SCENARIOS)
+        .offer(GRID, Offers.of(PLAN.stream(), Setting::name, Setting::label))
         .editor(SCENARIOS, Guidance.Editor.SCENARIOS)
         .offer(SCENARIOS, Offers.of(PLAN.stream(), Setting::name, Setting::label));
     ScopeGuidance.requireOneType(ScopeGuidance.addTo(guidance, model), model, settings);

@@ -38,6 +38,13 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
                       : typed(setting);
             })
             .required(need == Guidance.Need.REQUIRED);
+    if (!text(setting).isEmpty() && !SettingText.takes(setting, text(setting))) {
+      // Only an edited file can hold such a value.
+      return property.withRemark(() ->
+          text(setting).isEmpty() || SettingText.takes(setting, text(setting))
+              ? ""
+              : "⚠ The saved value “" + text(setting) + "” cannot be used.");
+    }
     if (need == Guidance.Need.IDLE) {
       return property.idleWhen(() -> reason.isEmpty() ? "It does not apply here." : reason);
     }

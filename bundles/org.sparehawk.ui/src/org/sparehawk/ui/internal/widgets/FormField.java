@@ -48,6 +48,9 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
   private boolean setting;
   private String fault = "";
 
+  /** Most texts are wrong until their last keystroke, so what is to be said of them may wait. */
+  private boolean silent;
+
   /** The value that stayed in the model, while the control holds a text that was refused. */
   private Optional<String> kept = Optional.empty();
 
@@ -236,11 +239,9 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
             fault = "⚠ Not applied: " + e.getMessage() + ".";
           }
           typed = Optional.of(property.text());
+          silent = keyIsDown && (kept.isPresent() || property.offering().isPresent());
         });
-    // Most texts are wrong until their last keystroke.
-    if (keyIsDown
-        && control instanceof Text
-        && (kept.isPresent() || property.offering().isPresent())) {
+    if (silent) {
       control.getDisplay().timerExec(PAUSE_MILLIS, afterPause);
     } else {
       speak();
@@ -261,13 +262,14 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     keyIsDown = false;
     session.editing().endTyping();
     typed = Optional.empty();
-    if (property.offering().isPresent() && suggestions.filter(Suggestions::isOpen).isEmpty()) {
+    if (silent && suggestions.filter(Suggestions::isOpen).isEmpty()) {
       speak();
     }
     form.left();
   }
 
   private void speak() {
+    silent = false;
     if (!key.isEmpty()) {
       fillNote();
       form.reflow();
@@ -281,6 +283,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     if (!asTyped && !kept.equals(Optional.of(value))) {
       kept = Optional.empty();
       typed = Optional.empty();
+      silent = false;
       fillControl(value);
     }
     String idle = property.aids().idle().get();
@@ -302,7 +305,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     }
     control.setData(PropertyForm.LABEL, property.label());
     tool.ifPresent(button -> button.setData(PropertyForm.LABEL, property.label()));
-    if (!asTyped || kept.isEmpty() && property.offering().isEmpty()) {
+    if (!silent) {
       fillNote();
     }
   }
