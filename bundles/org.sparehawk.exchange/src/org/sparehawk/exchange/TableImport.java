@@ -172,8 +172,8 @@ public final class TableImport {
   }
 
   /**
-   * What the last {@link #addTo} did to the history: a line for each kind of table, such as
-   * "events: 12 added, 480 unchanged, 1 corrected".
+   * What the last {@link #addTo} did to the model: a line for each kind of record, such as "events:
+   * 12 added, 480 unchanged, 1 corrected".
    */
   public List<String> summary() {
     return summary;

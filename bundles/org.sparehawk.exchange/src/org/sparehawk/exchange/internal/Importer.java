@@ -1,5 +1,6 @@
 package org.sparehawk.exchange.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Importer {
   private final List<InputTable> tables;
   private final Map<List<Object>, Integer> firstRows = new HashMap<>();
   private final Map<InputTable, Integer> rowsRead = new IdentityHashMap<>();
+  private final List<String> summary = new ArrayList<>();
   private final long rowsInAll;
 
   /** Where a kind of thing has its own list, other tables cannot bring in new ones by a typo. */
@@ -57,6 +59,7 @@ public final class Importer {
 
   /** Adds the tables, and returns every error and warning. */
   public List<Problem> add() {
+    ModelChanges changes = new ModelChanges(model);
     tables.forEach(table -> table.tell(problems));
     DocumentImport document = new DocumentImport(this);
     of(TableKind.DOCUMENT).forEach(document::properties);
@@ -110,6 +113,8 @@ public final class Importer {
         .forEach(table -> doubts.outdate(table.kind().table(), table.grid().place()));
     of(TableKind.DOUBTS).forEach(table -> doubts.read(this, table));
     doubts.keep(problems.doubts());
+    summary.addAll(changes.lines());
+    summary.addAll(tally.lines());
     return problems.list();
   }
 
@@ -119,7 +124,7 @@ public final class Importer {
   }
 
   public List<String> summary() {
-    return tally.lines();
+    return List.copyOf(summary);
   }
 
   private List<InputTable> of(TableKind... kinds) {

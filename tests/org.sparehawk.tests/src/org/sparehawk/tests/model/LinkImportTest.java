@@ -56,13 +56,15 @@ class LinkImportTest {
         "row 3",
         "both are fitted",
         "\"fitted\"");
-    assertEquals("", add(ModelFile.create(), "part_number,quantity,superseded_by|A,2,B|B,1,"));
+    assertEquals(
+        "aircraft types: 1 added\nparts: 2 added\nstructure lines: 2 added",
+        add(ModelFile.create(), "part_number,quantity,superseded_by|A,2,B|B,1,"));
   }
 
   @Test
   void directivesAreReadInTheUsualWords() throws Exception {
     assertEquals(
-        "",
+        "aircraft types: 1 added\ntasks: 2 added",
         add(
             model,
             "Task,Kind,Effectivity,Comply by,Superseded by|D1,A.D.,All,2026-01-31,D2|D2,Service Bulletin,\"A1, 10-19\",,"));

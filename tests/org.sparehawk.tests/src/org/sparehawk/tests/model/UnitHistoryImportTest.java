@@ -190,7 +190,7 @@ class UnitHistoryImportTest {
   @Test
   void agesThatComeAloneTakeTheLatestDayAndSaySo() throws Exception {
     together("p.csv", PARTS, "j.csv", JUNE);
-    assertEquals("", add(model, AGES));
+    assertEquals("part ages: 1 added", add(model, AGES));
     add(model, DECEMBER);
     assertContains(add(model, AGES), "taken as read on 2025-12-31");
     assertEquals(List.of("29000 on 2025-12-31"), units());

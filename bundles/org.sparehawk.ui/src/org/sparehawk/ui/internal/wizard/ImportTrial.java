@@ -2,11 +2,7 @@ package org.sparehawk.ui.internal.wizard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +15,6 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.Place;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.Validation;
-import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.FleetModel;
 
 /**
@@ -46,10 +41,6 @@ record ImportTrial(
       throws InputException {
     Set<String> before =
         Validation.check(model).stream().map(Problem::cause).collect(Collectors.toSet());
-    Map<Register, Integer> sizes = new EnumMap<>(Register.class);
-    Arrays.stream(Register.values())
-        .filter(register -> !register.isHistory())
-        .forEach(register -> sizes.put(register, register.size(model)));
     TableImport tables = TableImport.read(files, options);
     List<TableImport.Preview> previews = tables.previews();
     List<Problem> rejected = new ArrayList<>();
@@ -71,17 +62,6 @@ record ImportTrial(
           .filter(problem -> !before.contains(problem.cause()))
           .forEach(problem -> (problem.isError() ? blocking : warnings).add(problem));
     }
-    // The import itself counts only the history.
-    List<String> summary = new ArrayList<>(tables.summary());
-    sizes.forEach((register, size) -> {
-      if (register.size(model) > size) {
-        summary.add(
-            register.title().toLowerCase(Locale.ROOT)
-                + ": "
-                + (register.size(model) - size)
-                + " added");
-      }
-    });
     return new ImportTrial(
         model,
         previews,
@@ -91,7 +71,7 @@ record ImportTrial(
         rejected,
         blocking,
         warnings,
-        summary);
+        tables.summary());
   }
 
   static boolean isIn(Place place, TableImport.Preview table) {
@@ -139,7 +119,12 @@ record ImportTrial(
         + (questions.isEmpty() ? "" : " Check what was assumed, under Questions.")
         + (warnings.isEmpty() ? "" : " There are notes under Problems.")
         + "\n"
-        + String.join("; ", summary);
+        + changes();
+  }
+
+  /** What the import adds and changes. */
+  String changes() {
+    return summary.isEmpty() ? "no record is added or changed" : String.join("; ", summary);
   }
 
   long rejectedRows() {

@@ -196,8 +196,8 @@ public final class ImportWizard extends ModelWizard {
       open.showRecords(grown.get(0), Optional.empty());
     }
     open.tell(
-        "Imported"
-            + (trial.summary().isEmpty() ? "" : " " + String.join("; ", trial.summary()))
+        (trial.summary().isEmpty() ? "Imported, but " : "Imported ")
+            + trial.changes()
             + (trial.questions().isEmpty()
                 ? ""
                 : ". What was assumed is listed under Assumptions on the History page")
