@@ -84,7 +84,7 @@ class DecisionsTest extends WorkbenchCase {
     Session session = example("airline.fleet");
     session.showPage("Dashboard");
     waitForText("In alert in December 2025");
-    Table chapters = Ui.table(shell, "ATA");
+    Table chapters = Ui.table(shell, "Status");
     int row = Ui.cells(chapters, "ATA").indexOf("36");
     assertEquals("alert", Ui.cells(chapters, "Status").get(row));
     Ui.select(chapters, row);

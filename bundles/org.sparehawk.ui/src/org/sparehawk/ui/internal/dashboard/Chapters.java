@@ -16,7 +16,7 @@ import org.sparehawk.analysis.Table;
 /** The rows of the analysis's table of chapters, each for one kind of event, and their charts. */
 record Chapters(Table table, Table monthly, Table alerts) {
   private static final List<String> SHOWN =
-      List.of("ata", "name", "type", "status", "events", "rate_3_months", "alert_level");
+      List.of("status", "ata", "name", "type", "events", "rate_3_months", "alert_level");
   private static final List<String> WORST_FIRST =
       List.of("alert", "continuing", "watch", "no level", "clear");
 
@@ -57,14 +57,26 @@ record Chapters(Table table, Table monthly, Table alerts) {
     return WORST_FIRST.indexOf(status(row)) <= WORST_FIRST.indexOf("continuing");
   }
 
-  /** The worst come first: by status, and then as the table of alerts ranks them. */
+  /**
+   * The worst come first: by status, then as the table of alerts ranks them, and the others by how
+   * near they are to their level or, without one, by their events.
+   */
   List<Integer> rows() {
     return IntStream.range(0, table.rows().size())
         .boxed()
         .sorted(
             Comparator.<Integer>comparingInt(row -> WORST_FIRST.indexOf(status(row)))
-                .thenComparingInt(row -> isRaised(row) ? rowsIn(alerts, row).getFirst() : 0))
+                .thenComparingInt(row -> isRaised(row) ? rowsIn(alerts, row).getFirst() : 0)
+                .thenComparingDouble(row -> -nearness(row)))
         .toList();
+  }
+
+  private double nearness(int row) {
+    if (cell(table, row, "rate_3_months") instanceof Number rate
+        && cell(table, row, "alert_level") instanceof Number level) {
+      return rate.doubleValue() == 0 ? 0 : rate.doubleValue() / level.doubleValue();
+    }
+    return cell(table, row, "events") instanceof Number events ? events.doubleValue() : 0;
   }
 
   String heading(int row) {
@@ -73,6 +85,7 @@ record Chapters(Table table, Table monthly, Table alerts) {
           case "alert" -> ": in alert";
           case "continuing" -> ": alert continuing";
           case "watch" -> ": to be watched";
+          case "no level" -> ": not judged";
           default -> "";
         };
   }
@@ -86,7 +99,7 @@ record Chapters(Table table, Table monthly, Table alerts) {
         .formatted(
             ata(row),
             Objects.requireNonNullElse(cell(table, row, "name"), ""),
-            cell(table, row, "type"));
+            table.format(table.indexOf("type")).apply(cell(table, row, "type")));
   }
 
   /** The rates against the alert level or, without utilisation, the counts. */

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -29,6 +30,7 @@ import org.sparehawk.ui.internal.chart.ChartPane;
 import org.sparehawk.ui.internal.records.RecordTable;
 import org.sparehawk.ui.internal.records.Subset;
 import org.sparehawk.ui.internal.study.DrillPane;
+import org.sparehawk.ui.internal.study.HeadlineStrip;
 import org.sparehawk.ui.internal.study.ResultTables;
 import org.sparehawk.ui.internal.study.Runner;
 import org.sparehawk.ui.internal.widgets.Controls;
@@ -38,11 +40,13 @@ import org.sparehawk.ui.internal.widgets.PropertyForm;
 /** Leads from a chapter in alert to its chart, its events and its corrective actions. */
 public final class DashboardPage implements EditorPage {
   private static final String ANALYSIS = "alerts";
+  private static final int BAR_LETTERS = 38;
 
   private final Session session;
   private final Text month;
   private final Runner runner;
   private final Link basis;
+  private final HeadlineStrip headlines;
   private final Label status;
   private final SashForm body;
   private final Composite list;
@@ -52,11 +56,22 @@ public final class DashboardPage implements EditorPage {
   private final RecordTable actions;
   private final Composite findings;
   private Optional<Runner.Outcome> outcome = Optional.empty();
-  private String chosen = "";
+
+  /** It stays selected for as long as the chapters' figures stay as they are. */
+  private int chosen;
+
+  private List<?> chosenAmong = List.of();
 
   public DashboardPage(Composite parent, Session session) {
     this.session = session;
-    Composite bar = Controls.row(parent, 5);
+    Composite head = Controls.row(parent, 2);
+    Composite verdict = Controls.row(head, 1);
+    headlines = new HeadlineStrip(verdict);
+    status = Controls.paragraph(verdict, "");
+    Composite bar = Controls.box(head, 3, 0);
+    GridDataFactory.fillDefaults()
+        .hint(Controls.characters(head, BAR_LETTERS), SWT.DEFAULT)
+        .applyTo(bar);
     Controls.label(bar, "&Month");
     month = new Text(bar, SWT.BORDER);
     month.setData(PropertyForm.LABEL, "Month");
@@ -72,8 +87,7 @@ public final class DashboardPage implements EditorPage {
             any ->
                 study(session.model())
                     .ifPresentOrElse(session::reveal, () -> session.showPage("Studies")));
-    Controls.toolbar(bar, 0, List.of(Controls.enlarger(session)));
-    status = Controls.paragraph(parent, "");
+    ((GridData) basis.getLayoutData()).horizontalSpan = 3;
 
     body = Controls.split(parent, SWT.VERTICAL);
     SashForm top = Controls.split(body, SWT.HORIZONTAL);
@@ -102,6 +116,7 @@ public final class DashboardPage implements EditorPage {
   private void say(String message) {
     outcome = Optional.empty();
     body.setVisible(false);
+    headlines.show(List.of(), text -> text);
     Controls.say(status, message);
   }
 
@@ -137,6 +152,7 @@ public final class DashboardPage implements EditorPage {
     List.of(list, events, findings).forEach(Controls::empty);
     result.findings().forEach(finding -> Controls.paragraph(findings, finding));
     result.warnings().forEach(warning -> Controls.paragraph(findings, "⚠ " + warning));
+    headlines.show(result.headlines(), text -> text);
     chartTitle.setText("");
     chart.clear();
     Chapters.of(result).ifPresent(chapters -> show(result, chapters));
@@ -156,18 +172,17 @@ public final class DashboardPage implements EditorPage {
         grid.selection().stream()
             .findFirst()
             .ifPresent(row -> {
-              chosen = chapters.title(row);
+              chosen = row;
               chartTitle.setText(Controls.literal(chapters.heading(row)));
               chart.show(chapters.chart(row));
               records.show(row);
               actions.narrow(Optional.of(actionsOf(chapters.ata(row))));
               actions.refresh();
             }));
-    rows.stream()
-        .filter(row -> chapters.title(row).equals(chosen))
-        .findFirst()
-        .or(() -> rows.stream().findFirst())
-        .ifPresent(grid::select);
+    if (!rows.isEmpty()) {
+      grid.select(chosenAmong.equals(chapters.table().rows()) ? chosen : rows.getFirst());
+    }
+    chosenAmong = chapters.table().rows();
   }
 
   private static Subset actionsOf(String chapter) {
