@@ -2,6 +2,7 @@ package org.sparehawk.ui.internal.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,7 +28,9 @@ import org.sparehawk.ui.internal.widgets.SaveDialog;
 /** A result's tables on the screen and in files. */
 public final class ResultTables {
   private static final int MOST_UNFILTERED = 25;
-  private static final int SAMPLED_ROWS = 100;
+  private static final int WIDTH = 10;
+  private static final List<String> LEADING =
+      List.of("part_number", "site", "stock", "cost", "to_buy");
 
   private ResultTables() {}
 
@@ -46,12 +49,17 @@ public final class ResultTables {
     return grid;
   }
 
-  /** For a narrow place: without the names. */
+  /** For a narrow place: what a shopping list is read for comes first, and the names last. */
   static void showBrief(Composite parent, Table table) {
-    show(
-        parent,
-        table,
-        table.filledColumns().stream().filter(i -> i != table.indexOf("name")).toList());
+    List<Integer> shown = new ArrayList<>(table.filledColumns());
+    shown.sort(
+        Comparator.comparingInt(index -> {
+          String name = table.columns().get(index).name();
+          return LEADING.contains(name)
+              ? LEADING.indexOf(name)
+              : LEADING.size() + (name.equals("name") ? 1 : 0);
+        }));
+    show(parent, table, shown);
   }
 
   /** Shows the columns with some indexes. The grid's rows are the indexes of the table's. */
@@ -59,14 +67,7 @@ public final class ResultTables {
     List<GridColumn<Integer>> columns = new ArrayList<>();
     List<Integer> rows;
     if (table.layout() == Table.Layout.RECORD && table.rows().size() == 1) {
-      columns.add(
-          GridColumn.text(
-              "Figure",
-              shown.stream()
-                  .mapToInt(index -> table.columns().get(index).heading().length())
-                  .max()
-                  .orElse(0),
-              index -> table.columns().get(index).heading()));
+      columns.add(GridColumn.text("Figure", WIDTH, index -> table.columns().get(index).heading()));
       columns.add(
           GridColumn.text(
               "Value", 30, index -> table.format(index).apply(table.rows().get(0).get(index))));
@@ -83,17 +84,9 @@ public final class ResultTables {
   private static GridColumn<Integer> column(Table table, int index) {
     Function<@Nullable Object, String> format = table.format(index);
     Column source = table.columns().get(index);
-    int width =
-        table.rows().stream()
-            .limit(SAMPLED_ROWS)
-            .mapToInt(row -> format.apply(row.get(index)).length())
-            .max()
-            .orElse(0);
     GridColumn<Integer> column =
         GridColumn.text(
-            source.heading(),
-            Math.min(width, index == table.columns().size() - 1 ? 100 : 40),
-            row -> format.apply(table.rows().get(row).get(index)));
+            source.heading(), WIDTH, row -> format.apply(table.rows().get(row).get(index)));
     return source.isNumeric()
         ? column.sortedBy(row ->
             table.rows().get(row).get(index) instanceof Number number
