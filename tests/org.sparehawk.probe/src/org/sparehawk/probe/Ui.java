@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.widgets.Grid;
 import org.sparehawk.ui.internal.widgets.PropertyForm;
 
 /** Finds and works controls as a user would, on the UI thread. */
@@ -248,7 +250,12 @@ public final class Ui {
 
   public static List<String> cells(Table table, String title) {
     int column = Arrays.stream(table.getColumns()).map(Ui::title).toList().indexOf(title);
-    return Arrays.stream(table.getItems()).map(item -> item.getText(column)).toList();
+    // A virtual row has no data until it is read.
+    Arrays.stream(table.getItems()).forEach(TableItem::getText);
+    return Arrays.stream(table.getItems())
+        .filter(item -> item.getData() != Grid.NEW_ROW)
+        .map(item -> item.getText(column))
+        .toList();
   }
 
   public static void select(Table table, int row) {

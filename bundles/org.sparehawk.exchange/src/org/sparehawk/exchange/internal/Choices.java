@@ -136,7 +136,7 @@ public final class Choices {
   }
 
   /** The class of a shop's finding. Words that say nothing else describe a fault. */
-  static ShopOutcome outcome(String finding) {
+  public static ShopOutcome outcome(String finding) {
     String words = finding.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
     if (NO_FAULT.matcher(words).matches()) {
       return ShopOutcome.NO_FAULT_FOUND;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sparehawk.exchange.Question;
 import org.sparehawk.model.Numbers;
 
@@ -54,6 +55,13 @@ public record NumberStyle(char mark, boolean pointByDefault) {
       }
     }
     return new NumberStyle(seen == 0 ? 0 : votes >= 0 ? '.' : ',', point);
+  }
+
+  /** For cells of unknown origin, in which 1.234 is as open as 1,234. */
+  static NumberStyle of(List<String> cells, Optional<Character> given) {
+    int[] votes = cells.stream().mapToInt(NumberStyle::vote).filter(vote -> vote != 0).toArray();
+    char shown = votes.length == 0 ? 0 : IntStream.of(votes).sum() >= 0 ? '.' : ',';
+    return new NumberStyle(given.orElse(shown), false);
   }
 
   /** 1 for a number that needs a decimal point, -1 for one that needs a comma, and otherwise 0. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.sparehawk.model.fleet.FleetModel;
 
 /** Keeps prices in one currency, as far as cells and headers name one. */
@@ -25,29 +26,34 @@ final class PriceCurrency {
 
   void check(InputTable table, RowReader row) {
     for (Field field : PRICES) {
-      if (!table.has(field)) {
-        continue;
-      }
-      String text = row.cell(field).text();
-      String named = NumberStyle.isSimple(text) ? "" : NumberStyle.currency(text);
-      if (named.isEmpty() && !text.isEmpty()) {
-        named = byHeader.computeIfAbsent(table.header().text(field), PriceCurrency::inHeader);
-      }
-      named =
-          switch (named) {
-            case "€" -> "EUR";
-            case "£" -> "GBP";
-            case "US$" -> "USD";
-            default -> named;
-          };
-      if (currency.isEmpty() || currency.equals("$") && isDollar(named)) {
-        currency = named;
-      } else if (!named.isEmpty()
-          && !named.equalsIgnoreCase(currency)
-          && !(named.equals("$") && isDollar(currency))) {
-        row.error(field, "this price is in " + named + ", but the others are in " + currency);
+      if (table.has(field)) {
+        conflict(row.cell(field).text(), table.header().text(field))
+            .ifPresent(cause -> row.error(field, cause));
       }
     }
+  }
+
+  /** Why a price cannot stand beside the others, if it cannot. */
+  Optional<String> conflict(String text, String header) {
+    String named = NumberStyle.isSimple(text) ? "" : NumberStyle.currency(text);
+    if (named.isEmpty() && !text.isEmpty()) {
+      named = byHeader.computeIfAbsent(header, PriceCurrency::inHeader);
+    }
+    named =
+        switch (named) {
+          case "€" -> "EUR";
+          case "£" -> "GBP";
+          case "US$" -> "USD";
+          default -> named;
+        };
+    if (currency.isEmpty() || currency.equals("$") && isDollar(named)) {
+      currency = named;
+    } else if (!named.isEmpty()
+        && !named.equalsIgnoreCase(currency)
+        && !(named.equals("$") && isDollar(currency))) {
+      return Optional.of("this price is in " + named + ", but the others are in " + currency);
+    }
+    return Optional.empty();
   }
 
   private static boolean isDollar(String code) {

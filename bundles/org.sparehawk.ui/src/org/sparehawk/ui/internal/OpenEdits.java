@@ -35,7 +35,8 @@ public final class OpenEdits {
   }
 
   /** It lapses when the property no longer has the value that the text was to replace. */
-  private record Refusal(Property property, String replaced, String sentence) {}
+  private record Refusal(
+      Property property, String replaced, String sentence, String text, Object cell) {}
 
   private final Editing editing;
   private final Runnable listener;
@@ -75,6 +76,11 @@ public final class OpenEdits {
 
   /** Puts a text into the model, or keeps it as refused. */
   public void enter(Typed typed) {
+    enter(typed, typed);
+  }
+
+  /** Likewise; a refused text is there again when an equal cell is opened. */
+  public void enter(Typed typed, Object cell) {
     // A viewer that is refreshed by the change may offer its open cell once more.
     if (entering) {
       return;
@@ -83,7 +89,7 @@ public final class OpenEdits {
     try {
       edit = typed.property().change(editing, typed.text());
     } catch (IllegalArgumentException e) {
-      keep(typed);
+      keep(typed, cell);
       return;
     }
     entering = true;
@@ -97,10 +103,22 @@ public final class OpenEdits {
 
   /** Takes over a refused text that is about to leave its control. */
   public void keep(Typed typed) {
+    keep(typed, typed);
+  }
+
+  /** Hands back the text that was refused in a cell. */
+  public Optional<String> resume(Object cell) {
+    refused();
+    Optional<Refusal> kept = refusals.stream().filter(one -> one.cell().equals(cell)).findFirst();
+    kept.ifPresent(refusals::remove);
+    return kept.map(Refusal::text);
+  }
+
+  private void keep(Typed typed, Object cell) {
     Property property = typed.property();
     String sentence = sentence(typed);
     refusals.removeIf(refusal -> refusal.sentence().equals(sentence));
-    refusals.add(new Refusal(property, property.text(), sentence));
+    refusals.add(new Refusal(property, property.text(), sentence, typed.text(), cell));
     changed();
   }
 

@@ -98,7 +98,7 @@ class RecordPagesTest extends WorkbenchCase {
     Ui.follow(shell, Register.READINGS.title());
     assertEquals(List.of("1000"), Ui.cells(Ui.table(shell, "Aircraft"), "Flight hours"));
     command(IWorkbenchCommandConstants.EDIT_UNDO);
-    assertEquals(0, Ui.table(shell, "Aircraft").getItemCount());
+    assertEquals(List.of(), Ui.cells(Ui.table(shell, "Aircraft"), "Flight hours"));
   }
 
   @Test
@@ -142,10 +142,10 @@ class RecordPagesTest extends WorkbenchCase {
     Ui.find(shell, Text.class, text -> text.getMessage().startsWith("Filter"))
         .setText("a6 REPORT 49999.");
     Table table = Ui.table(shell, "Date");
-    Ui.waitFor("no match", () -> table.getItemCount() == 0);
+    Ui.waitFor("no match", () -> Ui.cells(table, "Date").isEmpty());
     Ui.find(shell, Text.class, text -> text.getMessage().startsWith("Filter"))
         .setText("a5 REPORT 49999.");
-    Ui.waitFor("the match", () -> table.getItemCount() == 1);
+    Ui.waitFor("the match", () -> Ui.cells(table, "Date").size() == 1);
     assertEquals(List.of("2026-07-19"), Ui.cells(table, "Date"));
   }
 

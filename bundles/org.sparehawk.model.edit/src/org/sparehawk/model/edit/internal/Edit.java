@@ -97,10 +97,39 @@ public final class Edit {
     elements.forEach(Edit::prepareForReaders);
     if (elements.size() > MOST_SINGLY) {
       replace(owner, list, all -> all.addAll(index < 0 ? all.size() : index, elements));
+    } else if (index < 0 && elements.size() == 1) {
+      append(owner, list, elements.getFirst());
     } else if (!elements.isEmpty()) {
       command.append(new AddCommand(domain, owner, list, elements, index));
     }
     return this;
+  }
+
+  /** EMF's command searches the list when it is undone, which a long paste cannot afford. */
+  private void append(EObject owner, EReference feature, EObject element) {
+    command.append(
+        new AbstractCommand() {
+          @Override
+          protected boolean prepare() {
+            return true;
+          }
+
+          @Override
+          public void execute() {
+            list(owner, feature).add(element);
+          }
+
+          @Override
+          public void redo() {
+            execute();
+          }
+
+          @Override
+          public void undo() {
+            EList<EObject> list = list(owner, feature);
+            list.remove(list.lastIndexOf(element));
+          }
+        });
   }
 
   /** Takes elements out of their containers. */

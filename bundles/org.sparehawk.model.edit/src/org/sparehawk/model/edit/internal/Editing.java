@@ -36,6 +36,9 @@ public final class Editing {
   /** Odd while a change is under way. */
   private volatile long revision;
 
+  /** A batch comes to each part once, so the index of holdings can wait for its end. */
+  private boolean batched;
+
   private Optional<Command> typed = Optional.empty();
   private volatile Optional<Map<Part, List<StockHolding>>> holdings = Optional.empty();
 
@@ -50,7 +53,7 @@ public final class Editing {
               @Override
               @NonNullByDefault({})
               public void notifyChanged(Notification change) {
-                if (change.getFeature() == Literals.FLEET_MODEL__STOCK) {
+                if (change.getFeature() == Literals.FLEET_MODEL__STOCK && !batched) {
                   holdings = Optional.empty();
                 }
               }
@@ -147,8 +150,28 @@ public final class Editing {
     listeners.forEach(Runnable::run);
   }
 
-  private void change(Runnable change) {
+  /** A piece of a {@link Batch}, of which readers take note but listeners do not hear. */
+  void changeQuietly(Runnable change) {
+    batched = true;
+    revision++;
+    try {
+      change.run();
+    } finally {
+      revision++;
+    }
+  }
 
+  /** The command has been carried out already. */
+  void endBatch(Optional<Command> done) {
+    batched = false;
+    endTyping();
+    change(() -> {
+      holdings = Optional.empty();
+      done.ifPresent(stack::execute);
+    });
+  }
+
+  private void change(Runnable change) {
     revision++;
     try {
       change.run();
@@ -156,7 +179,8 @@ public final class Editing {
       // A holding may have been given another part.
       if (last instanceof Recording
           || last != null
-              && last.getAffectedObjects().stream().anyMatch(StockHolding.class::isInstance)) {
+              && last.getAffectedObjects().stream()
+                  .anyMatch(one -> one == model || one instanceof StockHolding)) {
         holdings = Optional.empty();
       }
     } finally {

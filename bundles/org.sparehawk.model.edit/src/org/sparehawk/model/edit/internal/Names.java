@@ -34,7 +34,7 @@ public final class Names {
   }
 
   /** The attribute that tells an element from its siblings. */
-  static Optional<EAttribute> key(EClass type) {
+  public static Optional<EAttribute> key(EClass type) {
     return KEYS.stream().filter(key -> key.getEContainingClass().isSuperTypeOf(type)).findFirst();
   }
 

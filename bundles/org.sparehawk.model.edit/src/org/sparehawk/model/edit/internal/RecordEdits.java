@@ -54,12 +54,23 @@ public final class RecordEdits {
     start.accept(record);
 
     Edit edit = editing.edit("Add");
+    place(model, register, near, record, edit);
+    editing.execute(edit);
+    return record;
+  }
+
+  /**
+   * Puts a new record at the end of its owner's list.
+   *
+   * @throws IllegalArgumentException if there is nothing yet that could own it
+   */
+  static void place(
+      FleetModel model, Register register, Optional<EObject> near, EObject record, Edit edit) {
     EObject owner = owner(model, register, near, edit);
     if (record instanceof InstalledUnit unit) {
       unit.setAsOf(((Aircraft) owner).getAsOf());
     }
-    editing.execute(edit.add(owner, register.list(), List.of(record)));
-    return record;
+    edit.add(owner, register.list(), List.of(record));
   }
 
   private static String stem(Register register) {

@@ -1,14 +1,11 @@
 package org.sparehawk.ui.internal.editor;
 
 import java.util.List;
-import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.sparehawk.model.edit.internal.StructureEdits;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.EditorPage;
@@ -17,7 +14,6 @@ import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.DeleteDialog;
 import org.sparehawk.ui.internal.widgets.DetailPane;
-import org.sparehawk.ui.internal.widgets.FocusCommands;
 import org.sparehawk.ui.internal.widgets.GridColumn;
 
 /** Every part number, whether it is fitted or not. */
@@ -46,12 +42,10 @@ final class CataloguePage implements EditorPage {
     detail = new DetailPane(split, session);
     split.setWeights(71, 29);
     parts.grid().onSelection(() -> detail.show(parts.grid().selection()));
-    FocusCommands.bind(
-        parts.grid().control(), session, Map.of(IWorkbenchCommandConstants.EDIT_DELETE, delete));
   }
 
   private void add() {
-    parts.reveal(new StructureEdits(session.editing()).addPart());
+    parts.add();
     detail.focus();
   }
 

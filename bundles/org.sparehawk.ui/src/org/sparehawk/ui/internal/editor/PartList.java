@@ -1,20 +1,22 @@
 package org.sparehawk.ui.internal.editor;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.sparehawk.model.edit.internal.StructureEdits;
 import org.sparehawk.model.edit.internal.Uses;
+import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Controls;
-import org.sparehawk.ui.internal.widgets.FocusCommands;
+import org.sparehawk.ui.internal.widgets.FormSwitch;
 import org.sparehawk.ui.internal.widgets.Grid;
 import org.sparehawk.ui.internal.widgets.GridColumn;
+import org.sparehawk.ui.internal.widgets.SheetActions;
 
 /** The catalogue as a table with a filter. */
 final class PartList {
@@ -26,9 +28,12 @@ final class PartList {
       Composite parent, Session session, List<Action> actions, List<GridColumn<Part>> columns) {
     this.session = session;
     Composite box = Controls.box(parent, 1, 0);
-    Composite bar = Controls.row(box, 2);
+    Composite bar = Controls.row(box, 3);
     Controls.toolbar(bar, actions.size(), actions);
     filter = Controls.search(bar, "Filter by number or name");
+    if (parent instanceof SashForm split) {
+      Controls.toolbar(bar, 1, List.of(new FormSwitch(split, box)));
+    }
     grid = new Grid<>(box, columns, Optional.of(session));
     filter.addListener(
         SWT.Modify,
@@ -37,13 +42,12 @@ final class PartList {
                 Optional.of(filter.getText().strip())
                     .filter(text -> !text.isEmpty())
                     .map(text -> part -> Uses.matches(part, text))));
-    grid.onSelection(() -> session.select(grid.selection()));
-    FocusCommands.bind(
-        grid.control(),
+    grid.onSelection(this::selected);
+    SheetActions.attach(
+        grid,
         session,
-        Map.of(
-            IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
-            Controls.action("Find", filter::setFocus)));
+        new SheetActions.Host(
+            Literals.PART, Optional::empty, part -> {}, this::add, filter::setFocus));
   }
 
   Grid<Part> grid() {
@@ -52,7 +56,18 @@ final class PartList {
 
   void refresh() {
     grid.setRows(session.model().getParts());
-    session.select(grid.selection());
+    selected();
+    if (session.model().getParts().isEmpty()) {
+      grid.moveToNewRow();
+    }
+  }
+
+  private void selected() {
+    session.select(grid.selection().stream().limit(SheetActions.MOST_IN_FORM).toList());
+  }
+
+  void add() {
+    reveal(new StructureEdits(session.editing()).addPart());
   }
 
   void reveal(Part part) {

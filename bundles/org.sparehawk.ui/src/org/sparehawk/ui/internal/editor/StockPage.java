@@ -32,9 +32,14 @@ final class StockPage implements EditorPage {
             session,
             List.of(Controls.action("&Import...", Icons.IMPORT, ImportWizard::open)),
             List.of(
-                GridColumn.text("Part number", 16, Structure::label),
-                GridColumn.text("Name", 36, part -> Objects.requireNonNullElse(part.getName(), "")),
-                GridColumn.of("Stock", 8, session.properties()::stock).numeric("units"),
+                GridColumn.<Part>text("Part number", 16, Structure::label)
+                    .pastedTo(Literals.PART__PART_NUMBER),
+                GridColumn.<Part>text(
+                        "Name", 36, part -> Objects.requireNonNullElse(part.getName(), ""))
+                    .pastedTo(Literals.ASSEMBLY__NAME),
+                GridColumn.of("Stock", 8, session.properties()::stock)
+                    .numeric("units")
+                    .pastedTo(Literals.STOCK_HOLDING__QUANTITY),
                 GridColumn.of(session, Literals.PART__UNIT_COST, 10),
                 GridColumn.<Part>text("Value", 14, this::value).numeric(""),
                 GridColumn.of(session, Literals.PART__LEAD_TIME_DAYS, 8)));
@@ -68,7 +73,7 @@ final class StockPage implements EditorPage {
                 (Figures.decimals(value, 2) + " " + session.properties().currency()).strip(),
                 unpriced == 0 ? "" : ", not counting " + unpriced + " without a price",
                 session.model().getSites().isEmpty()
-                    ? "double-click a cell to change it"
+                    ? "type into a cell to change it, or paste a list"
                     : "the Supply page has it by site"));
   }
 

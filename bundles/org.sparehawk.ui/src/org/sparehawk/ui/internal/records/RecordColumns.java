@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.sparehawk.model.edit.internal.Fields;
 import org.sparehawk.model.edit.internal.Names;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.edit.internal.SiteTree;
@@ -17,22 +16,23 @@ import org.sparehawk.ui.internal.widgets.GridColumn;
 
 /** The columns of a register's table. */
 final class RecordColumns {
-  private static final int SAMPLED_ROWS = 50;
+  private static final int WIDTH = 12;
 
   private RecordColumns() {}
 
   static List<GridColumn<EObject>> of(Session session, Register register) {
-    List<EObject> sample = register.records(session.model()).stream().limit(SAMPLED_ROWS).toList();
     List<GridColumn<EObject>> columns = new ArrayList<>();
     for (EStructuralFeature feature : register.features()) {
-      int longest =
-          sample.stream().mapToInt(row -> Fields.text(row, feature).length()).max().orElse(12);
-      GridColumn<EObject> column =
-          GridColumn.of(session, feature, Math.clamp(longest + 1, 4, register.isLog() ? 60 : 36));
+      GridColumn<EObject> column = GridColumn.of(session, feature, WIDTH);
       if (feature == Literals.SITE__NAME) {
         column =
             new GridColumn<>(
-                column.title(), 26, RecordColumns::branch, Optional.empty(), column.property());
+                column.title(),
+                26,
+                RecordColumns::branch,
+                Optional.empty(),
+                column.property(),
+                column.feature());
       } else if (feature == Literals.DEMAND_SERIES__QUANTITIES) {
         columns.add(GridColumn.text("Last month", 8, RecordColumns::lastMonth));
       }

@@ -26,8 +26,10 @@ import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Controls;
 import org.sparehawk.ui.internal.widgets.DeleteDialog;
 import org.sparehawk.ui.internal.widgets.FocusCommands;
+import org.sparehawk.ui.internal.widgets.FormSwitch;
 import org.sparehawk.ui.internal.widgets.Grid;
 import org.sparehawk.ui.internal.widgets.PropertyForm;
+import org.sparehawk.ui.internal.widgets.SheetActions;
 import org.sparehawk.ui.internal.wizard.ImportWizard;
 import org.sparehawk.ui.internal.wizard.TotalsWizard;
 
@@ -38,6 +40,7 @@ public final class RecordTable {
   private final Session session;
   private final Register register;
 
+  private final FormSwitch formSwitch;
   private final Text filter;
   private final Link narrowed;
   private final Grid<EObject> grid;
@@ -51,8 +54,9 @@ public final class RecordTable {
     this.register = register;
     SashForm split = Controls.split(parent, SWT.HORIZONTAL);
     Composite left = Controls.box(split, 1, 0);
-    Composite bar = Controls.row(left, 3);
-    Action add = Controls.action("&Add", Icons.ADD, this::add);
+    formSwitch = new FormSwitch(split, left);
+    Composite bar = Controls.row(left, 4);
+    Action add = Controls.action("&Add", Icons.ADD, this::addInForm);
     Action delete = Controls.action("&Delete", Icons.DELETE, this::delete);
     Action totals = Controls.action("&New totals...", Icons.AIRCRAFT, this::newTotals);
     Action importing = Controls.action("&Import...", Icons.IMPORT, ImportWizard::open);
@@ -66,12 +70,17 @@ public final class RecordTable {
     filter = Controls.search(bar, "Filter by words in any column");
     narrowed = Controls.link(bar, "", any -> narrow(Optional.empty()));
     Controls.show(narrowed, false);
-    grid = new Grid<>(left, RecordColumns.of(session, register), Optional.of(session));
+    Controls.toolbar(bar, 1, List.of(formSwitch));
+    grid =
+        new Grid<>(
+            left,
+            RecordColumns.of(session, register),
+            Optional.of(session).filter(any -> !register.isLog()));
 
     Composite right = Controls.box(split, 1, 0);
     related = Controls.link(right, "", this::follow);
     form = new PropertyForm(right, session);
-    split.setWeights(69, 31);
+    split.setWeights(70, 30);
 
     filter.addListener(SWT.Modify, event -> applyFilter());
     grid.onSelection(this::selected);
@@ -83,14 +92,26 @@ public final class RecordTable {
                 actions.get(0).run();
               }
             });
-    FocusCommands.bind(
-        grid.control(),
-        session,
-        Map.of(
-            IWorkbenchCommandConstants.EDIT_DELETE,
-            delete,
-            IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
-            Controls.action("Find", filter::setFocus)));
+    if (register.isLog()) {
+      FocusCommands.bind(
+          grid.control(),
+          session,
+          Map.of(
+              IWorkbenchCommandConstants.EDIT_DELETE,
+              delete,
+              IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+              Controls.action("Find", filter::setFocus)));
+    } else {
+      SheetActions.attach(
+          grid,
+          session,
+          new SheetActions.Host(
+              register.type(),
+              () -> subset.flatMap(Subset::near),
+              record -> subset.ifPresent(some -> some.start().accept(record)),
+              register == Register.READINGS ? this::newTotals : this::add,
+              filter::setFocus));
+    }
   }
 
   /** Shows only some records, or all again. */
@@ -127,8 +148,13 @@ public final class RecordTable {
               subset.flatMap(Subset::near).or(() -> current),
               record -> subset.ifPresent(some -> some.start().accept(record)));
       select(added);
-      form.focus();
     });
+  }
+
+  private void addInForm() {
+    add();
+    formSwitch.open();
+    form.focus();
   }
 
   private void newTotals() {
@@ -151,12 +177,19 @@ public final class RecordTable {
     List<EObject> selection = grid.selection();
     if (!selection.isEmpty()) {
       current = Optional.of(selection.get(0));
-      session.select(selection);
+      session.select(selection.subList(0, Math.min(selection.size(), SheetActions.MOST_IN_FORM)));
     }
     showForm();
   }
 
   private void showForm() {
+    List<EObject> selection = grid.selection();
+    if (selection.size() > 1 || grid.isOnNewRow()) {
+      boolean shared = !register.isLog() && selection.size() <= SheetActions.MOST_IN_FORM;
+      say(register.isLog() ? "" : SheetActions.about(selection.size()));
+      form.show(selection, shared ? session.properties().ofAll(selection) : List.of());
+      return;
+    }
     current = current.filter(record -> EcoreUtil.getRootContainer(record) == session.model());
     String links =
         current.flatMap(UnitName::of).isPresent()
@@ -165,13 +198,16 @@ public final class RecordTable {
                 .filter(other -> other != register && other.linkTo(register).isPresent())
                 .map(other -> "<a href=\"%s\">%s</a>".formatted(other.name(), other.title()))
                 .collect(Collectors.joining(" · "));
-    String text = current.isEmpty() ? "No row is selected." : links;
+    say(current.isEmpty() ? "No row is selected." : links);
+    form.show(current, current.map(session.properties()::of).orElse(List.of()));
+  }
+
+  private void say(String text) {
     if (!related.getText().equals(text)) {
       related.setText(text);
       related.requestLayout();
     }
     Controls.show(related, !text.isEmpty());
-    form.show(current, current.map(session.properties()::of).orElse(List.of()));
   }
 
   void select(EObject record) {
@@ -187,12 +223,13 @@ public final class RecordTable {
   public void refresh() {
     List<EObject> records = register.records(session.model());
     grid.setRows(records);
+    current = current.filter(record -> EcoreUtil.getRootContainer(record) == session.model());
     showForm();
     if (current.isEmpty() && filter.getText().isEmpty()) {
       records.stream()
           .filter(subset.map(Subset::test).orElse(any -> true))
           .findFirst()
-          .ifPresent(this::select);
+          .ifPresentOrElse(this::select, grid::moveToNewRow);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.model.edit.internal.Register;
@@ -37,6 +38,8 @@ public final class RecordsPage implements EditorPage {
                   Register.LEFT_OUT,
                   Register.DOUBTS));
 
+  private static final int TAB_MARGINS = 16;
+
   private final Session session;
   private final List<Register> registers;
   private final CTabFolder tabs;
@@ -52,6 +55,7 @@ public final class RecordsPage implements EditorPage {
           session.openEdits().leave();
           refresh();
         });
+    tabs.addListener(SWT.Resize, event -> nameTabs());
     tabs.setSelection(
         registers.stream()
             .filter(register -> register.size(session.model()) > 0)
@@ -90,12 +94,27 @@ public final class RecordsPage implements EditorPage {
 
   @Override
   public void refresh() {
-    for (Register register : registers) {
-      int size = register.size(session.model());
-      tabs.getItem(registers.indexOf(register))
-          .setText(register.title() + (size == 0 ? "" : " (" + Figures.decimals(size, 0) + ")"));
-    }
+    nameTabs();
     table().refresh();
+  }
+
+  /** Where the tabs do not all fit, only those that wait to be checked keep their counts. */
+  private void nameTabs() {
+    List<String> counted = registers.stream().map(this::counted).toList();
+    GC gc = new GC(tabs);
+    int needed = counted.stream().mapToInt(title -> gc.textExtent(title).x + TAB_MARGINS).sum();
+    gc.dispose();
+    for (int i = 0; i < registers.size(); i++) {
+      Register register = registers.get(i);
+      boolean fits = needed <= tabs.getSize().x || register.isLog();
+      tabs.getItem(i).setText(fits ? counted.get(i) : register.title());
+      tabs.getItem(i).setToolTipText(fits ? null : counted.get(i));
+    }
+  }
+
+  private String counted(Register register) {
+    int size = register.size(session.model());
+    return register.title() + (size == 0 ? "" : " (" + Figures.decimals(size, 0) + ")");
   }
 
   @Override

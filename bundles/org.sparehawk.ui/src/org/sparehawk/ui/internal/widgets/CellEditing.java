@@ -1,6 +1,7 @@
 package org.sparehawk.ui.internal.widgets;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,8 +12,6 @@ import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.EditingSupport;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerEditor;
 import org.eclipse.swt.SWT;
@@ -20,7 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sparehawk.model.edit.internal.Property;
 import org.sparehawk.ui.internal.Session;
 
-/** Edits a property in a table's or a tree's cell. */
+/** Edits a property in a tree's cell. */
 @NonNullByDefault({})
 public final class CellEditing extends EditingSupport {
   private final Session session;
@@ -35,7 +34,7 @@ public final class CellEditing extends EditingSupport {
   }
 
   /** Editing starts with a double click or F2, and Tab moves on to the next cell. */
-  public static void activate(ColumnViewer viewer) {
+  public static void activate(TreeViewer viewer) {
     ColumnViewerEditorActivationStrategy strategy =
         new ColumnViewerEditorActivationStrategy(viewer) {
           @Override
@@ -46,11 +45,7 @@ public final class CellEditing extends EditingSupport {
         };
     int features =
         ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR;
-    if (viewer instanceof TreeViewer tree) {
-      TreeViewerEditor.create(tree, strategy, features);
-    } else {
-      TableViewerEditor.create((TableViewer) viewer, strategy, features);
-    }
+    TreeViewerEditor.create(viewer, strategy, features);
     viewer
         .getControl()
         .addListener(
@@ -79,11 +74,12 @@ public final class CellEditing extends EditingSupport {
   @Override
   protected CellEditor getCellEditor(Object element) {
     Property property = properties.apply(element).orElseThrow();
-    return cells
-        .computeIfAbsent(
+    OpenCell cell =
+        cells.computeIfAbsent(
             !property.choices().isEmpty(),
-            choices -> new OpenCell((Composite) getViewer().getControl(), session, choices))
-        .editorFor(property);
+            choices -> new OpenCell((Composite) getViewer().getControl(), session, choices));
+    cell.resume(List.of(element, this));
+    return cell.editorFor(property);
   }
 
   @Override
@@ -93,6 +89,8 @@ public final class CellEditing extends EditingSupport {
 
   @Override
   protected void setValue(Object element, Object value) {
-    properties.apply(element).ifPresent(property -> OpenCell.enter(session, property, value));
+    properties
+        .apply(element)
+        .ifPresent(property -> OpenCell.enter(session, property, value, List.of(element, this)));
   }
 }

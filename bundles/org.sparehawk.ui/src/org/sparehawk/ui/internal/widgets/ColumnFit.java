@@ -3,6 +3,7 @@ package org.sparehawk.ui.internal.widgets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -16,9 +17,11 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
@@ -38,8 +41,8 @@ public final class ColumnFit {
   private static final Pattern FIGURE =
       Pattern.compile("[≤≥<>~−+-]? ?\\d[^\\p{L}]{0,24}\\p{L}{0,6}");
 
-  /** The headers of other systems show one line only. */
-  private static final boolean WRAPS = "gtk".equals(SWT.getPlatform());
+  /** Its headers can have two lines, and its cells cut a text without saying so. */
+  private static final boolean IS_GTK = "gtk".equals(SWT.getPlatform());
 
   private final Composite control;
   private final IntSupplier headerHeight;
@@ -109,8 +112,6 @@ public final class ColumnFit {
     this.control = control;
     this.headerHeight = headerHeight;
     this.sorted = sorted;
-    // An overlay bar would hide that there are more columns.
-    control.setScrollbarsMode(SWT.NONE);
     control.addListener(SWT.Resize, event -> fitSoon());
   }
 
@@ -151,7 +152,45 @@ public final class ColumnFit {
     for (TableColumn column : table.getColumns()) {
       fit.columns.add(fit.new Fitted(column, column::getWidth, column::setWidth));
     }
+    if (IS_GTK) {
+      table.addListener(
+          SWT.EraseItem,
+          event -> {
+            // A table that is drawn in part by its owner forgets the colours of its cells.
+            if ((event.detail & SWT.SELECTED) == 0) {
+              event.gc.setForeground(((TableItem) event.item).getForeground(event.index));
+            }
+            if (shortened(table, event).isPresent()) {
+              event.detail &= ~SWT.FOREGROUND;
+            }
+          });
+      table.addListener(
+          SWT.PaintItem,
+          event ->
+              shortened(table, event)
+                  .ifPresent(text ->
+                      event.gc.drawString(
+                          text,
+                          event.x + 2,
+                          event.y + (event.height - event.gc.stringExtent(text).y) / 2,
+                          true)));
+    }
     return fit;
+  }
+
+  /** The start of a cell's text and an ellipsis, if its column is too narrow. */
+  private static Optional<String> shortened(Table table, Event cell) {
+    String text = ((TableItem) cell.item).getText(cell.index);
+    int room = Math.max(0, table.getColumn(cell.index).getWidth() - PADDING / 2);
+    int width = text.length() < LEAST_LETTERS / 2 ? 0 : cell.gc.stringExtent(text).x;
+    if (width <= room) {
+      return Optional.empty();
+    }
+    int length = Math.max(0, (int) ((long) text.length() * room / width));
+    while (length > 0 && cell.gc.stringExtent(text.substring(0, length) + "…").x > room) {
+      length--;
+    }
+    return Optional.of(text.substring(0, length) + "…");
   }
 
   /** Takes note of a column's cells. Measuring is slow, so only the longest are measured. */
@@ -195,6 +234,8 @@ public final class ColumnFit {
     if (control.isDisposed() || control.getSize().x == 0) {
       return;
     }
+    // An overlay bar would hide that there are more columns.
+    control.setScrollbarsMode(SWT.NONE);
     // The bar's room is always kept, so that its coming and going changes nothing.
     int room = control.getSize().x - 2 * control.getBorderWidth() - Controls.GTK_BAR_PIXELS - 4;
     List<String> titles = new ArrayList<>();
@@ -205,7 +246,7 @@ public final class ColumnFit {
       gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
       columns.forEach(column -> needs.add(column.need(gc, titles.get(needs.size()))));
       boolean tight = needs.stream().mapToInt(ColumnWidths.Need::usual).sum() > room;
-      for (int i = 0; i < needs.size() && tight && WRAPS; i++) {
+      for (int i = 0; i < needs.size() && tight && IS_GTK; i++) {
         ColumnWidths.Need wrapped = columns.get(i).need(gc, twoLines(titles.get(i)));
         if (wrapped.usual() < needs.get(i).usual()) {
           needs.set(i, wrapped);

@@ -49,7 +49,10 @@ public final class DetailPane {
                         ? "Nothing selected"
                         : selection.size() + " rows selected")));
     form.show(
-        selection, assembly.isEmpty() ? List.of() : session.properties().of(selection.get(0)));
+        selection,
+        selection.size() > SheetActions.MOST_IN_FORM || selection.size() == 1 && assembly.isEmpty()
+            ? List.of()
+            : session.properties().ofAll(selection));
     if (assembly.isPresent() && assembly.get() instanceof Part part) {
       finder.start(
           0,

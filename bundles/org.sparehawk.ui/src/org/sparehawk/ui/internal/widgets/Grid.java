@@ -7,33 +7,38 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.exchange.Sheet;
+import org.sparehawk.model.InputException;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.Work;
 
 /**
  * A sortable table for any number of rows. Native tables slow down with their length, so it shows a
  * page at a time, and long lists are sorted and filtered in the background.
  */
 public final class Grid<T> {
+  /** The data of the empty last row, in which records are added. */
+  public static final Object NEW_ROW = new Object();
+
   private static final int PAGE = 500;
+  static final String NEW_ROW_TEXT = "+ new row";
 
   private final List<GridColumn<T>> columns;
   private final TableViewer viewer;
@@ -43,12 +48,17 @@ public final class Grid<T> {
   private final Background arranger;
   private List<T> rows = List.of();
   private List<T> arranged = List.of();
-  private final List<T> page = new ArrayList<>();
+  private final List<Object> page = new ArrayList<>();
   private Optional<Predicate<T>> filter = Optional.empty();
   private Optional<GridColumn<T>> order = Optional.empty();
   private List<T> wanted = List.of();
   private Predicate<T> emphasised = row -> false;
   private final List<Runnable> listeners = new ArrayList<>();
+  private Optional<CellCursor<T>> cursor = Optional.empty();
+  private Optional<Object> current = Optional.empty();
+  private Runnable awaiting = () -> {};
+  private boolean hasNewRow;
+  private boolean allSelected;
   private boolean turning;
   private int first;
 
@@ -60,16 +70,16 @@ public final class Grid<T> {
     viewer.setUseHashlookup(true);
     ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
-    columns.forEach(column -> add(column, session));
+    columns.forEach(this::add);
     // GTK stretches the last column, which would carry its numbers far from the others.
     new TableViewerColumn(viewer, SWT.NONE)
         .setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
     viewer.getTable().getColumn(columns.size()).setWidth(1);
     fit = ColumnFit.of(viewer.getTable());
-    session.ifPresent(any -> CellEditing.activate(viewer));
     viewer.setInput(page);
     viewer.addSelectionChangedListener(event -> {
       if (!turning) {
+        allSelected &= control().getSelectionCount() == page.size();
         listeners.forEach(Runnable::run);
       }
     });
@@ -81,21 +91,31 @@ public final class Grid<T> {
     position = Controls.wide(Controls.label(pager, ""));
     Controls.show(pager, false);
     arranger = new Background(box, "Sorting", false);
-    viewer
-        .getTable()
+    cursor = session.map(open -> new CellCursor<>(this, columns, open));
+    control().setLinesVisible(session.isPresent());
+    Controls.contextMenu(
+        control(),
+        List.of(
+            List.of(
+                Controls.action("&Copy\tCtrl+C", this::copy),
+                Controls.action("Select &all\tCtrl+A", this::selectAll))));
+    control()
         .addListener(
             SWT.KeyDown,
             event -> {
               if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
                 copy();
+              } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'a') {
+                event.doit = false;
+                selectAll();
               }
             });
   }
 
-  private void add(GridColumn<T> column, Optional<Session> session) {
+  private void add(GridColumn<T> column) {
     TableViewerColumn shown =
         new TableViewerColumn(viewer, column.number().isPresent() ? SWT.RIGHT : SWT.LEFT);
-    shown.setLabelProvider(new Cells(column));
+    shown.setLabelProvider(new GridCells<>(this, column, shown.getColumn()));
     TableColumn header = shown.getColumn();
     header.setText(column.title());
     header.setToolTipText(column.title());
@@ -103,55 +123,16 @@ public final class Grid<T> {
         Controls.characters(
             viewer.getTable(), Math.max(column.width(), column.title().length()) + 4));
     header.addListener(SWT.Selection, event -> sortBy(column, header));
-    if (session.isPresent() && column.property().isPresent()) {
-      shown.setEditingSupport(
-          new CellEditing(
-              viewer, session.get(), row -> column.property().orElseThrow().apply(cast(row))));
-    }
-  }
-
-  @NonNullByDefault({})
-  private final class Cells extends ColumnLabelProvider {
-    private final GridColumn<T> column;
-
-    Cells(GridColumn<T> column) {
-      this.column = column;
-    }
-
-    @Override
-    public String getText(Object row) {
-      return column.text().apply(cast(row)).replace('\n', ' ');
-    }
-
-    /** The whole of a text that its cell cuts off, in lines. */
-    @Override
-    public String getToolTipText(Object row) {
-      String text = getText(row);
-      return !ColumnFit.cuts(viewer.getTable().getColumn(columns.indexOf(column)), text)
-          ? null
-          : Controls.literal(text.replaceAll("(.{70,}?) ", "$1\n"));
-    }
-
-    @Override
-    public Font getFont(Object row) {
-      return emphasised.test(cast(row)) ? bold() : null;
-    }
-
-    @Override
-    public Color getForeground(Object row) {
-      // A cell keeps its colour when the theme changes, so this red suits both.
-      return emphasised.test(cast(row)) ? new Color(228, 74, 60) : null;
-    }
   }
 
   @SuppressWarnings("unchecked")
-  private T cast(Object row) {
+  T cast(Object row) {
     return (T) row;
   }
 
   /** Each click goes on: rising, falling, as given. */
   private void sortBy(GridColumn<T> column, TableColumn header) {
-    viewer.applyEditorValue();
+    cursor.ifPresent(CellCursor::leave);
     Table table = viewer.getTable();
     int before = table.getSortColumn() == header ? table.getSortDirection() : SWT.NONE;
     table.setSortColumn(before == SWT.DOWN ? null : header);
@@ -168,6 +149,7 @@ public final class Grid<T> {
 
   public void filter(Optional<Predicate<T>> test) {
     filter = test;
+    allSelected = false;
     first = 0;
     arrange();
   }
@@ -204,7 +186,7 @@ public final class Grid<T> {
 
   /** New rows would close a cell in the middle of the typing, and lose its text. */
   private void showWhenClosed(List<T> inOrder) {
-    if (viewer.isCellEditorActive()) {
+    if (cursor.filter(CellCursor::isOpen).isPresent()) {
       arranger.start(200, progress -> inOrder, this::showWhenClosed);
     } else {
       show(inOrder);
@@ -225,59 +207,73 @@ public final class Grid<T> {
   }
 
   private void show(List<T> inOrder) {
+    List<T> before = selection();
+    allSelected &= inOrder.size() == arranged.size();
     arranged = inOrder;
     int index = wanted.isEmpty() ? -1 : arranged.indexOf(wanted.get(0));
-    List<T> selected = index >= 0 ? wanted : selection();
+    List<?> selected = index >= 0 ? wanted : marked();
+    allSelected &= index < 0;
     wanted = List.of();
     turnTo(index >= 0 ? index / PAGE * PAGE : first, selected, index >= 0);
+    if (index >= 0 || !before.equals(selection())) {
+      listeners.forEach(Runnable::run);
+    }
+    Runnable due = awaiting;
+    awaiting = () -> {};
+    due.run();
   }
 
   private void turnTo(int row) {
-    turnTo(row, selection(), false);
+    cursor.ifPresent(CellCursor::leave);
+    turnTo(row, marked(), false);
+    listeners.forEach(Runnable::run);
   }
 
   /** Selects by index, because a virtual viewer keeps a row's place rather than the row. */
-  private void turnTo(int row, List<T> selected, boolean reveal) {
-    List<T> before = selection();
+  private void turnTo(int row, List<?> selected, boolean reveal) {
     first = Math.clamp(row, 0, Math.max(0, arranged.size() - 1) / PAGE * PAGE);
+    List<T> onPage = arranged.subList(first, Math.min(arranged.size(), first + PAGE));
     page.clear();
-    page.addAll(arranged.subList(first, Math.min(arranged.size(), first + PAGE)));
+    page.addAll(onPage);
+    if (hasNewRow && first + PAGE >= arranged.size()) {
+      page.add(NEW_ROW);
+    }
     Table table = viewer.getTable();
     turning = true;
     try {
       table.deselectAll();
       viewer.refresh();
-      table.select(selected.stream().mapToInt(page::indexOf).filter(index -> index >= 0).toArray());
+      int[] indexes =
+          selected.stream().mapToInt(page::indexOf).filter(index -> index >= 0).toArray();
+      if (allSelected) {
+        table.selectAll();
+      } else if (reveal) {
+        table.setSelection(indexes);
+      } else {
+        table.select(indexes);
+      }
     } finally {
       turning = false;
     }
-    fitColumns();
-    if (reveal) {
-      table.showSelection();
-    }
+    fitColumns(onPage);
     position.setText(
         "Rows %s to %s of %s"
             .formatted(
                 Figures.decimals(first + 1, 0),
-                Figures.decimals(first + page.size(), 0),
+                Figures.decimals(first + onPage.size(), 0),
                 Figures.decimals(arranged.size(), 0)));
     Controls.show(pager, arranged.size() > PAGE);
-    if (reveal || !before.equals(selection())) {
-      listeners.forEach(Runnable::run);
-    }
+    cursor.ifPresent(CellCursor::follow);
   }
 
-  private void fitColumns() {
-    Font font = page.stream().anyMatch(emphasised) ? bold() : control().getFont();
+  private void fitColumns(List<T> onPage) {
+    Font font = onPage.stream().anyMatch(emphasised) ? GridCells.bold() : control().getFont();
     for (int i = 0; i < columns.size(); i++) {
       Function<T, String> text = columns.get(i).text();
-      fit.see(i, page.stream().map(row -> text.apply(row).replace('\n', ' ')).toList(), font);
+      fit.see(i, onPage.stream().map(row -> text.apply(row).replace('\n', ' ')).toList(), font);
     }
+    fit.see(0, List.of(hasNewRow ? NEW_ROW_TEXT : ""), font);
     fit.fitSoon();
-  }
-
-  private static Font bold() {
-    return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
   }
 
   public void select(T row) {
@@ -287,11 +283,90 @@ public final class Grid<T> {
     }
   }
 
+  /** In the order shown. After {@link #selectAll} it reaches over all pages. */
   public List<T> selection() {
-    return Arrays.stream(viewer.getTable().getSelectionIndices())
-        .sorted()
-        .mapToObj(page::get)
-        .toList();
+    return allSelected
+        ? arranged
+        : marked().stream().filter(row -> row != NEW_ROW).map(this::cast).toList();
+  }
+
+  private List<Object> marked() {
+    return Arrays.stream(control().getSelectionIndices()).sorted().mapToObj(page::get).toList();
+  }
+
+  void selectAll() {
+    allSelected = true;
+    control().selectAll();
+    listeners.forEach(Runnable::run);
+  }
+
+  /** The rows that pass the filter, in their order, on all pages. */
+  List<T> shown() {
+    return arranged;
+  }
+
+  List<GridColumn<T>> columns() {
+    return columns;
+  }
+
+  CellCursor<T> cursor() {
+    return cursor.orElseThrow();
+  }
+
+  void offerNewRow() {
+    hasNewRow = true;
+  }
+
+  /** Runs an action once the rows that are being sorted are there. */
+  void whenShown(Runnable action) {
+    if (arranger.isBusy()) {
+      awaiting = action;
+    } else {
+      action.run();
+    }
+  }
+
+  /** The row of the current cell among those shown, or -1. It stays as the selection grows. */
+  int currentIndex() {
+    List<Object> marked = marked();
+    current = current.filter(marked::contains).or(() -> marked.stream().findFirst());
+    return current.map(row -> first + page.indexOf(row)).orElse(-1);
+  }
+
+  public boolean isOnNewRow() {
+    return currentIndex() == arranged.size();
+  }
+
+  Optional<T> currentRow() {
+    return currentIndex() < 0 || isOnNewRow() ? Optional.empty() : current.map(this::cast);
+  }
+
+  Optional<TableItem> currentItem() {
+    int index = currentIndex();
+    return index < 0 ? Optional.empty() : Optional.of(control().getItem(index - first));
+  }
+
+  /** Selects only the row with an index among those shown, or the nearest. */
+  void moveTo(int index) {
+    int last = arranged.size() - (hasNewRow ? 0 : 1);
+    if (last >= 0) {
+      int row = Math.clamp(index, 0, last);
+      allSelected = false;
+      if (row < first || row >= first + page.size()) {
+        turnTo(row / PAGE * PAGE, List.of(), false);
+      }
+      control().setSelection(row - first);
+      control().redraw();
+      listeners.forEach(Runnable::run);
+    }
+  }
+
+  void moveToRow(T row) {
+    moveTo(arranged.indexOf(row));
+  }
+
+  public void moveToNewRow() {
+    moveTo(arranged.size());
   }
 
   public void onSelection(Runnable listener) {
@@ -303,19 +378,33 @@ public final class Grid<T> {
     emphasised = test;
   }
 
+  boolean isEmphasised(Object row) {
+    return row != NEW_ROW && emphasised.test(cast(row));
+  }
+
   public Table control() {
     return viewer.getTable();
   }
 
   /** Copies the selected rows, with the header, as a spreadsheet takes them. */
   public void copy() {
-    List<List<@Nullable Object>> cells = new ArrayList<>();
-    for (T row : selection()) {
-      List<@Nullable Object> texts = new ArrayList<>();
-      columns.forEach(column -> texts.add(column.text().apply(row)));
-      cells.add(texts);
+    List<T> copied = selection();
+    Work<String> text =
+        progress -> {
+          List<List<@Nullable Object>> cells = new ArrayList<>();
+          for (T row : copied) {
+            progress.report((double) cells.size() / copied.size());
+            cells.add(new ArrayList<>(columns.stream().map(column -> column.copied(row)).toList()));
+          }
+          return new Sheet("", columns.stream().map(GridColumn::title).toList(), cells).tabbed();
+        };
+    try {
+      (copied.size() <= PAGE
+              ? Optional.of(text.run(Progress.NONE))
+              : Work.await(Work.busy(), "Copying", text))
+          .ifPresent(TextClipboard::put);
+    } catch (InputException e) {
+      MessageDialog.openError(control().getShell(), "Copy", Work.describe(e));
     }
-    TextClipboard.put(
-        new Sheet("", columns.stream().map(GridColumn::title).toList(), cells).tabbed());
   }
 }

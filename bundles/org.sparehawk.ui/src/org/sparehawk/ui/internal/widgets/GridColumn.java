@@ -17,18 +17,21 @@ import org.sparehawk.ui.internal.Session;
 /**
  * A column of a {@link Grid}.
  *
- * @param width in characters
+ * @param width in characters, until it is fitted to its cells
  * @param number what it is sorted by, if it holds numbers; NaN for none
+ * @param feature what a pasted cell is written to; without a property, only in a new record
  */
 public record GridColumn<T>(
     String title,
     int width,
     Function<T, String> text,
     Optional<ToDoubleFunction<T>> number,
-    Optional<Function<T, Optional<Property>>> property) {
+    Optional<Function<T, Optional<Property>>> property,
+    Optional<EStructuralFeature> feature) {
 
   public static <T> GridColumn<T> text(String title, int width, Function<T, String> text) {
-    return new GridColumn<>(title, width, text, Optional.empty(), Optional.empty());
+    return new GridColumn<>(
+        title, width, text, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   /** Edits a feature of the elements. */
@@ -42,7 +45,8 @@ public record GridColumn<T>(
             width,
             row -> Fields.text(row, feature),
             Optional.empty(),
-            Optional.of(row -> Optional.of(session.properties().of(row, feature))));
+            Optional.of(row -> Optional.of(session.properties().of(row, feature))),
+            Optional.of(feature));
     if (type == PartLife.class) {
       return column.numeric("");
     }
@@ -61,11 +65,24 @@ public record GridColumn<T>(
         width,
         row -> property.apply(row).text(),
         Optional.empty(),
-        Optional.of(row -> Optional.of(property.apply(row))));
+        Optional.of(row -> Optional.of(property.apply(row))),
+        Optional.empty());
   }
 
   public GridColumn<T> sortedBy(ToDoubleFunction<T> value) {
-    return new GridColumn<>(title, width, text, Optional.of(value), property);
+    return new GridColumn<>(title, width, text, Optional.of(value), property, feature);
+  }
+
+  public GridColumn<T> pastedTo(EStructuralFeature written) {
+    return new GridColumn<>(title, width, text, number, property, Optional.of(written));
+  }
+
+  /** A cell as it would be typed, without what is there only for the eye. */
+  String copied(T row) {
+    return property
+        .flatMap(all -> all.apply(row))
+        .map(Property::text)
+        .orElseGet(() -> text.apply(row));
   }
 
   /** A column whose texts are numbers, with their unit added to the title. */
@@ -82,7 +99,8 @@ public record GridColumn<T>(
         width,
         text,
         Optional.of(value),
-        property);
+        property,
+        feature);
   }
 
   /** The rows in this column's order; those without a number come last either way. */
