@@ -22,6 +22,6 @@ public final class MonthAxis {
       ticks.add(new Chart.Tick(month, first.plusMonths(month).toString()));
     }
     ticks.add(new Chart.Tick(months - 0.5, ""));
-    return Chart.Axis.marked("Month", ticks);
+    return Chart.Axis.marked("Month", ticks, new Chart.Months(first));
   }
 }

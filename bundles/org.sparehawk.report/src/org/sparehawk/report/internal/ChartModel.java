@@ -203,7 +203,7 @@ final class ChartModel {
     Marker marker = series.getMarkers().get(0);
     marker.setVisible(!trace.isLine());
     marker.setType(mark);
-    boolean dots = trace.style() == Chart.Style.DOTS;
+    boolean dots = trace.style() == Chart.Style.DOTS || trace.style() == Chart.Style.RUG;
     marker.setSize(!dots ? 4 : trace.pieces().get(0).size() <= FEW_DOTS ? 2 : 1);
     marker.getOutline().setVisible(false);
     return series;

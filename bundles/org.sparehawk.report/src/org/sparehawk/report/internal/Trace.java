@@ -24,7 +24,13 @@ record Trace(
     int lines = 0;
     for (Chart.Series one : all) {
       boolean bound = one.style() == Chart.Style.DASHED;
-      colour += bound && colour >= 0 ? 0 : 1;
+      // The points of a line, which have its name, and a rug go with what is before them.
+      boolean follows =
+          bound
+              || one.style() == Chart.Style.RUG
+              || one.style() == Chart.Style.MARKS
+                  && traces.stream().anyMatch(trace -> trace.name().equals(one.name()));
+      colour += follows && colour >= 0 ? 0 : 1;
       Stroke stroke = bound ? Stroke.DASHED : Stroke.SOLID;
       if (one.style() == Chart.Style.LINE && !bounded) {
         stroke = Stroke.values()[lines++ % Stroke.values().length];

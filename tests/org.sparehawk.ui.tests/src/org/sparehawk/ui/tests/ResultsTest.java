@@ -89,7 +89,7 @@ class ResultsTest extends WorkbenchCase {
     pointer.x = chart.getAxisSet().getXAxis(0).getPixelCoordinate(2);
     pointer.y = chart.getAxisSet().getYAxis(0).getPixelCoordinate(3);
     chart.getPlotArea().getControl().notifyListeners(SWT.MouseMove, pointer);
-    assertContains(Ui.texts(shell), ": 3 at 10 to 1,000");
+    assertContains(Ui.texts(shell), ": 3 at 100");
   }
 
   @Test

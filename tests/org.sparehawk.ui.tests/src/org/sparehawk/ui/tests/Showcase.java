@@ -79,7 +79,8 @@ final class Showcase implements Analysis {
         "Mixed",
         Chart.Axis.marked(
             "Hours",
-            List.of(new Chart.Tick(0, "1"), new Chart.Tick(1, "10"), new Chart.Tick(3, "1,000"))),
+            List.of(new Chart.Tick(0, "1"), new Chart.Tick(1, "10"), new Chart.Tick(3, "1,000")),
+            position -> Math.pow(10, position)),
         Chart.Axis.of("Units"),
         List.of(
             new Chart.Series("Seen", Chart.Style.BARS, points),

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -24,6 +23,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.exchange.Sheet;
@@ -35,16 +35,14 @@ import org.sparehawk.ui.internal.widgets.SaveDialog;
 
 /** A chart that zooms with the wheel, shows the values under the pointer, and can be exported. */
 public final class ChartPane {
-  private static final int REACH_PIXELS = 40;
   private static final int RING_PIXELS = 7;
 
   private final Plot plot;
   private final Label readout;
   private final String hint;
 
-  /** The pixel of the point under the pointer. */
-  private Optional<Point> hovered = Optional.empty();
-
+  private Optional<Readout> hovered = Optional.empty();
+  private Optional<DoubleConsumer> onPick = Optional.empty();
   private int picked = -1;
 
   /** The hint stands below the chart while the pointer is elsewhere. */
@@ -55,8 +53,17 @@ public final class ChartPane {
     plot = new Plot(box);
     readout = Controls.wide(Controls.label(box, hint));
     Control area = plot.area();
-    area.addListener(SWT.MouseMove, event -> hover(event.x, event.y));
-    area.addListener(SWT.MouseExit, event -> hover(-1000, -1000));
+    area.addListener(SWT.MouseMove, event -> read(Readout.near(plot, event.x, event.y)));
+    area.addListener(SWT.MouseExit, event -> read(Optional.empty()));
+    area.addListener(SWT.FocusOut, event -> read(Optional.empty()));
+    area.addListener(SWT.MouseDown, this::clicked);
+    area.addListener(SWT.KeyDown, this::pressed);
+    area.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail != SWT.TRAVERSE_ARROW_NEXT
+                    && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS);
     area.addListener(SWT.MouseWheel, event -> zoom(event.count > 0, event.x, event.y));
     area.addListener(SWT.MouseDoubleClick, event -> plot.resetZoom());
     plot.control().getPlotArea().addCustomPaintListener(new Rings());
@@ -78,10 +85,11 @@ public final class ChartPane {
     public void paintControl(PaintEvent event) {
       event.gc.setForeground(plot.text());
       event.gc.setAntialias(SWT.ON);
-      hovered.ifPresent(point -> ring(event.gc, point, 1));
+      hovered.ifPresent(point -> ring(event.gc, point.pixel(plot), 1));
       if (picked >= 0) {
         ring(event.gc, plot.pixel(0, pickable().get(picked)), 3);
       }
+      hovered.ifPresent(point -> point.paint(event.gc, plot));
     }
 
     private void ring(GC canvas, Point at, int width) {
@@ -97,7 +105,7 @@ public final class ChartPane {
   }
 
   public void show(Chart chart) {
-    hovered = Optional.empty();
+    read(Optional.empty());
     picked = -1;
     plot.show(chart);
   }
@@ -118,13 +126,6 @@ public final class ChartPane {
         : points.indexOf(Collections.min(points, Comparator.comparingDouble(distance)));
   }
 
-  /** In pixels. A bar is near wherever the pointer is on it. */
-  private double distance(int series, Chart.Point point, int x, int y) {
-    Point at = plot.pixel(series, point);
-    boolean onBar = plot.chart().series().get(series).style() == Chart.Style.BARS && y >= at.y;
-    return Math.hypot(at.x - x, onBar ? RING_PIXELS : at.y - y);
-  }
-
   /** Rings the point of the first series that is nearest to x, without telling the listener. */
   public void markPicked(double x) {
     picked = nearest(point -> Math.abs(point.x() - x));
@@ -138,78 +139,56 @@ public final class ChartPane {
 
   /** A click, or the left and right keys, pick a point of the first series. */
   public void onPick(DoubleConsumer listener) {
-    IntConsumer pick =
-        index -> {
-          if (pickable().isEmpty()) {
-            return;
-          }
-          picked = Math.clamp(index, 0, pickable().size() - 1);
-          plot.area().redraw();
-          listener.accept(pickable().get(picked).x());
-        };
-    plot.area()
-        .addListener(
-            SWT.MouseDown,
-            event -> {
-              if (event.button == 1) {
-                plot.area().forceFocus();
-                pick.accept(nearest(point -> distance(0, point, event.x, event.y)));
-              }
-            });
-    plot.area()
-        .addListener(
-            SWT.KeyDown,
-            event -> {
-              if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
-                pick.accept(picked + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
-              }
-            });
-    plot.area()
-        .addListener(
-            SWT.Traverse,
-            event ->
-                event.doit =
-                    event.detail == SWT.TRAVERSE_TAB_NEXT
-                        || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    onPick = Optional.of(listener);
   }
 
-  private void hover(int x, int y) {
-    Chart chart = plot.chart();
-    double nearest = REACH_PIXELS;
-    String text = hint;
-    hovered = Optional.empty();
-    for (int index = 0; index < chart.series().size(); index++) {
-      Chart.Series series = chart.series().get(index);
-      for (Chart.Point point : series.points()) {
-        double distance = distance(index, point, x, y);
-        if (distance <= nearest) {
-          nearest = distance;
-          hovered = Optional.of(plot.pixel(index, point));
-          text =
-              series.name()
-                  + ": "
-                  + plot.yScale().describe(point.y())
-                  + " at "
-                  + plot.xScale().describe(point.x());
-        }
-      }
+  private void pick(int index) {
+    if (onPick.isPresent() && !pickable().isEmpty()) {
+      picked = Math.clamp(index, 0, pickable().size() - 1);
+      plot.area().redraw();
+      onPick.get().accept(pickable().get(picked).x());
     }
-    if (!readout.getText().equals(Controls.literal(text))) {
-      readout.setText(Controls.literal(text));
+  }
+
+  private void clicked(Event event) {
+    if (event.button == 1) {
+      plot.area().forceFocus();
+      pick(nearest(point -> Readout.distance(plot, 0, point, event.x, event.y)));
+    }
+  }
+
+  /** Left and right go from point to point, up and down from series to series; + and - zoom. */
+  private void pressed(Event event) {
+    int across = event.keyCode == SWT.ARROW_LEFT ? -1 : event.keyCode == SWT.ARROW_RIGHT ? 1 : 0;
+    int down = event.keyCode == SWT.ARROW_UP ? -1 : event.keyCode == SWT.ARROW_DOWN ? 1 : 0;
+    if (pickable().isEmpty()) {
+      return;
+    }
+    if (across != 0 && onPick.isPresent()) {
+      pick(picked + across);
+    } else if (across != 0 || down != 0) {
+      read(
+          hovered
+              .map(from -> from.moved(plot.chart(), down, across))
+              .or(() -> Optional.of(new Readout(0, 0))));
+    } else if (event.character == '+' || event.character == '-') {
+      Point size = plot.area().getSize();
+      Point at = hovered.map(one -> one.pixel(plot)).orElse(new Point(size.x / 2, size.y / 2));
+      zoom(event.character == '+', at.x, at.y);
+    }
+  }
+
+  private void read(Optional<Readout> point) {
+    if (!point.equals(hovered)) {
+      hovered = point;
+      readout.setText(Controls.literal(point.map(one -> one.words(plot)).orElse(hint)));
       plot.area().redraw();
     }
   }
 
   private void zoom(boolean in, int x, int y) {
-    hovered = Optional.empty();
-    if (in) {
-      plot.x().zoomIn(plot.x().getDataCoordinate(x));
-      plot.y().zoomIn(plot.y().getDataCoordinate(y));
-    } else {
-      plot.x().zoomOut(plot.x().getDataCoordinate(x));
-      plot.y().zoomOut(plot.y().getDataCoordinate(y));
-    }
-    plot.control().redraw();
+    read(Optional.empty());
+    plot.zoom(in, x, y);
   }
 
   private Optional<Path> ask(String extension) {
@@ -226,7 +205,7 @@ public final class ChartPane {
   }
 
   private void writePicture(OutputStream out) {
-    hovered = Optional.empty();
+    read(Optional.empty());
     Point size = plot.control().getSize();
     Image image = new Image(readout.getDisplay(), size.x, size.y);
     try {
@@ -245,7 +224,9 @@ public final class ChartPane {
       for (Chart.Point point : series.points()) {
         List<@Nullable Object> row = new ArrayList<>(List.of(series.name()));
         row.addAll(plot.xScale().cells(point.x()));
-        row.addAll(plot.yScale().cells(point.y()));
+        for (Object cell : plot.yScale().cells(point.y())) {
+          row.add(series.style() == Chart.Style.RUG ? null : cell);
+        }
         rows.add(row);
       }
     }

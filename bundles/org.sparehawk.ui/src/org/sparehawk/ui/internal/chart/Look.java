@@ -46,17 +46,17 @@ record Look(int shade, LineStyle line, PlotSymbolType symbol, boolean inLegend) 
     int shade = 0;
     for (Chart.Series series : all) {
       String name = series.name();
-      if (series.style() != Chart.Style.DASHED) {
+      if (series.style() != Chart.Style.DASHED && series.style() != Chart.Style.RUG) {
         shade = number(shades, name);
       }
       LineStyle line =
           switch (series.style()) {
             case LINE -> LINES.get(number(lines, name) % LINES.size());
             case DASHED -> LineStyle.DASH;
-            case DOTS, MARKS, BARS -> LineStyle.NONE;
+            case DOTS, MARKS, BARS, RUG -> LineStyle.NONE;
           };
       PlotSymbolType symbol =
-          line == LineStyle.NONE && series.style() != Chart.Style.BARS
+          series.style() == Chart.Style.DOTS || series.style() == Chart.Style.MARKS
               ? SYMBOLS.get(number(symbols, name) % SYMBOLS.size())
               : PlotSymbolType.NONE;
       looks.add(new Look(shade, line, symbol, !name.isEmpty() && listed.add(name)));

@@ -152,7 +152,7 @@ final class Visits {
     result.chart(
         Chart.of(
             title,
-            Chart.Axis.marked("Start of the month", monthTicks()),
+            Chart.Axis.marked("Start of the month", monthTicks(), new Chart.Days(day)),
             Chart.Axis.marked("Aircraft", rows),
             series));
   }
