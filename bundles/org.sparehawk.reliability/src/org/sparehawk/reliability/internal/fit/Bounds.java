@@ -2,6 +2,7 @@ package org.sparehawk.reliability.internal.fit;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** Standard errors and two-sided confidence bounds of what a maximum-likelihood fit estimates. */
 public final class Bounds {
@@ -69,6 +70,46 @@ public final class Bounds {
         quantity.natural(Profile.bound(profile, at, fit.logLikelihood(), z, step, at + furthest)));
   }
 
+  /** Fisher bounds of a mission's reliability; none where it is 0 or 1 in all digits. */
+  public Range fisher(Mission mission) {
+    double at = mission.logHazard(fit.parameters());
+    if (!fit.isMaximumLikelihood() || !Double.isFinite(at)) {
+      return Range.NONE;
+    }
+    double reach = z * error(mission);
+    return Range.of(Mission.chance(at + reach), Mission.chance(at - reach));
+  }
+
+  /** Likelihood-ratio bounds of a mission's reliability. */
+  public Range likelihoodRatio(Mission mission) {
+    double at = mission.logHazard(fit.parameters());
+    if (!hasLikelihoodRatio() || !(at > Mission.LEAST_LOG_HAZARD && Double.isFinite(at))) {
+      return Range.NONE;
+    }
+    double step = z * error(mission);
+    if (!(step > 0 && Double.isFinite(step))) {
+      return Range.NONE;
+    }
+    Likelihood likelihood = Likelihood.of(fit.sample(), fit.family());
+    DoubleUnaryOperator profile =
+        value -> overSpreads(likelihood, centred -> mission.location(centred, value));
+    double peak = fit.logLikelihood();
+    // Far beyond the data, rounding can hide even the fit itself from the profile.
+    if (!(profile.applyAsDouble(at) > peak - z * z / 4)) {
+      return Range.NONE;
+    }
+    double most =
+        Profile.bound(profile, at, peak, z, step, Math.max(at, Mission.MOST_LOG_HAZARD) + 1);
+    double least = Profile.bound(profile, at, peak, z, -step, Mission.LEAST_LOG_HAZARD);
+    return Range.of(
+        Double.isNaN(most) ? 0 : Mission.chance(most),
+        Double.isNaN(least) ? 1 : Mission.chance(least));
+  }
+
+  private double error(Mission mission) {
+    return error(mission::logHazard, 1e-5);
+  }
+
   private double withSpread(Likelihood likelihood, double logSpread) {
     Parameters best = fit.parameters();
     // The search starts from the life that agrees with the fit where the data are.
@@ -83,14 +124,19 @@ public final class Bounds {
   }
 
   private double withTime(Likelihood likelihood, Quantity quantity, double value) {
+    return overSpreads(likelihood, centred -> value - quantity.working().applyAsDouble(centred));
+  }
+
+  /** The greatest log-likelihood, where the location follows from the life that has none. */
+  private double overSpreads(Likelihood likelihood, ToDoubleFunction<Parameters> location) {
     Parameters centred = fit.parameters().with(0, 0);
     DoubleUnaryOperator bySpread =
         logSpread -> {
           if (Math.abs(logSpread - centred.logSpread()) > 2 * FURTHEST_SPREAD) {
             return Double.NaN;
           }
-          double offset = quantity.working().applyAsDouble(centred.with(1, logSpread));
-          return likelihood.at(value - offset, logSpread);
+          double at = location.applyAsDouble(centred.with(1, logSpread));
+          return Double.isNaN(at) ? at : likelihood.at(at, logSpread);
         };
     if (fit.estimated() == 1) {
       return bySpread.applyAsDouble(centred.logSpread());
@@ -100,18 +146,23 @@ public final class Bounds {
   }
 
   private double workingError(Quantity quantity) {
+    // A quantity is linear in the location, so a long step loses nothing.
+    return error(quantity.working(), 1);
+  }
+
+  /** A normal fit's location is varied by a share of its spread. */
+  private double error(ToDoubleFunction<Parameters> working, double shareOfSpread) {
     Parameters best = fit.parameters();
     double[] gradient = new double[fit.estimated()];
     for (int i = 0; i < gradient.length; i++) {
       double step =
           i == 2
               ? 1e-5 * best.threshold()
-              : i == 0 && fit.family() == Family.NORMAL ? best.spread() : 1e-5;
+              : i == 0 && fit.family() == Family.NORMAL ? shareOfSpread * best.spread() : 1e-5;
       double above = best.get(i) + step;
       double below = best.get(i) - step;
       gradient[i] =
-          (quantity.working().applyAsDouble(best.with(i, above))
-                  - quantity.working().applyAsDouble(best.with(i, below)))
+          (working.applyAsDouble(best.with(i, above)) - working.applyAsDouble(best.with(i, below)))
               / (above - below);
     }
     double variance = 0;

@@ -140,6 +140,9 @@ final class FitGuidance {
           BOUNDS,
           COVARIATES,
           STRESS,
+          FitCalculator.RELIABILITY_AT,
+          FitCalculator.PRESENT_AGE,
+          FitCalculator.B_LIFE,
           RESAMPLES,
           SEED,
           CURVES);
@@ -149,6 +152,9 @@ final class FitGuidance {
   }
 
   private void separateLives() {
+    if (!given.has(FitCalculator.RELIABILITY_AT)) {
+      guidance.idle("It applies once a reliability is asked for.", FitCalculator.PRESENT_AGE);
+    }
     if (!given.find(METHOD).orElseThrow().equals(FitSettings.MLE)) {
       guidance.idle("It applies to maximum likelihood.", SHAPE, BOUNDS, RESAMPLES, SEED);
     } else if (given.find(DIST).filter(all -> !all.contains(Family.WEIBULL)).isPresent()) {

@@ -50,6 +50,7 @@ final class LifeCurves {
               + drawn.size()
               + " groups with the most failures are drawn; --group or --part draws any other.");
     }
+    overlay(drawn, progress.stretch(0, 0));
     Table.Builder table =
         Table.builder(
             "kaplan_meier",
@@ -87,11 +88,9 @@ final class LifeCurves {
       }
       if (drawn.stream().anyMatch(one -> one == fits)) {
         String prefix = fits.group().prefix(all.size() > 1);
-        fits.lead()
-            .value()
-            .filter(fit -> !fits.points(fit).isEmpty())
-            .ifPresent(
-                fit -> result.chart(new ProbabilityPlot(fits, fit, plan).chart(prefix, own)));
+        if (ProbabilityPlot.isDrawable(fits)) {
+          result.chart(new ProbabilityPlot(List.of(fits), plan).chart(prefix, own));
+        }
         result.chart(survival(fits, steps, prefix));
       }
     }
@@ -100,6 +99,20 @@ final class LifeCurves {
       result.warning(
           "The survival curve%s falls to 0 where all the few units then watched failed, and says nothing of the older ones that entered later. The fit uses them all."
               .formatted(all.size() > 1 ? " of " + Words.list(cutShort) : ""));
+    }
+  }
+
+  /** Groups are drawn together only if they are of one table, and so alike in kind and unit. */
+  private void overlay(List<GroupFits> drawn, Progress progress) {
+    List<GroupFits> groups =
+        drawn.stream()
+            .filter(ProbabilityPlot::isDrawable)
+            .sorted(Comparator.comparing(GroupFits::name))
+            .toList();
+    if (groups.size() > 1
+        && groups.stream()
+            .allMatch(fits -> fits.group().table() == groups.get(0).group().table())) {
+      result.chart(new ProbabilityPlot(groups, plan).chart("", progress));
     }
   }
 

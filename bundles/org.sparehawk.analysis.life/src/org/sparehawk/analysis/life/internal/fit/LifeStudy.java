@@ -40,6 +40,7 @@ final class LifeStudy {
     new Adoption(model, input.part(), plan, result).offer(all);
     tables.addShapes();
     tables.addBounds(progress.stretch(0.4, 0.6));
+    new FitCalculator(plan, all, result).add(progress.stretch(0.6, 0.6));
     tables.addLeastLives();
     input.removals().ifPresent(tables::addUnits);
     Goodness.add(all, result, progress.stretch(0.6, 0.85));

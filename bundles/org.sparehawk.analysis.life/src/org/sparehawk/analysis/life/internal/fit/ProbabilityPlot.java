@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Chart.Point;
@@ -18,9 +19,11 @@ import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.reliability.Progress;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
+import org.sparehawk.reliability.internal.fit.Parameters;
 import org.sparehawk.reliability.internal.fit.PlotPoints;
 import org.sparehawk.reliability.internal.fit.Quantity;
 import org.sparehawk.reliability.internal.fit.Range;
+import org.sparehawk.reliability.internal.fit.Sample;
 
 /** The failures, the fit and its bounds, on the paper on which the fitted family is straight. */
 final class ProbabilityPlot {
@@ -32,36 +35,111 @@ final class ProbabilityPlot {
   private static final int MOST_TICKS = 10;
   private static final int EARLIEST_KEPT = 30;
   private static final int LATER_KEPT = 70;
+  private static final int MOST_BOUNDED = 3;
 
-  private final GroupFits fits;
-  private final Fit fit;
-  private final Family family;
-  private final FitPlan plan;
+  /** The height at which a share of the units has failed, and the percentage at a height. */
+  private record Paper(Family family, double spread) implements Chart.Mapping {
+    double height(double share) {
+      return family.quantileOffset(spread, share);
+    }
 
-  ProbabilityPlot(GroupFits fits, Fit fit, FitPlan plan) {
-    this.fits = fits;
-    this.fit = fit;
-    this.plan = plan;
-    family = fit.family();
+    @Override
+    public Object valueAt(double height) {
+      Parameters standard = new Parameters(family, 0, Math.log(spread), 0);
+      return -100 * Math.expm1(-standard.cumulativeHazard(family.toTime(height)));
+    }
   }
 
-  /** For a group with points. */
+  private final List<GroupFits> groups;
+  private final FitPlan plan;
+  private final Family family;
+  private final Paper paper;
+
+  /** For groups that can be {@linkplain #isDrawable drawn}, in one unit. */
+  ProbabilityPlot(List<GroupFits> groups, FitPlan plan) {
+    this.groups = groups;
+    this.plan = plan;
+    Parameters first = fit(groups.get(0)).parameters();
+    family = first.family();
+    // Each gamma shape has its own paper, so the lines of further groups bend.
+    paper =
+        family == Family.GAMMA
+            ? new Paper(family, first.spread())
+            : new Paper(family.hasSigma() ? family : Family.WEIBULL, 1);
+  }
+
+  static boolean isDrawable(GroupFits fits) {
+    return fits.lead().value().filter(fit -> !fits.points(fit).isEmpty()).isPresent();
+  }
+
+  private static Fit fit(GroupFits fits) {
+    return fits.lead().value().orElseThrow();
+  }
+
+  /** What is drawn of one group, before it is cut to the axis. */
+  private record Drawing(
+      GroupFits fits,
+      List<Point> line,
+      List<Point> lower,
+      List<Point> upper,
+      List<Point> failures,
+      List<Double> suspensions) {
+    /** Wide bounds may leave the plot, but never wholly: that would look like certainty. */
+    DoubleStream kept() {
+      Stream<Point> middles =
+          Stream.of(lower, upper)
+              .filter(side -> !side.isEmpty())
+              .map(side -> side.get(side.size() / 2));
+      return Stream.of(line.stream(), failures.stream(), middles)
+          .flatMap(points -> points)
+          .mapToDouble(Point::x);
+    }
+  }
+
   Chart chart(String prefix, Progress progress) {
+    DoubleSummaryStatistics failed =
+        groups.stream()
+            .flatMap(fits -> fits.points(fit(fits)).stream())
+            .mapToDouble(PlotPoints.Point::probability)
+            .summaryStatistics();
+    failed.accept(0.1);
+    double least = DoubleStream.of(SHARES).filter(p -> p < failed.getMin()).max().orElse(SHARES[0]);
+    double most =
+        DoubleStream.of(SHARES).filter(p -> p > failed.getMax()).min().orElse(1 - SHARES[0]);
+    List<Drawing> drawings =
+        groups.stream().map(fits -> drawing(fits, least, most, progress)).toList();
+    DoubleSummaryStatistics span =
+        drawings.stream().flatMapToDouble(Drawing::kept).summaryStatistics();
+    // Very young survivors say next to nothing, and would squeeze the failures into a corner.
+    double youngest = span.getMin() - (span.getMax() - span.getMin()) / 2;
+    drawings.stream()
+        .flatMap(drawing -> drawing.suspensions().stream())
+        .filter(at -> at >= youngest)
+        .forEach(span::accept);
+    List<Tick> ages = ages(span.getMin(), span.getMax());
+    return Chart.of(
+        prefix
+            + Character.toUpperCase(family.words().charAt(0))
+            + family.words().substring(1)
+            + " probability plot "
+            + (groups.size() > 1
+                ? "of " + groups.size() + " groups"
+                : "(" + Evidence.parameters(fit(groups.get(0)).parameters(), "") + ")"),
+        Chart.Axis.marked(
+            groups.get(0).group().ageLabel(),
+            ages,
+            family == Family.NORMAL ? new Chart.Linear() : new Chart.Logarithmic()),
+        Chart.Axis.marked("Failed (%)", shares(least, most), paper),
+        drawings.stream().flatMap(drawing -> series(drawing, ages, paper.height(least))).toList());
+  }
+
+  private Drawing drawing(GroupFits fits, double least, double most, Progress progress) {
+    Fit fit = fit(fits);
     List<PlotPoints.Point> all = fits.points(fit);
     // The scale stretches the earliest failures apart, so thinning spares them.
     int early = Math.min(EARLIEST_KEPT, all.size());
     List<PlotPoints.Point> shown = new ArrayList<>(all.subList(0, early));
     shown.addAll(LifeCurves.thinned(all.subList(early, all.size()), LATER_KEPT));
-    double least =
-        DoubleStream.of(SHARES)
-            .filter(p -> p < Math.min(0.1, all.getFirst().probability()))
-            .max()
-            .orElse(SHARES[0]);
-    double most =
-        DoubleStream.of(SHARES)
-            .filter(p -> p > Math.max(0.1, all.getLast().probability()))
-            .min()
-            .orElse(1 - SHARES[0]);
     List<Point> line = new ArrayList<>();
     List<Point> lower = new ArrayList<>();
     List<Point> upper = new ArrayList<>();
@@ -69,38 +147,50 @@ final class ProbabilityPlot {
       progress.report((double) i / BAND_POINTS);
       double logOdds = logOdds(least) + (logOdds(most) - logOdds(least)) * i / (BAND_POINTS - 1);
       double share = i == 0 ? least : i == BAND_POINTS - 1 ? most : 1 / (1 + Math.exp(-logOdds));
-      Range bounds = plan.bounds(fit, Quantity.quantile("", family, share));
+      Range bounds =
+          groups.size() > MOST_BOUNDED
+              ? Range.NONE
+              : plan.bounds(fit, Quantity.quantile("", family, share));
       line.add(point(fit.parameters().quantile(share), share));
       bounds.lower().ifPresent(time -> lower.add(point(time, share)));
       bounds.upper().ifPresent(time -> upper.add(point(time, share)));
     }
-    List<Point> failures = shown.stream().map(p -> point(p.time(), p.probability())).toList();
-    // Wide bounds may leave the plot, but never wholly: that would look like certainty.
-    Stream<Point> middles =
-        Stream.of(lower, upper)
-            .filter(side -> !side.isEmpty())
-            .map(side -> side.get(side.size() / 2));
-    DoubleSummaryStatistics span =
-        Stream.of(line.stream(), failures.stream(), middles)
-            .flatMap(points -> points)
-            .mapToDouble(Point::x)
-            .summaryStatistics();
-    List<Tick> ages = ages(span.getMin(), span.getMax());
+    Sample sample = fits.sample();
+    List<Double> suspensions =
+        IntStream.range(0, sample.rows())
+            .filter(sample::isRunning)
+            .mapToDouble(row -> family.toWorking(sample.lower(row)))
+            .sorted()
+            .distinct()
+            .boxed()
+            .toList();
+    return new Drawing(
+        fits,
+        line,
+        lower,
+        upper,
+        shown.stream().map(p -> point(p.time(), p.probability())).toList(),
+        LifeCurves.thinned(suspensions, EARLIEST_KEPT + LATER_KEPT));
+  }
+
+  /** The line and the failures of an overlaid group share its name, and so its colour. */
+  private Stream<Series> series(Drawing drawing, List<Tick> ages, double foot) {
+    boolean overlaid = groups.size() > 1;
+    String group = drawing.fits().name();
     String bounds = Figures.level(plan.confidence()) + " bounds";
-    return Chart.of(
-        prefix
-            + Character.toUpperCase(family.words().charAt(0))
-            + family.words().substring(1)
-            + " probability plot ("
-            + Evidence.parameters(fit.parameters(), "")
-            + ")",
-        Chart.Axis.marked(fits.group().ageLabel(), ages),
-        Chart.Axis.marked("Failed (%)", shares(least, most)),
-        List.of(
-            new Series("Fit", Style.LINE, within(line, ages)),
-            new Series(bounds, Style.DASHED, within(lower, ages)),
-            new Series(bounds, Style.DASHED, within(upper, ages)),
-            new Series("Failures", Style.MARKS, failures)));
+    List<Point> suspensions =
+        drawing.suspensions().stream()
+            .filter(at -> at >= ages.getFirst().at())
+            .map(at -> new Point(at, foot))
+            .toList();
+    boolean cut = suspensions.size() < drawing.suspensions().size();
+    return Stream.of(
+        new Series(overlaid ? group : "Fit", Style.LINE, within(drawing.line(), ages)),
+        new Series(bounds, Style.DASHED, within(drawing.lower(), ages)),
+        new Series(bounds, Style.DASHED, within(drawing.upper(), ages)),
+        new Series(overlaid ? group : "Failures", Style.MARKS, drawing.failures()),
+        new Series(
+            cut ? "Suspensions, but for the youngest" : "Suspensions", Style.RUG, suspensions));
   }
 
   private static double logOdds(double share) {
@@ -108,22 +198,18 @@ final class ProbabilityPlot {
   }
 
   private Point point(double time, double share) {
-    return new Point(family.toWorking(time), height(share));
-  }
-
-  private double height(double share) {
-    return family.quantileOffset(family == Family.GAMMA ? fit.parameters().spread() : 1, share);
+    return new Point(family.toWorking(time), paper.height(share));
   }
 
   /** The ends, and between them the shares that leave room for their labels. */
   private List<Tick> shares(double least, double most) {
-    double room = (height(most) - height(least)) / 16;
+    double room = (paper.height(most) - paper.height(least)) / 16;
     List<Tick> ticks = new ArrayList<>();
     for (double share : DoubleStream.of(SHARES).filter(p -> p >= least && p <= most).toArray()) {
-      double at = height(share);
+      double at = paper.height(share);
       if (ticks.isEmpty()
           || share == most
-          || at - ticks.getLast().at() >= room && height(most) - at >= room) {
+          || at - ticks.getLast().at() >= room && paper.height(most) - at >= room) {
         ticks.add(new Tick(at, Figures.level(share).replace("%", "")));
       }
     }
