@@ -15,6 +15,7 @@ import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.dashboard.DashboardPage;
+import org.sparehawk.ui.internal.lifedata.LifeSheetPage;
 import org.sparehawk.ui.internal.records.RecordsPage;
 import org.sparehawk.ui.internal.structure.StructurePage;
 import org.sparehawk.ui.internal.study.BasisPage;
@@ -31,6 +32,7 @@ enum ModelPage {
   SUPPLY("Supply", Icons.SUPPLY, "workbench#records"),
   MAINTENANCE("Maintenance", Icons.MAINTENANCE, "workbench#records"),
   HISTORY("History", Icons.HISTORY, "workbench#records"),
+  LIVES(LifeSheetPage.TITLE, Icons.CHART, "workbench#the-life-data-sheet", LifeSheetPage::new),
   UNIT(UnitPage.TITLE, Icons.UNIT, "workbench-studies#unit-history", UnitPage::new),
   DASHBOARD("Dashboard", Icons.DASHBOARD, "workbench#the-dashboard", DashboardPage::new),
   BASIS(BasisPage.TITLE, Icons.BASIS, "workbench-studies#planning-basis", BasisPage::new),

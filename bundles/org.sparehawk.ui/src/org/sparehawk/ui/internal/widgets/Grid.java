@@ -294,19 +294,28 @@ public final class Grid<T> {
     return Arrays.stream(control().getSelectionIndices()).sorted().mapToObj(page::get).toList();
   }
 
-  void selectAll() {
+  public void selectAll() {
     allSelected = true;
     control().selectAll();
     listeners.forEach(Runnable::run);
   }
 
   /** The rows that pass the filter, in their order, on all pages. */
-  List<T> shown() {
+  public List<T> shown() {
     return arranged;
   }
 
   List<GridColumn<T>> columns() {
     return columns;
+  }
+
+  /** For a table with its own rules of pasting: what an open cell does with a block of cells. */
+  public void onPaste(Runnable pasting) {
+    cursor().serve(pasting, () -> {});
+  }
+
+  public int currentColumn() {
+    return cursor().column();
   }
 
   CellCursor<T> cursor() {
