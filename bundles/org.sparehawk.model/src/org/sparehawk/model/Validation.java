@@ -5,11 +5,16 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.model.internal.FleetValidator;
 import org.sparehawk.model.internal.ModelRules;
 import org.sparehawk.model.internal.Ranges;
 
 /** The rules that a model must keep before it is analysed. */
 public final class Validation {
+  static {
+    FleetValidator.register();
+  }
+
   private Validation() {}
 
   /** Every problem of the model: cycles, duplicates, values out of range, missing links. */

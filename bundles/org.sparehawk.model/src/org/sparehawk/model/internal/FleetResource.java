@@ -33,6 +33,11 @@ public final class FleetResource extends XMLResourceImpl {
           XMLResource.OPTION_CONFIGURATION_CACHE,
           true);
 
+  static {
+    // Not at the bundle's start, which would load the model's classes for every command.
+    FleetValidator.register();
+  }
+
   /** Filled only while reading; EMF's own look-up would search the whole model for each miss. */
   private final Map<String, EObject> byId = new HashMap<>();
 
