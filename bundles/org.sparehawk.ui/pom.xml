@@ -15,6 +15,7 @@
         <directory>${root}</directory>
         <includes>
           <include>docs/*.md</include>
+          <include>docs/images/*.png</include>
           <include>examples/*.fleet</include>
           <include>examples/*.png</include>
         </includes>

@@ -27,7 +27,7 @@ if /i "%~x1"==".fleet" if "%~2"=="" goto workbench
 exit /b %errorlevel%
 
 :workbench
-start "Sparehawk" "%found%\bin\javaw.exe" %common% --enable-native-access=ALL-UNNAMED -XX:MaxGCPauseMillis=20 %SPAREHAWK_OPTS% -jar "%launcher%" -nosplash -data @noDefault -clearPersistedState %*
+start "Sparehawk" "%found%\bin\javaw.exe" %common% --enable-native-access=ALL-UNNAMED -XX:MaxGCPauseMillis=20 %SPAREHAWK_OPTS% -jar "%launcher%" -nosplash -data @noDefault %*
 exit /b 0
 
 :misplaced

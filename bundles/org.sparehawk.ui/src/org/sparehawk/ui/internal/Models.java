@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
@@ -23,6 +22,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
@@ -35,7 +35,7 @@ public final class Models {
   public static final String EDITOR = "org.sparehawk.ui.editor";
 
   private static final String RECENT = "recent";
-  private static final int MOST_RECENT = 6;
+  private static final int MOST_RECENT = 20;
 
   private Models() {}
 
@@ -72,7 +72,11 @@ public final class Models {
 
   /** The model in the active editor. */
   public static Optional<Session> active() {
-    return Optional.ofNullable(page().getActiveEditor())
+    // Eclipse asks handlers while a window is still being made, and while it closes.
+    return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .or(() -> Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows()).findFirst())
+        .map(IWorkbenchWindow::getActivePage)
+        .map(IWorkbenchPage::getActiveEditor)
         .map(editor -> editor.getAdapter(Session.class));
   }
 
@@ -84,32 +88,30 @@ public final class Models {
     Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Models::open);
   }
 
-  private static IDialogSettings settings() {
-    return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Models.class))
-        .getDialogSettings();
+  public static List<Path> recent() {
+    return remembered().limit(Preference.RECENT_MODELS.count()).toList();
   }
 
-  public static List<Path> recent() {
-    return Arrays.stream(Objects.requireNonNullElse(settings().getArray(RECENT), new String[0]))
-        .map(Path::of)
-        .filter(Files::isRegularFile)
-        .toList();
+  /** Earlier releases kept their list among the dialog settings. */
+  private static Stream<Path> remembered() {
+    String[] earlier =
+        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Models.class))
+            .getDialogSettings()
+            .getArray(RECENT);
+    return Preference.store().contains(RECENT) || earlier == null
+        ? Preference.files(RECENT).stream()
+        : Arrays.stream(earlier).map(Path::of).filter(Files::isRegularFile);
   }
 
   public static void remember(Path file) {
-    settings()
-        .put(
-            RECENT,
-            Stream.concat(Stream.of(file), recent().stream())
-                .distinct()
-                .limit(MOST_RECENT)
-                .map(Path::toString)
-                .toArray(String[]::new));
+    Preference.keepFiles(
+        RECENT,
+        Stream.concat(Stream.of(file), remembered()).distinct().limit(MOST_RECENT).toList());
   }
 
   /** Where new files are suggested: beside the last model, or else in the user's home. */
   public static Path folder() {
-    return recent().stream()
+    return remembered()
         .findFirst()
         .map(Path::getParent)
         .orElse(Path.of(System.getProperty("user.home"), "Sparehawk"));

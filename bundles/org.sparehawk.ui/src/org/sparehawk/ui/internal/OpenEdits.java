@@ -64,7 +64,7 @@ public final class OpenEdits {
     return waiting().isEmpty() && refused().isEmpty();
   }
 
-  private List<Typed> waiting() {
+  public List<Typed> waiting() {
     return sources.stream().flatMap(source -> source.waiting().stream()).toList();
   }
 

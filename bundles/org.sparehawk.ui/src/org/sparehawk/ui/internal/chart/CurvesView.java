@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.ViewPart;
 import org.sparehawk.model.edit.internal.ModelProperties;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.guide.Help;
 import org.sparehawk.ui.internal.widgets.Controls;
 
 /** Follows the selection of the model editors. */
@@ -24,6 +25,7 @@ public final class CurvesView extends ViewPart implements ISelectionListener {
   @Override
   public void createPartControl(Composite parent) {
     pane = new CurvesPane(Controls.box(parent, 1, 4), Optional.empty());
+    Help.offer(parent, Help.VIEWS);
     getSite().getPage().addSelectionListener(this);
     IEditorPart editor = getSite().getPage().getActiveEditor();
     if (editor != null && editor.getSite().getSelectionProvider() != null) {

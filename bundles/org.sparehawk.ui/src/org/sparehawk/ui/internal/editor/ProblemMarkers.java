@@ -18,19 +18,20 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.ui.ide.IDE;
 import org.sparehawk.model.Problem;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Preference;
 
 /**
  * A model's problems in the Problems view. Markers need a workspace file, so a file from elsewhere
  * is linked into a hidden project while it is open.
  */
-final class ProblemMarkers {
+public final class ProblemMarkers {
   private static final String TYPE = "org.sparehawk.ui.problem";
-  private static final String PROJECT = "Sparehawk files";
-  private static final int MOST = 200;
+  public static final String PROJECT = "Sparehawk files";
 
   private final Path path;
   private final Map<Long, EObject> elements = new ConcurrentHashMap<>();
@@ -38,6 +39,12 @@ final class ProblemMarkers {
   private final Job writer =
       Job.createSystem(
           "Listing problems", (ICoreRunnable) monitor -> workspace().run(this::write, monitor));
+  private final IPropertyChangeListener relist =
+      change -> {
+        if (change.getProperty().equals(Preference.LISTED_PROBLEMS.key())) {
+          writer.schedule();
+        }
+      };
 
   ProblemMarkers(Path path) {
     this.path = path;
@@ -61,8 +68,12 @@ final class ProblemMarkers {
 
   void show(List<Problem> problems) {
     if (!problems.isEmpty() || !wanted.isEmpty()) {
-      wanted = problems.stream().limit(MOST).toList();
+      wanted = problems;
       writer.schedule();
+    }
+    Preference.store().removePropertyChangeListener(relist);
+    if (!problems.isEmpty()) {
+      Preference.store().addPropertyChangeListener(relist);
     }
   }
 
@@ -75,7 +86,8 @@ final class ProblemMarkers {
   }
 
   private void write(IProgressMonitor monitor) throws CoreException {
-    List<Problem> problems = wanted;
+    List<Problem> problems =
+        wanted.stream().limit(Math.max(1, Preference.LISTED_PROBLEMS.count())).toList();
     IFile file = file();
     elements.clear();
     file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);

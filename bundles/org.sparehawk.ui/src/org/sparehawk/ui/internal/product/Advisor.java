@@ -8,12 +8,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.preference.IPreferenceNode;
+import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -21,10 +19,9 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Models;
 
-/** The standalone workbench's window, and what it shows at the start. */
+/** What the standalone workbench does at its start and its end. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
   private static final Map<String, String> PROBLEM_ICONS =
@@ -42,10 +39,16 @@ final class Advisor extends WorkbenchAdvisor {
           "IMG_OBJS_WARNING_PATH",
           "obj16/warn_tsk");
 
-  private final List<Path> models;
+  private static final String GENERAL_PAGE = "org.eclipse.ui.preferencePages.Workbench";
+  private static final String KEYS_PAGE = "org.eclipse.ui.preferencePages.Keys";
 
-  Advisor(List<Path> models) {
+  private final List<Path> models;
+  private final Runnable started;
+  private LastModels last;
+
+  Advisor(List<Path> models, Runnable started) {
     this.models = models;
+    this.started = started;
   }
 
   @Override
@@ -55,7 +58,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
-    configurer.setSaveAndRestore(false);
+    configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     // The IDE application would declare the Problems view's icons; this one has to itself.
     Bundle ide = FrameworkUtil.getBundle(IDE.class);
@@ -73,36 +76,31 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
-    return new WorkbenchWindowAdvisor(window) {
-      @Override
-      public void preWindowOpen() {
-        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        window.setInitialSize(
-            new Point(Math.min(1560, screen.width), Math.min(1000, screen.height)));
-        window.setTitle("Sparehawk");
-        window.setShowCoolBar(true);
-        window.setShowProgressIndicator(true);
-      }
-
-      @Override
-      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-        return new Menus(bars);
-      }
-
-      @Override
-      public void postWindowOpen() {
-        window.getWindow().getShell().setImage(Icons.SPAREHAWK.image());
-        Menus.hideIdeItems(window.getWindow());
-      }
-    };
+    return new WindowAdvisor(window);
   }
 
   @Override
   public void postStartup() {
+    keepOwnPreferencePages();
+    last = new LastModels(Models.page());
+    Models.page().addPartListener(last);
     if (models.isEmpty()) {
       WelcomeEditor.open();
     }
     models.forEach(Models::open);
+    started.run();
+  }
+
+  /** The IDE bundle brings pages for projects and builds, of which only that for keys applies. */
+  private static void keepOwnPreferencePages() {
+    PreferenceManager pages = PlatformUI.getWorkbench().getPreferenceManager();
+    IPreferenceNode general = pages.remove(GENERAL_PAGE);
+    pages.addTo(PreferencesPage.ID, general.findSubNode(KEYS_PAGE));
+  }
+
+  @Override
+  public boolean preShutdown() {
+    return last == null || last.closeEditors();
   }
 
   @Override

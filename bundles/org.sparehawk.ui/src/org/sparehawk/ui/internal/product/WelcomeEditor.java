@@ -20,7 +20,7 @@ import org.sparehawk.ui.internal.wizard.TemplateWizard;
 public final class WelcomeEditor extends PageEditor {
   private Composite page;
 
-  static void open() {
+  public static void open() {
     open("org.sparehawk.ui.welcome", "Welcome");
   }
 

@@ -31,6 +31,7 @@ import org.sparehawk.report.InputDigest;
 import org.sparehawk.report.ReportFormat;
 import org.sparehawk.report.Reports;
 import org.sparehawk.ui.internal.Models;
+import org.sparehawk.ui.internal.Preference;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.widgets.Controls;
@@ -68,7 +69,7 @@ public final class ReportWizard extends ModelWizard {
                     now -> new DirectoryDialog(getShell()).open());
             approved =
                 option(box, SWT.CHECK, "This issue is appro&ved: leave the draft mark off", false);
-            launch = option(box, SWT.CHECK, "Open &when done", true);
+            launch = option(box, SWT.CHECK, "Open &when done", Preference.OPEN_REPORTS.isOn());
           }
 
           @Override
@@ -162,7 +163,8 @@ public final class ReportWizard extends ModelWizard {
 
   /** Where this model's reports last went. */
   public static Path folder(Session session) {
-    return FOLDERS.getOrDefault(session.file(), session.file().resolveSibling("reports"));
+    return FOLDERS.getOrDefault(
+        session.file(), session.file().resolveSibling(Preference.REPORT_FOLDER.text()));
   }
 
   private static <T> List<T> chosen(Map<T, Button> boxes) {

@@ -5,6 +5,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.INewWizard;
@@ -12,6 +13,7 @@ import org.eclipse.ui.IWorkbench;
 import org.sparehawk.model.InputException;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Work;
+import org.sparehawk.ui.internal.guide.Help;
 import org.sparehawk.ui.internal.widgets.Controls;
 
 /** A wizard whose work may be refused; it then stays open and shows why. */
@@ -36,6 +38,23 @@ abstract class TaskWizard extends Wizard implements INewWizard, IImportWizard, I
   }
 
   @Override
+  public void createPageControls(Composite pages) {
+    super.createPageControls(pages);
+    Help.offer(pages, helpTopic());
+  }
+
+  private String helpTopic() {
+    return switch (this) {
+      case ImportWizard any -> Help.IMPORTING;
+      case ReportWizard any -> Help.REPORTS;
+      case TotalsWizard any -> Help.TOTALS;
+      case TemplateWizard any -> Help.TABLES;
+      case ExportWizard any -> Help.TABLES;
+      default -> Help.START;
+    };
+  }
+
+  @Override
   public final boolean performFinish() {
     try {
       return isReady() && finish();
@@ -52,6 +71,8 @@ abstract class TaskWizard extends Wizard implements INewWizard, IImportWizard, I
     WizardDialog dialog = new WizardDialog(Models.shell(), this);
     dialog.setHelpAvailable(false);
     dialog.setPageSize(width, height);
+    dialog.create();
+    Help.offer(dialog.getShell(), helpTopic());
     dialog.open();
   }
 }

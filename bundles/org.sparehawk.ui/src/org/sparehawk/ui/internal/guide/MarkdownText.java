@@ -1,10 +1,11 @@
-package org.sparehawk.ui.internal.product;
+package org.sparehawk.ui.internal.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TableRow;
-import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -17,29 +18,88 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 
 /** Markdown as styled text. A table's rows become a list, because styled text has no columns. */
 final class MarkdownText {
+  private static final int MARGIN = 24;
+
   private final StyledText widget;
   private final StringBuilder text = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
   private final List<String> columnNames = new ArrayList<>();
+  private final List<Integer> headings = new ArrayList<>();
+  private final GuidePictures pictures;
+  private String page = "";
 
-  MarkdownText(StyledText widget) {
-    this.widget = widget;
+  MarkdownText(Composite parent, Consumer<String> follow) {
+    widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    widget.setMargins(MARGIN, 16, MARGIN, 16);
+    widget.setLineSpacing(3);
+    pictures = new GuidePictures(widget);
+    widget.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1 && widget.getSelectionCount() == 0) {
+            linkUnder(event).ifPresent(follow);
+          }
+        });
+    widget.addListener(
+        SWT.MouseMove,
+        event ->
+            widget.setCursor(
+                linkUnder(event).isPresent()
+                    ? event.display.getSystemCursor(SWT.CURSOR_HAND)
+                    : null));
+    widget.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == SWT.CR) {
+            linkAt(widget.getCaretOffset()).ifPresent(follow);
+          }
+        });
   }
 
-  void show(String markdown) {
-    children(
-        Parser.builder().extensions(List.of(TablesExtension.create())).build().parse(markdown),
-        new StyleRange());
+  StyledText widget() {
+    return widget;
+  }
+
+  private Optional<String> linkUnder(Event mouse) {
+    return linkAt(widget.getOffsetAtPoint(new Point(mouse.x, mouse.y)));
+  }
+
+  private Optional<String> linkAt(int offset) {
+    StyleRange style =
+        offset >= 0 && offset < widget.getCharCount() ? widget.getStyleRangeAtOffset(offset) : null;
+    return style != null && style.data instanceof String link
+        ? Optional.of(link)
+        : Optional.empty();
+  }
+
+  void show(String name) {
+    page = name;
+    text.setLength(0);
+    styles.clear();
+    headings.clear();
+    children(Manual.parse(name), new StyleRange());
     widget.setText(text.toString());
     widget.setStyleRanges(styles.toArray(StyleRange[]::new));
+  }
+
+  /** Counted from 0; any other number gives the top. */
+  void scrollToHeading(int number) {
+    int offset = number > 0 && number < headings.size() ? headings.get(number) : 0;
+    widget.setCaretOffset(offset);
+    int line = widget.getLineAtOffset(offset);
+    widget.setTopIndex(line);
+    // That went by estimates for the heights of wrapped lines.
+    widget.setTopPixel(widget.getTopPixel() + widget.getLinePixel(line) - widget.getTopMargin());
   }
 
   private void children(Node parent, StyleRange style) {
@@ -52,7 +112,10 @@ final class MarkdownText {
     switch (node) {
       case Text words -> append(words.getLiteral(), style);
       case SoftLineBreak space -> append(" ", style);
-      case Image picture -> {}
+      case Image picture ->
+          append(
+              pictures.place(picture.getDestination(), style) ? "\uFFFC" : Manual.words(picture),
+              style);
       case Code code -> append(code.getLiteral(), fixedWidth(style));
       case FencedCodeBlock code -> append(code.getLiteral() + "\n", fixedWidth(style));
       case TableRow row -> row(row, style);
@@ -65,13 +128,18 @@ final class MarkdownText {
         children(item, style);
       }
       default -> {
-        if (node instanceof Heading) {
-          style.font = JFaceResources.getHeaderFont();
+        if (node instanceof Heading heading) {
+          style.font =
+              heading.getLevel() > 2
+                  ? JFaceResources.getBannerFont()
+                  : JFaceResources.getHeaderFont();
           append(text.isEmpty() ? "" : "\n", new StyleRange());
+          headings.add(text.length());
         } else if (node instanceof StrongEmphasis) {
           style.fontStyle = SWT.BOLD;
-        } else if (node instanceof Link link) {
+        } else if (node instanceof Link link && leadsSomewhere(link.getDestination())) {
           style.underline = true;
+          style.underlineStyle = SWT.UNDERLINE_LINK;
           style.data = link.getDestination();
         }
         children(node, style);
@@ -79,6 +147,10 @@ final class MarkdownText {
             node instanceof Heading || node instanceof Paragraph ? "\n\n" : "", new StyleRange());
       }
     }
+  }
+
+  private boolean leadsSomewhere(String link) {
+    return link.startsWith("https://") || Manual.target(page, link).isPresent();
   }
 
   /** The first cell leads; the others follow, named by their headers where there are several. */
