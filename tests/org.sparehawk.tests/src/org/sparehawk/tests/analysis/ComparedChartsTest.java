@@ -3,6 +3,7 @@ package org.sparehawk.tests.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.sparehawk.tests.Fixtures.assertContains;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,10 @@ import org.sparehawk.analysis.Chart.Point;
 import org.sparehawk.analysis.Chart.Series;
 import org.sparehawk.analysis.Chart.Style;
 import org.sparehawk.analysis.Chart.Tick;
+import org.sparehawk.model.ModelFile;
+import org.sparehawk.model.fleet.FleetModel;
+import org.sparehawk.tests.Fixtures;
+import org.sparehawk.tests.Studies;
 
 /** Charts of two runs are overlaid only where a place means the same in both. */
 class ComparedChartsTest {
@@ -40,6 +45,11 @@ class ComparedChartsTest {
     Stream.of(labels).forEach(label -> ticks.add(new Tick(first + ticks.size() - 1, label)));
     ticks.add(new Tick(first + labels.length - 0.5, ""));
     return Axis.marked("Rows", ticks);
+  }
+
+  private static Axis months(YearMonth first) {
+    return Axis.marked(
+        "Month", List.of(new Tick(0, "first"), new Tick(5, "last")), new Chart.Months(first));
   }
 
   private static Point point(Chart chart, int series) {
@@ -112,6 +122,57 @@ class ComparedChartsTest {
     assertEquals(
         2,
         overlay(dot("Plot", HOURS, COST, 1, 1), dot("Plot", Axis.of("Cycles"), COST, 1, 1)).size());
+  }
+
+  @Test
+  void aScaleThatSaysWhatItMeansIsConvertedToTheLaterOne() {
+    Axis plain =
+        Axis.marked("Age", List.of(new Tick(10, "10"), new Tick(50, "50")), new Chart.Linear());
+    Axis logarithmic =
+        Axis.marked(
+            "Age",
+            List.of(new Tick(Math.log(20), "20"), new Tick(Math.log(200), "200")),
+            new Chart.Logarithmic());
+    Chart both =
+        overlay(dot("Plot", plain, COST, 30, 1), dot("Plot", logarithmic, COST, 4, 2)).getFirst();
+    assertEquals(Math.log(30), point(both, 0).x(), 1e-12);
+    assertEquals("10", labelAt(both.x(), Math.log(10)));
+    assertEquals(logarithmic.mapping(), both.x().mapping());
+    Axis fromZero =
+        Axis.marked("Age", List.of(new Tick(0, "0"), new Tick(50, "50")), new Chart.Linear());
+    assertEquals(
+        2,
+        overlay(dot("Plot", fromZero, COST, 30, 1), dot("Plot", logarithmic, COST, 4, 2)).size());
+  }
+
+  @Test
+  void aPointKeepsItsMonth() {
+    Chart both =
+        overlay(
+                dot("Rate", months(YearMonth.of(2024, 3)), COST, 2, 1),
+                dot("Rate", months(YearMonth.of(2025, 1)), COST, 2, 2))
+            .getFirst();
+    Chart.Mapping months = both.x().mapping().orElseThrow();
+    assertEquals(YearMonth.of(2024, 5), months.valueAt(point(both, 0).x()));
+    assertEquals(YearMonth.of(2025, 3), months.valueAt(point(both, 1).x()));
+  }
+
+  @Test
+  void theSameFailuresCoincideThoughTheyWereOnOtherPaper() throws Exception {
+    FleetModel model = ModelFile.load(Fixtures.ROOT.resolve("examples/removals.fleet"));
+    Chart both =
+        ComparisonTest.compare(
+                Studies.run("fit", model, "part=FP-200", "dist=weibull"),
+                Studies.run("fit", model, "part=FP-200", "dist=lognormal"))
+            .mainChart()
+            .orElseThrow();
+    List<Series> marks = both.series().stream().filter(one -> one.style() == Style.MARKS).toList();
+    assertEquals(29, marks.getFirst().points().size());
+    for (int i = 0; i < 29; i++) {
+      assertEquals(marks.getLast().points().get(i).x(), marks.getFirst().points().get(i).x(), 1e-9);
+      assertEquals(marks.getLast().points().get(i).y(), marks.getFirst().points().get(i).y(), 1e-9);
+    }
+    assertContains(both.title(), "Weibull", "Lognormal");
   }
 
   @Test

@@ -18,14 +18,22 @@ import org.sparehawk.analysis.Column.Kind;
 
 /** Two charts as one, with each series named by its run. */
 final class ChartOverlay {
-  /** A series with those that follow it in its colour: its bounds, and any of the same name. */
+  /**
+   * A series with those that follow it in its colour: its bounds, its rug, and any of the same
+   * name.
+   */
   private record Curve(List<Series> series) {
     String name() {
       return series.getFirst().name();
     }
 
+    /** The height of a rug stands for nothing. */
     List<Point> points() {
-      return series.stream().flatMap(one -> one.points().stream()).toList();
+      return series.stream()
+          .flatMap(one ->
+              one.points().stream()
+                  .map(point -> one.style() == Style.RUG ? new Point(point.x(), 0) : point))
+          .toList();
     }
   }
 
@@ -91,6 +99,7 @@ final class ChartOverlay {
         pair.after().ifPresent(curve -> series.addAll(named(curve, later, alone, -apart)));
       }
     }
+    series.replaceAll(one -> atFoot(one, y.axis()));
     String title =
         TextChange.merged(before.title(), after.title())
             + (drawn.size() < all.size()
@@ -101,6 +110,18 @@ final class ChartOverlay {
             .map(bar -> (bar.after().isPresent() ? after : before).categories().get(bar.latest()))
             .toList();
     return Optional.of(new Chart(title, x.axis(), y.axis(), categories, series));
+  }
+
+  /** The axis may reach lower than in the chart from which a rug comes. */
+  private static Series atFoot(Series series, Chart.Axis y) {
+    return series.style() != Style.RUG || y.ticks().isEmpty()
+        ? series
+        : new Series(
+            series.name(),
+            Style.RUG,
+            series.points().stream()
+                .map(point -> new Point(point.x(), y.ticks().getFirst().at()))
+                .toList());
   }
 
   /** The bars of both charts, each by its index in either. Bars named by numbers stay in order. */
@@ -139,7 +160,9 @@ final class ChartOverlay {
     List<Curve> curves = new ArrayList<>();
     for (Series series : chart.series()) {
       if (curves.isEmpty()
-          || series.style() != Style.DASHED && !series.name().equals(curves.getLast().name())) {
+          || series.style() != Style.DASHED
+              && series.style() != Style.RUG
+              && !series.name().equals(curves.getLast().name())) {
         curves.add(new Curve(new ArrayList<>()));
       }
       Stream<Point> moved =

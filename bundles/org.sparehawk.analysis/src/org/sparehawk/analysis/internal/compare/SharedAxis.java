@@ -3,6 +3,7 @@ package org.sparehawk.analysis.internal.compare;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Chart.Axis;
 import org.sparehawk.analysis.Chart.Tick;
 
@@ -29,6 +31,8 @@ record SharedAxis(
       DateTimeFormatter.ofPattern("[uuuu-MM][MMM uuuu][MMM uu]", Locale.ENGLISH);
   private static final List<DoubleUnaryOperator> SCALES = List.of(SAME, Math::log, Math::log10);
   private static final double NEAR = 1e-9;
+  private static final double FARTHEST = 1e18;
+  private static final int HALVINGS = 64;
 
   /** Empty if it is not certain that a place can mean the same for both. */
   static Optional<SharedAxis> of(Axis before, Axis after) {
@@ -36,6 +40,13 @@ record SharedAxis(
         || before.percent() != after.percent()
         || before.ticks().isEmpty() != after.ticks().isEmpty()) {
       return Optional.empty();
+    }
+    if (!after.ticks().isEmpty() && before.mapping().isPresent() && after.mapping().isPresent()) {
+      return conversion(before.mapping().get(), after.mapping().get())
+          .filter(move ->
+              before.ticks().stream()
+                  .allMatch(tick -> Double.isFinite(move.applyAsDouble(tick.at()))))
+          .map(move -> widened(before, move, after));
     }
     List<Tick> was = labelled(before);
     List<Tick> is = labelled(after);
@@ -49,14 +60,58 @@ record SharedAxis(
       return Optional.empty();
     }
     if (all.stream().allMatch(tick -> month(tick).isPresent())) {
-      return calendarShift(was, is).map(shift -> widened(before, shift, after));
+      return calendarShift(was, is).map(shift -> widened(before, at -> at + shift, after));
     }
     if (hasRows(before) && hasRows(after)) {
       return Optional.of(names(before, after));
     }
     return before.ticks().equals(after.ticks()) || isOneScale(was, is)
-        ? Optional.of(widened(before, 0, after))
+        ? Optional.of(widened(before, SAME, after))
         : Optional.empty();
+  }
+
+  /** From a position on the one scale to the position of the same value on the other. */
+  private static Optional<DoubleUnaryOperator> conversion(Chart.Mapping from, Chart.Mapping to) {
+    if (from.equals(to)) {
+      return Optional.of(SAME);
+    }
+    if (from instanceof Chart.Months was && to instanceof Chart.Months is) {
+      return Optional.of(at -> at + is.zero().until(was.zero(), ChronoUnit.MONTHS));
+    }
+    if (from instanceof Chart.Days was && to instanceof Chart.Days is) {
+      return Optional.of(at -> at + is.zero().until(was.zero(), ChronoUnit.DAYS));
+    }
+    return from.valueAt(0) instanceof Number && to.valueAt(0) instanceof Number
+        ? Optional.of(at -> position(to, value(from, at)))
+        : Optional.empty();
+  }
+
+  private static double value(Chart.Mapping scale, double at) {
+    return scale.valueAt(at) instanceof Number value ? value.doubleValue() : Double.NaN;
+  }
+
+  /** By bisection on a rising scale; NaN if it has no place for the value. */
+  private static double position(Chart.Mapping scale, double value) {
+    double low = -1;
+    double high = 1;
+    while (value(scale, low) >= value && low > -FARTHEST) {
+      low *= 2;
+    }
+    while (value(scale, high) <= value && high < FARTHEST) {
+      high *= 2;
+    }
+    if (!(value(scale, low) < value && value < value(scale, high))) {
+      return Double.NaN;
+    }
+    for (int step = 0; step < HALVINGS; step++) {
+      double middle = (low + high) / 2;
+      if (value(scale, middle) < value) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
   }
 
   private static List<Tick> labelled(Axis axis) {
@@ -167,10 +222,10 @@ record SharedAxis(
   }
 
   /** The later axis, lengthened by the earlier one's marks, with no more labels than have room. */
-  private static SharedAxis widened(Axis before, double shift, Axis after) {
+  private static SharedAxis widened(Axis before, DoubleUnaryOperator move, Axis after) {
     List<Tick> all = new ArrayList<>(after.ticks());
     before.ticks().stream()
-        .map(tick -> new Tick(tick.at() + shift, tick.label()))
+        .map(tick -> new Tick(move.applyAsDouble(tick.at()), tick.label()))
         .filter(tick ->
             tick.at() < after.ticks().getFirst().at() - NEAR
                 || tick.at() > after.ticks().getLast().at() + NEAR)
@@ -192,7 +247,7 @@ record SharedAxis(
       }
     }
     return new SharedAxis(
-        new Axis(after.label(), after.percent(), ticks), at -> at + shift, SAME, false);
+        new Axis(after.label(), after.percent(), ticks, after.mapping()), move, SAME, false);
   }
 
   /** The least distance between two labels, as a share of the axis. */
