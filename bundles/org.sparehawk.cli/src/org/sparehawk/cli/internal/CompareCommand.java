@@ -248,14 +248,19 @@ record CompareCommand(Analyses analyses) implements Command {
               .toList());
     }
     if (inputs.size() > 1) {
-      List<Path> last = inputs.stream().map(input -> input.inputs().getLast()).toList();
-      choices.add(last.stream().map(file -> String.valueOf(file.getFileName())).toList());
-      choices.add(last.stream().map(Path::toString).toList());
+      choices.add(inputs.stream().map(input -> name(input.inputs(), true)).toList());
+      choices.add(inputs.stream().map(input -> name(input.inputs(), false)).toList());
     }
     return choices.stream()
         .filter(two -> !two.getFirst().equals(two.getLast()))
         .findFirst()
         .orElse(List.of("before", "after"));
+  }
+
+  private static String name(List<Path> files, boolean brief) {
+    Path first = files.getFirst();
+    return (brief ? first.getFileName() : first)
+        + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
   }
 
   private static ComparedRun run(Analysis analysis, Side side, Progress progress)

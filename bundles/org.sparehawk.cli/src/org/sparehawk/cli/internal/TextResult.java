@@ -54,7 +54,8 @@ final class TextResult {
               .filter(used -> !used.setting().name().equals("method"))
               .map(used -> used.setting().name() + " " + used.display())
               .collect(Collectors.joining("; "));
-      String method = "Method " + result.method() + (settings.isEmpty() ? "" : "; " + settings);
+      String method =
+          "Method " + result.method() + (result.settings().isEmpty() ? "" : "; " + settings);
       text.write("\n" + Help.wrap(method, Help.WIDTH) + "\n");
       text.write(
           hidden.isEmpty()

@@ -194,9 +194,10 @@ public final class Comparison {
                   figure.withNote(
                       note(pair, shift) + (figure.note().isEmpty() ? "" : "; " + figure.note()))));
     }
-    if (!figures.isEmpty()) {
-      result.table(table.build());
-    }
+    result.table(
+        figures.isEmpty()
+            ? Listing.copy(table.build(), HEADLINES, "Headline figures", Table.Layout.DATA, 0)
+            : table.build());
     return figures;
   }
 
@@ -283,9 +284,7 @@ public final class Comparison {
           .forEach(text -> builder.row(run.name(), text));
     }
     Table table = builder.build();
-    if (!table.rows().isEmpty()) {
-      result.table(table);
-    }
+    result.table(table);
     return !table.rows().isEmpty();
   }
 
