@@ -114,10 +114,16 @@ public final class Ui {
       settle();
     }
     for (Link heading : all(root, Link.class)) {
-      if (Boolean.TRUE.equals(heading.getData(PropertyForm.FOLDED))
+      if (!heading.isDisposed()
+          && Boolean.TRUE.equals(heading.getData(PropertyForm.FOLDED))
           && all(root, type).stream().noneMatch(labelled)) {
         heading.notifyListeners(SWT.Selection, new Event());
       }
+      waitFor(
+          "the form",
+          () ->
+              heading.isDisposed()
+                  || !Boolean.TRUE.equals(heading.getParent().getData(PropertyForm.FILLING)));
     }
     return find(root, type, labelled);
   }

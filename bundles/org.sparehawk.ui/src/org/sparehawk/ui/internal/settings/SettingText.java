@@ -16,6 +16,7 @@ import org.sparehawk.model.fleet.PartLife;
 
 /** Between a setting's text as a study saves it, which is the command line's, and on screen. */
 final class SettingText {
+  private static final Pattern ANY_OF = Pattern.compile("any of (.+), parted by commas");
   private static final Pattern RANGE = Pattern.compile("from (\\S+) to (\\d[\\d.E]*)");
 
   private static final Pattern RATIO =
@@ -41,7 +42,7 @@ final class SettingText {
             Arrays.stream(saved.split(","))
                 .map(SettingText::number)
                 .collect(Collectors.joining("; "));
-        case TEXT -> saved;
+        case TEXT -> codes(setting).isEmpty() ? saved : items(saved, "-", " ", ", ");
       };
     } catch (IllegalArgumentException invalid) {
       return saved;
@@ -77,12 +78,27 @@ final class SettingText {
           case FLAG -> typed;
           // Some texts can be a number alone.
           case TEXT ->
-              typed.matches("[-+]?\\d[\\d,.]*") && !takes(setting, typed)
-                  ? NumberText.plain(typed, setting.unit())
-                  : typed;
+              !codes(setting).isEmpty()
+                  ? items(typed, " ", "-", ",")
+                  : typed.matches("[-+]?\\d[\\d,.]*") && !takes(setting, typed)
+                      ? NumberText.plain(typed, setting.unit())
+                      : typed;
         };
     setting.parse(text);
     return text;
+  }
+
+  /** The names of which a setting takes any number; empty for other settings. */
+  static List<String> codes(Setting<?> setting) {
+    Matcher any = ANY_OF.matcher(setting.range());
+    return any.matches() ? List.of(any.group(1).split(", ")) : List.of();
+  }
+
+  private static String items(String list, String old, String replacement, String separator) {
+    return Arrays.stream(list.split(","))
+        .filter(item -> !item.isBlank())
+        .map(item -> item.strip().replace(old, replacement))
+        .collect(Collectors.joining(separator));
   }
 
   static boolean takes(Setting<?> setting, String text) {

@@ -80,7 +80,10 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
               try {
                 write(setting, text.isEmpty() ? "" : toSave.apply(text), edit);
               } catch (IllegalArgumentException e) {
-                String cause = worded(String.valueOf(e.getMessage()));
+                String cause =
+                    SettingText.codes(setting).isEmpty()
+                        ? worded(String.valueOf(e.getMessage()))
+                        : "must be from its list, parted by commas";
                 throw new IllegalArgumentException(
                     cause.startsWith("must ") ? "“" + setting.label() + "” " + cause : cause, e);
               }
@@ -109,7 +112,7 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
   private Property typed(Setting<?> setting) {
     String range = worded(SettingText.range(setting));
     Optional<String> unset = setting.defaultText().map(text -> SettingText.shown(setting, text));
-    List<Guidance.Offer> offers = guidance.offers(setting);
+    List<Guidance.Offer> offers = offers(setting);
     Property property =
         property(
             setting,
@@ -136,7 +139,8 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
     }
     String first = offers.getFirst().text();
     boolean several =
-        SettingText.takes(setting, first) && setting.parse(first) instanceof Collection;
+        !SettingText.codes(setting).isEmpty()
+            || SettingText.takes(setting, first) && setting.parse(first) instanceof Collection;
     property =
         property.withOffering(new Offering(() -> offered(setting).toList(), several ? "," : ""));
     return several || setting.type() != Setting.Type.TEXT
@@ -144,9 +148,15 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
         : property.withRemark(() -> unlisted(setting));
   }
 
+  private List<Guidance.Offer> offers(Setting<?> setting) {
+    List<String> codes = SettingText.codes(setting);
+    return codes.isEmpty()
+        ? guidance.offers(setting)
+        : codes.stream().map(code -> new Guidance.Offer(code.replace('-', ' '), "")).toList();
+  }
+
   private Stream<Suggestion> offered(Setting<?> setting) {
-    return guidance.offers(setting).stream()
-        .map(offer -> new Suggestion(offer.text(), offer.description()));
+    return offers(setting).stream().map(offer -> new Suggestion(offer.text(), offer.description()));
   }
 
   private static boolean isNamed(Suggestion one, String text) {

@@ -91,7 +91,10 @@ public final class Wording {
         Pattern.compile("(?<![\\w-])" + NAME),
         word ->
             Optional.of(word.group())
-                .filter(code -> code.contains("-") && setting.choices().contains(code))
+                .filter(code ->
+                    code.contains("-")
+                        && (setting.choices().contains(code)
+                            || SettingText.codes(setting).contains(code)))
                 .map(code -> quoted(setting.words(code))));
   }
 

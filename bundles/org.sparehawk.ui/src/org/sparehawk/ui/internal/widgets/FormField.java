@@ -265,7 +265,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     if (silent && suggestions.filter(Suggestions::isOpen).isEmpty()) {
       speak();
     }
-    form.left();
+    form.arrangeSoon();
   }
 
   private void speak() {

@@ -3,6 +3,7 @@ package org.sparehawk.ui.internal.widgets;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -22,6 +23,7 @@ final class FormLabel {
   private boolean tinted;
   private int measuredWidth;
   private int measuredHeight;
+  private Rectangle placed = new Rectangle(0, 0, 0, 0);
 
   FormLabel(Composite parent) {
     this.parent = parent;
@@ -76,8 +78,16 @@ final class FormLabel {
   }
 
   void place(int x, int y, int width) {
-    if (!text.isEmpty()) {
-      widget().setBounds(x, y, width, height(width));
+    Rectangle bounds = new Rectangle(x, y, width, height(width));
+    // GTK wraps a label anew whenever it is given a size, which takes most of a form's time.
+    if (text.isEmpty() || bounds.equals(placed)) {
+      return;
     }
+    if (bounds.width == placed.width && bounds.height == placed.height) {
+      widget().setLocation(x, y);
+    } else {
+      widget().setBounds(bounds);
+    }
+    placed = bounds;
   }
 }

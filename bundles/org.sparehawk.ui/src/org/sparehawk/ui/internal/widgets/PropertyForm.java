@@ -31,6 +31,14 @@ public final class PropertyForm {
   /** The key under which a group's heading carries whether it is folded, for tests. */
   public static final String FOLDED = "org.sparehawk.ui.folded";
 
+  /** The key under which the fields' parent carries whether more are to come, for tests. */
+  public static final String FILLING = "org.sparehawk.ui.filling";
+
+  /** GTK takes about 10 ms to make and place a field. */
+  private static final int MOST_AT_ONCE = 14;
+
+  private static final int MOST_UNFOLDED_AT_ONCE = 6;
+
   private final Session session;
   private final Composite content;
   private final Label help;
@@ -43,6 +51,8 @@ public final class PropertyForm {
   private Object subject = this;
   private Optional<FormField> lastEdited = Optional.empty();
   private Consumer<Property> tableEditor = property -> {};
+  private Optional<String> opening = Optional.empty();
+  private boolean pending;
   private boolean busy;
   private boolean tabbing;
 
@@ -73,6 +83,7 @@ public final class PropertyForm {
       session.editing().endTyping();
       fields.values().forEach(FormField::release);
       Controls.say(help, "");
+      opening = Optional.empty();
     }
     subject = element;
     properties = new LinkedHashMap<>();
@@ -101,6 +112,7 @@ public final class PropertyForm {
     busy = true;
     try {
       Set<String> keys = keys(fixed);
+      holdBack(keys);
       for (FormRows.Row row : rows) {
         if (!keys.contains(row.key())) {
           putAway(row);
@@ -123,6 +135,9 @@ public final class PropertyForm {
       busy = false;
     }
     reflow();
+    opening.ifPresent(
+        group -> Controls.bringUp(headings.get(group).stops().getFirst(), members(group).count()));
+    opening = opening.filter(any -> content.getData(FILLING).equals(true));
   }
 
   /** Of the fields and headings to be seen. A field stays while it holds a refused text. */
@@ -140,6 +155,20 @@ public final class PropertyForm {
       }
     });
     return keys;
+  }
+
+  /** Leaves all but the first few of the fields that are new for a later turn of the event loop. */
+  private void holdBack(Set<String> keys) {
+    List<String> late =
+        keys.stream()
+            .filter(key -> properties.containsKey(key) && !fields.containsKey(key))
+            .skip(opening.isPresent() ? MOST_UNFOLDED_AT_ONCE : MOST_AT_ONCE)
+            .toList();
+    late.forEach(keys::remove);
+    content.setData(FILLING, !late.isEmpty());
+    if (!late.isEmpty()) {
+      arrangeSoon();
+    }
   }
 
   private Stream<Property> members(String group) {
@@ -186,10 +215,8 @@ public final class PropertyForm {
     if (!open.remove(group)) {
       open.add(group);
     }
+    opening = Optional.of(group).filter(open::contains);
     arrange(List.of());
-    if (open.contains(group)) {
-      Controls.bringUp(headings.get(group).stops().getFirst(), members(group).count());
-    }
   }
 
   /** Runs a field's change of the model, which can change others, as a day does its month. */
@@ -208,11 +235,16 @@ public final class PropertyForm {
     arrange(upToFocus());
   }
 
-  /** Once the focus has arrived elsewhere, what had to wait for the field is shown. */
-  void left() {
+  /** Shows what had to wait for its turn, or for the focus to arrive elsewhere. */
+  void arrangeSoon() {
+    if (pending) {
+      return;
+    }
+    pending = true;
     content
         .getDisplay()
         .asyncExec(() -> {
+          pending = false;
           if (!content.isDisposed() && !busy) {
             arrange(upToFocus());
           }
