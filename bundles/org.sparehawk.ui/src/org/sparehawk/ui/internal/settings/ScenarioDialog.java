@@ -222,7 +222,7 @@ final class ScenarioDialog extends Dialog {
             .filter(saved -> !saved.isEmpty())
             .or(varied::defaultText)
             .map(saved -> Scenarios.shown(varied, saved))
-            .orElse("not set");
+            .orElse("default");
     Controls.label(table, Controls.literal(baseline));
     for (int column = 0; column < columns.size(); column++) {
       valueCell(varied, column);
@@ -280,7 +280,10 @@ final class ScenarioDialog extends Dialog {
         study.analysis().settings().stream()
             .filter(one -> offered.isEmpty() ? one != setting : offered.contains(one.name()))
             .filter(one -> !rows.contains(one))
-            .sorted(Comparator.comparing(Setting::label))
+            .sorted(
+                Comparator.<Setting<?>, Boolean>comparing(
+                        one -> study.guidance().need(one) != Guidance.Need.MAIN)
+                    .thenComparing(Setting::label))
             .toList();
     adder.setItems(addable.stream().map(Setting::label).toArray(String[]::new));
     adder.select(0);

@@ -82,29 +82,31 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     return switch (kind) {
       case NOTE -> note.widget();
       case FLAG -> new Button(parent, SWT.CHECK);
-      case TABLE -> Controls.button(parent, "Edit...", () -> form.editTable(property));
+      case TABLE -> Controls.button(parent, "Edit...", this::editTable);
       case CHOICE -> new Combo(parent, SWT.READ_ONLY);
       case LINE, LIFE -> new Text(parent, SWT.BORDER);
       case PARAGRAPHS -> new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     };
   }
 
+  private void editTable() {
+    form.editTable(property);
+    control.setFocus();
+  }
+
   private Button lifeButton(Composite parent) {
-    Button button =
-        Controls.button(
-            parent,
-            "",
-            Icons.CHART,
-            () ->
-                LifeDialog.ask(control.getShell(), property, shown())
-                    .ifPresent(text -> {
-                      session.editing().endTyping();
-                      ((Text) control).setText(text);
-                      session.editing().endTyping();
-                    }));
+    Button button = Controls.button(parent, "", Icons.CHART, this::editLife);
     button.setToolTipText("Choose a distribution, and see its curve");
     name(button, "Distribution of ");
     return button;
+  }
+
+  private void editLife() {
+    keyIsDown = false;
+    session.editing().endTyping();
+    LifeDialog.ask(control.getShell(), property, shown()).ifPresent(((Text) control)::setText);
+    session.editing().endTyping();
+    control.setFocus();
   }
 
   @NonNullByDefault({})
@@ -334,7 +336,8 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
 
   private void fillText(Text text, String value) {
     boolean fresh = needed == 0;
-    String wanted = property.aids().required() ? "required" : property.hint();
+    String unset = property.aids().idle().get().isEmpty() ? property.hint() : "does not apply";
+    String wanted = property.aids().required() ? "required" : unset;
     if (fresh) {
       need(LONG_NUMBER, TEXT_TRIM);
     }

@@ -60,7 +60,7 @@ final class FormLabel {
       Color colour =
           switch (tone) {
             case PLAIN -> dark ? parent.getForeground() : new Color(0, 0, 0);
-            case QUIET -> dark ? new Color(170, 176, 184) : new Color(96, 104, 112);
+            case QUIET -> dark ? new Color(140, 146, 154) : new Color(96, 104, 112);
             case FAULT -> dark ? new Color(255, 138, 128) : new Color(179, 38, 30);
           };
       if (!widget.getForeground().equals(colour)) {

@@ -99,7 +99,7 @@ public final class PropertyForm {
 
   /** The keys of the rows down to the one that has the focus; none if no row has it. */
   private List<String> upToFocus() {
-    for (int row = 0; row < rows.size(); row++) {
+    for (int row = 0; opening.isEmpty() && row < rows.size(); row++) {
       if (rows.get(row).stops().stream().anyMatch(Control::isFocusControl)) {
         return rows.subList(0, row + 1).stream().map(FormRows.Row::key).toList();
       }
