@@ -1,6 +1,7 @@
 package org.sparehawk.reliability.internal.fit;
 
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.sparehawk.reliability.Life;
 
@@ -29,15 +30,20 @@ public final class StressStrength {
             .sorted()
             .distinct()
             .toArray();
-    GaussIntegratorFactory rules = new GaussIntegratorFactory();
+    // Like distributions give edges that differ only by rounding, between which the library cannot
+    // place a rule. So one rule on (0, 1) is stretched over each panel.
+    GaussIntegrator rule = new GaussIntegratorFactory().legendre(10, 0, 1);
     double sum = 0;
     for (int i = 1; i < edges.length; i++) {
+      double from = edges[i - 1];
+      double width = edges[i] - from;
       sum +=
-          rules
-              .legendre(10, edges[i - 1], edges[i])
-              .integrate(w ->
-                  strength.failureProbability(stress.timeAtCumulativeHazard(Math.exp(w)))
-                      * Math.exp(w - Math.exp(w)));
+          width
+              * rule.integrate(x -> {
+                double w = from + width * x;
+                return strength.failureProbability(stress.timeAtCumulativeHazard(Math.exp(w)))
+                    * Math.exp(w - Math.exp(w));
+              });
     }
     return Math.min(1, sum);
   }
