@@ -46,7 +46,7 @@ final class Histories {
           if (fromRemovals && cells.contains("")) {
             result.assumption(
                 "A unit whose "
-                    + column.orElseThrow()
+                    + column.orElseThrow().replace('_', ' ')
                     + " is not known is a system of its own, not yet repaired.");
             records.forEach(record -> systems.add(List.of(record)));
           } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -11,6 +12,8 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Guidance;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -57,7 +60,8 @@ public final class EffectivenessAnalysis implements Analysis {
               "Readiness × mission reliability × design adequacy",
               TimeAccount::operationalReadiness,
               Setting.share("mission-reliability", "Mission reliability")
-                  .withHelp("The chance of no failure in a mission; see reliability --mission."),
+                  .withHelp(
+                      "The chance of no failure in a mission, as a reliability study gives it."),
               Setting.share("design-adequacy", "Design adequacy")
                   .withHelp("The chance that a system with no failure fulfils the mission.")),
           new Product(
@@ -65,15 +69,15 @@ public final class EffectivenessAnalysis implements Analysis {
               "Operational availability × dependability × capability",
               TimeAccount::operationalAvailability,
               Setting.share("dependability", "Dependability")
-                  .withHelp("For a second form of effectiveness, with --capability."),
-              Setting.share("capability", "Capability").withHelp("Goes with --dependability.")),
+                  .withHelp("For a second form of effectiveness, with the capability."),
+              Setting.share("capability", "Capability").withHelp("Goes with the dependability.")),
           new Product(
               "effectiveness_performance",
               "Operational availability × performance × utilisation",
               TimeAccount::operationalAvailability,
               Setting.share("performance", "Performance")
-                  .withHelp("For a third form of effectiveness, with --utilisation."),
-              Setting.share("utilisation", "Utilisation").withHelp("Goes with --performance.")));
+                  .withHelp("For a third form of effectiveness, with the utilisation."),
+              Setting.share("utilisation", "Utilisation").withHelp("Goes with the performance.")));
 
   private static Setting<Double> hours(String name, String label, String help) {
     return Setting.number(name + "-hours", label, 0, 1e18).withUnit("hours").withHelp(help);
@@ -115,7 +119,8 @@ public final class EffectivenessAnalysis implements Analysis {
       }
     }
     if (settings.find(ACTIONS).orElse(Integer.MAX_VALUE) < settings.find(FAILURES).orElse(0)) {
-      throw Scope.refusal("--actions includes the repairs, so it cannot be below --failures");
+      throw Scope.refusal(
+          "--actions cannot be below --failures, as the repairs count among the actions");
     }
   }
 
@@ -148,6 +153,7 @@ public final class EffectivenessAnalysis implements Analysis {
     measures.put(time("mtbf", "MTBF"), account.meanUseBetween(result.find(FAILURES).orElse(0)));
     measures.put(time("mtbm", "MTBM"), account.meanUseBetween(result.find(ACTIONS).orElse(0)));
     tell(result, account);
+    List<Headline> headlines = new ArrayList<>();
     for (Product product : PRODUCTS) {
       OptionalDouble value =
           settings.has(product.one())
@@ -157,10 +163,17 @@ public final class EffectivenessAnalysis implements Analysis {
                   result.use(product.other()))
               : OptionalDouble.empty();
       measures.put(Columns.share(product.name(), product.label()), value);
+      if (settings.has(product.one()) && headlines.isEmpty()) {
+        headlines.add(
+            share(
+                product.name(), "Effectiveness", value, product.label().toLowerCase(Locale.ROOT)));
+      }
       value.ifPresent(share ->
           result.finding(
               product.label() + " gives an effectiveness of " + Figures.percent(share, 1) + "."));
     }
+    headlines.addAll(availabilities(account));
+    headlines.stream().limit(4).forEach(result::headline);
     return result
         .mainTable(
             Table.builder(
@@ -177,6 +190,35 @@ public final class EffectivenessAnalysis implements Analysis {
                 + " takes its three factors as independent. A measure that would divide by 0 is left"
                 + " out.")
         .build();
+  }
+
+  private static List<Headline> availabilities(TimeAccount account) {
+    return List.of(
+        share(
+            "operational_availability",
+            "Operational availability",
+            account.operationalAvailability(),
+            "all downtime counts"),
+        share(
+            "operational_readiness",
+            "Operational readiness",
+            account.operationalReadiness(),
+            "idle time counts as ready"),
+        share(
+            "inherent_availability",
+            "Inherent availability",
+            account.inherentAvailability(),
+            "only active repair counts"),
+        share(
+            "achieved_availability",
+            "Achieved availability",
+            account.achievedAvailability(),
+            "only active work counts"));
+  }
+
+  private static Headline share(String name, String label, OptionalDouble value, String meaning) {
+    return Headline.of(Columns.share(name, label), value.orElse(Double.NaN))
+        .withNote(value.isPresent() ? meaning : "undefined: it would divide by 0");
   }
 
   private static Column time(String name, String label) {
@@ -210,6 +252,26 @@ public final class EffectivenessAnalysis implements Analysis {
               Chart.Axis.percent("Share of downtime"),
               shares));
     }
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    Guidance.Builder guidance =
+        Guidance.builder()
+            .required(USE, "")
+            .required(REPAIR, "")
+            .main(PREVENTIVE, LOGISTIC, ADMINISTRATIVE, IDLE);
+    for (Product product : PRODUCTS) {
+      if (given.has(product.one()) || given.has(product.other())) {
+        String reason =
+            product.one().label()
+                + " and "
+                + product.other().label().toLowerCase(Locale.ROOT)
+                + " go together.";
+        guidance.required(product.one(), reason).required(product.other(), reason);
+      }
+    }
+    return guidance.build();
   }
 
   @Override

@@ -1,13 +1,16 @@
 package org.sparehawk.analysis.life.internal.imperfect;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Table;
+import org.sparehawk.reliability.internal.imperfect.ModelGuide;
 
 /** The catalogue's terms, as options spell them, and what they mean. */
 final class Glossary {
@@ -22,6 +25,19 @@ final class Glossary {
           repair-counting: A unit is replaced at its k-th failure, or a set time before it
           multi-component: Several parts are worked on as a group, or when another gives the chance
           """);
+
+  static final Map<String, String> SIGNS =
+      terms(
+          """
+          used-parts: Overhauled, cannibalised or time-expired parts are fitted
+          recurring-repairs: The same faults are repaired again and again
+          faults-after-overhaul: Faults appear soon after an overhaul
+          intervals-assume-new: Intervals assume that maintenance makes a unit as good as new
+          """);
+  static final List<String> RECORDS =
+      Arrays.stream(ModelGuide.Data.values()).map(Glossary::choice).toList();
+  static final List<String> CRITERIA =
+      List.of("cost-rate", "total-cost", "availability", "reliability");
 
   private static final Map<String, String> METHODS =
       terms(
@@ -59,6 +75,14 @@ final class Glossary {
     return term.toString().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** A text with terms, as the literature writes them. */
+  static String words(String text) {
+    return text.replace("pq-t", "(p(t), q(t))")
+        .replace("pq", "(p, q)")
+        .replace("alpha-beta", "(alpha, beta)")
+        .replaceAll("(?<!\\bage|multi)-|-(?=or)", " ");
+  }
+
   static Table table(Predicate<String> wanted) {
     Table.Builder table =
         Table.builder(
@@ -76,6 +100,9 @@ final class Glossary {
     add.accept("policy", POLICIES);
     add.accept("degree", DEGREES);
     add.accept("method", METHODS);
-    return table.build();
+    return table
+        .words("term", Glossary::words)
+        .words("meaning", text -> text.startsWith("As ") ? words(text) : text)
+        .build();
   }
 }

@@ -1,6 +1,7 @@
 package org.sparehawk.analysis.life.internal.imperfect;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,29 +12,31 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
-import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.reliability.internal.imperfect.Catalogue;
 import org.sparehawk.reliability.internal.imperfect.Catalogue.Entry;
 import org.sparehawk.reliability.internal.imperfect.ModelGuide;
 
 /** One walk through the guide. */
 final class GuideStudy {
-  private static final String NONE = "none";
+  private static final Column STUDIES = Columns.count("studies", "Studies that fit");
 
   private final Result.Builder result;
   private final Table.Builder steps =
       Table.builder(
-          "steps",
-          "The seven steps",
-          Table.Layout.ROWS,
-          Columns.count("step", "Step"),
-          Column.text("question", "Question"),
-          Column.text("answer", "Answer"),
-          Columns.count("studies_left", "Studies left"));
+              "steps",
+              "The seven steps",
+              Table.Layout.ROWS,
+              Columns.count("step", "Step"),
+              Column.text("question", "Question"),
+              Column.text("answer", "Answer"),
+              Columns.count("studies_left", "Studies left"))
+          .words("answer", Glossary::words);
   private final Map<String, Double> left = new LinkedHashMap<>();
 
   GuideStudy(Result.Builder result) {
@@ -48,31 +51,35 @@ final class GuideStudy {
             + " Sparehawk's. The catalogue has no study of repair counting.");
     if (result.use(GuideAnalysis.CATALOGUE)) {
       result.finding("The catalogue classifies " + Catalogue.ENTRIES.size() + " studies.");
+      result
+          .headline(
+              Headline.of(
+                  Columns.count("catalogued", "Studies in the catalogue"),
+                  Catalogue.ENTRIES.size()))
+          .headline(
+              Headline.of(
+                  Columns.count("policies", "Policies studied"),
+                  Catalogue.ENTRIES.stream().map(Entry::policy).distinct().count()))
+          .headline(commonestMethod(Catalogue.ENTRIES, Set.of(ModelGuide.Data.values())));
       return result.mainTable(models(Catalogue.ENTRIES)).table(Glossary.table(any -> true)).build();
     }
     level();
     String actions = result.use(GuideAnalysis.ACTIONS);
     steps.row(2, "Actions performed", actions, null);
     Set<String> policies = result.find(GuideAnalysis.POLICIES).orElse(Glossary.POLICIES.keySet());
-    String preventive =
-        actions.equals("corrective")
-            ? NONE
-            : degree(GuideAnalysis.PREVENTIVE, "faults-after-overhaul", "intervals-assume-new");
-    String corrective =
-        actions.equals("preventive") ? NONE : degree(GuideAnalysis.CORRECTIVE, "recurring-repairs");
+    Degrees found = Degrees.of(result);
+    String preventive = found.preventive();
+    String corrective = found.corrective();
     Optional<Set<String>> records = result.find(GuideAnalysis.RECORDS);
     Set<String> criteria = result.find(GuideAnalysis.CRITERIA).orElse(Set.of());
+    Set<ModelGuide.Data> recorded =
+        Arrays.stream(ModelGuide.Data.values())
+            .filter(data -> records.isEmpty() || records.get().contains(Glossary.choice(data)))
+            .collect(Collectors.toSet());
     ModelGuide.Selection selection =
         ModelGuide.select(
             new ModelGuide.Organisation(
-                inCatalogue(policies),
-                preventive,
-                corrective,
-                Arrays.stream(ModelGuide.Data.values())
-                    .filter(
-                        data -> records.isEmpty() || records.get().contains(Glossary.choice(data)))
-                    .collect(Collectors.toSet()),
-                inCatalogue(criteria)));
+                inCatalogue(policies), preventive, corrective, recorded, inCatalogue(criteria)));
     left.put("Catalogue", (double) Catalogue.ENTRIES.size());
     filter(
         3,
@@ -81,10 +88,14 @@ final class GuideStudy {
         selection.byPolicy());
     String degrees = "preventive: " + preventive + "; corrective: " + corrective;
     steps.row(4, "Degree of maintenance", degrees, null);
-    if (Set.of(NONE, "perfect", "minimal").containsAll(List.of(preventive, corrective))) {
+    if (found.areClassical()) {
+      result.headline(
+          Headline.text("model", "Model to use", "A classical one")
+              .withNote("nothing points to imperfect maintenance"));
+      degrees(found);
       result.finding(
           "Nothing given points to imperfect maintenance, so the guide stops at step 4: use a"
-              + " classical model, as the replace command does. Give --signs if there are any.");
+              + " classical model, such as replacement by age or by block. Give --signs if there are any.");
       return result.table(steps.build()).mainTable(models(List.of())).build();
     }
     filter(5, "Matching degrees", degrees, selection.byDegree());
@@ -98,8 +109,54 @@ final class GuideStudy {
         "Criteria wanted",
         criteria.isEmpty() ? "any" : String.join(", ", criteria),
         selection.byCriteria());
+    headlines(selection.byCriteria(), recorded);
+    degrees(found);
     conclude(selection.byCriteria());
     return result.build();
+  }
+
+  private void headlines(List<Entry> entries, Set<ModelGuide.Data> recorded) {
+    String remark =
+        left.entrySet().stream()
+            .filter(step -> step.getValue() == 0)
+            .findFirst()
+            .map(step -> "none is left after " + step.getKey().toLowerCase(Locale.ROOT))
+            .orElseGet(() ->
+                entries.size() == 1
+                    ? entries.getFirst().study()
+                    : "of " + Catalogue.ENTRIES.size());
+    result.headline(Headline.of(STUDIES, entries.size()).withNote(remark));
+    if (!entries.isEmpty()) {
+      result.headline(commonestMethod(entries, recorded));
+    }
+  }
+
+  /** Of the methods whose data are recorded. */
+  private static Headline commonestMethod(List<Entry> entries, Set<ModelGuide.Data> recorded) {
+    Map<String, Integer> uses = new LinkedHashMap<>();
+    entries.stream()
+        .flatMap(entry -> entry.methods().stream())
+        .filter(method -> recorded.contains(ModelGuide.Data.neededBy(method)))
+        .forEach(method -> uses.merge(method, 1, Integer::sum));
+    Map.Entry<String, Integer> most =
+        Collections.max(uses.entrySet(), Map.Entry.comparingByValue());
+    boolean tied = Collections.frequency(uses.values(), most.getValue()) > 1;
+    return Headline.text(
+            "method",
+            "Commonest method",
+            Phrases.capital(Glossary.words(Glossary.choice(most.getKey()))))
+        .withNote(
+            Phrases.note(
+                "in " + most.getValue() + " of " + entries.size(),
+                Phrases.when(tied, "tied with another")));
+  }
+
+  private void degrees(Degrees found) {
+    result
+        .headline(
+            Headline.text("preventive", "Preventive work", Phrases.capital(found.preventive())))
+        .headline(
+            Headline.text("corrective", "Corrective work", Phrases.capital(found.corrective())));
   }
 
   private void level() {
@@ -116,13 +173,6 @@ final class GuideStudy {
                   : "At the depot, logistics outweigh the repair itself.")
               + " These models suit level 2, the base workshop.");
     }
-  }
-
-  private String degree(Setting<String> stated, String... ownSigns) {
-    Set<String> signs = result.find(GuideAnalysis.SIGNS).orElse(Set.of());
-    boolean seen =
-        signs.contains("used-parts") || Arrays.stream(ownSigns).anyMatch(signs::contains);
-    return result.find(stated).orElse(seen ? "imperfect" : "perfect");
   }
 
   private static Set<String> inCatalogue(Set<String> choices) {
@@ -156,7 +206,8 @@ final class GuideStudy {
               .collect(Collectors.toSet());
       result.table(Glossary.table(used::contains));
       if (used.contains("alpha-beta")) {
-        result.finding("The imperfect command optimises a model of the alpha-beta family.");
+        result.finding(
+            "Sparehawk's study of repair or replacement under imperfect repair optimises a model of the (alpha, beta) family.");
       }
     }
     result.chart(
@@ -190,6 +241,7 @@ final class GuideStudy {
           joined(entry.criteria()),
           joined(entry.horizons()));
     }
+    List.of("policy", "method", "criteria").forEach(column -> table.words(column, Glossary::words));
     return table.build();
   }
 

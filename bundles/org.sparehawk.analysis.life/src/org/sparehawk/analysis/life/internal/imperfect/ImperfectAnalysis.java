@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -28,16 +29,17 @@ public final class ImperfectAnalysis implements Analysis {
       Setting.probability("min-availability", "Least availability")
           .withHelp("Only policies that reach this are considered.");
   static final Setting<Integer> MOST_LIVES =
-      Setting.count("max-k", "Largest k", 2, 1000)
+      Setting.count("max-k", "Most lives of a unit (k)", 2, 1000)
           .withDefault("30")
           .withHelp("The search allows up to k − 1 repairs of one unit.");
   static final Setting<Integer> LIVES =
-      Setting.count("k", "Own policy: k", 1, 1000)
+      Setting.count("k", "Own policy: lives (k)", 1, 1000)
           .withHelp("Also rates the policy that repairs k − 1 failures and replaces at the next.");
   static final Setting<Double> INTERVAL =
-      Setting.number("interval", "Own policy: T", 0, 1e18)
+      Setting.number("interval", "Own policy: time (T)", 0, 1e18)
           .withUnit(Columns.FLIGHT_HOURS)
-          .withHelp("With --k: the unit is also replaced this long after its last repair.");
+          .withHelp(
+              "Under your own policy, the unit is also replaced this long after its last repair.");
 
   @Override
   public String id() {
@@ -81,6 +83,11 @@ public final class ImperfectAnalysis implements Analysis {
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     new ImperfectStudy(model, settings);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return ImperfectGuidance.ofPolicy(model, given);
   }
 
   @Override

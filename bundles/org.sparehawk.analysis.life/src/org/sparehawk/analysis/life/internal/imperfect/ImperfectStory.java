@@ -3,6 +3,7 @@ package org.sparehawk.analysis.life.internal.imperfect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -22,6 +23,16 @@ import org.sparehawk.reliability.internal.imperfect.RepairPolicy.Rating;
 final class ImperfectStory {
   private static final int MOST_TOLD = 10;
   private static final int MOST_CURVES = 6;
+  private static final Map<String, String> POLICIES =
+      Map.of(
+          "best",
+          "Lowest cost",
+          "no_planned",
+          "No planned replacement",
+          "by_running_hour",
+          "Lowest cost an hour of running",
+          "given",
+          "Own policy");
 
   private final FleetModel model;
   private final Result.Builder result;
@@ -36,11 +47,13 @@ final class ImperfectStory {
     this.mostLives = mostLives;
   }
 
-  void tell() {
+  /** The limited subjects have a limit that the figures ignore. */
+  void tell(List<Subject> limited) {
     List<RepairAdvice> dearest =
         advice.stream()
             .sorted(Comparator.comparingDouble(one -> -one.usable().costRate()))
             .toList();
+    ImperfectHeadlines.of(model, dearest, limited).forEach(result::headline);
     dearest.stream().limit(MOST_TOLD).forEach(this::finding);
     if (advice.size() > MOST_TOLD) {
       result.finding("Those are the " + MOST_TOLD + " dearest parts; the table lists them all.");
@@ -160,7 +173,7 @@ final class ImperfectStory {
       }
       one.own().ifPresent(own -> row.accept("given", own));
     }
-    return table.build();
+    return table.words("policy", POLICIES).build();
   }
 
   private Optional<String> note(RepairAdvice one, Rating rating) {

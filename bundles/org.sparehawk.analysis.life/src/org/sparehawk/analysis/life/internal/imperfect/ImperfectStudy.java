@@ -35,6 +35,7 @@ final class ImperfectStudy {
   private final Result.Builder result;
   private final ImportDoubts doubts;
   private final List<Case> cases = new ArrayList<>();
+  private final List<Subject> limited;
   private final Optional<Double> floor;
   private final int mostLives;
   private final Optional<Integer> ownLives;
@@ -52,7 +53,7 @@ final class ImperfectStudy {
       throw Scope.refusal("--interval needs --k");
     }
     if (ownInterval == 0 && ownLives.get() == 1) {
-      throw Scope.refusal("with --k 1 the interval must be above 0, or no unit would ever run");
+      throw Scope.refusal("if --k is 1, the interval must be above 0, or no unit would ever run");
     }
     Gaps gaps = new Gaps();
     for (Subject subject : Subject.givenOrParts(model, result)) {
@@ -80,7 +81,9 @@ final class ImperfectStudy {
       }
     }
     gaps.settle(result, cases.isEmpty());
-    PartPolicies.warnOfIgnored(model, settings, cases.stream().map(Case::subject).toList(), result);
+    limited =
+        PartPolicies.warnOfIgnored(
+            model, settings, cases.stream().map(Case::subject).toList(), result);
   }
 
   Result run(Progress progress) {
@@ -96,7 +99,7 @@ final class ImperfectStudy {
             "There is no answer for " + one.subject().words() + ": " + e.getMessage() + ".");
       }
     }
-    new ImperfectStory(model, result, advice, mostLives).tell();
+    new ImperfectStory(model, result, advice, mostLives).tell(limited);
     result.assumption(
         "The first k − 1 failures of a unit are repaired. Each repair multiplies the next life by"
             + " the life factor and the next repair time by the repair time factor. In its k-th life"

@@ -2,6 +2,7 @@ package org.sparehawk.analysis.life.internal.imperfect;
 
 import java.util.List;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -50,6 +51,11 @@ public final class SeriesAnalysis implements Analysis {
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     new SeriesStudy(model, settings);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return ImperfectGuidance.ofSeries(model, given);
   }
 
   @Override

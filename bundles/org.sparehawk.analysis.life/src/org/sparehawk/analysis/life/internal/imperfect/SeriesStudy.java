@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
@@ -21,6 +22,7 @@ import org.sparehawk.analysis.internal.ImportDoubts.Data;
 import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.analysis.life.internal.renewal.Gaps;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
 import org.sparehawk.analysis.life.internal.replacement.PartPolicies;
@@ -42,12 +44,15 @@ import org.sparehawk.reliability.internal.imperfect.RepairedSeries.Component;
 /** One run of the series analysis. The constructor checks the input. */
 final class SeriesStudy {
   private static final int MOST_BARS = 10;
+  private static final Column AVAILABILITY = Columns.availability("availability", "Availability");
   private static final Column FAILURE_RATE =
       new Column("failure_rate", "Failures", Column.Kind.RATE, "per hour");
 
   private final Result.Builder result;
   private final ImportDoubts doubts;
   private final Assembly system;
+  private final boolean incomplete;
+  private final boolean redundant;
   private final List<Part> parts = new ArrayList<>();
   private final List<Component> components = new ArrayList<>();
 
@@ -63,10 +68,12 @@ final class SeriesStudy {
             assembly -> !Lives.hasLife(assembly));
     Structure structure = fitment.structure();
     Gaps gaps = new Gaps();
-    List<Subject> subjects =
-        Subject.parts(
-            structure.outline().stream().filter(one -> fitment.own(one).running() > 0).toList(),
-            result);
+    List<Assembly> running =
+        structure.outline().stream().filter(one -> fitment.own(one).running() > 0).toList();
+    if (running.stream().noneMatch(Lives::hasLife)) {
+      throw Scope.refusal("no life to study: no part has a life, a mean life or an MTBUR");
+    }
+    List<Subject> subjects = Subject.parts(running, result);
     PartPolicies.warnOfIgnored(model, settings, subjects, result);
     for (Subject subject : subjects) {
       Optional<Double> hours = RepairData.repairHours(subject, result);
@@ -94,14 +101,14 @@ final class SeriesStudy {
     gaps.settle(result, components.isEmpty());
     List<Assembly> lifeless =
         structure.outline().stream().filter(one -> !Lives.hasLife(one)).toList();
-    if (components.size() < subjects.size()
-        || lifeless.stream().anyMatch(one -> one.getLines().isEmpty())) {
+    incomplete =
+        components.size() < subjects.size()
+            || lifeless.stream().anyMatch(one -> one.getLines().isEmpty());
+    if (incomplete) {
       result.warning(
           "Parts without a life or repair data are left out, so the availability is at best this.");
     }
-    Words.warn(
-        result,
-        "The redundancy of %s is ignored: every failure is taken to stop the system.",
+    List<Assembly> groups =
         Stream.concat(
                 lifeless.stream().filter(one -> one.getArrangement() != Arrangement.SERIES),
                 lifeless.stream()
@@ -109,7 +116,12 @@ final class SeriesStudy {
                     .filter(Redundancy::isOwnGroup)
                     .map(BomLine::getPart))
             .distinct()
-            .toList());
+            .toList();
+    redundant = !groups.isEmpty();
+    Words.warn(
+        result,
+        "The redundancy of %s is ignored: every failure is taken to stop the system.",
+        groups);
   }
 
   Result run() {
@@ -123,12 +135,40 @@ final class SeriesStudy {
       RepairedSeries perfect =
           RepairedSeries.of(components.stream().map(Component::perfect).toList());
       RepairedSeries imperfect = RepairedSeries.of(components);
+      headlines(perfect, imperfect);
       summarise(perfect, imperfect);
       itemise(perfect, imperfect);
     } catch (NoAnswerException e) {
       result.finding("There is no answer: " + e.getMessage() + ". Lower the limit on repairs.");
+      result.headline(
+          Headline.of(AVAILABILITY, Double.NaN).withNote("no answer; lower the limit on repairs"));
     }
     return doubts.addTo(result).build();
+  }
+
+  private void headlines(RepairedSeries perfect, RepairedSeries imperfect) {
+    // Ignored redundancy errs to the other side, so with both the figure is no bound.
+    String doubt =
+        Phrases.note(
+            Phrases.when(
+                incomplete, (redundant ? "" : "at most: ") + "parts without data are left out"),
+            Phrases.when(redundant, "redundancy is ignored"));
+    result
+        .headline(
+            Headline.of(AVAILABILITY, imperfect.availability())
+                .withNote(doubt.isEmpty() ? "only active repair counts" : doubt))
+        .headline(
+            Headline.of(
+                    Columns.availability("availability_perfect", "With perfect repair"),
+                    perfect.availability())
+                .withNote(doubt))
+        .headline(
+            Headline.of(
+                    new Column("mean_up", "Time between failures", Column.Kind.NUMBER, "hours"),
+                    imperfect.meanUpSpell())
+                .withNote(
+                    Phrases.note(
+                        Phrases.figure(perfect.meanUpSpell()) + " with perfect repair", doubt)));
   }
 
   private void summarise(RepairedSeries perfect, RepairedSeries imperfect) {
@@ -146,7 +186,7 @@ final class SeriesStudy {
             "The system",
             Table.Layout.ROWS,
             Column.text("repair", "Repair"),
-            Columns.availability("availability", "Availability"),
+            AVAILABILITY,
             new Column("mean_up", "Mean up spell", Column.Kind.NUMBER, "hours"),
             new Column("mean_down", "Mean down spell", Column.Kind.NUMBER, "hours"),
             FAILURE_RATE);
@@ -199,6 +239,11 @@ final class SeriesStudy {
                   Structure.label(parts.get(i)),
                   imperfect.shares().get(i).downShare() / imperfect.downShare()));
       Map.Entry<String, Double> worst = bars.entrySet().iterator().next();
+      result.headline(
+          Headline.of(Columns.share("largest_share", "Largest share of downtime"), worst.getValue())
+              .withNote(
+                  Phrases.note(
+                      worst.getKey(), Phrases.when(incomplete, "of the parts with data"))));
       result.finding(
           "%s causes the most downtime: %s of it."
               .formatted(worst.getKey(), Figures.percent(worst.getValue(), 1)));

@@ -14,6 +14,8 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Guidance;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -24,6 +26,7 @@ import org.sparehawk.analysis.internal.ImportDoubts.Data;
 import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.AircraftType;
@@ -40,19 +43,25 @@ import org.sparehawk.reliability.RepairRate;
 
 /** How fast a repairable item must be repaired to reach an availability. */
 public final class RepairRateAnalysis implements Analysis {
-  private static final Setting<Double> TARGET =
+  static final Setting<Double> TARGET =
       Setting.probability("target", "Target availability")
           .withDefault("95%")
           .withHelp("The share of the time that the item is to be serviceable.");
-  private static final Setting<Double> MTBF =
+  static final Setting<Double> MTBF =
       Setting.number("mtbf", "MTBF", 1e-9, 1e15)
           .withUnit(Columns.FLIGHT_HOURS)
           .withHelp("Answer for one item with this MTBF, instead of the parts of the input.");
   private static final Setting<String> METHOD =
       Setting.choice("method", "Method", List.of("steady-state", "mixed-mean", "table-5-1"))
+          .withWords("Steady state", "Random rate", "Random rate, as in Table 5.1")
           .withDefault("steady-state")
-          .withHelp("mixed-mean and table-5-1 are the random-rate model of Kontrec (2015).");
+          .withHelp(
+              "Besides the steady state, there is the random-rate model of Kontrec (2015): its mean, or the figures of its Table 5.1.");
   private static final Column RATE = Columns.number("repairs_per_year", "Repairs a year needed");
+  private static final Column FAILURES = Columns.number("failures_per_year", "Failures a year");
+  private static final Column DAYS =
+      new Column("repair_days", "Longest mean repair", Column.Kind.NUMBER, "days");
+  private static final Column REACHED = Columns.share("availability", "Availability at that rate");
   private static final int MOST_CURVES = 6;
 
   private record Item(String number, Optional<String> name, double mtbf, double failuresPerYear) {}
@@ -75,6 +84,11 @@ public final class RepairRateAnalysis implements Analysis {
   @Override
   public List<Setting<?>> settings() {
     return List.of(TARGET, Scope.HOURS_PER_YEAR, Scope.ITEM, MTBF, METHOD, Scope.AIRCRAFT_TYPE);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return RepairRateGuidance.of(model, given);
   }
 
   @Override
@@ -114,6 +128,7 @@ public final class RepairRateAnalysis implements Analysis {
                 items.size() > 1 ? "the highest" : "this",
                 Figures.number(rate),
                 Figures.number(365 / rate)));
+    headlines(result, worst.get(0), items.size(), rate, target);
     byAvailability(result, items, worst, method);
     result.assumption(
         "One unit alternates between service and repair, so its availability is A = μ / (λ + μ),"
@@ -129,6 +144,31 @@ public final class RepairRateAnalysis implements Analysis {
             ? Set.of(Data.PARTS, Data.FLEET, Data.SPARES)
             : settings.has(Scope.HOURS_PER_YEAR) ? Set.of() : Set.of(Data.FLEET);
     return ImportDoubts.of(model, data).addTo(result).build();
+  }
+
+  private static void headlines(
+      Result.Builder result, Item item, int items, double rate, double target) {
+    String whose = Phrases.when(items > 1, item.number());
+    String aim = "for " + Figures.level(target) + " availability";
+    double reached = rate / (item.failuresPerYear() + rate);
+    result
+        .headline(
+            Headline.of(
+                    new Column(RATE.name(), "Repair rate needed", Phrases.kindOf(rate), "a year"),
+                    rate)
+                .withNote(
+                    Phrases.note(
+                        Phrases.when(
+                            items > 1, whose + ", the highest of " + Words.count(items, "part")),
+                        aim)))
+        .headline(Headline.of(DAYS, 365 / rate).withNote(Phrases.note(whose, aim)))
+        .headline(
+            Headline.of(FAILURES, item.failuresPerYear())
+                .withNote(
+                    Phrases.note(
+                        whose, "one unit with an MTBF of " + Phrases.figure(item.mtbf()) + " FH")))
+        .headline(
+            Headline.of(REACHED, reached).withNote(Phrases.note(whose, "in the steady state")));
   }
 
   private static List<Item> items(FleetModel model, Settings settings, Result.Builder result)
@@ -182,7 +222,7 @@ public final class RepairRateAnalysis implements Analysis {
       }
     }
     if (items.isEmpty()) {
-      throw scope.lacking(Literals.PART__MTBUR_HOURS, "an mtbur or a life; give one, or --mtbf");
+      throw scope.lacking(Literals.PART__MTBUR_HOURS, "an MTBUR or a life; give one, or --mtbf");
     }
     Planning.warn(state, result);
     return List.copyOf(items.values());
@@ -201,10 +241,10 @@ public final class RepairRateAnalysis implements Analysis {
             Columns.PART_NUMBER,
             Columns.NAME,
             Columns.hours("mtbf", "MTBF"),
-            Columns.number("failures_per_year", "Failures a year"),
+            FAILURES,
             RATE,
-            new Column("repair_days", "Longest mean repair", Column.Kind.NUMBER, "days"),
-            Columns.share("availability", "Availability at that rate"));
+            DAYS,
+            REACHED);
     for (Item item : items) {
       double failures = item.failuresPerYear();
       double rate = method.required(failures, target);
@@ -280,9 +320,9 @@ public final class RepairRateAnalysis implements Analysis {
                 + " distributed, so the rate needed is random; its mean is shown.")
         .warning(
             method == RepairRate.TABLE_5_1
-                ? "TABLE_5_1 keeps an inverted constant of its source, and asks for 2.26 times the"
+                ? "Table 5.1 keeps an inverted constant of its source, and asks for 2.26 times the"
                     + " rate that the target needs."
-                : "MIXED_MEAN asks for 1.77 times the steady-state rate, because it treats the"
+                : "The random-rate model asks for 1.77 times the steady-state rate, because it treats the"
                     + " MTBF as uncertain.");
   }
 }

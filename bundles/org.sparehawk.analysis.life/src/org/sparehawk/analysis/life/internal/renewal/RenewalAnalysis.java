@@ -2,6 +2,7 @@ package org.sparehawk.analysis.life.internal.renewal;
 
 import java.util.List;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -15,16 +16,21 @@ import org.sparehawk.reliability.Progress;
 
 /** How many replacements to expect at one position, and when. */
 public final class RenewalAnalysis implements Analysis {
+  static final String DELAYED = "delayed";
+
   static final Setting<List<Double>> AT =
       Setting.numbers("at", "Times", 0, 1e18)
           .withUnit(Columns.FLIGHT_HOURS)
           .withHelp("Times from now, parted by commas. By default five, up to a few mean lives.");
   static final Setting<String> PROCESS =
-      Setting.choice("process", "Process", List.of("ordinary", "delayed", "stationary", "poisson"))
+      Setting.choice("process", "Process", List.of("ordinary", DELAYED, "stationary", "poisson"))
+          .withWords(
+              "Ordinary: from new",
+              "Delayed: a given first unit",
+              "Stationary: long in service",
+              "Poisson: a constant rate")
           .withHelp(
-              "ordinary starts with a new unit; delayed with one of --age or --first-life;"
-                  + " stationary with a position long in service; poisson takes an exponential life"
-                  + " of the same mean. By default ordinary, or delayed if the first unit is given.");
+              "An ordinary process starts with a new unit, a delayed one with a unit of a given age or life, and a stationary one with a position long in service. Poisson takes an exponential life of the same mean. By default ordinary, or delayed if the first unit is given.");
   static final Setting<Life> FIRST_LIFE =
       PartData.lifeSetting("first-life", "Life of the first unit")
           .withHelp("Where the unit now fitted is unlike its replacements.");
@@ -66,6 +72,11 @@ public final class RenewalAnalysis implements Analysis {
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
     new RenewalStudy(model, settings);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return RenewalGuidance.of(model, given);
   }
 
   @Override

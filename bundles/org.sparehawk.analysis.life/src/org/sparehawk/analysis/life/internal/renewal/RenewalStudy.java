@@ -44,6 +44,7 @@ final class RenewalStudy {
   private final Result.Builder result;
   private final ImportDoubts doubts;
   private final List<Subject> subjects;
+  private final List<Subject> limited;
   private final Optional<Life> firstLife;
   private final Optional<Double> age;
   private final String process;
@@ -54,15 +55,15 @@ final class RenewalStudy {
     result = Result.builder(settings);
     doubts = Subject.doubts(model, settings);
     subjects = Subject.givenOrParts(model, result);
-    PartPolicies.warnOfIgnored(model, settings, subjects, result);
+    limited = PartPolicies.warnOfIgnored(model, settings, subjects, result);
     firstLife = result.find(FIRST_LIFE);
     age = result.find(AGE);
     boolean delayed = firstLife.isPresent() || age.isPresent();
-    process = result.find(PROCESS).orElse(delayed ? "delayed" : "ordinary");
-    if (delayed != process.equals("delayed")) {
+    process = result.find(PROCESS).orElse(delayed ? RenewalAnalysis.DELAYED : "ordinary");
+    if (delayed != process.equals(RenewalAnalysis.DELAYED)) {
       throw Scope.refusal(
           delayed
-              ? "--age and --first-life belong to --process delayed"
+              ? "--age and --first-life belong to a delayed process"
               : "a delayed process needs --age or --first-life");
     }
     times = result.find(AT).orElseGet(this::usualTimes);
@@ -71,7 +72,7 @@ final class RenewalStudy {
       throw Scope.refusal("--nth takes at most 100 whole numbers");
     }
     if ((long) times.size() * subjects.size() > MOST_ROWS) {
-      throw Scope.refusal("parts times times would give over 1,000,000 rows; ask for fewer");
+      throw Scope.refusal("so many parts and times would give over 1,000,000 rows; ask for fewer");
     }
   }
 
@@ -93,7 +94,7 @@ final class RenewalStudy {
 
   private RenewalProcess process(Life life, Progress progress) {
     return switch (process) {
-      case "delayed" ->
+      case RenewalAnalysis.DELAYED ->
           RenewalProcess.delayed(firstLife.orElse(life).fromAge(age.orElse(0.0)), life, progress);
       case "stationary" -> RenewalProcess.stationary(life, progress);
       case "poisson" -> RenewalProcess.ordinary(Weibull.exponential(life.mean()), progress);
@@ -105,12 +106,15 @@ final class RenewalStudy {
     result.method(Words.constant(process));
     RenewalTables tables = new RenewalTables(result, times);
     List<Chart.Series> curves = new ArrayList<>();
+    Optional<RenewalOutcome> most = Optional.empty();
     for (int i = 0; i < subjects.size(); i++) {
       double done = (double) i / subjects.size();
       Progress here = progress.stretch(done, done);
       Subject subject = subjects.get(i);
       RenewalProcess renewals = process(subject.life(), here);
-      Optional<CountDistribution> count = tables.addTimes(subject, renewals, here);
+      RenewalOutcome outcome = tables.addTimes(subject, renewals, here);
+      most = most.map(outcome::orIfMore).or(() -> Optional.of(outcome));
+      Optional<CountDistribution> count = outcome.count();
       tables.addArrivals(subject, renewals, numbers, here);
       if (i < MOST_TOLD) {
         tables.attempt(subject, () -> tell(subject, renewals, count)).ifPresent(curves::add);
@@ -126,6 +130,8 @@ final class RenewalStudy {
       result.chart(functionChart("Expected replacements" + which, curves));
     }
     tables.addTo();
+    RenewalOutcome lead = most.orElseThrow();
+    lead.headlines(subjects.size(), limited.contains(lead.subject())).forEach(result::headline);
     explain();
     return doubts.addTo(result).build();
   }
@@ -198,7 +204,7 @@ final class RenewalStudy {
             + " are independent. The density is the rate of replacements at that moment.");
     result.assumption(
         switch (process) {
-          case "delayed" ->
+          case RenewalAnalysis.DELAYED ->
               "The unit now fitted has the given age or life, and works; its replacements are new.";
           case "stationary" ->
               "The position has been in service so long that the age of its unit is unknown, so"
@@ -210,7 +216,7 @@ final class RenewalStudy {
         && subjects.stream()
             .anyMatch(one -> !(one.life() instanceof Weibull w && w.shape() == 1))) {
       result.warning(
-          "POISSON keeps only the mean of a life, so it ignores wear-out and early failures.");
+          "The Poisson process keeps only the mean of a life, so it ignores wear-out and early failures.");
     }
   }
 }

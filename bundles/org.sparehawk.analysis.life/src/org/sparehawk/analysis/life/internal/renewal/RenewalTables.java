@@ -72,11 +72,12 @@ final class RenewalTables {
     }
   }
 
-  /** Adds a row for each time, and gives the count at the latest. */
-  Optional<CountDistribution> addTimes(Subject subject, RenewalProcess process, Progress progress) {
+  /** Adds a row for each time, and gives the outcome at the latest. */
+  RenewalOutcome addTimes(Subject subject, RenewalProcess process, Progress progress) {
     double last = Collections.max(times);
     Optional<CountDistribution> atLast = attempt(subject, () -> process.count(last));
     double previous = Double.NaN;
+    double byLast = Double.NaN;
     for (double time : times) {
       progress.report(0);
       double expected = attempt(subject, () -> process.expected(time)).orElse(Double.NaN);
@@ -97,8 +98,9 @@ final class RenewalTables {
           count.map(n -> n.quantile(0.95)));
       count.ifPresent(known -> list(subject, time, known));
       previous = expected;
+      byLast = time == last ? expected : byLast;
     }
-    return atLast;
+    return new RenewalOutcome(subject, last, byLast, atLast);
   }
 
   private static double standardDeviation(CountDistribution count) {

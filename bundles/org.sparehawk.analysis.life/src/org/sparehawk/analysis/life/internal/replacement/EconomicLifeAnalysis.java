@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -40,26 +41,26 @@ public final class EconomicLifeAnalysis implements Analysis {
           .withHelp(
               "The value at age t is price × exp(−decay × t). Without it there is no resale.");
   static final Setting<Integer> UNITS =
-      Setting.count("units", "Group: number of parts", 1, 1_000_000_000)
+      Setting.count("units", "Parts in the group", 1, 1_000_000_000)
           .withHelp("Like parts that could all be changed together.");
   static final Setting<BigDecimal> GROUP_COST =
-      Setting.money("group-cost", "Group: cost a part in a group change", 1e-9)
+      Setting.money("group-cost", "Cost a part in a group change", 1e-9)
           .withHelp("The cost of each part when all are changed together.");
   static final Setting<BigDecimal> SINGLE_COST =
-      Setting.money("single-cost", "Group: cost of a single change", 1e-9)
+      Setting.money("single-cost", "Cost of a single change", 1e-9)
           .withHelp("The cost of changing one failed part alone.");
   static final Setting<List<Double>> FAILURE_SHARES =
-      Setting.numbers("failure-shares", "Group: share failing in each period", 0, 1)
+      Setting.numbers("failure-shares", "Share failing in each period", 0, 1)
           .withHelp("The chance that a life ends in period 1, 2 and so on. They sum to 1.");
   static final Setting<Life> LIFE =
-      PartData.lifeSetting("life", "Group: life of a part")
+      PartData.lifeSetting("life", "Life of a part")
           .insteadOf(FAILURE_SHARES)
-          .withHelp("Instead of the shares; it needs --period.");
+          .withHelp("For a group, instead of the shares. It needs the length of a period.");
   static final Setting<Double> PERIOD =
-      Setting.number("period", "Group: length of a period", 1e-12, 1e18)
+      Setting.number("period", "Length of a period", 1e-12, 1e18)
           .withHelp("In the life's unit of time.");
   static final Setting<Boolean> COUNT_LAST_PERIOD =
-      Setting.flag("count-last-period", "Group: no failed part can wait")
+      Setting.flag("count-last-period", "No failed part can wait")
           .withHelp("Parts that fail in the last period are changed alone too.");
 
   @Override
@@ -98,9 +99,8 @@ public final class EconomicLifeAnalysis implements Analysis {
 
   @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
-    boolean machine = Stream.of(PRICE, UPKEEP, UPKEEP_SCALE).anyMatch(settings::has);
-    boolean group = Stream.of(UNITS, GROUP_COST, FAILURE_SHARES, LIFE).anyMatch(settings::has);
-    if (machine == group) {
+    boolean machine = isMachine(settings);
+    if (machine == isGroup(settings)) {
       throw Scope.refusal(
           "give either --price and --upkeep for a machine, or --units, --failure-shares,"
               + " --group-cost and --single-cost for a group of parts");
@@ -119,10 +119,23 @@ public final class EconomicLifeAnalysis implements Analysis {
     run(model, settings, Progress.NONE);
   }
 
+  static boolean isMachine(Settings settings) {
+    return Stream.of(PRICE, UPKEEP, UPKEEP_SCALE).anyMatch(settings::has);
+  }
+
+  static boolean isGroup(Settings settings) {
+    return Stream.of(UNITS, GROUP_COST, FAILURE_SHARES, LIFE).anyMatch(settings::has);
+  }
+
   static <T> T needed(Result.Builder result, Setting<T> setting) throws InputException {
     return result
         .find(setting)
         .orElseThrow(() -> Scope.refusal("--" + setting.name() + " is needed too"));
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return EconomicLifeGuidance.of(given);
   }
 
   @Override

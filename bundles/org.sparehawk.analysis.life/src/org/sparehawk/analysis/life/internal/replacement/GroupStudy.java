@@ -16,11 +16,13 @@ import java.util.function.Function;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Life;
@@ -102,6 +104,7 @@ final class GroupStudy {
                 best.map(option -> 1 - option.cost() / single).orElse(0.0),
                 group.meanLife())
             .build());
+    headlines(best, single);
     int shown =
         (int) Math.ceil(2 * Math.max(group.meanLife(), best.map(Option::periods).orElse(1)));
     detail(group.options().subList(0, Math.min(shown, group.options().size())), best);
@@ -117,6 +120,34 @@ final class GroupStudy {
           "Parts that fail in the last period wait for the group change and cost nothing more. If"
               + " they cannot wait, as on most aircraft, use --count-last-period.");
     }
+  }
+
+  private void headlines(Optional<Option> best, double single) {
+    double cost = best.map(Option::cost).orElse(single);
+    String waiting =
+        paysOnlyByWaiting
+            ? "pays only if failed parts can wait"
+            : Phrases.when(waits, "the last period's failures wait");
+    result
+        .headline(
+            best.map(option ->
+                    Headline.of(
+                            new Column(
+                                "interval",
+                                "Group change every",
+                                Column.Kind.COUNT,
+                                option.periods() == 1 ? "period" : "periods"),
+                            option.periods())
+                        .withNote(waiting))
+                .orElse(
+                    Headline.text("policy", "Advice", "Single changes")
+                        .withNote("no group change pays")))
+        .headline(
+            Headline.of(Columns.money(model, "cost_per_period", "Cost a period"), cost)
+                .withNote("for the whole group"))
+        .headline(
+            Headline.of(Columns.share("saving", "Saving"), best.isPresent() ? 1 - cost / single : 0)
+                .withNote("against " + Words.money(model, single) + " with single changes only"));
   }
 
   private void detail(List<Option> options, Optional<Option> best) {

@@ -11,6 +11,7 @@ import static org.sparehawk.analysis.life.internal.replacement.EconomicLifeAnaly
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,11 +22,13 @@ import java.util.stream.IntStream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
+import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.internal.replacement.EconomicLife;
@@ -41,6 +44,8 @@ final class MachineStudy {
   private final Table.Builder summary;
   private final List<Chart.Series> curves = new ArrayList<>();
   private final List<Chart.Point> marks = new ArrayList<>();
+  private final Map<String, String> modelWords = new HashMap<>();
+  private List<Headline> headlines = List.of();
   private final Map<String, EconomicLife.Schedule> schedules = new LinkedHashMap<>();
 
   MachineStudy(FleetModel model, Result.Builder result) throws InputException {
@@ -75,7 +80,8 @@ final class MachineStudy {
       continuous(
           new EconomicLife.Continuous(price, decay, scale.get(), needed(result, UPKEEP_GROWTH)));
     }
-    result.mainTable(summary.build());
+    headlines.forEach(result::headline);
+    result.mainTable(summary.words("model", modelWords).build());
     curves.add(new Chart.Series("Cheapest", Chart.Style.MARKS, marks));
     result.chart(
         Chart.of(
@@ -155,6 +161,11 @@ final class MachineStudy {
         best.map(cycle -> price - cycle.valueLeft()),
         best.map(cycle -> cycle.levelCost() * (1 + interest) / interest),
         best.isPresent() ? null : "No answer: " + whyNone);
+    modelWords.put(name, words);
+    // Each model by period takes in more of the data than the one before.
+    if (schedules.isEmpty() || schedules.containsKey(name)) {
+      headlines = headlines(words.toLowerCase(Locale.ROOT), best, interest > 0, whyNone);
+    }
     best.ifPresent(cycle -> marks.add(point(cycle)));
     result.finding(
         words
@@ -167,15 +178,37 @@ final class MachineStudy {
                 .orElse(", " + whyNone + "."));
   }
 
+  private List<Headline> headlines(
+      String words, Optional<Cycle> best, boolean discounted, String whyNone) {
+    Column age =
+        new Column(
+            "age",
+            "Replace after",
+            Column.Kind.NUMBER,
+            best.filter(cycle -> cycle.age() == 1).isPresent() ? "period" : "periods");
+    if (best.isEmpty()) {
+      return List.of(Headline.of(age, Double.NaN).withNote(Phrases.note(words, whyNone)));
+    }
+    Cycle cycle = best.get();
+    String value = Phrases.when(discounted, "present value");
+    return List.of(
+        Headline.of(age, cycle.age()).withNote(words),
+        Headline.of(Columns.money(model, "cost_per_period", "Cost a period"), cycle.levelCost())
+            .withNote("upkeep and write-off"),
+        Headline.of(Columns.money(model, "total_cost", "Total cost"), cycle.totalCost())
+            .withNote(Phrases.note("of one machine", value)),
+        Headline.of(Columns.money(model, "written_off", "Written off"), price - cycle.valueLeft())
+            .withNote(Phrases.note("the price less the value left", value)));
+  }
+
   private Table periods(List<Double> upkeep) {
     List<Column> columns =
         new ArrayList<>(
             List.of(Columns.count("period", "Period"), Columns.money(model, "upkeep", "Upkeep")));
     for (String name : schedules.keySet()) {
-      String label = name.replace("_off", "-off").replace('_', ' ');
       columns.add(
           Columns.money(
-              model, name, label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1)));
+              model, name, Phrases.capital(name.replace("_off", "-off").replace('_', ' '))));
     }
     Table.Builder table =
         Table.builder(

@@ -37,18 +37,20 @@ public record PartPolicies(Map<PolicyInForce, Double> hours) {
             .orElse(Map.of(PolicyInForce.NONE, Double.NaN)));
   }
 
-  /** For a study whose model of a part has no place for a limit. */
-  public static void warnOfIgnored(
+  /** For a study whose model of a part has no place for a limit. Gives those that have one. */
+  public static List<Subject> warnOfIgnored(
       FleetModel model, Settings settings, List<Subject> subjects, Result.Builder result)
       throws InputException {
     FleetState state = Planning.state(model, settings, result);
+    List<Subject> limited =
+        subjects.stream()
+            .filter(subject -> of(state, subject, state.types(), any -> 0).isLimited())
+            .toList();
     Words.warn(
         result,
         "A life limit or a task takes %s off the aircraft. That still applies, whatever is advised here, and the figures ignore it.",
-        subjects.stream()
-            .filter(subject -> of(state, subject, state.types(), any -> 0).isLimited())
-            .flatMap(subject -> subject.part().stream())
-            .toList());
+        limited.stream().flatMap(subject -> subject.part().stream()).toList());
+    return limited;
   }
 
   private boolean isLimited() {
