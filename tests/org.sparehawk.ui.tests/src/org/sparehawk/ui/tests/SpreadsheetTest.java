@@ -198,7 +198,8 @@ class SpreadsheetTest extends WorkbenchCase {
     waitForText("In alert in December 2025");
     assertContains(Ui.texts(shell), "Chapters in alert\n⚠ 2");
     Table chapters = Ui.table(shell, "Status");
-    assertEquals(List.of("alert", "alert", "watch"), Ui.cells(chapters, "Status").subList(0, 3));
+    assertEquals(
+        List.of("alert", "alert", "continuing"), Ui.cells(chapters, "Status").subList(0, 3));
     assertEquals(0, chapters.getSelectionIndex());
     Ui.select(chapters, 9);
     type("Month", "2025-09");

@@ -65,9 +65,7 @@ public final class DashboardPage implements EditorPage {
   public DashboardPage(Composite parent, Session session) {
     this.session = session;
     Composite head = Controls.row(parent, 2);
-    Composite verdict = Controls.row(head, 1);
-    headlines = new HeadlineStrip(verdict);
-    status = Controls.paragraph(verdict, "");
+    headlines = new HeadlineStrip(Controls.row(head, 1));
     Composite bar = Controls.box(head, 3, 0);
     GridDataFactory.fillDefaults()
         .hint(Controls.characters(head, BAR_LETTERS), SWT.DEFAULT)
@@ -88,6 +86,7 @@ public final class DashboardPage implements EditorPage {
                 study(session.model())
                     .ifPresentOrElse(session::reveal, () -> session.showPage("Studies")));
     ((GridData) basis.getLayoutData()).horizontalSpan = 3;
+    status = Controls.paragraph(parent, "");
 
     body = Controls.split(parent, SWT.VERTICAL);
     SashForm top = Controls.split(body, SWT.HORIZONTAL);
@@ -95,7 +94,7 @@ public final class DashboardPage implements EditorPage {
     Composite right = Controls.box(top, 1, 0);
     chartTitle = Controls.heading(right, "", 0);
     chart = new ChartPane(right, "");
-    top.setWeights(55, 45);
+    top.setWeights(60, 40);
     CTabFolder tabs = Controls.tabs(body, List.of());
     events = Controls.tab(tabs, "Events");
     actions =

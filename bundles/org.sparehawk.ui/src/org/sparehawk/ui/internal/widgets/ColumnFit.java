@@ -3,7 +3,6 @@ package org.sparehawk.ui.internal.widgets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -17,11 +16,9 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
@@ -153,44 +150,9 @@ public final class ColumnFit {
       fit.columns.add(fit.new Fitted(column, column::getWidth, column::setWidth));
     }
     if (IS_GTK) {
-      table.addListener(
-          SWT.EraseItem,
-          event -> {
-            // A table that is drawn in part by its owner forgets the colours of its cells.
-            if ((event.detail & SWT.SELECTED) == 0) {
-              event.gc.setForeground(((TableItem) event.item).getForeground(event.index));
-            }
-            if (shortened(table, event).isPresent()) {
-              event.detail &= ~SWT.FOREGROUND;
-            }
-          });
-      table.addListener(
-          SWT.PaintItem,
-          event ->
-              shortened(table, event)
-                  .ifPresent(text ->
-                      event.gc.drawString(
-                          text,
-                          event.x + 2,
-                          event.y + (event.height - event.gc.stringExtent(text).y) / 2,
-                          true)));
+      CellText.paintIn(table);
     }
     return fit;
-  }
-
-  /** The start of a cell's text and an ellipsis, if its column is too narrow. */
-  private static Optional<String> shortened(Table table, Event cell) {
-    String text = ((TableItem) cell.item).getText(cell.index);
-    int room = Math.max(0, table.getColumn(cell.index).getWidth() - PADDING / 2);
-    int width = text.length() < LEAST_LETTERS / 2 ? 0 : cell.gc.stringExtent(text).x;
-    if (width <= room) {
-      return Optional.empty();
-    }
-    int length = Math.max(0, (int) ((long) text.length() * room / width));
-    while (length > 0 && cell.gc.stringExtent(text.substring(0, length) + "…").x > room) {
-      length--;
-    }
-    return Optional.of(text.substring(0, length) + "…");
   }
 
   /** Takes note of a column's cells. Measuring is slow, so only the longest are measured. */
