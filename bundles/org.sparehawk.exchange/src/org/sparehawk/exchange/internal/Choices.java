@@ -56,6 +56,7 @@ public final class Choices {
     words(EventType.CANCELLATION, "cancellations cancelation cancelled canceled cancel cnx cnl");
     words(EventType.DIVERSION, "diversions diverted divert div airturnback");
     words(EventType.SHUTDOWN, "shutdowns ifsd inflightshutdown engineshutdown");
+    words(EventType.SDR, "servicedifficultyreport");
     words(TaskAction.INSPECT, "inspection check test gvi det sdi opc fnc vck");
     words(TaskAction.SERVICE, "servicing lubricate lubrication lub svc");
     words(TaskAction.RESTORE, "restoration overhaul rst");

@@ -144,7 +144,9 @@ public final class PastedTable {
     } else if (column.holdsDates()) {
       return (column.holds(YearMonth.class) ? dates.month(text) : dates.date(text)).toString();
     } else if (column.holdsNumbers()) {
-      boolean distribution = column.holds(PartLife.class) && Character.isLetter(text.charAt(0));
+      boolean distribution =
+          column.holds(PartLife.class)
+              && (Character.isLetter(text.charAt(0)) || text.endsWith(")"));
       return distribution ? text : number(text, match).toPlainString();
     } else if (column.holds(boolean.class)) {
       Field field = match.field().orElse(Field.VALUE);

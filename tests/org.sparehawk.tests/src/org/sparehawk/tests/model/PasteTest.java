@@ -21,8 +21,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,7 @@ import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.Fields;
+import org.sparehawk.model.edit.internal.ModelProperties;
 import org.sparehawk.model.edit.internal.Paste;
 import org.sparehawk.model.edit.internal.PastePlan;
 import org.sparehawk.model.edit.internal.PastePlan.Spot;
@@ -289,6 +292,35 @@ class PasteTest {
         editing.undo();
         editing.undo();
         assertEquals(before, saved(), register.title());
+      }
+    }
+  }
+
+  @Test
+  void livesAndChoicesPasteBackInTheirWords() {
+    PasteTarget lives =
+        PasteTarget.of(Literals.PART, List.of(Literals.PART__PART_NUMBER, Literals.PART__LIFE));
+    List<EObject> parts =
+        add(lives, "A|3000\nB|exponential:mean=1234.5\nC|weibull:shape=2.5,scale=3200");
+    List<String> shown = column(Literals.PART__LIFE);
+    paste(lives, at(parts, 1), String.join("\n", shown.reversed()));
+    assertEquals(shown.reversed(), column(Literals.PART__LIFE));
+    for (Register register : Register.values()) {
+      EObject blank = EcoreUtil.create(register.type());
+      for (EStructuralFeature feature : register.features()) {
+        for (String choice :
+            feature instanceof EAttribute
+                ? new ModelProperties(editing).of(blank, feature).choices()
+                : List.<String>of()) {
+          assertEquals(
+              "",
+              read(table(register), register.features().indexOf(feature), choice)
+                  .rows()
+                  .getFirst()
+                  .cells()
+                  .getFirst()
+                  .fault());
+        }
       }
     }
   }

@@ -183,15 +183,15 @@ class ImportWizardTest extends WorkbenchCase {
     select(wizard, "Your column", "Lead time");
     choose(wizard, "Unit", "weeks");
     select(wizard, "Your column", "Description");
-    choose(wizard, "Read it as", "unit_cost");
+    choose(wizard, "Read it as", "unit cost");
     assertFalse(canFinish(wizard));
     select(wizard, "Your column", "Bin");
-    choose(wizard, "Read it as", "unit_cost");
+    choose(wizard, "Read it as", "unit cost");
     select(wizard, "Your column", "Description");
     assertEquals("automatic", Ui.field(wizard, Combo.class, "Read it as").getText());
     choose(wizard, "Read it as", "(ignore it)");
     assertEquals(
-        List.of("part_number", "(ignored)", "lead_time_days", "unit_cost"),
+        List.of("part number", "(ignored)", "lead time days", "unit cost"),
         Ui.cells(Ui.table(wizard, "Your column"), "Read as"));
     Ui.click(wizard, "Finish");
     assertEquals(6 * 7, part(session, "X-1").getLeadTimeDays());
@@ -252,7 +252,7 @@ class ImportWizardTest extends WorkbenchCase {
     assertFalse(canFinish(wizard));
     Ui.tab(wizard, "Columns");
     select(wizard, "Your column", "Bar");
-    choose(wizard, "Read it as", "part_number");
+    choose(wizard, "Read it as", "part number");
     Ui.click(wizard, "Finish");
     assertEquals("down", session.model().getParts().getLast().getPartNumber());
   }

@@ -59,6 +59,8 @@ final class PartList {
     selected();
     if (session.model().getParts().isEmpty()) {
       grid.moveToNewRow();
+    } else if (grid.selection().isEmpty() && !grid.isOnNewRow() && filter.getText().isEmpty()) {
+      grid.select(session.model().getParts().getFirst());
     }
   }
 

@@ -1,8 +1,10 @@
 package org.sparehawk.ui.internal.widgets;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -43,7 +45,10 @@ public record GridColumn<T>(
         new GridColumn<>(
             caption.label() + (caption.unit().isEmpty() ? "" : " (" + caption.unit() + ")"),
             width,
-            row -> Fields.text(row, feature),
+            row ->
+                Fields.value(row, feature) instanceof BigDecimal money
+                    ? shown(money)
+                    : Fields.text(row, feature),
             Optional.empty(),
             Optional.of(row -> Optional.of(session.properties().of(row, feature))),
             Optional.of(feature));
@@ -56,6 +61,11 @@ public record GridColumn<T>(
         ? column.sortedBy(
             row -> row.eGet(feature) instanceof Number number ? number.doubleValue() : Double.NaN)
         : column;
+  }
+
+  private static String shown(BigDecimal money) {
+    int decimals = Math.clamp(money.stripTrailingZeros().scale(), 2, 8);
+    return String.format(Locale.ROOT, "%,." + decimals + "f", money);
   }
 
   /** Edits a property of the rows. */
@@ -89,7 +99,7 @@ public record GridColumn<T>(
   public GridColumn<T> numeric(String unit) {
     ToDoubleFunction<T> value =
         row -> {
-          String digits = text.apply(row).replaceAll("[,≤≥ ]", "");
+          String digits = text.apply(row).replaceAll("[,≤≥ ]|\\(.*", "");
           return digits.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?")
               ? Double.parseDouble(digits)
               : Double.NaN;

@@ -240,6 +240,10 @@ public final class SheetActions<T extends EObject> {
     } catch (InputException e) {
       session.tell("Nothing was changed.\n" + Work.describe(e));
     }
+    // The window was closed to input meanwhile, which has moved the focus.
+    if (!quick && !grid.control().isDisposed()) {
+      grid.control().setFocus();
+    }
   }
 
   /** What was copied here has a decimal point; of other texts that is not known. */

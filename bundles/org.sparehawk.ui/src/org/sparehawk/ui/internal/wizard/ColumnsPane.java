@@ -102,7 +102,7 @@ final class ColumnsPane {
   private String readAs(int index) {
     return table
         .filter(one -> index < one.columns().size())
-        .map(one -> one.columns().get(index))
+        .map(one -> TopicList.words(one.columns().get(index)))
         .filter(text -> !text.isEmpty())
         .orElse(
             interview.options().answers().contains(Answers.ignore(name(index)))

@@ -110,16 +110,14 @@ record ImportTrial(
         : shapes.get(index) + ", read as " + kind;
   }
 
-  /** What finishing would do, in two lines. */
+  /** How much is ready, and what to look at first. */
   String outlook() {
     long ready = rows() - rejectedRows();
     return Figures.decimals(ready, 0)
         + (ready == 1 ? " row is" : " rows are")
         + " ready to import."
         + (questions.isEmpty() ? "" : " Check what was assumed, under Questions.")
-        + (warnings.isEmpty() ? "" : " There are notes under Problems.")
-        + "\n"
-        + changes();
+        + (warnings.isEmpty() ? "" : " There are notes under Problems.");
   }
 
   /** What the import adds and changes. */

@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.sparehawk.exchange.ImportOptions;
 import org.sparehawk.exchange.ImportProfiles;
 import org.sparehawk.exchange.Question;
@@ -53,6 +54,7 @@ final class PreviewPage extends FormPage {
   private Optional<ImportTrial> trial = Optional.empty();
   private String refusal = "Reading ...";
 
+  private Label changes;
   private Combo tables;
   private TopicList kind;
   private Button save;
@@ -71,6 +73,7 @@ final class PreviewPage extends FormPage {
 
   @Override
   void fill(Composite box) {
+    changes = span(Controls.paragraph(box, ""), 3);
     Composite top = span(Controls.row(box, 5), 3);
     tables = Controls.wide(combo(top, "&Table", List.of(), this::showTable));
     kind = new TopicList(top, "It &holds", interview);
@@ -206,6 +209,12 @@ final class PreviewPage extends FormPage {
     skip.setSelection(false);
     Controls.show(skip, trial.filter(t -> !t.rejected().isEmpty()).isPresent());
     setMessage(trial.map(ImportTrial::outlook).orElse(""));
+    Controls.say(
+        changes,
+        trial
+            .filter(t -> t.isAnyRead() && interview.open().isEmpty())
+            .map(t -> "In the model: " + t.changes() + ".")
+            .orElse(""));
     showTable();
     check();
   }

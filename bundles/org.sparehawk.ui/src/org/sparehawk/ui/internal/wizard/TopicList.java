@@ -35,6 +35,11 @@ final class TopicList {
     combo.addListener(SWT.Selection, event -> picked());
   }
 
+  /** The name of one of import's columns or tables in words; other texts stay as they are. */
+  static String words(String label) {
+    return label.matches("[a-z]+(_[a-z]+)+") ? label.replace('_', ' ') : label;
+  }
+
   Combo control() {
     return combo;
   }
@@ -57,16 +62,18 @@ final class TopicList {
         .ifPresent(all::add);
     choices = all;
     String[] items =
-        Stream.concat(Stream.of(none), all.stream().map(Choice::label)).toArray(String[]::new);
+        Stream.concat(Stream.of(none), all.stream().map(one -> words(one.label())))
+            .toArray(String[]::new);
     if (!Arrays.equals(items, combo.getItems())) {
       combo.setItems(items);
     }
     shown =
         chosen
-            .map(one -> all.contains(one) ? 1 + all.indexOf(one) : combo.indexOf(one.label()))
+            .map(
+                one -> all.contains(one) ? 1 + all.indexOf(one) : combo.indexOf(words(one.label())))
             .orElse(0);
     combo.select(shown);
-    combo.setToolTipText(chosen.map(one -> Controls.literal(one.label())).orElse(""));
+    combo.setToolTipText(chosen.map(one -> Controls.literal(words(one.label()))).orElse(""));
     combo.setEnabled(next.isPresent());
   }
 }
