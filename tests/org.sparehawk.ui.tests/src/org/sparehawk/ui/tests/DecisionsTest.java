@@ -89,7 +89,7 @@ class DecisionsTest extends WorkbenchCase {
     assertEquals("alert", Ui.cells(chapters, "Status").get(row));
     Ui.select(chapters, row);
     Ui.settle();
-    assertContains(Ui.texts(shell), "ATA 36 Pneumatic, pirep: in alert");
+    assertContains(Ui.texts(shell), "ATA 36 Pneumatic, pilot report: in alert");
     long reports =
         session.model().getHistory().getEvents().stream()
             .filter(event ->

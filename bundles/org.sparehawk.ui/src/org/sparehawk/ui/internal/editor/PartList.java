@@ -47,7 +47,13 @@ final class PartList {
         grid,
         session,
         new SheetActions.Host(
-            Literals.PART, Optional::empty, part -> {}, this::add, filter::setFocus));
+            Literals.PART,
+            Optional::empty,
+            part -> {},
+            columns.getFirst().property().isPresent()
+                ? this::add
+                : () -> session.tell("Add parts on the Catalogue page, or paste rows here."),
+            filter::setFocus));
   }
 
   Grid<Part> grid() {

@@ -109,7 +109,9 @@ public final class RecordTable {
               register.type(),
               () -> subset.flatMap(Subset::near),
               record -> subset.ifPresent(some -> some.start().accept(record)),
-              register == Register.READINGS ? this::newTotals : this::add,
+              register == Register.READINGS
+                  ? () -> session.tell("Choose New totals to add a reading, or paste rows here.")
+                  : this::add,
               filter::setFocus));
     }
   }

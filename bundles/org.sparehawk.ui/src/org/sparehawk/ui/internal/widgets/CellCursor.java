@@ -184,7 +184,7 @@ final class CellCursor<T> {
     if (grid.currentIndex() < 0) {
       grid.moveTo(0);
     }
-    if (grid.isOnNewRow() && columns.get(column).property().isPresent()) {
+    if (grid.isOnNewRow()) {
       long before = session.editing().revision();
       add.run();
       if (session.editing().revision() != before) {
