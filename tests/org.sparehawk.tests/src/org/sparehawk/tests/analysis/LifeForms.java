@@ -39,6 +39,9 @@ final class LifeForms {
       life first-life stress strength: weibull:shape=2.5,scale=1000 | exponential:mean=700
       shape: 1.5 | 3
       dist: gamma
+      reliability-at: 5 | 20
+      present-age: 5 | 20
+      b-life: 5 | 20
       confidence reliability target min-availability: 80% | 0.95
       since: 2024-06
       as-of: 2025-06-30
