@@ -70,8 +70,11 @@ class FormsTest extends WorkbenchCase {
     Ui.search(shell, "BR-500");
     Text price = Ui.field(shell, Text.class, "Price");
     assertFalse(shows("Superseded by"));
-    keyIn(price, "13,");
-    assertFalse(Ui.texts(shell).contains("Not applied"));
+    for (String unfinished : List.of("13,", "13,0", "13,00")) {
+      keyIn(price, unfinished);
+      Ui.settle();
+      assertFalse(Ui.texts(shell).contains("Not applied"), unfinished);
+    }
     keyIn(price, "13,000.00");
     assertEquals(13_000, part(session, "BR-500").getUnitCost().doubleValue());
     keyIn(price, "1,5");

@@ -127,9 +127,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     control.addListener(SWT.KeyUp, event -> keyIsDown = false);
     control.addListener(SWT.DefaultSelection, event -> speak());
     control.addListener(SWT.FocusIn, event -> form.entered(control, property));
-    stops()
-        .forEach(
-            stop -> stop.addListener(SWT.Traverse, event -> form.traversed(stop, event.detail)));
+    stops().forEach(stop -> stop.addListener(SWT.Traverse, event -> form.traversed(event.detail)));
     control.addListener(SWT.FocusOut, event -> left());
     if (kind == FieldKind.CHOICE) {
       // Scrolling the form must not change a value on the way.
@@ -176,10 +174,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
 
   @Override
   public void apply() {
-    // Each keystroke has been applied or refused, but the refusal may not have been shown yet.
-    if (kept.isPresent()) {
-      speak();
-    }
+    // Each keystroke has been applied or refused.
   }
 
   @Override
@@ -270,7 +265,8 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
     form.arrangeSoon();
   }
 
-  private void speak() {
+  /** Shows what there is to say of its text. */
+  void speak() {
     silent = false;
     if (!key.isEmpty()) {
       fillNote();
@@ -301,9 +297,8 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
         kind == FieldKind.NOTE && value.isEmpty() ? "" : words,
         enabled ? FormLabel.Tone.PLAIN : FormLabel.Tone.QUIET);
     String tip = (idle + "\n" + property.help()).strip();
-    if (!tip.equals(control.getToolTipText())) {
+    if (!tip.equals(label.widget().getToolTipText())) {
       label.widget().setToolTipText(tip);
-      control.setToolTipText(tip);
     }
     control.setData(PropertyForm.LABEL, property.label());
     tool.ifPresent(button -> button.setData(PropertyForm.LABEL, property.label()));

@@ -52,6 +52,7 @@ public final class PropertyForm {
   private Optional<FormField> lastEdited = Optional.empty();
   private Consumer<Property> tableEditor = property -> {};
   private Optional<String> opening = Optional.empty();
+  private Optional<Text> lastEntered = Optional.empty();
   private boolean pending;
   private boolean busy;
   private boolean tabbing;
@@ -259,15 +260,14 @@ public final class PropertyForm {
         && other.aids().idle().get().equals(field.property().aids().idle().get());
   }
 
-  void traversed(Control from, int how) {
+  void traversed(int how) {
     tabbing = how == SWT.TRAVERSE_TAB_NEXT || how == SWT.TRAVERSE_TAB_PREVIOUS;
-    if (tabbing && from instanceof Text text) {
-      text.clearSelection();
-    }
   }
 
   /** As in a spreadsheet, what is typed after the Tab key replaces the value. */
   void entered(Control control, Property property) {
+    lastEntered.filter(last -> last != control).ifPresent(Text::clearSelection);
+    lastEntered = control instanceof Text text ? Optional.of(text) : Optional.empty();
     if (tabbing && control instanceof Text text && (text.getStyle() & SWT.MULTI) == 0) {
       text.selectAll();
     }
@@ -293,8 +293,10 @@ public final class PropertyForm {
 
   /** Whether some field holds text that was not applied; it then says why, if it has not yet. */
   public boolean hasFault() {
-    fields.values().forEach(FormField::apply);
-    return fields.values().stream().anyMatch(field -> field.waiting().isPresent());
+    List<FormField> refused =
+        fields.values().stream().filter(field -> field.waiting().isPresent()).toList();
+    refused.forEach(FormField::speak);
+    return !refused.isEmpty();
   }
 
   /** Puts the cursor in the first field, with its text selected. */
