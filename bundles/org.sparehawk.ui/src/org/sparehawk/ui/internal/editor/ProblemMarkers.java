@@ -24,6 +24,7 @@ import org.sparehawk.model.Problem;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Preference;
+import org.sparehawk.ui.internal.settings.Wording;
 
 /**
  * A model's problems in the Problems view. Markers need a workspace file, so a file from elsewhere
@@ -97,7 +98,7 @@ public final class ProblemMarkers {
               TYPE,
               Map.<String, Object>of(
                   IMarker.MESSAGE,
-                  problem.cause(),
+                  Wording.forForm(problem.cause(), Optional.empty()),
                   IMarker.SEVERITY,
                   problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                   IMarker.LOCATION,

@@ -10,10 +10,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sparehawk.model.LifeText;
 import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.edit.internal.Fields;
 import org.sparehawk.model.edit.internal.Property;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.ui.internal.Session;
 
 /**
@@ -53,7 +55,10 @@ public record GridColumn<T>(
             Optional.of(row -> Optional.of(session.properties().of(row, feature))),
             Optional.of(feature));
     if (type == PartLife.class) {
-      return column.numeric("");
+      return column.sortedBy(row ->
+          row.eGet(feature) instanceof PartLife life && LifeText.fault(life).isEmpty()
+              ? Lives.distribution(life).mean()
+              : Double.NaN);
     }
     boolean numbers =
         type == int.class || type == double.class || Number.class.isAssignableFrom(type);
@@ -89,6 +94,15 @@ public record GridColumn<T>(
 
   /** A cell as it would be typed, without what is there only for the eye. */
   String copied(T row) {
+    // An import takes a life only in the form of tables, which has all its digits too.
+    if (row instanceof EObject element
+        && feature
+                .filter(element.eClass().getEAllStructuralFeatures()::contains)
+                .map(element::eGet)
+                .orElse(row)
+            instanceof PartLife life) {
+      return LifeText.format(life);
+    }
     return property
         .flatMap(all -> all.apply(row))
         .map(Property::text)
