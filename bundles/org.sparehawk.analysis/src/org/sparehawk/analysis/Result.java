@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -68,6 +69,7 @@ public final class Result {
     private Optional<Proposal> proposal = Optional.empty();
     private Optional<Chart> mainChart = Optional.empty();
     private String method = "";
+    private String methodInWords = "";
     private String mainTable = "";
 
     private Builder(Settings settings) {
@@ -105,6 +107,14 @@ public final class Result {
     public Builder method(String name) {
       method = name;
       return this;
+    }
+
+    /**
+     * Likewise, with its name for people where neither the code nor a setting's choice tells it.
+     */
+    public Builder method(String name, String words) {
+      methodInWords = words;
+      return method(name);
     }
 
     /** One of the three or four figures with which the result opens; the answer comes first. */
@@ -203,6 +213,7 @@ public final class Result {
   }
 
   private final String method;
+  private final String methodInWords;
   private final String mainTable;
   private final List<Headline> headlines;
   private final List<Diagram> diagrams;
@@ -227,6 +238,7 @@ public final class Result {
     drills = List.copyOf(from.drills);
     proposal = from.proposal;
     method = from.method;
+    methodInWords = from.methodInWords;
     mainTable = from.mainTable;
     findings = List.copyOf(from.findings);
     tables = List.copyOf(from.tables);
@@ -248,6 +260,19 @@ public final class Result {
 
   public String method() {
     return method;
+  }
+
+  /** The method as people read it. */
+  public String methodInWords() {
+    if (!methodInWords.isEmpty()) {
+      return methodInWords;
+    }
+    String code = method.toLowerCase(Locale.ROOT).replace('_', '-');
+    return settings.stream()
+        .filter(used -> used.setting().choices().contains(code))
+        .findFirst()
+        .map(used -> used.setting().words(code))
+        .orElse(code.replace('-', ' '));
   }
 
   public List<Headline> headlines() {

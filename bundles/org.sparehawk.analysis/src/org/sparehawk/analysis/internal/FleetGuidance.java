@@ -70,6 +70,20 @@ public final class FleetGuidance {
                 && state.supply().statedDemand(part).isEmpty());
   }
 
+  public static boolean hasPrices(FleetModel model) {
+    return ask(
+        model,
+        state -> model.getParts().stream().anyMatch(part -> state.supply().price(part).isPresent()),
+        true);
+  }
+
+  /** Work can only be pulled forward to a check. */
+  public static void idleWithoutChecks(Guidance.Builder guidance, FleetModel model) {
+    if (model.getAircraftTypes().stream().allMatch(type -> type.getChecks().isEmpty())) {
+      guidance.idle("It applies to a model with checks.", Planning.PULL_FORWARD);
+    }
+  }
+
   /** For a study of all types: a fleet size that is given is that of one of them. */
   public static void requireTypeFor(
       Setting<Integer> fleet, Guidance.Builder guidance, FleetModel model, Settings given) {

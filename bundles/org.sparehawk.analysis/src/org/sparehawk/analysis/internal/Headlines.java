@@ -25,6 +25,10 @@ public final class Headlines {
     return reason.isEmpty() ? "" : "at least: " + reason;
   }
 
+  public static String atMost(String reason) {
+    return reason.isEmpty() ? "" : "at most: " + reason;
+  }
+
   public static Headline count(String name, String label, long count) {
     return Headline.of(Columns.count(name, label), count);
   }

@@ -124,7 +124,7 @@ public final class NoteWording {
       case UTILISATION_SET_ASIDE ->
           "The utilisation between two totals does not add up to them, and the totals are used: %s.";
       case UNDATED_TOTALS ->
-          "The hours and unit ages of %s have no date (as_of), and are taken as those of the day of this study.";
+          "The hours and unit ages of %s have no date, and are taken as those of the day of this study.";
       case PLANNED_FLYING ->
           "The hours, cycles or unit ages of %s are estimates: planned flying stands in for flying that is not recorded.";
       case SPREAD_FLYING ->
@@ -142,7 +142,7 @@ public final class NoteWording {
       case NO_FLEET_SIZE ->
           "No aircraft of the type %s is known to be in service, so it adds no demand.";
       case APPLICABILITY_NOT_KNOWN ->
-          "It cannot be told from applies_to and the aircraft's serial numbers where %s applies, so it is planned wherever it may.";
+          "It cannot be told from its applicability and the aircraft's serial numbers where %s applies, so it is planned wherever it may.";
       case APPLIES_TO_NO_AIRCRAFT -> "No listed aircraft has the registration or serial number %s.";
       case COUNTED_FROM_NESTED_CHECK ->
           "A check counts from a larger one that is only assumed to include it, as their intervals nest: %s. State what each check includes.";
@@ -157,7 +157,7 @@ public final class NoteWording {
       case DEMAND_NOT_SCALED ->
           "Yearly demands are for the model's own fleet of %s at its own flying, and are not scaled to the fleet or flying chosen here.";
       case SITES_DO_NOT_ADD_UP ->
-          "The demands of %s at the sites do not add up to the part's demand_per_year; those of the sites are used.";
+          "The demands of %s at the sites do not add up to the part's demand per year; those of the sites are used.";
       case DEMAND_FROM_LIFE ->
           "The demand of %s is taken from the mean life, at the steady rate that a fleet of mixed ages has.";
       case DEMAND_FROM_HISTORY ->
@@ -182,7 +182,7 @@ public final class NoteWording {
       case SCHEDULED_WITHOUT_TIMES ->
           "Limits or tasks take %s, but no repair or lead time is given, so they are left out.";
       case LEFT_INSIDE ->
-          "Repairs are taken never to wait for %s. To be provisioned as a sub-item, a part needs a replacement_share or a demand, and a repair or lead time.";
+          "Repairs are taken never to wait for %s. To be provisioned as a sub-item, a part needs a replacement share or a demand, and a repair or lead time.";
       case DEMAND_SHARED_AMONG_SITES ->
           "No site has a demand for %s, so the fleet's is shared as that of the other parts is, or else equally among the bases.";
       case DEMAND_WITHOUT_AIRCRAFT ->
@@ -198,13 +198,13 @@ public final class NoteWording {
       case ARRIVES_AT_ONCE ->
           "The lead time of %s is 0, so new units are taken to arrive at once, and need no stock where they arrive.";
       case NEVER_REPAIRED ->
-          "The top site has a local_repair_share of 0 for %s, so each unit that reaches it is scrapped and bought new.";
+          "The top site has a local repair share of 0 for %s, so each unit that reaches it is scrapped and bought new.";
       case DISCARDED_WITHOUT_LEAD_TIME ->
           "No lead time is given for %s; units that are discarded on schedule are replaced in the repair time.";
       case VARIANCE_OUT_OF_RANGE ->
           "The variance-to-mean ratio of %s is below 1 or above 5,000; the nearer of the two is used.";
       case NO_SHIPPING_TIME ->
-          "No ship_days are given for %s; units are taken to arrive there at once, which overstates availability.";
+          "No shipping time is given for %s; units are taken to arrive there at once, which overstates availability.";
       default -> throw new IllegalArgumentException("no wording for " + kind);
     };
   }

@@ -2,6 +2,11 @@ package org.sparehawk.analysis.internal;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.model.LifeText;
@@ -14,6 +19,9 @@ import org.sparehawk.reliability.Life;
 /** A part's data as the engines take them. */
 public final class PartData {
   private static final int MOST_SOURCES = 10;
+  private static final String PARAMETER = "[a-z]+=-?\\d+(?:\\.\\d+)?(?:E[-+]?\\d+)?";
+  private static final Pattern WRITTEN_LIFE =
+      Pattern.compile("\\b([a-z]+):(" + PARAMETER + "(?:," + PARAMETER + ")*)");
 
   private PartData() {}
 
@@ -24,6 +32,21 @@ public final class PartData {
         label,
         "a life such as weibull:shape=2.5,scale=1000",
         text -> Lives.distribution(LifeText.parse(text)));
+  }
+
+  /** A text, with each life that is written as weibull:shape=2.5,scale=1000 in rounded words. */
+  public static String livesInWords(String text) {
+    return WRITTEN_LIFE
+        .matcher(text)
+        .replaceAll(life ->
+            (life.group(1).matches("weibull|rayleigh")
+                    ? life.group(1).substring(0, 1).toUpperCase(Locale.ROOT)
+                        + life.group(1).substring(1)
+                    : life.group(1))
+                + Stream.of(life.group(2).split(","))
+                    .map(parameter -> parameter.split("="))
+                    .map(pair -> ", " + pair[0] + " " + Figures.number(Double.parseDouble(pair[1])))
+                    .collect(Collectors.joining()));
   }
 
   /** States what the lives of these parts take for granted. */

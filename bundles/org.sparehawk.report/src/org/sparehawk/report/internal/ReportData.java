@@ -146,7 +146,7 @@ final class ReportData {
     Stream.concat(doubts.stream(), result.warnings().stream())
         .distinct()
         .forEach(text -> warned.computeIfAbsent(text, any -> new ArrayList<>()).add(study));
-    String method = result.method().isEmpty() ? "" : ", method " + result.method();
+    String method = result.method().isEmpty() ? "" : ", method " + result.methodInWords();
     String intro = "Analysis \"%s\"%s.".formatted(section.analysis().id(), method);
     add("methods", "study", study, "text", intro);
     Set<String> shared = new TreeSet<>();

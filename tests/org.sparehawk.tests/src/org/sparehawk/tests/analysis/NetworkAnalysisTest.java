@@ -166,7 +166,7 @@ class NetworkAnalysisTest {
     Result result = run("provision", model(parts, SITES));
     assertEquals(List.of(40.0, 10.0, 30.0), numbers(result, "items", "demand_per_year"));
     assertEquals(40 * (0.09 + 0.1), summary(result, "backorders"), 1e-12);
-    assertContains(warnings(result), "No ship_days are given for");
+    assertContains(warnings(result), "No shipping time is given for");
     assertEquals(
         List.of(40.0, 25.0, 15.0),
         numbers(
@@ -236,7 +236,7 @@ class NetworkAnalysisTest {
         "A has a demand but no aircraft");
     assertContains(
         refusal(model(parts, SITES, SUPPLY + "P,A,5,1,3,2,\n"), "budget=3", "strategy=2"),
-        "--strategy 2 is for one store");
+        "this --strategy is for one store");
     assertContains(refusal(ModelFile.load(Fixtures.MFD), "reallocate=true"), "needs two sites");
   }
 

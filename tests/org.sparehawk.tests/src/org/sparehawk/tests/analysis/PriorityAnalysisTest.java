@@ -96,7 +96,7 @@ class PriorityAnalysisTest {
     assertEquals(
         cell(result, "repairs", "Slow", "risk"), cell(result, "repairs", "Slow", "risk_after"));
     assertContains(
-        warnings(result), "repair of Slow takes longer", "No repair_cost is given for C");
+        warnings(result), "repair of Slow takes longer", "No repair cost is given for C");
   }
 
   @Test

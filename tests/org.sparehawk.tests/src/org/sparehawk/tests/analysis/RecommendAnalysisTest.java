@@ -36,7 +36,7 @@ class RecommendAnalysisTest {
         run("recommend", model, "fleet=10", "hours-per-year=3000", "measure=fill-rate");
     assertEquals(4, cell(filling, "stock", "P", "stock"));
     assertEquals(0.9587, number(filling, "stock", "P", "fill_rate"), 5e-5);
-    assertContains(warnings(filling), "no fitted part has a unit_cost");
+    assertContains(warnings(filling), "no fitted part has a unit cost");
   }
 
   /** For a mean of 4, P(X <= s) passes 90% at 7, 95% at 8 and 98% at 9. */

@@ -60,8 +60,8 @@ class SimulationWarningsTest {
             "part_number,mtbur,repair_days,lead_time_days,unit_cost,fitted,superseded_by\nROT,500,2,,900,,\nCON,500,,2,,,\nOLD,500,,2,50,,NEW\nNEW,,,,,no,\n");
     assertContains(
         warned(model, "seed=1"),
-        "The repairs of ROT have no repair_cost or",
-        "New units of CON have no unit_cost or");
+        "The repairs of ROT have no repair cost or",
+        "New units of CON have no unit cost or");
   }
 
   @Test

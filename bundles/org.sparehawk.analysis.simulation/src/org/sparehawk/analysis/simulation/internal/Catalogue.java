@@ -79,7 +79,7 @@ final class Catalogue {
     tree = new ItemTree(state, type, Optional.empty());
     if (tree.onAircraft().isEmpty()) {
       throw scope.lacking(
-          Literals.PART__LIFE, "a life; give life, mtbur, mean_life or demand_per_year");
+          Literals.PART__LIFE, "a life; give a life, an MTBUR, a mean life or a demand per year");
     }
     Structure outline = Structure.below(List.of(type), tree::opens);
     positions =
@@ -137,7 +137,7 @@ final class Catalogue {
             .toList();
     if (!options.isOn(SimulateSettings.IGNORE_MISSING)) {
       String cause =
-          " has no life; give life, mtbur or demand_per_year, or --ignore-missing-lives if it never fails";
+          " has no life; give a life, an MTBUR or a demand per year, or --ignore-missing-lives if it never fails";
       InputException.throwErrors(
           missing.stream()
               .map(part -> Problem.error(part, Literals.PART__LIFE, part.getPartNumber() + cause))

@@ -269,7 +269,7 @@ final class CheckReader {
             .toList();
     if (!instant.isEmpty() && !options.has(INSPECTION_DAYS)) {
       options.result.warning(
-          "No duration_days is given for the check "
+          "No duration is given for the check "
               + Words.list(instant)
               + ", so it takes no time, which overstates availability.");
     }

@@ -43,10 +43,10 @@ final class Doubts {
     deliveries();
     if (found.hasCosts()) {
       lackOfCost(
-          "The repairs of %s have no repair_cost or failure_cost, so the cost is too low.",
+          "The repairs of %s have no repair cost or failure cost, so the cost is too low.",
           this::lacksRepairCost);
       lackOfCost(
-          "New units of %s have no unit_cost or failure_cost, so the cost is too low.",
+          "New units of %s have no unit cost or failure cost, so the cost is too low.",
           this::lacksPrice);
     }
   }

@@ -78,7 +78,7 @@ final class EventTable {
     result.table(Variation.worded(first)).table(Variation.worded(all));
     if (Double.isFinite(cutAt)) {
       result.warning(
-          "The event log holds at most 200,000 rows, and is cut short on day %s; --log-from %s shows what follows."
+          "The event log holds at most 200,000 rows, and is cut short on day %s; to see what follows, set --log-from to %s."
               .formatted((long) (cutAt / 24) + 1, (long) (cutAt / 24)));
     }
   }

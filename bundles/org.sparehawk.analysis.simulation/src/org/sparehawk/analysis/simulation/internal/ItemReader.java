@@ -82,7 +82,7 @@ final class ItemReader {
             .toList());
     Words.warn(
         options.result,
-        "The shop time of %s has another mean than its repair_days; it is stretched to that mean.",
+        "The shop time of %s has another mean than its repair days; it is stretched to that mean.",
         parts.stream()
             .filter(part ->
                 shopTime(part)

@@ -136,7 +136,7 @@ final class LeftOut {
             .toList();
     if (!instant.isEmpty()) {
       result.warning(
-          "Tasks with no check and no labour_hours take no time, which overstates availability: "
+          "Tasks with no check and no labour hours take no time, which overstates availability: "
               + Words.list(instant)
               + ".");
     }

@@ -223,7 +223,7 @@ final class ScenarioReader {
     long all = catalogue.positions * scenario.fleet().size();
     if (ages.equals("listed") && listed < all) {
       result.warning(
-          "Ages are listed for %s of %s; the others start as new. For the long run, give --ages mixed."
+          "Ages are listed for %s of %s; the others start as new. For the long run, choose mixed for --ages."
               .formatted(Figures.decimals(listed, 0), Words.count(all, "position")));
     }
     if (ages.equals("listed")) {

@@ -57,7 +57,7 @@ final class SimulateGuidance {
     this.settings = settings;
   }
 
-  /** The offers for the scenarios are the settings that they can vary. */
+  /** The offers for the scenarios and the grid are the settings that they can vary. */
   static Guidance of(Analysis analysis, FleetModel model, Settings given) {
     return new SimulateGuidance(
             model,
@@ -84,9 +84,10 @@ final class SimulateGuidance {
             REPLICATIONS,
             SCENARIOS)
         .editor(GRID, Guidance.Editor.SCENARIOS)
-        .offer(GRID, Offers.of(PLAN.stream(), Setting::name, Setting::label))
-        .editor(SCENARIOS, Guidance.Editor.SCENARIOS)
-        .offer(SCENARIOS, Offers.of(PLAN.stream(), Setting::name, Setting::label));
+        .offer(GRID, Offers.of(PLAN.stream(), Setting::name, Setting::label));
+    List<Guidance.Offer> variable = Offers.of(PLAN.stream(), Setting::name, Setting::label);
+    Stream.of(SCENARIOS, GRID)
+        .forEach(one -> guidance.editor(one, Guidance.Editor.SCENARIOS).offer(one, variable));
     ScopeGuidance.requireOneType(ScopeGuidance.addTo(guidance, model), model, settings);
     if (isOpen(Planning.FLEET) && FleetGuidance.lacksFleetSize(model, settings)) {
       FleetGuidance.requireFleetSize(guidance);

@@ -105,7 +105,7 @@ public final class SimulationCheck {
     double affordable = BUDGET / LEAST_RUNS / Math.max(daily, 1e-9);
     if (warmUp > 10 * affordable) {
       result.warning(
-          "The stock is not checked by simulation: its pipelines hold too many units. Use simulate for it.");
+          "The stock is not checked by simulation: its pipelines hold too many units. Use the fleet simulation for it.");
       return;
     }
     int days =

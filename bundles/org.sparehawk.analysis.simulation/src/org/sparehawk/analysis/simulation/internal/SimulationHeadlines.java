@@ -24,9 +24,7 @@ final class SimulationHeadlines {
         Headline.of(Columns.share("availability", "Availability"), up.mean())
             .withNote(
                 Headlines.note(
-                    found.size() == 1 ? "" : found.words(0),
-                    interval(up),
-                    gap.isEmpty() ? "" : "at most: " + gap)));
+                    found.size() == 1 ? "" : found.words(0), interval(up), Headlines.atMost(gap))));
     if (found.size() > 1) {
       best(result);
     }

@@ -68,7 +68,7 @@ final class SupplyAudit {
     InputException.throwErrors(List.copyOf(audit.problems.values()));
     if (!audit.withoutShipping.isEmpty()) {
       result.warning(
-          "No ship_days are given for "
+          "No shipping time is given for "
               + Words.list(List.copyOf(audit.withoutShipping))
               + "; units are taken to arrive there at once, which overstates availability.");
     }
@@ -113,8 +113,8 @@ final class SupplyAudit {
           part,
           scraps ? Literals.PART__LEAD_TIME_DAYS : Literals.PART__REPAIR_DAYS,
           scraps
-              ? " has units that are scrapped, and no way to get new ones; give lead_time_days or --delivery-days"
-              : " is never repaired or replaced; give repair_days, lead_time_days, repaired_in_place or --delivery-days");
+              ? " has units that are scrapped, and no way to get new ones; give a lead time or --delivery-days"
+              : " is never repaired or replaced; give a repair time, a lead time or --delivery-days, or mark it as repaired in place");
     }
   }
 
@@ -124,7 +124,7 @@ final class SupplyAudit {
       fault(
           part,
           Literals.PART__REPAIR_DAYS,
-          " is repaired" + where + " but has no repair time; give repair_days");
+          " is repaired" + where + " but has no repair time; give its repair days");
     }
     if (scenario.stations().get(site).repairCapacity() == 0) {
       String cause =

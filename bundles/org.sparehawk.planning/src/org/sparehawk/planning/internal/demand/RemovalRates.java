@@ -239,7 +239,7 @@ public final class RemovalRates {
     Optional<PartDemand> demand = find(part, type, share);
     if (demand.isEmpty()) {
       String cause =
-          "%s has no demand_per_year, and working it out needs %s"
+          "%s has no demand per year, and working it out needs %s"
               .formatted(
                   part.getPartNumber(),
                   state.fleet().pace(type).hoursPerYear().isEmpty()

@@ -80,7 +80,7 @@ public final class Flows {
           Literals.PART__REPAIR_DAYS,
           " has a demand but no repair time"
               + where
-              + "; give repair_days, or lead_time_days if it is not repaired");
+              + "; give its repair days, or its lead time if it is not repaired");
     } else if (share < 1 && resupply.isEmpty() && sites.isTop(site)) {
       fault(
           part,

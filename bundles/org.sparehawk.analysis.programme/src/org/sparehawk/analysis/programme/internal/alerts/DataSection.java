@@ -136,7 +136,7 @@ final class DataSection {
     }
     if (doubts.size() > MOST_WARNINGS) {
       result.warning(
-          "%s more are in the table left_out."
+          "%s more are in the table of records left out."
               .formatted(Figures.decimals(doubts.size() - MOST_WARNINGS, 0)));
     }
   }

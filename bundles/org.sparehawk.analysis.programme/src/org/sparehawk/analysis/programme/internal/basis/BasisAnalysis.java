@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.Map;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.FleetGuidance;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.NoteWording;
 import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.RecordWording;
 import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.ScopeGuidance;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -30,6 +35,7 @@ import org.sparehawk.reliability.Progress;
 public final class BasisAnalysis implements Analysis {
   private static final Setting<String> SHOW =
       Setting.choice("show", "Figures shown", List.of("all", "fleet", "demand", "units"))
+          .withWords("Everything", "Only the fleet", "Fleet and demand", "Fleet and units")
           .withDefault("all")
           .withHelp(
               "The fleet and its flying are always shown; to them are added the demand, or the totals and units.");
@@ -78,6 +84,16 @@ public final class BasisAnalysis implements Analysis {
   }
 
   @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    Guidance.Builder guidance =
+        Guidance.builder()
+            .main(Planning.AS_OF, SHOW, Scope.AIRCRAFT_TYPE, Planning.FLEET, Scope.HOURS_PER_YEAR);
+    FleetGuidance.requireTypeFor(
+        Planning.FLEET, ScopeGuidance.addTo(guidance, model), model, given);
+    return guidance.build();
+  }
+
+  @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     Result.Builder result = Result.builder(settings).method("PRECEDENCE");
     FleetState state = Planning.state(model, settings, result);
@@ -88,13 +104,18 @@ public final class BasisAnalysis implements Analysis {
     String show = result.use(SHOW);
     FleetTables tables = new FleetTables(state, result);
     tables.fleet();
+    tables.headlines();
     if (show.equals("all") || show.equals("demand")) {
       demand(state, result, progress.stretch(0, 0.5));
     }
     if (show.equals("all") || show.equals("units")) {
       tables.aircraft(MOST_PRINTED);
       state.ledger().read(progress.stretch(0.5, 1));
-      new UnitTable(state, result).add(MOST_PRINTED);
+      UnitTable units = new UnitTable(state, result);
+      units.add(MOST_PRINTED);
+      if (show.equals("units")) {
+        result.headline(units.headline());
+      }
     }
     notes(state, result);
     Planning.warn(state, result);
@@ -147,9 +168,13 @@ public final class BasisAnalysis implements Analysis {
         open++;
       }
     }
+    result.headline(
+        Headlines.count("parts_with_demand", "Parts with a known demand", demands.size())
+            .withNote(open == 0 ? "" : "not known for " + Figures.decimals(open, 0) + " more")
+            .inAlert(open > 0));
     Listing.add(
         result,
-        table.build(),
+        table.words("source", Map.of("demand_per_year", "stated demand", "mtbur", "MTBUR")).build(),
         "No part has a demand, an MTBUR, a life, a history, a limit or a task.",
         MOST_PRINTED);
     if (!demands.isEmpty() || open > 0) {
@@ -190,9 +215,13 @@ public final class BasisAnalysis implements Analysis {
                 .filter(note -> note.figures().size() <= 1 && note.records().isEmpty())
                 .toList())
         .forEach(sentence -> table.row(null, sentence));
+    Table listed = table.build();
+    result.headline(
+        Headlines.count("notes", "Notes to check", listed.rows().size())
+            .withNote("set aside, assumed or in conflict"));
     Listing.add(
         result,
-        table.build(),
+        listed,
         "Nothing was set aside, and no conflict was found among these figures.",
         MOST_PRINTED);
   }

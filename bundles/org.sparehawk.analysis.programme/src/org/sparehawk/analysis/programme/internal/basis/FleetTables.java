@@ -3,13 +3,16 @@ package org.sparehawk.analysis.programme.internal.basis;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.RecordWording;
 import org.sparehawk.analysis.internal.Words;
@@ -58,6 +61,32 @@ final class FleetTables {
     if (state.types().isEmpty()) {
       result.finding("The input has no aircraft type, so its fleet is not known.");
     }
+  }
+
+  void headlines() {
+    List<Fleet> fleets = state.types().stream().map(state.fleet()::of).toList();
+    result
+        .headline(total(Columns.count("aircraft", "Aircraft in service"), fleets, Fleet::count))
+        .headline(
+            total(
+                Columns.hours("flight_hours_per_year", "Fleet's flying a year"),
+                fleets,
+                Fleet::hours));
+  }
+
+  private static Headline total(
+      Column column, List<Fleet> fleets, Function<Fleet, Optional<? extends Number>> figure) {
+    List<Double> known =
+        fleets.stream()
+            .flatMap(fleet -> figure.apply(fleet).stream())
+            .map(Number::doubleValue)
+            .toList();
+    return known.isEmpty()
+        ? Headlines.unknown(column, "the model does not give it")
+        : Headline.of(column, known.stream().mapToDouble(Double::doubleValue).sum())
+            .withNote(
+                Headlines.atLeast(
+                    Headlines.have(fleets.size() - known.size(), "type", "no figure")));
   }
 
   private void rows(AircraftType type, Table.Builder table) {

@@ -4,12 +4,17 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
+import org.sparehawk.analysis.internal.FleetGuidance;
 import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.analysis.internal.ImportDoubts.Data;
+import org.sparehawk.analysis.internal.Offers;
 import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
@@ -25,7 +30,8 @@ import org.sparehawk.reliability.Progress;
 /** One unit's whole history: where it has been, and how old it was at each step. */
 public final class UnitAnalysis implements Analysis {
   private static final Setting<String> SERIAL =
-      Setting.text("serial", "Serial number").withHelp("Of the unit. It must be given.");
+      Setting.text("serial", "Serial number")
+          .withHelp("As it stands in the installations, removals or listed ages.");
   private static final Setting<String> PART =
       Setting.text("part", "Part number")
           .withHelp("Needed only if several parts share the serial number.");
@@ -62,19 +68,67 @@ public final class UnitAnalysis implements Analysis {
 
   @Override
   public void check(FleetModel model, Settings settings) throws InputException {
-    if (!hasSerials(model)) {
+    if (serials(model).findAny().isEmpty()) {
       throw Scope.refusal("no installation, removal or listed age has a serial number");
     }
     serial(Result.builder(settings));
   }
 
-  private static boolean hasSerials(FleetModel model) {
-    return model.getAircraft().stream()
+  /** Each record's serial number, described by its part number. */
+  private static Stream<Guidance.Offer> serials(FleetModel model) {
+    Stream<Guidance.Offer> listed =
+        model.getAircraft().stream()
             .flatMap(one -> one.getUnits().stream())
-            .anyMatch(unit -> unit.getSerialNumber() != null)
-        || model.getHistory() instanceof History history
-            && (history.getInstallations().stream().anyMatch(one -> one.getSerialNumber() != null)
-                || history.getRemovals().stream().anyMatch(one -> one.getSerialNumber() != null));
+            .flatMap(unit ->
+                offer(
+                    unit.getSerialNumber(),
+                    unit.getPart() == null ? null : unit.getPart().getPartNumber()));
+    return model.getHistory() instanceof History history
+        ? Stream.concat(
+            listed,
+            Stream.concat(
+                history.getInstallations().stream()
+                    .flatMap(one -> offer(one.getSerialNumber(), one.getPartNumber())),
+                history.getRemovals().stream()
+                    .flatMap(one -> offer(one.getSerialNumber(), one.getPartNumber()))))
+        : listed;
+  }
+
+  private static Stream<Guidance.Offer> offer(@Nullable String serial, @Nullable String part) {
+    return serial == null
+        ? Stream.empty()
+        : Stream.of(new Guidance.Offer(serial, part == null ? "" : part));
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    Optional<String> serial = given.find(SERIAL).map(Keys::of);
+    Optional<String> part = given.find(PART).map(Keys::of);
+    List<Guidance.Offer> parts =
+        Offers.of(
+            serials(model).filter(one -> serial.map(Keys.of(one.text())::equals).orElse(true)),
+            Guidance.Offer::description,
+            any -> "");
+    Guidance.Builder guidance = Guidance.builder().required(SERIAL, "").main(PART, Planning.AS_OF);
+    Function<FleetState, Long> families =
+        state ->
+            parts.stream()
+                .map(one -> Keys.of(state.families().leadNumber(one.text())))
+                .distinct()
+                .count();
+    if (serial.isPresent() && FleetGuidance.ask(model, families, 0L) > 1) {
+      guidance.required(PART, "Several parts have this serial number.");
+    }
+    return guidance
+        .offer(
+            SERIAL,
+            Offers.of(
+                serials(model)
+                    .filter(one -> part.map(Keys.of(one.description())::equals).orElse(true)),
+                Guidance.Offer::text,
+                Guidance.Offer::description))
+        .offer(PART, parts)
+        .build();
   }
 
   private static String serial(Result.Builder result) throws InputException {

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.NoteWording;
 import org.sparehawk.analysis.internal.RecordWording;
@@ -34,6 +36,8 @@ import org.sparehawk.reliability.internal.schedule.Remaining;
 /** The page of one unit: where it is, what is left of its limits, and how it came there. */
 final class UnitHistory {
   private static final int MOST_PRINTED = 500;
+  private static final Column PLACE = Column.text("place", "Where it is");
+  private static final Column LIFE_LEFT = Column.text("life_left", "Life left");
 
   private final FleetState state;
   private final Result.Builder result;
@@ -47,6 +51,7 @@ final class UnitHistory {
 
   void add(List<Movement> movements) {
     tell();
+    headlines();
     ages();
     Table.Builder table =
         Table.builder(
@@ -119,11 +124,11 @@ final class UnitHistory {
                 "It is not known where %s is on %s. It was last put %s, which %s casts in doubt."
                     .formatted(name, state.day(), place, RecordWording.of(doubt.record())))
             .orElse("On %s, %s is %s.".formatted(state.day(), name, place)));
-    Interval limits = unit.part().map(Limits::life).orElse(Interval.NONE);
+    Interval limits = limits();
     if (limits.isEmpty() || unit.doubt().isPresent()) {
       return;
     }
-    Remaining left = DueItem.ofLife(unit, limits, state.day(), new ArrayList<>());
+    Remaining left = left();
     result.finding(
         "Its life limit of %s %s."
             .formatted(
@@ -133,6 +138,64 @@ final class UnitHistory {
                     : left.unknown().isEmpty()
                         ? "has " + ItemWording.text(left).orElseThrow() + " left"
                         : "may be passed, as its age since new is not known"));
+  }
+
+  private Interval limits() {
+    return unit.part().map(Limits::life).orElse(Interval.NONE);
+  }
+
+  private Remaining left() {
+    return DueItem.ofLife(unit, limits(), state.day(), new ArrayList<>());
+  }
+
+  /** An age is no better known than the unit's place. */
+  private Amount trusted(Amount age) {
+    return age.atBest(
+        unit.doubt()
+            .map(doubt -> doubt.isDisputed() ? Evidence.DISPUTED : Evidence.INCOMPLETE)
+            .orElse(Evidence.READING));
+  }
+
+  private void headlines() {
+    String place = unit.aircraft().isEmpty() ? "On no aircraft" : "On " + unit.aircraft();
+    result
+        .headline(
+            unit.doubt().isPresent()
+                ? Headlines.unknown(PLACE, "the records cast doubt on it").inAlert(true)
+                : Headline.text(PLACE.name(), PLACE.label(), place)
+                    .withNote(
+                        Headlines.note(
+                            unit.position().isEmpty() ? "" : "position " + unit.position(),
+                            unit.within().isEmpty() ? "" : "within " + unit.within(),
+                            "on " + state.day())))
+        .headline(age(Columns.hours("tsn", "Time since new"), unit.hours()))
+        .headline(
+            age(new Column("csn", "Cycles since new", Column.Kind.NUMBER, "FC"), unit.cycles()));
+    if (!limits().isEmpty()) {
+      result.headline(lifeLeft());
+    }
+  }
+
+  private Headline age(Column column, Ages ages) {
+    Amount age = trusted(ages.sinceNew());
+    return age.known()
+        .map(value ->
+            Headline.of(column, value).withNote("from " + RecordWording.of(age.evidence())))
+        .orElse(Headlines.unknown(column, "the records do not settle it"));
+  }
+
+  private Headline lifeLeft() {
+    Remaining left = left();
+    String limit = "limit " + ItemWording.text(limits()).orElseThrow();
+    if (unit.doubt().isPresent() || !left.isPassed() && !left.unknown().isEmpty()) {
+      return Headlines.unknown(LIFE_LEFT, limit + "; it may be passed").inAlert(true);
+    }
+    return Headline.text(
+            LIFE_LEFT.name(),
+            LIFE_LEFT.label(),
+            left.isPassed() ? "Passed" : ItemWording.text(left).orElseThrow())
+        .withNote(Headlines.note(left.isPassed() ? "by " + ItemWording.overrun(left) : "", limit))
+        .inAlert(left.isPassed());
   }
 
   private void ages() {
@@ -147,12 +210,8 @@ final class UnitHistory {
             FleetTables.SOURCE);
     BiConsumer<String, Function<Ages, Amount>> row =
         (label, age) -> {
-          Evidence limit =
-              unit.doubt()
-                  .map(doubt -> doubt.isDisputed() ? Evidence.DISPUTED : Evidence.INCOMPLETE)
-                  .orElse(Evidence.READING);
-          Amount hours = age.apply(unit.hours()).atBest(limit);
-          Amount cycles = age.apply(unit.cycles()).atBest(limit);
+          Amount hours = trusted(age.apply(unit.hours()));
+          Amount cycles = trusted(age.apply(unit.cycles()));
           table.row(label, hours.known(), cycles.known(), RecordWording.of(hours, cycles));
         };
     row.accept("since new", Ages::sinceNew);

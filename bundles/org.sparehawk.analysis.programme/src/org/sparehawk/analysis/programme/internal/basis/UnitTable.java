@@ -3,9 +3,11 @@ package org.sparehawk.analysis.programme.internal.basis;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sparehawk.analysis.Column;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.RecordWording;
 import org.sparehawk.analysis.internal.Words;
@@ -61,6 +63,13 @@ final class UnitTable {
               + " is known"
               + (open == 0 ? "." : ", and that at " + Words.count(open, "position") + " is not."));
     }
+  }
+
+  /** To be called after the table has been added. */
+  Headline headline() {
+    return Headlines.count("units_with_age", "Units with a known age", known)
+        .withNote(open == 0 ? "" : "not known at " + Words.count(open, "position"))
+        .inAlert(open > 0);
   }
 
   private void row(UnitState unit) {

@@ -3,6 +3,7 @@ package org.sparehawk.analysis.programme.internal.due;
 import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -48,6 +49,11 @@ public final class DueAnalysis implements Analysis {
         Planning.CYCLES_PER_YEAR,
         REGISTRATION,
         Scope.AIRCRAFT_TYPE);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return DueGuidance.of(model);
   }
 
   @Override

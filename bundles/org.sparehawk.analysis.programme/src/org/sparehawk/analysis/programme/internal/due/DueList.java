@@ -62,7 +62,7 @@ final class DueList {
     result.heading("Due list");
     list();
     result.paragraph(
-        "* Mandatory. The table due of the XLSX workbook has every item, with its last-done record and each of its limits.");
+        "* Mandatory. The XLSX workbook has every item, with its last-done record and each of its limits.");
     result.drill(new Drill("aircraft", "due", List.of("aircraft")));
   }
 

@@ -43,7 +43,7 @@ final class DueStudy {
     result.find(Scope.HOURS_PER_YEAR);
     if (state.types().stream().noneMatch(this::hasProgramme)) {
       throw Scope.refusal(
-          "the input has no tasks, checks or life limits; give a table with task and interval_hours, interval_cycles or interval_months");
+          "the input has no tasks, checks or life limits; give a table with task and interval hours, interval cycles or interval months");
     }
     LocalDate day = Planning.day(state, result);
     int months = result.use(DueAnalysis.MONTHS);
@@ -103,9 +103,11 @@ final class DueStudy {
       result.finding(
           "No aircraft in service is listed, so it is not known what is due. Give aircraft with their last-done records.");
       doubts.tell(result);
+      DueHeadlines.addWithoutAircraft(result);
     } else {
-      new DueFindings(result, lines.values().stream().flatMap(List::stream).toList(), state.day())
-          .add(unchecked(), end, doubts);
+      List<DueLine> items = lines.values().stream().flatMap(List::stream).toList();
+      new DueFindings(result, items, state.day()).add(unchecked(), end, doubts);
+      new DueHeadlines(items, unchecked(), doubts).addTo(result, state.day(), end);
       new StatusLists(state, result, lines, horizon).add();
       new Visits(result, plans, state.day(), end).add();
       new PartsNeeded(state, result, plans, end).add();

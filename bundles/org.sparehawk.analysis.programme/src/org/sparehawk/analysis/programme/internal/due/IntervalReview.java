@@ -20,8 +20,11 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.PartData;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.ScopeGuidance;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.fit.FittedLife;
 import org.sparehawk.analysis.life.internal.fit.FittedLives;
@@ -47,7 +50,7 @@ import org.sparehawk.reliability.internal.schedule.Pace;
 public final class IntervalReview {
   private static final Setting<Double> COST_RATIO =
       Setting.number("cost-ratio", "Cost of a failure, in planned changes", 1, 1e6)
-          .withHelp("For parts that have no failure_cost and planned_cost.");
+          .withHelp("For parts that have no failure cost and planned cost.");
   private static final Setting<Double> MOST_EXTENSION =
       Setting.number("most-extension", "Largest extension of an interval", 0, 200)
           .withUnit("%")
@@ -69,7 +72,9 @@ public final class IntervalReview {
   private final FleetState state;
   private final Result.Builder result;
   private final List<Reviewed> items = new ArrayList<>();
+  private final Map<Reviewed, Verdict> changes = new LinkedHashMap<>();
   private long onAircraft;
+  private long unjudged;
 
   public IntervalReview(FleetState state, Result.Builder result) {
     this.state = state;
@@ -91,6 +96,12 @@ public final class IntervalReview {
           .filter(limited::add)
           .forEach(part -> items.add(new Reviewed(type, pace, part, Optional.empty())));
     }
+  }
+
+  static Guidance guidance(FleetModel model) {
+    Guidance.Builder guidance =
+        Guidance.builder().main(COST_RATIO, MOST_EXTENSION, LEAST_SAVING, Scope.AIRCRAFT_TYPE);
+    return ScopeGuidance.addTo(guidance, model).build();
   }
 
   /** Marks those of its settings that have nothing to act on. */
@@ -168,7 +179,6 @@ public final class IntervalReview {
             DueList.TASK,
             Column.text("life", "Life"),
             Column.text("reason", "Conclusion"));
-    Map<Reviewed, Verdict> changes = new LinkedHashMap<>();
     for (int i = 0; i < items.size(); i++) {
       Reviewed item = items.get(i);
       Progress step = progress.stretch((double) i / items.size(), (i + 1.0) / items.size());
@@ -186,12 +196,37 @@ public final class IntervalReview {
           verdict.proposed());
       evidence.row(item.name(), basis.evidence(), verdict.reason());
       verdict.proposed().ifPresent(any -> changes.put(item, verdict));
+      unjudged += verdict.lacksData() ? 1 : 0;
     }
     Listing.add(result, review.build(), "", MOST_PRINTED);
-    Listing.add(result, evidence.build(), "", MOST_PRINTED);
+    Listing.add(result, evidence.words("life", PartData::livesInWords).build(), "", MOST_PRINTED);
     result.drill(new Drill("review", "evidence", List.of("task")));
     explain();
-    return tell(changes);
+    return tell();
+  }
+
+  /** For a study that is the review alone, once its section has been added. */
+  void headlines() {
+    long shorter =
+        changes.entrySet().stream()
+            .filter(change -> change.getValue().proposal(change.getKey()).equals("shorten"))
+            .count();
+    result
+        .headline(
+            Headlines.found(
+                "changes",
+                "Changes proposed",
+                changes.size(),
+                unjudged == 0 ? "" : Words.count(unjudged, "interval") + " cannot be judged",
+                changes.isEmpty()
+                    ? "on cost alone"
+                    : "%s shorter, %s longer".formatted(shorter, changes.size() - shorter)))
+        .headline(
+            Headlines.count("reviewed", "Intervals reviewed", items.size())
+                .withNote(Headlines.have(onAircraft, "other task", "no part")))
+        .headline(
+            Headlines.count("not_judged", "Cannot be judged", unjudged)
+                .withNote(unjudged == 0 ? "" : "for want of a life, costs or flying"));
   }
 
   /** The units in service outrank a life that the model states. */
@@ -229,13 +264,13 @@ public final class IntervalReview {
       return Verdict.keep("Another task changes the part more often.");
     }
     if (item.hours().isEmpty()) {
-      return Verdict.keep(
-          item.interval().isEmpty()
-              ? "The task does not repeat."
-              : "Its limits cannot be put in hours without the type's hours and cycles a year.");
+      return item.interval().isEmpty()
+          ? Verdict.keep("The task does not repeat.")
+          : Verdict.unjudged(
+              "Its limits cannot be put in hours without the type's hours and cycles a year.");
     }
     if (basis.life().isEmpty()) {
-      return Verdict.keep("There is too little evidence for a change.");
+      return Verdict.unjudged("There is too little evidence for a change.");
     }
     Part part = item.part();
     boolean priced =
@@ -246,8 +281,8 @@ public final class IntervalReview {
             ? Optional.of(part.getFailureCost().doubleValue() / part.getPlannedCost().doubleValue())
             : result.find(COST_RATIO);
     if (ratio.isEmpty()) {
-      return Verdict.keep(
-          "Costs are needed to weigh it: give the part's failure_cost and planned_cost, or --cost-ratio.");
+      return Verdict.unjudged(
+          "Costs are needed to weigh it: give the part's failure cost and planned cost, or --cost-ratio.");
     }
     try {
       Verdict.Rules rules =
@@ -265,11 +300,11 @@ public final class IntervalReview {
           "A failure costs %s times a planned change. %s"
               .formatted(Figures.number(ratio.get()), verdict.reason()));
     } catch (NoAnswerException e) {
-      return Verdict.keep("No cost could be computed: " + e.getMessage() + ".");
+      return Verdict.unjudged("No cost could be computed: " + e.getMessage() + ".");
     }
   }
 
-  private Optional<Proposal> tell(Map<Reviewed, Verdict> changes) {
+  private Optional<Proposal> tell() {
     if (changes.isEmpty()) {
       result.finding(
           "The review of %s proposes no change.".formatted(Words.count(items.size(), "interval")));

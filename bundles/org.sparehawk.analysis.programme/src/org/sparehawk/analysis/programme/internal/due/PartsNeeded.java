@@ -120,7 +120,7 @@ final class PartsNeeded {
     if (!needs.isEmpty()) {
       result.paragraph(
           "These are the materials of the tasks, the units that they discard or restore, and the units"
-              + " that reach a limit if none fails first. What is overdue or not known is needed at once. The stock and provision analyses count"
+              + " that reach a limit if none fails first. What is overdue or not known is needed at once. The studies of stock and provisioning count"
               + " them together with the failures.");
     }
   }

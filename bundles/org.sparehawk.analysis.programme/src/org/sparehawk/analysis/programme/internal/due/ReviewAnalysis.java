@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -41,11 +42,17 @@ public final class ReviewAnalysis implements Analysis {
   }
 
   @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return IntervalReview.guidance(model);
+  }
+
+  @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
     Result.Builder result = Result.builder(settings).method("LEAST_COST_RATE");
     FleetState state = Planning.state(model, settings, result);
     IntervalReview review = review(state, result);
     review.add(review.fit(state, List.of()), progress).ifPresent(result::proposal);
+    review.headlines();
     Planning.warn(state, result);
     return ImportDoubts.of(
             model, Data.PROGRAMME, Data.PARTS, Data.FLEET, Data.UNITS, Data.LIFE_DATA)

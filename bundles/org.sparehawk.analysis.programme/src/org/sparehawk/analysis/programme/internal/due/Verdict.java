@@ -16,13 +16,23 @@ import org.sparehawk.reliability.internal.replacement.Replacement;
  *
  * @param cheapest empty if no interval pays, or none could be computed
  * @param proposed empty to keep the interval
+ * @param lacksData whether it is kept only because it cannot be judged
  */
-record Verdict(Optional<Double> cheapest, Optional<Double> proposed, String reason) {
+record Verdict(
+    Optional<Double> cheapest, Optional<Double> proposed, String reason, boolean lacksData) {
+  Verdict(Optional<Double> cheapest, Optional<Double> proposed, String reason) {
+    this(cheapest, proposed, reason, false);
+  }
+
   /** How bold a review is; both are shares. */
   record Rules(double mostExtension, double leastSaving) {}
 
   static Verdict keep(String reason) {
     return new Verdict(Optional.empty(), Optional.empty(), reason);
+  }
+
+  static Verdict unjudged(String reason) {
+    return new Verdict(Optional.empty(), Optional.empty(), reason, true);
   }
 
   /**

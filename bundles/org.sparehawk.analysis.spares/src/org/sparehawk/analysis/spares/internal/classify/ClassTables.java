@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.forecast.Listing;
 import org.sparehawk.model.fleet.FleetModel;
@@ -50,8 +54,9 @@ final class ClassTables {
     result.heading("Parts");
     String title = Listing.title("Parts by " + classifier.basis(), all.size(), top);
     result.table(parts("largest", title, Table.Layout.ROWS, Listing.first(all, top)));
-    Listing.pointToAll(result, "classes", all.size(), top);
+    Listing.pointToAll(result, all.size(), top);
     tell();
+    headlines();
     if (known.contains(Scheme.FSN)) {
       result.assumption(
           "A part's yearly demand is the mean of the latest records of its history. Without a"
@@ -192,17 +197,76 @@ final class ClassTables {
                   Words.count(idle.size(), "part"),
                   held > 0 ? ", with stock worth " + Words.money(model, held) : ""));
     }
-    List<String> risky =
-        members(Scheme.VED, 0).stream()
-            .filter(u -> isIn(u, Scheme.SDE, 0))
-            .map(Usage::partNumber)
-            .toList();
+    List<String> risky = vitalAndScarce();
     if (!risky.isEmpty()) {
       result.finding(
           "Both vital and scarce, so that a shortage grounds an aircraft for long: "
               + Listing.parts(risky)
               + ".");
     }
+  }
+
+  private List<String> vitalAndScarce() {
+    return members(Scheme.VED, 0).stream()
+        .filter(u -> isIn(u, Scheme.SDE, 0))
+        .map(Usage::partNumber)
+        .toList();
+  }
+
+  private void headlines() {
+    List<Usage> first = members(Scheme.ABC, 0);
+    Column classA = Columns.count("class_a", "Parts in class A");
+    long valued = count(usage -> usage.valuePerYear().isPresent());
+    long unvalued =
+        count(usage -> usage.valuePerYear().isEmpty() && usage.perYear().orElse(1.0) > 0);
+    // A history that is shorter than the period cannot show that a part does not move.
+    long mayBeIdle = count(usage -> !usage.idle() && usage.perYear().orElse(0.0) == 0);
+    long mayBeRisky =
+        count(usage ->
+            Stream.of(Scheme.VED, Scheme.SDE)
+                .allMatch(scheme -> classifier.classOf(scheme, usage).orElse(0) == 0));
+    int risky = vitalAndScarce().size();
+    Column value =
+        new Column(
+            "value_per_year", "Value used a year", Column.Kind.NUMBER, Columns.currency(model));
+    result
+        .headline(
+            first.isEmpty()
+                ? Headlines.unknown(classA, "no part has a known " + classifier.basis())
+                : Headline.of(classA, first.size())
+                    .withNote(
+                        Headlines.note(
+                            Figures.percent(share(first, classifier::size), 0)
+                                + " of the "
+                                + classifier.basis(),
+                            Headlines.have(
+                                count(usage -> classifier.size(usage).isEmpty()),
+                                "part",
+                                "no class"))))
+        .headline(
+            valued == 0
+                ? Headlines.unknown(value, "no part has a price and a demand")
+                : Headline.of(value, sum(all, Usage::valuePerYear))
+                    .withNote(
+                        Headlines.atLeast(Headlines.have(unvalued, "part", "no price or demand"))))
+        .headline(
+            Headlines.found(
+                "non_moving",
+                "Non-moving parts",
+                members(Scheme.FSN, 2).size(),
+                Headlines.have(mayBeIdle, "part", "too few records"),
+                "of " + Figures.decimals(all.size(), 0)))
+        .headline(
+            Headlines.found(
+                "vital_and_scarce",
+                "Vital and scarce parts",
+                risky,
+                Headlines.have(mayBeRisky - risky, "part", "no essentiality or lead time"),
+                ""));
+  }
+
+  private long count(Predicate<Usage> test) {
+    return all.stream().filter(test).count();
   }
 
   private void warn(Scheme scheme, String need) {

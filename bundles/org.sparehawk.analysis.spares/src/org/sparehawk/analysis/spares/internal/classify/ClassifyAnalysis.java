@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -20,8 +21,11 @@ import org.sparehawk.reliability.Progress;
 
 /** The usual inventory classes of every part. */
 public final class ClassifyAnalysis implements Analysis {
+  private static final String SCHEMES = "ABC, FSN, SDE, VED, HML";
+
   static final Setting<String> ABC_BY =
       Setting.choice("abc-by", "ABC ranks parts by", List.of("value", "units"))
+          .withWords("Yearly value", "Yearly units")
           .withDefault("value")
           .withHelp("Yearly demand times price, or yearly demand. Units, if no part has a price.");
   static final Setting<Double> A_SHARE =
@@ -98,8 +102,13 @@ public final class ClassifyAnalysis implements Analysis {
   }
 
   @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return ClassifyGuidance.of(model, given);
+  }
+
+  @Override
   public Result run(FleetModel model, Settings settings, Progress progress) throws InputException {
-    Result.Builder result = Result.builder(settings).method("ABC, FSN, SDE, VED, HML");
+    Result.Builder result = Result.builder(settings).method(SCHEMES, SCHEMES);
     FleetState state = Planning.state(model, settings, result, FLEET);
     result.find(Scope.HOURS_PER_YEAR);
     SparesScope.noteDay(state, result);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
@@ -56,7 +55,7 @@ final class CatalogueView {
     summarise(last, patterns, top);
     result.heading("What to hold");
     result.table(tables.largest(top));
-    Listing.pointToAll(result, "forecast", plans.size(), top);
+    Listing.pointToAll(result, plans.size(), top);
     tables.orders(top).ifPresent(result::table);
     result.heading("Demand and methods");
     result.chart(totals(last));
@@ -66,20 +65,12 @@ final class CatalogueView {
     methods();
   }
 
-  /** Empty if no plan has a value. */
-  private static Optional<Double> sum(
-      List<ItemPlan> some, Function<ItemPlan, Optional<Double>> value) {
-    return some.stream().flatMap(plan -> value.apply(plan).stream()).reduce(Double::sum);
-  }
-
   private void summarise(YearMonth last, Map<Demand.Pattern, List<ItemPlan>> patterns, int top) {
-    Optional<Double> perYear = sum(plans, ItemPlan::perYear);
-    List<ItemPlan> stocked = plans.stream().filter(plan -> plan.quantity().isPresent()).toList();
-    Optional<Double> value = sum(stocked, ItemPlan::stockValue);
-    Optional<Double> fillRate =
-        sum(stocked, p -> p.perYear().map(rate -> rate * p.promise().orElseThrow().fillRate()))
-            .map(filled -> Math.min(1, filled / sum(stocked, ItemPlan::perYear).orElseThrow()));
-    Optional<Double> orders = sum(plans, ItemPlan::orderValue);
+    PlanTotals totals = new PlanTotals(plans);
+    Optional<Double> perYear = totals.perYear();
+    Optional<Double> value = totals.stockValue();
+    Optional<Double> fillRate = totals.fillRate();
+    Optional<Double> orders = totals.orderValue();
     result.table(
         Table.builder(
                 "summary",
@@ -107,9 +98,9 @@ final class CatalogueView {
                         : "",
                     Words.list(patterns.entrySet().stream().map(CatalogueView::counted).toList())));
     perYear.ifPresent(this::compareWithLastYear);
-    fillRate.ifPresent(fill -> result.finding(levels(stocked, fill, value, top)));
+    fillRate.ifPresent(fill -> result.finding(levels(totals.stocked(), fill, value, top)));
     if (plans.stream().anyMatch(plan -> plan.toOrder().isPresent())) {
-      long due = plans.stream().filter(plan -> plan.toOrder().orElse(0L) > 0).count();
+      long due = totals.belowReorderPoint();
       result.finding(
           due == 0
               ? "The stock owned reaches every reorder point."
@@ -130,8 +121,7 @@ final class CatalogueView {
     if (lastYear > 0 && Math.abs(expected / lastYear - 1) > NOTABLE_DRIFT) {
       result.warning(
           ("The forecast for all parts together is %s %s the %s units of the last 12 months. If the"
-                  + " fleet or its flying has changed, the older months mislead: try --method"
-                  + " moving-average with a --window since the change.")
+                  + " fleet or its flying has changed, the older months mislead: choose the moving average as --method, with a --window since the change.")
               .formatted(
                   Figures.percent(Math.abs(expected / lastYear - 1), 0),
                   expected > lastYear ? "above" : "below",
@@ -191,8 +181,8 @@ final class CatalogueView {
             Explanation.of(pattern),
             group.size(),
             (double) group.size() / plans.size(),
-            sum(group, ItemPlan::perYear),
-            sum(group, ItemPlan::stockValue)));
+            PlanTotals.sum(group, ItemPlan::perYear),
+            PlanTotals.sum(group, ItemPlan::stockValue)));
     return table.build();
   }
 
@@ -282,7 +272,7 @@ final class CatalogueView {
           all.stream().filter(Score::clearlyBetter).count(),
           used.getOrDefault(method.key(), 0L));
     });
-    result.table(table.build());
+    result.table(table.words("method", ForecastAnalysis.METHOD::words).build());
     result.drill(new Drill("methods", "forecast", List.of("method")));
   }
 }

@@ -80,14 +80,14 @@ final class Explanation {
       case CROSTON ->
           result.warning(
               "Croston's method forecasts too much on average, and is slow to forget its first"
-                  + " demand; syntetos-boylan corrects the bias.");
+                  + " demand; Syntetos-Boylan corrects the bias.");
       case BINOMIAL ->
           result.warning(
               "The published binomial formula counts fewer demands than the forecast, and too"
                   + " little spread, so its reorder points are too low.");
       case POISSON ->
           result.warning(
-              "Poisson demand comes one unit at a time. Where variance_to_mean by another method"
+              "Poisson demand comes one unit at a time. Where the variance-to-mean ratio by another method"
                   + " is well above 1, these reorder points are too low.");
       default -> {}
     }

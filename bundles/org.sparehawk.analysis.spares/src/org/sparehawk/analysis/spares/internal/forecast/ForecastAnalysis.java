@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -28,17 +29,35 @@ public final class ForecastAnalysis implements Analysis {
               "Method",
               Stream.concat(Stream.of(AUTO), Arrays.stream(Method.values()).map(Method::key))
                   .toList())
+          .withWords(
+              "Automatic",
+              "Mean",
+              "Moving average",
+              "Weighted average",
+              "Exponential smoothing",
+              "Croston",
+              "Syntetos-Boylan",
+              "TSB",
+              "Holt",
+              "Winters, additive",
+              "Winters, multiplicative",
+              "Grey model",
+              "Bootstrap",
+              "Poisson",
+              "Binomial")
           .withDefault(AUTO)
-          .withHelp("auto takes the mean of a part's history, unless a back-test finds better.");
+          .withHelp(
+              "The automatic choice is the mean of a part's history, unless a back-test finds better.");
   static final Setting<Double> SERVICE =
       Setting.probability("service", "Service level")
           .withDefault("95%")
           .withHelp("What each part's reorder point must reach.");
   static final Setting<String> MEASURE =
       Setting.choice("service-measure", "Service counted as", List.of("fill-rate", "protection"))
+          .withWords("Fill rate", "Protection level")
           .withDefault("fill-rate")
           .withHelp(
-              "fill-rate is the share of units that come straight from the shelf; protection is"
+              "The fill rate is the share of units that come straight from the shelf; the protection level is"
                   + " the chance that the reorder point lasts until the next order can arrive.");
   static final Setting<Double> LEAST_SERVICE =
       Setting.probability("least-service", "Least service level of a dear part")
@@ -55,9 +74,9 @@ public final class ForecastAnalysis implements Analysis {
           .withDefault("50")
           .withHelp("Of placing and receiving one, for the economic order quantity.");
   static final Setting<Double> HOLDING =
-      Setting.probability("holding-cost", "Yearly holding cost, as a share of the price")
+      Setting.probability("holding-cost", "Yearly holding cost")
           .withDefault("25%")
-          .withHelp("Capital, storage and obsolescence.");
+          .withHelp("As a share of the price: capital, storage and obsolescence.");
   static final Setting<Integer> MOST_COVER =
       Setting.count("most-cover", "Largest order", 1, 1200)
           .withUnit("months of demand")
@@ -138,6 +157,11 @@ public final class ForecastAnalysis implements Analysis {
         WINDOW,
         TEST_HORIZON,
         INSTALLED);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return ForecastGuidance.of(model, given);
   }
 
   @Override

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.internal.ImportDoubts;
@@ -90,7 +91,7 @@ final class ForecastStudy {
           selection.chosen(),
           "No lead time is given for %s, so the lead time is taken as "
               + Figures.number(usualLeadDays)
-              + " days; give a lead_time_days column or --lead-time.",
+              + " days; give their lead times, or --lead-time.",
           this::lacksLeadTime);
     }
     boolean binomial = planner.method().equals(Optional.of(Method.BINOMIAL));
@@ -166,9 +167,9 @@ final class ForecastStudy {
     } else {
       new CatalogueView(result, model, planner, plans).add(tables, selection.last());
     }
-    if (holdOut > 0) {
-      trial(progress.stretch(planned, 1));
-    }
+    Optional<Headline> trial =
+        holdOut > 0 ? Optional.of(trial(progress.stretch(planned, 1))) : Optional.empty();
+    new ForecastHeadlines(model, plans).addTo(result, selection.inDetail(), trial);
     warn(plans);
     Explanation.addTo(result, planner);
     Planning.warn(state, result);
@@ -223,7 +224,7 @@ final class ForecastStudy {
               : Explanation.whyNoEstimate(planner.method().orElseThrow()));
     }
     if (sources.isRepaired(plan.item())) {
-      return plan.without("repaired units come back, so provision sizes the stock");
+      return plan.without("repaired units come back, so provisioning sizes the stock");
     }
     Forecast forecast = plan.forecast().get();
     long quantity = planner.costs().quantity(forecast.perYear(), plan.terms().price());
@@ -236,7 +237,8 @@ final class ForecastStudy {
     }
   }
 
-  private void trial(Progress progress) {
+  /** Adds its section, and gives its headline. */
+  private Headline trial(Progress progress) {
     YearMonth known = selection.last().minusMonths(holdOut);
     List<DemandHistory> items = sharingService();
     List<Trial.Entry> entries =
@@ -245,8 +247,9 @@ final class ForecastStudy {
             .map(item -> new Trial.Entry(item.demand(), item.monthsTo(known), terms(item)))
             .toList();
     Trial trial = new Trial(entries, planner, progress.stretch(0, 0.7));
-    new TrialView(result, model, planner, trial)
-        .add(items.size(), known, selection.last(), progress.stretch(0.7, 1));
+    TrialView view = new TrialView(result, model, planner, trial);
+    view.add(items.size(), known, selection.last(), progress.stretch(0.7, 1));
+    return view.headline();
   }
 
   private void warn(List<ItemPlan> plans) {

@@ -13,6 +13,7 @@ import org.sparehawk.planning.internal.demand.DemandHistory;
 public final class Histories {
   public static final Setting<String> MISSING =
       Setting.choice("missing", "A month with no record is", List.of("unknown", "zero"))
+          .withWords("Not known", "Zero")
           .withDefault("unknown")
           .withHelp("Choose zero if the table lists only the months that had demand.");
 
@@ -46,7 +47,7 @@ public final class Histories {
         result,
         items,
         "The history of %s has gaps and never a zero. If it lists only the months with demand, the"
-            + " rates shown are far too high: give --missing zero.",
+            + " rates shown are far too high: choose zero for --missing.",
         item -> item.mayOmitZeros(last));
     warn(
         result,

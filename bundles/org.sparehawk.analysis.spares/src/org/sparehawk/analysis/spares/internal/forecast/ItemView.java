@@ -57,8 +57,10 @@ final class ItemView {
     String forecast =
         plan.perYear()
             .map(rate ->
-                "expect %s units in the next year, by the method %s"
-                    .formatted(Figures.number(rate), plan.method().orElseThrow()))
+                "expect %s units in the next year, by the method \"%s\""
+                    .formatted(
+                        Figures.number(rate),
+                        ForecastAnalysis.METHOD.words(plan.method().orElseThrow())))
             .orElse("there is no forecast");
     String policy =
         plan.quantity()
@@ -134,7 +136,7 @@ final class ItemView {
           score.error() / score.meanError(),
           score.clearlyBetter());
     }
-    result.table(table.build());
+    result.table(table.words("method", ForecastAnalysis.METHOD::words).build());
   }
 
   private void service(long quantity) {

@@ -20,10 +20,9 @@ public final class Listing {
   }
 
   /** Says where the rows that are not printed can be found, if there are any. */
-  public static void pointToAll(Result.Builder result, String table, int all, int top) {
+  public static void pointToAll(Result.Builder result, int all, int top) {
     if (all > top) {
-      result.paragraph(
-          "The table \"" + table + "\" has every part. It is kept in XLSX, CSV and JSON.");
+      result.paragraph("The table of every part is kept in XLSX, CSV and JSON.");
     }
   }
 

@@ -160,6 +160,9 @@ final class PlanTables {
             name, title, layout, shown.stream().map(Field::column).toArray(Column[]::new));
     rows.forEach(
         plan -> table.row(shown.stream().map(field -> field.cell().apply(plan)).toArray()));
+    if (shown.stream().anyMatch(field -> field.column().name().equals("method"))) {
+      table.words("method", ForecastAnalysis.METHOD::words);
+    }
     return table.build();
   }
 }

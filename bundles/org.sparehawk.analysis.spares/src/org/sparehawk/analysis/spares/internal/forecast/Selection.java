@@ -28,7 +28,7 @@ record Selection(
         DemandHistory.lastMonth(all)
             .orElseThrow(() ->
                 Scope.refusal(
-                    "the input has no demand history; give a table of part_number, month and"
+                    "the input has no demand history; give a table of part number, month and"
                         + " quantity, or one with a column for each month"));
     Optional<String> site = result.find(SITE);
     List<DemandHistory> catalogue = matching(state, all, Optional.empty(), site);

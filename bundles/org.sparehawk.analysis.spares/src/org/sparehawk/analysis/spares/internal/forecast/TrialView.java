@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.internal.forecast.Planner;
 import org.sparehawk.inventory.internal.forecast.ServiceMeasure;
@@ -88,6 +90,21 @@ final class TrialView {
     if (isPriced()) {
       result.chart(curves(levels, savings(progress)));
     }
+  }
+
+  Headline headline() {
+    Column column =
+        Columns.share(
+            "trial_service", isByFillRate() ? "Fill rate in the trial" : "Protection in the trial");
+    if (Double.isNaN(own.outcome().fillRate())) {
+      return Headlines.unknown(column, "no demand came in the trial");
+    }
+    return Headline.of(
+            column, isByFillRate() ? own.outcome().fillRate() : own.outcome().protection())
+        .withNote(
+            Headlines.note(
+                Double.isNaN(promised()) ? "" : Figures.percent(promised(), 1) + " promised",
+                trial.size() < ENOUGH_ITEMS ? "owes much to chance" : ""));
   }
 
   private boolean isPriced() {

@@ -86,7 +86,7 @@ public final class NetworkInput {
         Allocation.of(network, (item, site) -> data.state.supply().stock(parts.get(item), site));
     if (goal.isPresent() && !isPriced()) {
       throw data.scope.lacking(
-          FleetPackage.Literals.PART__UNIT_COST, "a unit_cost, so nothing can be bought");
+          FleetPackage.Literals.PART__UNIT_COST, "a unit cost, so nothing can be bought");
     }
   }
 

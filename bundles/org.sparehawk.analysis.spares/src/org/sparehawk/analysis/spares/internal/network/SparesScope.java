@@ -1,7 +1,9 @@
 package org.sparehawk.analysis.spares.internal.network;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
@@ -16,11 +18,16 @@ import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.planning.internal.FleetState;
+import org.sparehawk.planning.internal.Note;
 import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.planning.internal.supply.ItemTree;
 
 /** The one aircraft type that a spares study is about, with its fleet and its items. */
 public final class SparesScope {
+  private static final Set<Note.Kind> LEFT_OUT =
+      EnumSet.of(
+          Note.Kind.NO_DEMAND, Note.Kind.HISTORY_WITHOUT_TIMES, Note.Kind.SCHEDULED_WITHOUT_TIMES);
+
   public final FleetModel model;
   public final Result.Builder result;
   public final Scope scope;
@@ -59,8 +66,17 @@ public final class SparesScope {
             .anyMatch(part -> state.rates().varianceToMean(part).orElse(1.0) > 1);
   }
 
+  /**
+   * "2 parts left out", for want of a demand or a time; or empty. Known once the items are read.
+   */
+  public String leftOut() {
+    long parts = state.notes().stream().filter(note -> LEFT_OUT.contains(note.kind())).count();
+    return parts == 0 ? "" : Words.count(parts, "part") + " left out";
+  }
+
   InputException noDemand() {
-    return scope.lacking(Literals.PART__DEMAND_PER_YEAR, "a demand; give demand_per_year or mtbur");
+    return scope.lacking(
+        Literals.PART__DEMAND_PER_YEAR, "a demand; give a demand per year or an MTBUR");
   }
 
   /** For a study of availability, on which the materials of tasks have no bearing. */

@@ -1,10 +1,8 @@
 package org.sparehawk.analysis.spares.internal.network;
 
 import java.math.BigDecimal;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
@@ -14,7 +12,6 @@ import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.inventory.Goal;
-import org.sparehawk.planning.internal.Note;
 
 /** The headline figures of a stock of repairable spares, the same for any point of its curve. */
 public final class StockHeadlines {
@@ -36,15 +33,12 @@ public final class StockHeadlines {
   public record Purchase(long units, Optional<BigDecimal> cost, long unpriced, long moved) {}
 
   private static final Column AVAILABILITY = Columns.availability("availability", "Availability");
-  private static final Set<Note.Kind> LEFT_OUT =
-      EnumSet.of(
-          Note.Kind.NO_DEMAND, Note.Kind.HISTORY_WITHOUT_TIMES, Note.Kind.SCHEDULED_WITHOUT_TIMES);
 
   private final SparesScope data;
   private final Optional<Goal> goal;
   private final String measure;
   private final boolean buys;
-  private final long leftOut;
+  private final String leftOut;
 
   /**
    * Make it once the items have been read, when it is known which parts are left out.
@@ -57,7 +51,7 @@ public final class StockHeadlines {
     this.goal = goal;
     this.measure = measure;
     this.buys = buys;
-    leftOut = data.state.notes().stream().filter(note -> LEFT_OUT.contains(note.kind())).count();
+    leftOut = data.leftOut();
   }
 
   /** A target asks what it costs; a budget or a rating asks what is achieved. */
@@ -114,11 +108,7 @@ public final class StockHeadlines {
             .map(level -> (missed ? "below the target of " : "target ") + Figures.level(level))
             .orElse("");
     return Headline.of(column, share)
-        .withNote(
-            Headlines.note(
-                aim,
-                measure,
-                leftOut == 0 ? "" : "at most: " + Words.count(leftOut, "part") + " left out"))
+        .withNote(Headlines.note(aim, measure, Headlines.atMost(leftOut)))
         .inAlert(missed);
   }
 

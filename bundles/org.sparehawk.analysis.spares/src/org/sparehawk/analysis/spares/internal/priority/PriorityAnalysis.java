@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -37,7 +38,7 @@ public final class PriorityAnalysis implements Analysis {
   static final Setting<Double> MEDIUM = risk("medium", "5%");
 
   private static Setting<Double> risk(String name, String least) {
-    return Setting.probability(name, "Least risk of the class " + name)
+    return Setting.probability(name, "Least risk of the " + name + " class")
         .withDefault(least)
         .withHelp("An item's risk is the chance that it alone breaks the goal.");
   }
@@ -72,6 +73,11 @@ public final class PriorityAnalysis implements Analysis {
         Scope.HOURS_PER_YEAR,
         Scope.ITEM,
         Scope.AIRCRAFT_TYPE);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return PriorityGuidance.of(model, given);
   }
 
   @Override

@@ -15,9 +15,11 @@ import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.priority.Shop.Group;
 import org.sparehawk.inventory.internal.network.RepairPriorities;
@@ -56,7 +58,7 @@ final class PriorityStudy {
   }
 
   void write() {
-    result.method("DRIVE");
+    result.method("DRIVE", "DRIVE");
     summary();
     repairs();
     goals();
@@ -94,6 +96,7 @@ final class PriorityStudy {
                 cost,
                 shop.budget.map(budget -> budget.subtract(cost.orElse(BigDecimal.ZERO))))
             .build());
+    headlines(failed, cost);
     result.finding(
         releases.isEmpty()
             ? "Nothing is sent for repair: "
@@ -107,6 +110,60 @@ final class PriorityStudy {
                     cost.map(sum -> " at a cost of " + Words.money(model, sum.doubleValue()))
                         .orElse(""),
                     Words.named(shop.parts.get(releases.getFirst().item()))));
+  }
+
+  private void headlines(long failed, Optional<BigDecimal> cost) {
+    long uncosted =
+        IntStream.range(0, sent.size())
+            .filter(item -> sent.get(item) > 0 && cost(item, 1).isEmpty())
+            .count();
+    int passedOver = shop.budget.isEmpty() ? 0 : failed(back -> back.cost().isEmpty()).size();
+    int worst = worstGoal();
+    long atRisk =
+        IntStream.range(0, sent.size())
+            .filter(item -> engine.riskAfter(item, sent.get(item)) >= shop.thresholds.high())
+            .count();
+    String neverFail = Headlines.have(shop.withoutDemand().size(), "part", "no demand");
+    result
+        .headline(
+            Headlines.count("units", "Units to send", releases.size())
+                .withNote(
+                    Headlines.note(
+                        "of " + Figures.decimals(failed, 0) + " failed",
+                        Headlines.have(passedOver, "part", "no cost"))))
+        .headline(
+            Headlines.money(
+                Columns.money(model, "cost", "Cost of the repairs"),
+                cost.or(() -> Optional.of(BigDecimal.ZERO)),
+                uncosted,
+                shop.budget
+                    .map(budget -> "budget " + Words.money(model, budget.doubleValue()))
+                    .orElse("")))
+        .headline(
+            Headline.of(
+                    Columns.share("chance_after", "Chance to meet the goal"), chance(worst, sent))
+                .withNote(
+                    Headlines.note(
+                        shop.groups.size() > 1
+                            ? "for " + Structure.label(shop.groups.get(worst).assembly())
+                            : "",
+                        Figures.percent(chance(worst, none), 1) + " without repairs",
+                        Headlines.atMost(neverFail))))
+        .headline(
+            Headlines.found(
+                "at_high_risk",
+                "Parts left at high risk",
+                atRisk,
+                neverFail,
+                "after these repairs"));
+  }
+
+  /** The goal that is least likely to be met without repairs. */
+  private int worstGoal() {
+    return IntStream.range(0, shop.groups.size())
+        .boxed()
+        .min(Comparator.comparingDouble(g -> chance(g, none)))
+        .orElseThrow();
   }
 
   private void repairs() {
@@ -179,11 +236,7 @@ final class PriorityStudy {
             Columns.count("more_down", "More than now"),
             Columns.share("chance", "Without repairs"),
             Columns.share("chance_after", "With these repairs"));
-    int worst =
-        IntStream.range(0, shop.groups.size())
-            .boxed()
-            .min(Comparator.comparingDouble(g -> chance(g, none)))
-            .orElseThrow();
+    int worst = worstGoal();
     List<Chart.Point> before = new ArrayList<>();
     List<Chart.Point> after = new ArrayList<>();
     for (int g = 0; g < shop.groups.size(); g++) {
@@ -310,7 +363,7 @@ final class PriorityStudy {
         shop.budget.isPresent() ? "none of them is sent." : "they are left out of the cost.";
     Words.warn(
         result,
-        "No repair_cost is given for %s, so " + effect,
+        "No repair cost is given for %s, so " + effect,
         failed(back -> back.repaired() > 0 && back.cost().isEmpty()));
     Words.warn(
         result,

@@ -93,7 +93,7 @@ final class Shop {
                 Counts::plus));
     if (states.isEmpty()) {
       throw Scope.refusal(
-          "the input has no shop table; give part_number, serviceable, unserviceable and holes");
+          "the input has no shop table; give part number, serviceable, unserviceable and holes");
     }
     if (data.model.getShop().stream().mapToLong(ShopState::getUnserviceable).sum() > MOST_UNITS) {
       throw Scope.refusal("the shop has more than the limit of 200,000 unserviceable units");
@@ -112,7 +112,7 @@ final class Shop {
     if (groups.isEmpty()) {
       throw data.scope.lacking(
           Literals.PART__DEMAND_PER_YEAR,
-          "both a shop row and a demand; give demand_per_year or mtbur");
+          "both a shop row and a demand; give a demand per year or an MTBUR");
     }
     checkHoles();
 
@@ -120,10 +120,11 @@ final class Shop {
         result,
         "The shop table has no row for %s; none is taken to be on the shelf.",
         parts.stream().filter(part -> !states.containsKey(part)).toList());
-    Words.warn(
-        result,
-        "No demand is given for %s; they are taken never to fail.",
-        parts.stream().filter(part -> !perYear.containsKey(part)).toList());
+    Words.warn(result, "No demand is given for %s; they are taken never to fail.", withoutDemand());
+  }
+
+  List<Part> withoutDemand() {
+    return parts.stream().filter(part -> !perYear.containsKey(part)).toList();
   }
 
   private Assembly lead(Assembly assembly) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.sparehawk.analysis.Analysis;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.Settings;
@@ -42,6 +43,7 @@ public final class RecommendAnalysis implements Analysis {
           .withHelp("Takes the place of the levels of the classes that are not given.");
   static final Setting<String> MEASURE =
       Setting.choice("measure", "The levels are", List.of("protection-level", FILL_RATE))
+          .withWords("Protection levels", "Fill rates")
           .withDefault("protection-level")
           .withHelp("The chance that no demand waits, or the share of demands met at once.");
 
@@ -73,6 +75,11 @@ public final class RecommendAnalysis implements Analysis {
         Scope.HOURS_PER_YEAR,
         Scope.ITEM,
         Scope.AIRCRAFT_TYPE);
+  }
+
+  @Override
+  public Guidance guidance(FleetModel model, Settings given) {
+    return RecommendGuidance.of(model, given);
   }
 
   @Override

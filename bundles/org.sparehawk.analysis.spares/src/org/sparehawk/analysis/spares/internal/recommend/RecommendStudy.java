@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.Headlines;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.spares.internal.network.StockProposal;
 import org.sparehawk.analysis.spares.internal.recommend.SparesList.Line;
@@ -88,6 +90,7 @@ final class RecommendStudy {
                 saving,
                 share)
             .build());
+    headlines(cost, optimised, saving);
     result.finding(
         "For the %s of each part's class, hold %s of %s%s."
             .formatted(
@@ -106,6 +109,36 @@ final class RecommendStudy {
                             money(saving.orElseThrow()),
                             Figures.percent(share.orElseThrow(), 1))
                     : "No cheaper stock with that availability was found.")));
+  }
+
+  private void headlines(
+      Optional<BigDecimal> cost, Optional<Optimised> optimised, Optional<BigDecimal> saving) {
+    long unpriced =
+        list.lines.stream()
+            .filter(line -> line.cover().stock() > 0 && line.item().price().isEmpty())
+            .count();
+    String why =
+        list.data.fleet.isEmpty() ? "no fleet size is given" : "there is no optimised list";
+    Column availability = Columns.availability("availability", "Availability");
+    Column saved = Columns.money(model, "saving", "Saving if optimised");
+    String leftOut = list.data.leftOut();
+    result
+        .headline(
+            Headlines.count("units", "Spares to hold", units(list.lines))
+                .withNote(Headlines.note("of " + Words.count(list.lines.size(), "part"), leftOut)))
+        .headline(
+            Headlines.money(Columns.money(model, "cost", "Value of the list"), cost, unpriced, ""))
+        .headline(
+            optimised
+                .map(best ->
+                    Headline.of(availability, best.listAvailability())
+                        .withNote(Headlines.atMost(leftOut)))
+                .orElse(Headlines.unknown(availability, why)))
+        .headline(
+            saving
+                .map(amount ->
+                    Headline.of(saved, amount.doubleValue()).withNote("for the same availability"))
+                .orElse(Headlines.unknown(saved, why)));
   }
 
   private String money(BigDecimal amount) {
@@ -290,7 +323,7 @@ final class RecommendStudy {
               + (list.data.fleet.isEmpty()
                   ? "give the fleet size with --fleet."
                   : SparesList.value(list.lines.stream().filter(list::isFitted).toList()).isEmpty()
-                      ? "no fitted part has a unit_cost."
+                      ? "no fitted part has a unit cost."
                       : "the list's availability is 0."));
     }
   }

@@ -42,9 +42,7 @@ final class StockGuidance {
           LEVEL,
           Planning.PULL_FORWARD);
     }
-    if (model.getAircraftTypes().stream().allMatch(type -> type.getTasks().isEmpty())) {
-      guidance.idle("It applies to a model with maintenance tasks.", Planning.PULL_FORWARD);
-    }
+    FleetGuidance.idleWithoutChecks(guidance, model);
     if (FleetGuidance.lacksFlying(model, given)
         && model.getAircraftTypes().stream().allMatch(type -> type.getTasks().isEmpty())
         && model.getParts().stream()

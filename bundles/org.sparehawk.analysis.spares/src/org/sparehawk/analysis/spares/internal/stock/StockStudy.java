@@ -107,7 +107,7 @@ final class StockStudy {
     if (isNewsvendor() && costs.isEmpty()) {
       throw scope.lacking(
           Literals.PART__UNIT_COST,
-          "both a unit_cost and a shortage cost; give --shortage-cost or --shortage-factor");
+          "both a unit cost and a shortage cost; give --shortage-cost or --shortage-factor");
     }
   }
 
@@ -253,8 +253,7 @@ final class StockStudy {
     }
     Words.warn(
         result,
-        "A repair time is given for %s, but repaired units are not counted here; the provision"
-            + " analysis sizes the stock of repairable parts.",
+        "A repair time is given for %s, but repaired units are not counted here; provisioning sizes the stock of repairable parts.",
         parts.stream().filter(terms::isRepaired).toList());
   }
 }

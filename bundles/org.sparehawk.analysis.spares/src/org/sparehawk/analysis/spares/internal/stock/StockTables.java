@@ -207,8 +207,7 @@ final class StockTables {
             : Figures.level(service) + " or more for each part";
     result.headline(
         Headline.of(lasts, allLast)
-            .withNote(
-                Headlines.note(each, gap.isEmpty() || unsized > 0 ? gap : "at most: " + gap)));
+            .withNote(Headlines.note(each, unsized > 0 ? gap : Headlines.atMost(gap))));
   }
 
   private Headline money(

@@ -110,7 +110,7 @@ final class StockedFleet {
     if (parts.isEmpty()) {
       throw scope.lacking(
           Literals.PART__LIFE,
-          "a life; give mean_life, life or mtbur"
+          "a life; give a mean life, a life or an MTBUR"
               + (withoutFlying.isEmpty() ? "" : ", or --hours-per-year for a yearly demand"));
     }
     warnOfParts();
