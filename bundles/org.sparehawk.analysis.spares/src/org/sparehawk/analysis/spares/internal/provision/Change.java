@@ -21,7 +21,7 @@ record Change(long added, BigDecimal addedCost, long surplus) {
                     .price()
                     .orElse(BigDecimal.ZERO)
                     .multiply(BigDecimal.valueOf(more)));
-      } else if (input.items.get(i).price().isPresent()) {
+      } else {
         surplus -= more;
       }
     }

@@ -89,7 +89,7 @@ final class Comparisons {
           CostCurve.series(ProvisionAnalysis.inWords(name), Chart.Style.LINE, curve, measure));
     }
     for (double level : CONFIDENCE_LEVELS) {
-      List<Integer> stock = engine.constantConfidence(level, input.start());
+      List<Integer> stock = engine.constantConfidence(level, input.least());
       StockRating rating = engine.rate(stock);
       String name = ProvisionAnalysis.CONSTANT_CONFIDENCE + " " + Figures.level(level);
       table.row(name, rating.cost(), rating.availability(measure), ProvisionInput.text(stock));

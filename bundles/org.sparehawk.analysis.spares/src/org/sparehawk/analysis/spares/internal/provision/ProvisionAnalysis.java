@@ -258,10 +258,10 @@ public final class ProvisionAnalysis implements Analysis {
             .filter(i -> store.items().get(i).price().isEmpty())
             .boxed()
             .toList();
-    boolean topUp = settings.find(TOP_UP).orElseThrow();
+
     double most =
         new Provisioning(unpriced.stream().map(store.items()::get).toList(), data.fleet.get())
-            .rate(unpriced.stream().map(i -> topUp ? store.owned().get(i) : 0).toList())
+            .rate(unpriced.stream().map(store.owned()::get).toList())
             .availability(
                 settings.find(CANNIBALISE).orElseThrow()
                     ? Measure.CANNIBALISATION

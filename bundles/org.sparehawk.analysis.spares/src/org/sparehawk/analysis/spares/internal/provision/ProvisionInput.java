@@ -79,7 +79,7 @@ final class ProvisionInput {
       throw Scope.refusal("the fleet size is not known; give --fleet");
     }
     if (goal.isPresent() && items.stream().allMatch(item -> item.price().isEmpty())) {
-      throw data.scope.lacking(Literals.PART__UNIT_COST, "a unit_cost, so nothing can be bought");
+      throw data.scope.lacking(Literals.PART__UNIT_COST, "a unit cost, so nothing can be bought");
     }
     Words.warn(
         result,
@@ -91,22 +91,21 @@ final class ProvisionInput {
     return ProvisionSettings.isOn(flag, settings, result);
   }
 
-  /** Offers to adopt a stock. What is owned of an item that cannot be bought is kept. */
   void offer(Result.Builder to, List<Integer> stock) {
-    StockProposal.offer(
-        to,
-        state,
-        parts,
-        IntStream.range(0, stock.size())
-            .mapToObj(i ->
-                items.get(i).price().isPresent()
-                    ? stock.get(i)
-                    : Math.max(stock.get(i), current.get(i)))
-            .toList());
+    StockProposal.offer(to, state, parts, stock);
   }
 
-  /** The stock that buying starts from. */
+  /**
+   * The stock that buying starts from. What cannot be bought stays, as nothing could replace it.
+   */
   List<Integer> start() {
+    return IntStream.range(0, current.size())
+        .mapToObj(i -> topUp || items.get(i).price().isEmpty() ? current.get(i) : 0)
+        .toList();
+  }
+
+  /** The least stock for a level of confidence, which takes no notice of prices. */
+  List<Integer> least() {
     return topUp ? current : Collections.nCopies(current.size(), 0);
   }
 

@@ -59,7 +59,9 @@ final class ProvisionStudy {
    */
   Supplier<Optional<ProvisionedStock>> run(Progress progress) throws InputException {
     boolean rating = input.goal.isEmpty() && !input.strategy.equals(CONSTANT_CONFIDENCE);
-    result.method(rating ? "CURRENT_STOCK" : methodName());
+    result.method(
+        rating ? "CURRENT_STOCK" : methodName(),
+        rating ? "rating of the current stock" : ProvisionAnalysis.inWords(input.strategy));
     if (input.strategy.equals(ENUMERATION)) {
       cloud = engine.enumerate(input.start(), largestStocks(), progress.stretch(0, 0.4));
     }
@@ -155,7 +157,7 @@ final class ProvisionStudy {
   private Plan plan(Progress progress) {
     if (input.strategy.equals(CONSTANT_CONFIDENCE)) {
       double level = result.use(ProvisionAnalysis.CONFIDENCE);
-      return unproved(engine.constantConfidence(level, input.start()));
+      return unproved(engine.constantConfidence(level, input.least()));
     }
     Goal goal = input.goal.orElseThrow();
     if (!input.strategy.equals(ENUMERATION)) {
