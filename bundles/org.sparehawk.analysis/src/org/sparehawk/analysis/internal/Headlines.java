@@ -67,7 +67,7 @@ public final class Headlines {
   public static Headline found(String name, String label, long count, String gap, String note) {
     return count == 0 && !gap.isEmpty()
         ? unknown(Columns.count(name, label), "none shows, but " + gap)
-        : count(name, label, count).withNote(note(note, atLeast(gap))).inAlert(count > 0);
+        : count(name, label, count).withNote(note(atLeast(gap), note)).inAlert(count > 0);
   }
 
   /** The first of some reasons that is not empty, since a note has room for one. */

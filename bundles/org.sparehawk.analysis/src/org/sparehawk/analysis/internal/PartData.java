@@ -45,8 +45,8 @@ public final class PartData {
                     : life.group(1))
                 + Stream.of(life.group(2).split(","))
                     .map(parameter -> parameter.split("="))
-                    .map(pair -> ", " + pair[0] + " " + Figures.number(Double.parseDouble(pair[1])))
-                    .collect(Collectors.joining()));
+                    .map(pair -> pair[0] + " " + Figures.number(Double.parseDouble(pair[1])))
+                    .collect(Collectors.joining(", ", ": ", "")));
   }
 
   /** States what the lives of these parts take for granted. */

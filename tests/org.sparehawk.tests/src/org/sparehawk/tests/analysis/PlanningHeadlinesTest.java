@@ -19,6 +19,7 @@ import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Picker;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.Table;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.Progress;
@@ -242,5 +243,30 @@ class PlanningHeadlinesTest {
         "flight-hours-per-day=24",
         "replications=20",
         "scenarios=" + scenarios);
+  }
+
+  @Test
+  void aUnitsAgeAndLifeLeftCountFromItsListedAge() throws InputException {
+    FleetModel model =
+        model(
+            "aircraft_type,part_number,quantity,life_limit_hours\nJet,A,1,5000",
+            "registration,aircraft_type,flight_hours,as_of\nA1,Jet,1000,2025-03-31",
+            "aircraft,part_number,serial_number,age_hours\nA1,A,S7,1200");
+    Result result = run("unit", model, "serial=S7");
+    assertEquals("On A1", figure(result, "place").display());
+    assertEquals(1200, value(result, "tsn"));
+    assertEquals("not known", figure(result, "csn").display());
+    assertEquals("3,800 FH", figure(result, "life_left").display().replace('\u00a0', ' '));
+  }
+
+  @Test
+  void aTableShowsWordsAndKeepsItsCodes() throws InputException {
+    Result result = run("provision", model(ONE_IN_REPAIR), "fleet=10", "target=98%", "compare=yes");
+    Table table = result.table("comparison").orElseThrow();
+    Table copy = table.like("copy", "A copy", Table.Layout.DATA).build();
+    assertTrue(column(result, "comparison", "strategy").contains("same-of-each"));
+    assertEquals("Same of each", table.format(0).apply("same-of-each"));
+    assertEquals("Constant confidence 60%", copy.format(0).apply("constant-confidence 60%"));
+    assertEquals("Optimal", result.methodInWords());
   }
 }

@@ -108,7 +108,7 @@ public final class StockHeadlines {
             .map(level -> (missed ? "below the target of " : "target ") + Figures.level(level))
             .orElse("");
     return Headline.of(column, share)
-        .withNote(Headlines.note(aim, measure, Headlines.atMost(leftOut)))
+        .withNote(Headlines.note(Headlines.atMost(leftOut), aim, measure))
         .inAlert(missed);
   }
 

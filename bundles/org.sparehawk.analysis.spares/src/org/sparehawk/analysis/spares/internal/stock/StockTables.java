@@ -190,7 +190,7 @@ final class StockTables {
             .formatted(Figures.decimals(fleet.aircraft, 0), Figures.number(horizon));
     result
         .headline(
-            Headline.of(toHold, units).withNote(Headlines.note(flown, Headlines.atLeast(gap))))
+            Headline.of(toHold, units).withNote(Headlines.note(Headlines.atLeast(gap), flown)))
         .headline(money(value, cost, PartStock::stock, gap, ""));
     long missing = stocks.stream().mapToLong(part -> part.toBuy().orElse(0)).sum();
     costToBuy.ifPresent(amount ->
