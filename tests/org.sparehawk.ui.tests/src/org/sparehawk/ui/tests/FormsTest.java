@@ -129,12 +129,12 @@ class FormsTest extends WorkbenchCase {
     Session session = example("network.fleet");
     study(session, "replace", Map.of());
     String cost = "Cost of a replacement after a failure";
-    assertContains(Ui.texts(shell), cost + "\u00a0*");
+    assertContains(Ui.texts(shell), cost + " (USD)\u00a0*");
     Link more = Ui.find(shell, Link.class, link -> link.getText().contains("More settings"));
     assertEquals(true, more.getData(PropertyForm.FOLDED));
     type(cost, "0");
     assertContains(Ui.texts(shell), "“" + cost + "” must be above 0, not 0");
-    type(cost, "13,000.00");
+    type(cost, "13,000.00 USD");
     type("Item", "BR-050");
     assertContains(Ui.texts(shell), "the nearest is BR-500");
     type("Item", "");

@@ -45,14 +45,25 @@ public record Suggestion(String text, String description) {
   public static List<Suggestion> nearest(Stream<Suggestion> all, String typed) {
     record Near(Suggestion suggestion, int slips) {}
     char[] wanted = bare(typed);
-    int most = Math.min(MOST_SLIPS, wanted.length / 2);
-    return all.map(one -> new Near(one, slips(wanted, bare(one.text), most)))
-        .filter(near -> near.slips <= most)
-        .distinct()
-        .sorted(Comparator.comparingInt(Near::slips))
-        .limit(MOST_NEAREST)
-        .map(Near::suggestion)
-        .toList();
+    List<Near> best = new ArrayList<>();
+    all.forEachOrdered(one -> {
+      // Once there are enough, only a nearer one is of interest.
+      int most =
+          best.size() < MOST_NEAREST
+              ? Math.min(MOST_SLIPS, wanted.length / 2)
+              : best.getLast().slips - 1;
+      if (one.text.length() < wanted.length - most) {
+        return;
+      }
+      char[] known = bare(one.text);
+      if (isWithin(wanted, 0, known, 0, most)
+          && best.stream().noneMatch(near -> near.suggestion.text.equals(one.text))) {
+        best.add(new Near(one, slips(wanted, known, most)));
+        best.sort(Comparator.comparingInt(Near::slips));
+        best.subList(Math.min(MOST_NEAREST, best.size()), best.size()).clear();
+      }
+    });
+    return best.stream().map(Near::suggestion).toList();
   }
 
   /** The end of a refusal that names the nearest; empty if none is near. */
@@ -62,7 +73,6 @@ public record Suggestion(String text, String description) {
         ? ""
         : nearest.stream()
             .map(Suggestion::text)
-            .distinct()
             .collect(
                 Collectors.joining(
                     ", ", nearest.size() == 1 ? "; the nearest is " : "; the nearest are ", ""));
@@ -72,8 +82,11 @@ public record Suggestion(String text, String description) {
     char[] kept = new char[text.length()];
     int count = 0;
     for (int i = 0; i < kept.length; i++) {
-      if (Character.isLetterOrDigit(text.charAt(i))) {
-        kept[count++] = Character.toLowerCase(text.charAt(i));
+      char sign = text.charAt(i);
+      if (sign >= '0' && sign <= '9') {
+        kept[count++] = sign;
+      } else if (Character.isLetterOrDigit(sign)) {
+        kept[count++] = Character.toLowerCase(sign);
       }
     }
     return Arrays.copyOf(kept, count);

@@ -25,7 +25,13 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
   private static final int LONGEST_HINT = 26;
   private static final List<String> NAMING_PARTS = List.of("part", "item");
 
-  Property of(Setting<?> setting) {
+  Property of(Setting<?> declared) {
+    Setting<?> setting =
+        declared.type() == Setting.Type.MONEY
+                && declared.unit().isEmpty()
+                && model.getCurrency() != null
+            ? declared.withUnit(model.getCurrency())
+            : declared;
     Guidance.Need need = guidance.need(setting);
     String reason = worded(guidance.reason(setting));
     Property property =
