@@ -1,6 +1,7 @@
 package org.sparehawk.ui.internal.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -34,7 +35,13 @@ final class ChartLegend {
   int measure(GC canvas, Point size) {
     int line = canvas.getFontMetrics().getHeight();
     int rows = Math.max(1, size.y / 6 / line);
-    int[] listed = IntStream.range(0, looks.size()).filter(i -> looks.get(i).inLegend()).toArray();
+    int[] listed =
+        IntStream.range(0, looks.size())
+            .filter(i -> looks.get(i).inLegend())
+            .boxed()
+            .sorted(Comparator.comparing(this::isShared))
+            .mapToInt(i -> i)
+            .toArray();
     entries = List.of();
     if (listed.length < 2) {
       return 0;
@@ -50,6 +57,14 @@ final class ChartLegend {
           new Entry(-1, "and " + (listed.length - entries.size()) + " more", last.x(), last.row()));
     }
     return (entries.getLast().row() + 1) * line + 2;
+  }
+
+  /** What several curves have, such as their bounds, is listed after them. */
+  private boolean isShared(int index) {
+    String name = series.get(index).name();
+    return style(index) == Chart.Style.RUG
+        || style(index) == Chart.Style.DASHED
+            && series.stream().filter(one -> one.name().equals(name)).count() > 2;
   }
 
   private List<Entry> flow(GC canvas, int[] listed, int longest, int width, int rows) {

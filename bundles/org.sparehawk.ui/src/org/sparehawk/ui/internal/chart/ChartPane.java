@@ -52,6 +52,7 @@ public final class ChartPane {
     ((GridLayout) box.getLayout()).verticalSpacing = 0;
     plot = new Plot(box);
     readout = Controls.wide(Controls.label(box, hint));
+    Controls.show(readout, !hint.isEmpty());
     Control area = plot.area();
     area.addListener(SWT.MouseMove, event -> read(Readout.near(plot, event.x, event.y)));
     area.addListener(SWT.MouseExit, event -> read(Optional.empty()));

@@ -43,6 +43,12 @@ record Look(int shade, LineStyle line, PlotSymbolType symbol, boolean inLegend) 
     Map<String, Integer> symbols = new HashMap<>();
     Set<String> listed = new HashSet<>();
     List<Look> looks = new ArrayList<>();
+    // A line that has marks of its own is told apart by those.
+    List<String> marked =
+        all.stream()
+            .filter(one -> one.style() == Chart.Style.MARKS)
+            .map(Chart.Series::name)
+            .toList();
     int shade = 0;
     for (Chart.Series series : all) {
       String name = series.name();
@@ -51,7 +57,10 @@ record Look(int shade, LineStyle line, PlotSymbolType symbol, boolean inLegend) 
       }
       LineStyle line =
           switch (series.style()) {
-            case LINE -> LINES.get(number(lines, name) % LINES.size());
+            case LINE ->
+                marked.contains(name)
+                    ? LineStyle.SOLID
+                    : LINES.get(number(lines, name) % LINES.size());
             case DASHED -> LineStyle.DASH;
             case DOTS, MARKS, BARS, RUG -> LineStyle.NONE;
           };

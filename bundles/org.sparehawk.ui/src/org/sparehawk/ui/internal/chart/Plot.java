@@ -296,10 +296,7 @@ final class Plot {
     if (series instanceof ILineSeries<?> line) {
       line.setAntialias(SWT.ON);
       line.setLineWidth(
-          source.style() == Chart.Style.DASHED
-                  && looks.stream().filter(Look::inLegend).count() > MOST_BOLD_SERIES
-              ? 1
-              : 2);
+          source.style() == Chart.Style.DASHED && looks.size() > MOST_BOLD_SERIES ? 1 : 2);
       line.setLineStyle(look.line());
       line.setSymbolType(look.symbol());
       line.setSymbolSize(

@@ -171,6 +171,17 @@ final class AgeSheet {
     boolean done = new SheetPaste(session, set, "Paste life data").paste(TextClipboard.get(), spot);
     if (done && spot.rows().isEmpty() && !grid.control().isDisposed()) {
       grid.select(blank);
+      // The message that follows takes some of the table's height.
+      control().getDisplay().asyncExec(this::showCursor);
+    }
+    if (!control().isDisposed()) {
+      control().setFocus();
+    }
+  }
+
+  void showCursor() {
+    if (!control().isDisposed()) {
+      grid.control().showSelection();
     }
   }
 

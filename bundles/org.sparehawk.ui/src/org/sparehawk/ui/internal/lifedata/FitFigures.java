@@ -3,7 +3,10 @@ package org.sparehawk.ui.internal.lifedata;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.sparehawk.analysis.Figures;
@@ -14,6 +17,7 @@ import org.sparehawk.ui.internal.widgets.GridColumn;
 /** The table of what a fit says of each group, with the calculator's answers. */
 final class FitFigures {
   private static final int MOST_ROWS = 4;
+  private static final Pattern FIGURE = Pattern.compile("\\d[\\d,]*(\\.\\d+)?");
 
   private record Group(SheetFit fit, int index, String name) {}
 
@@ -46,9 +50,11 @@ final class FitFigures {
                 .mapToObj(i -> new Group(fit, i, names.get(i)))
                 .toList());
     org.eclipse.swt.widgets.Table table = grid.orElseThrow().control();
-    int row = Math.max(table.getItemHeight(), table.getHeaderHeight());
+    // GTK knows the height of a row only once it has shown one.
+    int row = JFaceResources.getDefaultFont().getFontData()[0].getHeight() * 2;
+    row = Math.max(row, table.getItemHeight());
     ((GridData) holder.getLayoutData()).heightHint =
-        row * (1 + Math.min(MOST_ROWS, names.size())) + row / 3;
+        Math.max(row, table.getHeaderHeight()) + row * Math.min(MOST_ROWS, names.size()) + row / 2;
     Controls.show(holder, true);
     holder.requestLayout();
   }
@@ -60,9 +66,8 @@ final class FitFigures {
       columns.add(GridColumn.text("Group", 5, Group::name));
     }
     columns.add(
-        GridColumn.text(
+        column(
             SheetColumn.title(fit.family().words()) + " life",
-            20,
             group -> group.fit().text("ranking", group.index(), "parameters")));
     columns.add(
         bounded(
@@ -72,7 +77,8 @@ final class FitFigures {
             "reliabilities",
             "reliability"));
     columns.add(bounded("B" + figure(fit, FitChoices.B_LIFE) + " life", "b_lives", "life"));
-    columns.add(bounded("Pattern (Weibull shape)", "shapes", "pattern"));
+    columns.add(bounded("Pattern (shape)", "shapes", "pattern"));
+    columns.add(column("Mean", group -> group.fit().text("ranking", group.index(), "mean_life")));
     return columns;
   }
 
@@ -81,6 +87,18 @@ final class FitFigures {
   }
 
   private static GridColumn<Group> bounded(String title, String table, String column) {
-    return GridColumn.text(title, 16, group -> group.fit().bounded(table, group.index(), column));
+    return column(title, group -> group.fit().bounded(table, group.index(), column));
+  }
+
+  /** A column of figures is never cut off. It is sorted by the first in each cell. */
+  private static GridColumn<Group> column(String title, Function<Group, String> text) {
+    return GridColumn.text(title, 6, text)
+        .sortedBy(group ->
+            FIGURE
+                .matcher(text.apply(group))
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group().replace(",", "")))
+                .findFirst()
+                .orElse(Double.NaN));
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.sparehawk.model.edit.internal.Edit;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
@@ -128,12 +129,15 @@ public final class LifeSheetPage implements EditorPage {
     if (!holder.isDisposed() && !sheet.suits(set)) {
       boolean focused = sheet.control().isFocusControl();
       session.openEdits().apply();
-      Controls.empty(holder);
+      // The old table goes last, or the focus would leave the editor with it.
+      Control old = holder.getChildren()[0];
       sheet = new AgeSheet(holder, session, set);
-      holder.layout(true, true);
       if (focused) {
         focus();
       }
+      old.dispose();
+      holder.layout(true, true);
+      sheet.showCursor();
     }
   }
 

@@ -2,7 +2,9 @@ package org.sparehawk.ui.internal.lifedata;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sparehawk.analysis.Figures;
@@ -138,6 +140,13 @@ record PastedLives(
           .map(line -> sets.size() > 1 ? line.withLabel(own, DataSet.nameOf(set)) : line)
           .forEach(lines::add);
     }
+    for (int i = own - 1; i >= 0; i--) {
+      if (repeatsState(lines, i)) {
+        int gone = i;
+        names.remove(gone);
+        lines.replaceAll(line -> line.withoutLabel(gone));
+      }
+    }
     // Ages without a unit are in that of the sheet, so there is nothing to ask.
     List<Question> questions = table.questions().stream().filter(one -> !isOfUnit(one)).toList();
     return new PastedLives(
@@ -150,6 +159,19 @@ record PastedLives(
         sentences(problems, false),
         questions,
         faults);
+  }
+
+  /** Import keeps the column of states for grouping; on the sheet it would soon be out of date. */
+  private static boolean repeatsState(List<SheetLine> lines, int label) {
+    Map<String, Set<Boolean>> states =
+        lines.stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> PastedCells.cell(line.labels(), label),
+                    Collectors.mapping(SheetLine::failed, Collectors.toSet())));
+    return states.keySet().stream().allMatch(word -> SheetLine.isFailure(word).isPresent())
+        && states.values().stream().allMatch(meanings -> meanings.size() == 1)
+        && Set.copyOf(states.values()).size() == states.size();
   }
 
   private static boolean isOfUnit(Question question) {

@@ -181,14 +181,16 @@ record SheetFit(Map<String, String> settings, Result result, List<String> notes)
         .orElse("");
   }
 
-  /** "224 (45.1 to 450)". */
+  /** "224 (45.5–471)". */
   String bounded(String table, int group, String column) {
     String lower = text(table, group, "lower");
     String upper = text(table, group, "upper");
     String bounds =
         lower.isEmpty()
             ? upper.isEmpty() ? "" : " (up to " + upper + ")"
-            : upper.isEmpty() ? " (from " + lower + ")" : " (" + lower + " to " + upper + ")";
+            : upper.isEmpty()
+                ? " (from " + lower + ")"
+                : " (" + (lower + "–" + upper).replace("%", "") + ")";
     return text(table, group, column) + bounds;
   }
 }

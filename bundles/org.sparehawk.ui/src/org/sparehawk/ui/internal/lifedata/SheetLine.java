@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Figures;
@@ -108,6 +109,11 @@ record SheetLine(
     cells.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), ""));
     cells.set(index, text);
     return withLabels(cells);
+  }
+
+  SheetLine withoutLabel(int index) {
+    return withLabels(
+        IntStream.range(0, labels.size()).filter(i -> i != index).mapToObj(labels::get).toList());
   }
 
   SheetLine withLabels(List<String> cells) {

@@ -17,6 +17,7 @@ import org.sparehawk.model.Place;
 import org.sparehawk.model.edit.internal.Edit;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeRecord;
+import org.sparehawk.reliability.Progress;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.Work;
 import org.sparehawk.ui.internal.wizard.QuestionDialog;
@@ -25,6 +26,8 @@ import org.sparehawk.ui.internal.wizard.QuestionDialog;
 final class SheetPaste {
   private static final int MOST_FAULTS = 4;
   private static final int MOST_COLUMNS = 8;
+  private static final int FEW_CHARACTERS = 1_000;
+  private static final int FEW_ROWS = 200;
 
   /** What a paste comes to: an edit and what to say of it, or why there is none. */
   private record Outcome(Edit edit, String words, List<String> faults) {}
@@ -41,6 +44,9 @@ final class SheetPaste {
   private final DataSet set;
   private final Edit edit;
 
+  /** For a few rows, closing the window to input would take longer than the work. */
+  private boolean few;
+
   SheetPaste(Session session, DataSet set, String label) {
     this.session = session;
     this.set = set;
@@ -49,6 +55,7 @@ final class SheetPaste {
 
   /** Whether the sheet has changed. */
   boolean paste(String text, Spot spot) {
+    few = text.length() <= FEW_CHARACTERS && spot.selected().size() <= FEW_ROWS;
     try {
       Optional<PastedCells> cells = await(progress -> PastedCells.of(text, set.unit()));
       if (cells.isPresent() && cells.get().rows().isEmpty()) {
@@ -64,6 +71,7 @@ final class SheetPaste {
 
   /** Writes one text into a column of some rows. */
   void fill(String text, Spot spot) {
+    few = spot.selected().size() <= FEW_ROWS;
     try {
       finish(
           await(progress ->
@@ -73,7 +81,12 @@ final class SheetPaste {
     }
   }
 
-  private static <T> Optional<@NonNull T> await(Work<@NonNull T> work) throws InputException {
+  private <T> Optional<@NonNull T> await(Work<@NonNull T> work) throws InputException {
+    return few ? Optional.of(work.run(Progress.NONE)) : inBackground(work);
+  }
+
+  private static <T> Optional<@NonNull T> inBackground(Work<@NonNull T> work)
+      throws InputException {
     return Work.await(Work.busy(), "Reading the clipboard", work);
   }
 
@@ -106,7 +119,7 @@ final class SheetPaste {
   private Optional<PastedLives> imported(String text) throws InputException {
     Function<ImportOptions, Work<PastedLives>> reader =
         options -> progress -> PastedLives.imported(text, options.withProgress(progress::report));
-    Optional<PastedLives> lives = await(reader.apply(ImportOptions.NONE));
+    Optional<PastedLives> lives = inBackground(reader.apply(ImportOptions.NONE));
     if (lives.isEmpty() || lives.get().questions().isEmpty()) {
       return lives;
     }
@@ -116,7 +129,7 @@ final class SheetPaste {
             "Paste",
             lives.get().questions(),
             options -> progress -> reader.apply(options).run(progress).questions());
-    return answers.isEmpty() ? Optional.empty() : await(reader.apply(answers.get()));
+    return answers.isEmpty() ? Optional.empty() : inBackground(reader.apply(answers.get()));
   }
 
   private Optional<PastedLives> headless(PastedCells given) throws InputException {
