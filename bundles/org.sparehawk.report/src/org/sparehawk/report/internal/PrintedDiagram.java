@@ -11,13 +11,16 @@ record PrintedDiagram(Drawing drawing, String note) {
   /** Gives letters of 7.7 points. */
   private static final double POINTS_PER_PIXEL = 0.7;
 
+  /** Leaves room for the study's heading and settings on the same page. */
+  private static final int USUAL_HEIGHT = 430;
+
   private static final int MOST_HEIGHT = 580;
 
   static PrintedDiagram of(Diagram diagram) {
     int width = (int) (ChartFrame.WIDTH / POINTS_PER_PIXEL);
     DiagramLayout layout = new DiagramLayout(diagram);
     Drawing drawing =
-        layout.draw(layout.openWithin(width, (int) (MOST_HEIGHT / POINTS_PER_PIXEL)), width);
+        layout.draw(layout.openWithin(width, (int) (USUAL_HEIGHT / POINTS_PER_PIXEL)), width);
     boolean folded = drawing.spots().stream().anyMatch(spot -> spot.fold() == Drawing.Fold.FOLDED);
     return new PrintedDiagram(
         drawing,

@@ -91,6 +91,13 @@ class ResultDiagramsTest {
     assertRated("=", Math.exp(-0.6), member(root, "VOTE"));
   }
 
+  /** A thousand units of 1,000 hours reach 90% after 0.105 hours. */
+  @Test
+  void withoutAChosenTimeALargeItemIsDrawnWithinItsLife() throws InputException {
+    Result result = run("reliability", model(HEAD + "A,,1000,1000,,"));
+    assertRated("=", Math.exp(-0.1), root(result));
+  }
+
   @Test
   void aMissingLifeMakesBoundsAndAnOwnLifeHidesTheParts() throws InputException {
     FleetModel model =
@@ -136,7 +143,7 @@ class ResultDiagramsTest {
     assertEquals("", root.subject());
     Node depot = member(root, "Depot");
     assertEquals(
-        List.of("30 spares", "45,000"),
+        List.of("30 spares", "worth 45,000"),
         depot.lines().stream().map(line -> line.replace(" USD", "")).toList());
     Node base = member(depot, "A");
     assertEquals("10 aircraft, 0 spares", base.lines().getFirst());

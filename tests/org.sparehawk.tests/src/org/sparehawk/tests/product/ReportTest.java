@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -156,6 +158,27 @@ class ReportTest {
                       && Math.abs(c.getNumericCellValue() - 9.63662) < 1e-5));
       assertFalse(workbook.getAllPictures().isEmpty());
     }
+  }
+
+  @Test
+  void aBlockDiagramLeadsItsSection() throws Exception {
+    reports(Studies.model("pn,quantity,mtbur,arrangement\nA&B,2,1000,parallel"))
+        .types(List.of("reliability"))
+        .formats(List.of(ReportFormat.PDF, ReportFormat.HTML))
+        .write(folder, "m", Progress.NONE);
+    assertContains(
+        pages(folder.resolve("m-reliability.pdf")).get(3),
+        "Figure 1. Reliability block diagram",
+        "no failure in 100 flight hours");
+    Matcher picture =
+        Pattern.compile("svg\\+xml;base64,([^\"]+)")
+            .matcher(Files.readString(folder.resolve("m-reliability.html")));
+    assertTrue(picture.find());
+    // 1 - (1 - exp(-0.1))^2
+    assertContains(
+        new String(Base64.getMimeDecoder().decode(picture.group(1)), StandardCharsets.UTF_8),
+        ">A&amp;B<",
+        "R = 99.09%");
   }
 
   @Test

@@ -97,7 +97,7 @@ public final class DiagramPane {
                 Controls.action("Export as &SVG...", () -> ask(".svg")),
                 Controls.action("Export as &PNG...", () -> ask(".png")))));
     listen();
-    say("");
+    say("Drawing ...");
   }
 
   private void listen() {
@@ -285,6 +285,7 @@ public final class DiagramPane {
 
   private void press(Event event) {
     canvas.forceFocus();
+    canvas.setToolTipText("");
     if (event.button == 3) {
       view.spotAt(event.x, event.y).ifPresent(this::pick);
     }
@@ -317,6 +318,7 @@ public final class DiagramPane {
     String text =
         view.spotAt(event.x, event.y)
             .filter(spot -> view.pixels(spot.head()).contains(event.x, event.y))
+            .filter(spot -> !view.isLegible(spot))
             .map(spot -> Controls.literal(spot.text()))
             .orElse("");
     if (!text.equals(canvas.getToolTipText())) {

@@ -19,8 +19,10 @@ import org.sparehawk.ui.internal.widgets.Controls;
 final class Viewport {
   static final Drawing NOTHING = new Drawing(1, 1, List.of(), List.of());
   static final double STEP = 1.2;
+  private static final double LEAST_ZOOM = 0.15;
   private static final double MOST_ZOOM = 4;
   private static final double READABLE_ZOOM = 0.8;
+  private static final double ROOMY_ZOOM = 1.3;
   private static final int BAR_PIXELS = 16;
   private static final int SCROLL_PIXELS = 40;
   private static final int DRAG_PIXELS = 4;
@@ -101,8 +103,13 @@ final class Viewport {
   void home(boolean anew) {
     zoomed &= !anew;
     if (!zoomed) {
+      boolean mayGrow =
+          drawing.spots().stream().anyMatch(spot -> spot.fold() == Drawing.Fold.FOLDED);
       double across = Math.clamp((double) room().x / drawing.width(), READABLE_ZOOM, 1);
-      zoom = fittingZoom() < READABLE_ZOOM ? across : Math.min(across, fittingZoom());
+      zoom =
+          fittingZoom() < READABLE_ZOOM
+              ? across
+              : Math.min(mayGrow ? 1 : ROOMY_ZOOM, fittingZoom());
     }
     pan(anew ? -corner.x : 0, anew ? -corner.y : 0);
   }
@@ -130,7 +137,7 @@ final class Viewport {
   private void zoomAt(double factor, int x, int y) {
     double before = zoom;
     zoomed = true;
-    zoom = Math.clamp(zoom * factor, Math.min(0.4, fittingZoom()), MOST_ZOOM);
+    zoom = Math.clamp(zoom * factor, LEAST_ZOOM, MOST_ZOOM);
     double more = zoom / before - 1;
     pan((int) Math.round((corner.x + x) * more), (int) Math.round((corner.y + y) * more));
   }
@@ -175,6 +182,16 @@ final class Viewport {
     return drawing.spots().reversed().stream()
         .filter(spot -> spot.area().contains((x + corner.x) / zoom, (y + corner.y) / zoom))
         .findFirst();
+  }
+
+  /** Whether a spot's words can all be read where they are. */
+  boolean isLegible(Spot spot) {
+    return zoom >= READABLE_ZOOM
+        && drawing.shapes().stream()
+            .noneMatch(shape ->
+                shape instanceof Drawing.Inscription words
+                    && words.text().contains("…")
+                    && words.area().overlaps(spot.head()));
   }
 
   /** Whether the pointer has moved the drawing since its button went down. */

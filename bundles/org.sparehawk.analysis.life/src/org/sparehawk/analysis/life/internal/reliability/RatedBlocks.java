@@ -1,9 +1,9 @@
 package org.sparehawk.analysis.life.internal.reliability;
 
-import java.util.List;
 import java.util.Optional;
+import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Figures;
-import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.internal.diagram.StructureNodes;
 import org.sparehawk.analysis.internal.diagram.StructureNodes.Rating;
@@ -23,13 +23,19 @@ final class RatedBlocks {
     this.hours = hours;
   }
 
-  /** Adds a diagram of each root. Parts have an age in hours, or those of an aircraft. */
-  void addTo(
-      Result.Builder result,
-      List<Assembly> roots,
-      Optional<Arrangement> forced,
-      double age,
-      Optional<Aircraft> aircraft) {
+  /**
+   * A time that suits single parts can leave every assembly of a large structure at 0%. It then
+   * gives way to a round time within the life of the whole.
+   */
+  static double tellingTime(Optional<ItemLife> whole, double usual) {
+    return whole
+        .filter(life -> life.hoursAtLevel() > 0 && life.block().life().survival(usual) < 0.01)
+        .map(life -> Columns.roundBelow(life.hoursAtLevel()))
+        .orElse(usual);
+  }
+
+  /** Parts have an age in hours, or those of an aircraft. */
+  Diagram of(Assembly root, Optional<Arrangement> forced, double age, Optional<Aircraft> aircraft) {
     String start =
         aircraft
             .map(one ->
@@ -39,14 +45,11 @@ final class RatedBlocks {
         "R is one unit's chance of no failure in %s, from %s.".formatted(Words.hours(hours), start)
             + forced.map(all -> " Every assembly is taken as " + all.getLiteral() + ".").orElse("")
             + " Weak marks the least reliable of a series, counting all its units.";
-    for (Assembly root : roots) {
-      String bound =
-          diagrams.isIncomplete(root) || diagrams.of(root).isEmpty()
-              ? " R ≤ is an upper bound: dashed blocks are left out."
-              : "";
-      result.diagram(
-          new StructureNodes(forced, this::unit, this::group).diagram(root, note + bound));
-    }
+    String bound =
+        diagrams.isIncomplete(root) || diagrams.of(root).isEmpty()
+            ? " R ≤ is an upper bound: dashed blocks are left out."
+            : "";
+    return new StructureNodes(forced, this::unit, this::group).diagram(root, note + bound);
   }
 
   private Rating unit(Assembly assembly) {

@@ -196,8 +196,14 @@ final class ReliabilityStudy {
             new Missions(
                     result, hours, diagrams, new Diagrams(structure, EquilibriumLife::of, forced))
                 .addTo(items, roots, aged, progress.stretch(1, 1)));
-    double drawnAt = result.find(ReliabilityAnalysis.MISSION).orElse(Collections.max(times));
-    new RatedBlocks(diagrams, drawnAt).addTo(result, roots, forced, age, aircraft);
+    Optional<Double> mission = result.find(ReliabilityAnalysis.MISSION);
+    double latest = mission.orElse(Collections.max(times));
+    for (Assembly root : roots) {
+      Optional<ItemLife> life = Optional.ofNullable(lives.get(root));
+      double hours =
+          mission.isPresent() || timesAsked ? latest : RatedBlocks.tellingTime(life, latest);
+      result.diagram(new RatedBlocks(diagrams, hours).of(root, forced, age, aircraft));
+    }
     diagrams.warn(result, new HashSet<>(items));
     Planning.warn(state, result);
     return doubts.addTo(result).build();

@@ -31,7 +31,7 @@ final class SupplyDiagram {
   static void addTo(Result.Builder result, NetworkInput input, Rated held, String stock) {
     if (input.sites() > 1) {
       String note =
-          "Each site with %s. A link gives the shipping time from the site on its left.%s"
+          "Each site with %s. A link gives the shipping time to a site.%s"
               .formatted(stock, input.hasFleet() ? " Weak marks the lowest availability." : "");
       result.diagram(
           new Diagram(
@@ -48,14 +48,16 @@ final class SupplyDiagram {
             .filter(site -> aircraft(site) > 0)
             .mapToDouble(held.siteAvailability()::get)
             .summaryStatistics();
+    // Like sites differ by rounding.
+    double lowest = availabilities.getMin() + 1e-9;
     List<Node> tops = new ArrayList<>();
     for (int site = input.sites() - 1; site >= 0; site--) {
       SupplyNetwork.Location at = input.network.sites().get(site);
       Node node =
           new Node(at.name(), at.name(), lines(site)).holding(supplied.get(site).reversed());
       if (aircraft(site) > 0
-          && held.siteAvailability().get(site) == availabilities.getMin()
-          && availabilities.getMin() < availabilities.getMax()) {
+          && held.siteAvailability().get(site) <= lowest
+          && lowest < availabilities.getMax()) {
         node = node.withMark(Diagram.Mark.WEAK);
       }
       if (at.parent() == SupplyNetwork.NO_PARENT) {
@@ -87,8 +89,8 @@ final class SupplyDiagram {
     List<String> lines = new ArrayList<>();
     String flying = aircraft(site) > 0 ? Figures.decimals(aircraft(site), 0) + " aircraft, " : "";
     lines.add(flying + Words.count(units, "spare"));
-    if (input.isPriced()) {
-      lines.add((unpriced ? "≥ " : "") + input.money(worth));
+    if (worth.signum() > 0) {
+      lines.add((unpriced ? "worth ≥ " : "worth ") + input.money(worth));
     }
     if (aircraft(site) > 0) {
       lines.add(Figures.percent(held.siteAvailability().get(site), 2) + " available");
