@@ -3,7 +3,9 @@ package org.sparehawk.ui.internal.widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
@@ -17,6 +19,11 @@ final class CellText {
   private CellText() {}
 
   static void paintIn(Table table) {
+    // At a change of theme, GTK has the table drawn before SWT knows the new colours.
+    Display display = table.getDisplay();
+    Listener redraw = event -> table.redraw();
+    display.addListener(SWT.Settings, redraw);
+    table.addListener(SWT.Dispose, event -> display.removeListener(SWT.Settings, redraw));
     table.addListener(
         SWT.EraseItem,
         event -> {
