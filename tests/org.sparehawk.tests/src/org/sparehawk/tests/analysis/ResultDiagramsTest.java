@@ -99,6 +99,12 @@ class ResultDiagramsTest {
   }
 
   @Test
+  void muchRedundancyIsNoCertainty() throws InputException {
+    Result result = run("reliability", model(HEAD + "A,,8,1000,parallel,"), "at=1");
+    assertEquals(List.of("R > 99.9999%"), member(root(result), "A").lines());
+  }
+
+  @Test
   void aMissingLifeMakesBoundsAndAnOwnLifeHidesTheParts() throws InputException {
     FleetModel model =
         model(

@@ -70,6 +70,10 @@ final class RatedBlocks {
 
   private Rating rating(Block block, boolean bound) {
     double reliability = block.life().survival(hours);
+    if (reliability == 1 && block.life().failureProbability(hours) > 0) {
+      // A chance of failure below 1e-16 is still no certainty.
+      reliability = Math.nextDown(1.0);
+    }
     // Redundancy shows in the later decimals.
     String figure = Figures.percent(reliability, reliability > 0.999 ? 4 : 2);
     String words =
