@@ -33,8 +33,6 @@ record ColumnRoles(List<Optional<SheetColumn.Role>> roles, boolean sure) {
           role = Optional.of(SheetColumn.Role.COUNT);
           sure = false;
         }
-      } else {
-        sure &= states == 0;
       }
       roles.add(role);
     }
