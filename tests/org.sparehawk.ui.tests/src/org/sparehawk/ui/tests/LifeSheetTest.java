@@ -201,9 +201,15 @@ class LifeSheetTest extends WorkbenchCase {
     Ui.choose(Ui.field(shell, Combo.class, "Distribution"), "Exponential");
     waitForText("fits clearly better");
     assertContains(Ui.texts(shell), "Anderson-Darling test rejects");
+    Ui.choose(Ui.field(shell, Combo.class, "Distribution"), "The best fit");
+    Ui.settle();
+    assertFalse(Ui.texts(shell).contains("fits clearly better"));
     Ui.click(shell, "Save as a study");
     assertTrue(
         session.model().getStudies().get(0).getSettings().stream()
-            .anyMatch(setting -> "exponential".equals(setting.getValue())));
+            .anyMatch(setting ->
+                "dist".equals(setting.getName())
+                    && List.of("normal", "lognormal", "gamma", "weibull", "weibull3")
+                        .contains(setting.getValue())));
   }
 }

@@ -8,6 +8,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.LifeData;
+import org.sparehawk.model.fleet.LifeRecord;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Study;
 import org.sparehawk.model.fleet.StudySetting;
@@ -70,6 +72,8 @@ enum ModelPage {
       case BomLine line -> STRUCTURE;
       case AircraftType type -> STRUCTURE;
       case Part part -> CATALOGUE;
+      case LifeData data -> LIVES;
+      case LifeRecord record -> LIVES;
       case Study study -> STUDIES;
       case StudySetting setting -> STUDIES;
       default ->

@@ -118,18 +118,17 @@ final class FitActions {
       own.keySet().retainAll(List.of(FitChoices.BY, FitChoices.CONFIDENCE));
       own.put("from", "data");
       session.addStudy(replace, own);
+    } else if (!set.get().unit().equals(DataSet.HOURS)) {
+      session.tell(
+          "A study takes a given life to be in hours. Ages in "
+              + set.get().unit()
+              + " need the usual Weibull fit, in a model without other life data or removals.");
     } else {
-      group(fit)
-          .flatMap(index -> fit.cell("fits", index, "life"))
-          .ifPresent(life -> {
-            session.addStudy(replace, Map.of("life", life.toString()));
-            String unit = set.get().unit();
-            session.tell(
-                "The study has the fitted life as it is now, and does not follow the sheet."
-                    + (unit.equals(DataSet.HOURS)
-                        ? ""
-                        : " Where it says hours, read " + unit + "."));
-          });
+      Optional<Object> life = group(fit).flatMap(index -> fit.cell("fits", index, "life"));
+      if (life.isPresent()) {
+        session.addStudy(replace, Map.of("life", life.get().toString()));
+        session.tell("The study has the fitted life as it is, and does not follow the sheet.");
+      }
     }
   }
 

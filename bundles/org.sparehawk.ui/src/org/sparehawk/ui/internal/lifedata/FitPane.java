@@ -78,11 +78,8 @@ final class FitPane {
     try {
       settings = choices.settings();
     } catch (IllegalArgumentException e) {
-      // The plot stays while a figure is being typed, but no answer to another question does.
       job.cancel();
-      figures.clear();
-      actions.enable(false);
-      Controls.say(notes, String.valueOf(e.getMessage()));
+      showNothing(String.valueOf(e.getMessage()));
       return;
     }
     if (data.data().getRecords().isEmpty()) {

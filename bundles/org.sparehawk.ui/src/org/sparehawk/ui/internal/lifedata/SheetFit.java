@@ -96,10 +96,10 @@ record SheetFit(Map<String, String> settings, Result result, List<String> notes)
       FleetModel model, Map<String, String> given, Map<String, String> more, Progress progress)
       throws InputException {
     Settings settings = Settings.defaults(analysis());
-    for (Map<String, String> some : List.of(given, more)) {
-      for (Map.Entry<String, String> one : some.entrySet()) {
-        settings = settings.with(one.getKey(), one.getValue());
-      }
+    Map<String, String> all = new LinkedHashMap<>(given);
+    all.putAll(more);
+    for (Map.Entry<String, String> one : all.entrySet()) {
+      settings = settings.with(one.getKey(), one.getValue());
     }
     return analysis().run(model, settings, progress);
   }

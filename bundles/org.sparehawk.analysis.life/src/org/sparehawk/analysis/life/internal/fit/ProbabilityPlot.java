@@ -111,7 +111,7 @@ final class ProbabilityPlot {
     DoubleSummaryStatistics span =
         drawings.stream().flatMapToDouble(Drawing::kept).summaryStatistics();
     // Very young survivors say next to nothing, and would squeeze the failures into a corner.
-    double youngest = span.getMin() - (span.getMax() - span.getMin()) / 2;
+    double youngest = span.getMin() - (span.getMax() - span.getMin()) / 4;
     drawings.stream()
         .flatMap(drawing -> drawing.suspensions().stream())
         .filter(at -> at >= youngest)
