@@ -77,6 +77,7 @@ class GuideTest extends WorkbenchCase {
     Shell guide =
         Arrays.stream(wizard.getShells()).filter(Shell::isVisible).findFirst().orElseThrow();
     assertEquals("Importing", topLine(guide));
+    wizard.close();
   }
 
   @Test
