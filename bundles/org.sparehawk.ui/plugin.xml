@@ -350,7 +350,8 @@
         <command commandId="org.sparehawk.ui.openModel" tooltip="Open">
           <visibleWhen><reference definitionId="org.sparehawk.ui.isStandalone"/></visibleWhen>
         </command>
-        <command commandId="org.eclipse.ui.file.save" tooltip="Save">
+        <command commandId="org.eclipse.ui.file.save" tooltip="Save" icon="icons/save.svg"
+            disabledIcon="icons/save-disabled.svg">
           <visibleWhen><reference definitionId="org.sparehawk.ui.isStandalone"/></visibleWhen>
         </command>
         <command commandId="org.sparehawk.ui.importTables" tooltip="Import tables">

@@ -55,6 +55,12 @@ public enum Theme {
     if (chosen() == DARK) {
       InstanceScope.INSTANCE.getNode(ENGINE_NODE).put(ENGINE_KEY, DARK.id);
       DARK.tellTheSystem();
+      // SWT reads the system's colours anew on an event, and Eclipse keeps those that it first
+      // sees.
+      boolean pending = true;
+      while (pending) {
+        pending = Display.getCurrent().readAndDispatch();
+      }
     }
   }
 
