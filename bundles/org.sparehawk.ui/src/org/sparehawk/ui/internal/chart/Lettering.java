@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Transform;
 final class Lettering {
   private Lettering() {}
 
-  /** Cut off with an ellipsis, if it is wider than some pixels. */
+  /** Without its middle, if it is wider than some pixels: like names differ at their ends. */
   static String shortened(GC canvas, String text, int pixels) {
     String shown = text;
     int kept = text.length();
@@ -16,7 +16,8 @@ final class Lettering {
         width > pixels && kept > 1;
         width = canvas.stringExtent(shown).x) {
       kept = Math.clamp((long) kept * pixels / width, 1, kept - 1);
-      shown = text.substring(0, kept).stripTrailing() + "…";
+      int tail = kept * 2 / 5;
+      shown = text.substring(0, kept - tail).strip() + "…" + text.substring(text.length() - tail);
     }
     return shown;
   }
