@@ -377,15 +377,15 @@
 
     <!-- An IDE -->
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
-      <menu id="org.sparehawk.ui.menu.ide" label="Sparehawk" mnemonic="w">
+      <menu id="org.sparehawk.ui.menu.ide" label="Sparehawk" mnemonic="k">
         <visibleWhen>
-        <command commandId="org.sparehawk.ui. " label=" "/>
-        <command commandId="org.sparehawk.ui. " label=" "/>
-        <command commandId="org.sparehawk.ui. " label=" "/>
-        <command commandId="org.sparehawk.ui. " label=" "/>
+          <and>
+            <reference definitionId="org.sparehawk.ui.hasModel"/>
+            <not><reference definitionId="org.sparehawk.ui.isStandalone"/></not>
+          </and>
         </visibleWhen>
         <command commandId="org.sparehawk.ui.newStudy" label="New study..." mnemonic="N"/>
-        <command commandId="org.sparehawk.ui.runStudy" label="Run" mnemonic="u"/>
+        <command commandId="org.sparehawk.ui.runStudy" label="Run"/>
         <command commandId="org.sparehawk.ui.duplicateStudy" label="Duplicate" mnemonic="D"/>
         <command commandId="org.sparehawk.ui.deleteStudy" label="Delete the study" mnemonic="s"/>
         <separator name="org.sparehawk.ui.group13" visible="true"/>
@@ -393,12 +393,13 @@
         <command commandId="org.sparehawk.ui.compare" label="Compare..." mnemonic="C"/>
         <command commandId="org.sparehawk.ui.exportResult" label="Export the result..." mnemonic="x"/>
         <separator name="org.sparehawk.ui.group14" visible="true"/>
+        <dynamic id="org.sparehawk.ui.ideUndoSteps" class="org.sparehawk.ui.internal.commands.UndoItems"/>
         <command commandId="org.sparehawk.ui.makeRedundant" label="Make redundant..." mnemonic="M"/>
         <separator name="org.sparehawk.ui.group15" visible="true"/>
         <command commandId="org.sparehawk.ui.newWorkbook" label="New empty workbook..." mnemonic="w"/>
         <command commandId="org.sparehawk.ui.importTables" label="Import tables..." mnemonic="I"/>
         <command commandId="org.sparehawk.ui.exportTables" label="Export tables..." mnemonic="E"/>
-        <command commandId="org.sparehawk.ui.generateReports" label="Generate reports..." mnemonic="r"/>
+        <command commandId="org.sparehawk.ui.generateReports" label="Generate reports..." mnemonic="o"/>
         <separator name="org.sparehawk.ui.group16" visible="true"/>
         <command commandId="org.sparehawk.ui.nextPage" label="Next page" mnemonic="t"/>
         <command commandId="org.sparehawk.ui.previousPage" label="Previous page" mnemonic="v"/>

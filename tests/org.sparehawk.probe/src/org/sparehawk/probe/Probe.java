@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -62,6 +63,12 @@ public final class Probe implements IStartup {
     IDE.openEditor(Models.page(), file);
     Ui.waitFor("the editor", () -> Models.active().isPresent());
     System.out.println("Opened " + Ui.structure(Models.shell()).getItem(0).getText());
+    Ui.settle();
+    System.out.println(
+        "Menus "
+            + Arrays.stream(Models.shell().getMenuBar().getItems())
+                .map(menu -> menu.getText().replace("&", ""))
+                .toList());
     new Reports(
             Models.active().orElseThrow().model(),
             Analyses.installed(),

@@ -144,7 +144,10 @@ class DeliveryTest {
             "-consoleLog",
             "-data",
             temporary.resolve("workspace").toString());
-    assertContains(said, "Opened Citation 560XL");
+    assertContains(
+        said,
+        "Opened Citation 560XL",
+        "Menus [File, Edit, Navigate, Project, Sparehawk, Window, Help]");
     assertContains(
         String.join(" ", ReportTest.pages(temporary.resolve("probe-stock.pdf"))),
         "304634-2",

@@ -20,7 +20,7 @@ public final class UndoItems extends CompoundContributionItem {
       List.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO);
   private static final int LONGEST_STEP = 50;
 
-  static String label(String command) {
+  private static String label(String command) {
     boolean undo = command.equals(IWorkbenchCommandConstants.EDIT_UNDO);
     Optional<String> step = Models.active().flatMap(session -> step(session, undo));
     return (undo ? "&Undo" : "&Redo") + step.map(UndoItems::shortened).orElse("");
