@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
+import org.sparehawk.analysis.Analyses;
 import org.sparehawk.model.fleet.Part;
+import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.Insights;
 import org.sparehawk.ui.internal.Models;
 import org.sparehawk.ui.internal.Session;
@@ -19,19 +23,14 @@ import org.sparehawk.ui.internal.Session;
 /** Times the opening of a large model, and the longest wait for the UI thread during each task. */
 final class Responsiveness {
   private static final int ROUNDS = 6;
+  private static final String ONLY = System.getProperty("sparehawk.probe.tasks", ".*");
 
   private final Display display = Display.getCurrent();
   private final Shell shell = Models.shell();
-  private final AtomicLong longest = new AtomicLong();
+  private final BlockWatch watch = new BlockWatch(display);
 
   void measure(Path model) {
-    Thread.ofPlatform().daemon().start(this::watch);
-    // A small model first, as a user's first steps would load the editor's classes.
-    Ui.open(Path.of(System.getProperty("sparehawk.probe.warmUp")));
-    Ui.search(shell, "356");
-    Ui.field(shell, Text.class, "Quantity").setText("2");
-    Ui.settle();
-    Models.page().closeAllEditors(false);
+    warmUp(Ui.open(Path.of(System.getProperty("sparehawk.probe.warmUp"))));
     long start = System.nanoTime();
     Session session = Ui.open(model);
     System.out.printf(
@@ -43,13 +42,34 @@ final class Responsiveness {
         Locale.ROOT,
         "| Open, until checked and rolled up | %.1f s |%n",
         (System.nanoTime() - start) / 1e9);
-    List<Part> parts = session.model().getParts();
     task(
         "only repainting the window, for comparison",
         round -> shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true));
-    task(
-        "searching",
-        round -> Ui.search(shell, parts.get(parts.size() - 1 - 9_973 * round).getPartNumber()));
+    structure(session);
+    tables(session);
+    studies(session);
+  }
+
+  /** A small model first, as a user's first steps would load the editor's classes. */
+  private void warmUp(Session small) {
+    Ui.search(shell, "356");
+    Ui.field(shell, Text.class, "Quantity").setText("2");
+    Ui.settle();
+    for (String page : List.of("Catalogue", "Studies")) {
+      small.showPage(page);
+      Ui.settle();
+    }
+    Ui.click(shell, "Run");
+    Ui.settle();
+    Models.page().closeAllEditors(false);
+  }
+
+  private void structure(Session session) {
+    List<Part> parts = session.model().getParts();
+    IntConsumer search =
+        round -> Ui.search(shell, parts.get(99_999 - 9_973 * round).getPartNumber());
+    task("searching", search);
+    search.accept(ROUNDS);
     task("scrolling", round -> scroll(Ui.structure(shell).getSelection()[0].getParentItem()));
     task("typing a price", round -> Ui.field(shell, Text.class, "Price").setText("1" + round));
     task(
@@ -59,13 +79,51 @@ final class Responsiveness {
         "moving a line",
         round -> Ui.menu(Ui.structure(shell), round % 2 == 0 ? "Move up" : "Move down"));
     task("undoing", round -> session.editing().undo());
+    task("making a part redundant", round -> Ui.menu(Ui.structure(shell), "Make redundant"));
+    Ui.tab(shell, "Block diagram");
+    task(
+        "drawing a block diagram",
+        round -> {
+          search.accept(round);
+          Ui.settle();
+        });
+  }
+
+  private void tables(Session session) {
+    List<String> pages = List.of("Catalogue", "Stock", "Fleet", "Supply", "Overview", "Reports");
+    task("opening a page for the first time", round -> Ui.navigate(shell, pages.get(round)));
+    task("turning to a page again", round -> Ui.navigate(shell, pages.get(round)));
     session.showPage("Catalogue");
     Ui.settle();
+    Table parts = Ui.table(shell, "Part number");
+    task("selecting a part", round -> Ui.select(parts, round + 1));
+    task(
+        "sorting the catalogue",
+        round -> parts.getColumn(round % 2).notifyListeners(SWT.Selection, new Event()));
     task(
         "filtering the catalogue",
         round ->
             Ui.find(shell, Text.class, text -> text.getMessage().startsWith("Filter"))
                 .setText("P-" + round));
+  }
+
+  private void studies(Session session) {
+    List<String> kinds = List.of("fit", "replace", "provision", "simulate", "stock", "reliability");
+    task(
+        "adding a study",
+        round ->
+            session.addStudy(Analyses.installed().find(kinds.get(round)).orElseThrow(), Map.of()));
+    session.addStudy(Analyses.installed().find("reliability").orElseThrow(), Map.of());
+    Ui.settle();
+    task(
+        "running a study, and showing its result",
+        round -> {
+          Ui.click(shell, "Run");
+          Ui.settle();
+        });
+    task(
+        "showing a result's tables, charts and diagram",
+        round -> session.action(CommandIds.NEXT_PAGE).orElseThrow().run());
   }
 
   private void scroll(TreeItem parent) {
@@ -76,25 +134,21 @@ final class Responsiveness {
   }
 
   private void task(String name, IntConsumer step) {
+    if (!name.matches(ONLY)) {
+      return;
+    }
     long[] waits = new long[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       Ui.pause(display, 50);
-      longest.set(0);
+      watch.takeMillis();
       step.accept(round);
       Ui.pause(display, 900);
-      waits[round] = longest.get() / 1_000_000;
+      waits[round] = watch.takeMillis();
     }
     Arrays.sort(waits);
     System.out.printf(
         "| Longest block while %s: median, worst | %s ms, %s ms |%n",
         name, waits[ROUNDS / 2], waits[ROUNDS - 1]);
-  }
-
-  private void watch() {
-    while (!display.isDisposed()) {
-      long asked = System.nanoTime();
-      display.syncExec(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
-      LockSupport.parkNanos(10_000_000);
-    }
+    watch.printProfile();
   }
 }
