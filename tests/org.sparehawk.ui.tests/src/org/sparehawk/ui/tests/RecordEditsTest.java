@@ -26,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.sparehawk.model.Labels;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.ModelFile;
-import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.edit.internal.Deletion;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.Excerpt;
@@ -50,6 +49,7 @@ import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Site;
 import org.sparehawk.model.fleet.Utilisation;
+import org.sparehawk.model.internal.Caption;
 
 /** Needs no window: the changes behind the record tables and behind adoption. */
 class RecordEditsTest {

@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.model.Structure;
-import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.fleet.Aircraft;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.Assembly;
@@ -32,6 +31,7 @@ import org.sparehawk.model.fleet.Site;
 import org.sparehawk.model.fleet.StockHolding;
 import org.sparehawk.model.fleet.Supply;
 import org.sparehawk.model.fleet.TaskMaterial;
+import org.sparehawk.model.internal.Caption;
 
 /** The model's records and values as people read them. */
 final class FieldWording {

@@ -17,7 +17,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.BomLine;
 import org.sparehawk.model.fleet.DocumentControl;
@@ -33,6 +32,7 @@ import org.sparehawk.model.fleet.ShopState;
 import org.sparehawk.model.fleet.StockHolding;
 import org.sparehawk.model.fleet.Supply;
 import org.sparehawk.model.fleet.TaskMaterial;
+import org.sparehawk.model.internal.Caption;
 import org.sparehawk.reliability.Progress;
 
 /**

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.model.Validation;
+import org.sparehawk.model.internal.Caption;
 
 /** An attribute's values as text, with that attribute's rules. */
 final class Attributes {

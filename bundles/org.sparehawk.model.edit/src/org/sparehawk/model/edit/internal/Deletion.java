@@ -22,6 +22,7 @@ import org.sparehawk.model.fleet.InstalledUnit;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.model.fleet.Reading;
 import org.sparehawk.model.fleet.Site;
+import org.sparehawk.model.internal.Caption;
 
 /** Some elements, and everything else that has to go with them. */
 public final class Deletion {

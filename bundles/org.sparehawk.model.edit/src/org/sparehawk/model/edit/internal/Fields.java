@@ -27,6 +27,7 @@ import org.sparehawk.model.fleet.MaintenanceTask;
 import org.sparehawk.model.fleet.PartLife;
 import org.sparehawk.model.fleet.Reading;
 import org.sparehawk.model.fleet.Utilisation;
+import org.sparehawk.model.internal.Caption;
 
 /**
  * Any feature of an element as text, and as a property. The list that holds an element stands for

@@ -14,6 +14,7 @@ import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
 import org.sparehawk.model.fleet.LifeFamily;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.model.internal.Caption;
 
 /**
  * A life as fields and cells show it: "3000 (Rayleigh)", "Weibull, shape 2.5, scale 1000". They

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.exchange.internal.PastedColumn;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.internal.Caption;
 
 /**
  * A table of like records that takes pasted rows.

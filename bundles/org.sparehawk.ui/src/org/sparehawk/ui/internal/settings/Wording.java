@@ -15,10 +15,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Setting;
-import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.edit.internal.LifeWords;
 import org.sparehawk.model.edit.internal.NumberText;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
+import org.sparehawk.model.internal.Caption;
 
 /**
  * Sentences that were written for the command line, in the words of the workbench. A word is only

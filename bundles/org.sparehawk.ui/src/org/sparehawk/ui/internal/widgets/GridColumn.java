@@ -11,10 +11,10 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sparehawk.model.LifeText;
-import org.sparehawk.model.edit.internal.Caption;
 import org.sparehawk.model.edit.internal.Fields;
 import org.sparehawk.model.edit.internal.Property;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.model.internal.Caption;
 import org.sparehawk.planning.internal.demand.Lives;
 import org.sparehawk.ui.internal.Session;
 

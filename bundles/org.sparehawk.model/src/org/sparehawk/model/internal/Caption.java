@@ -1,4 +1,4 @@
-package org.sparehawk.model.edit.internal;
+package org.sparehawk.model.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -128,7 +128,7 @@ public record Caption(String label, String unit, String hint, String help) {
   }
 
   /** A name in camel case as words, with a capital first. */
-  static String words(String name) {
+  public static String words(String name) {
     String words = name.replaceAll("(?<=.)([A-Z])", " $1").toLowerCase(Locale.ROOT);
     return words.equals("ata")
         ? "ATA code"
