@@ -18,6 +18,7 @@ final class BlockWatch {
 
   private static final int STEP_MILLIS = 10;
   private static final int MOST_PLACES = 8;
+  private static final int FRAMES = 5;
 
   private final Display display;
   private final AtomicLong longest = new AtomicLong();
@@ -45,8 +46,12 @@ final class BlockWatch {
           .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
           .limit(MOST_PLACES)
           .forEach(place -> System.out.println("    " + place.getValue() + " " + place.getKey()));
-      places.clear();
     }
+  }
+
+  void forgetProfile() {
+    places.clear();
+    longestBusy.set(0);
   }
 
   private long busyNanos() {
@@ -78,10 +83,10 @@ final class BlockWatch {
     }
   }
 
-  /** The innermost frame, and the nearest of ours that led to it. */
+  /** The innermost frames, and the nearest of ours that led to them. */
   private static String place(StackTraceElement[] stack) {
     return Stream.concat(
-            Arrays.stream(stack).limit(1),
+            Arrays.stream(stack).limit(FRAMES),
             Arrays.stream(stack)
                 .takeWhile(frame -> !frame.getClassName().startsWith("org.sparehawk.probe"))
                 .filter(frame ->

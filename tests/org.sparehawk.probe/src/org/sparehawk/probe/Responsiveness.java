@@ -72,6 +72,7 @@ final class Responsiveness {
     search.accept(ROUNDS);
     task("scrolling", round -> scroll(Ui.structure(shell).getSelection()[0].getParentItem()));
     task("typing a price", round -> Ui.field(shell, Text.class, "Price").setText("1" + round));
+    task("typing a life", round -> Ui.field(shell, Text.class, "Life").setText("300" + round));
     task(
         "renaming a part",
         round -> Ui.field(shell, Text.class, "Part number").setText("RENAMED-" + round));
@@ -138,6 +139,7 @@ final class Responsiveness {
       return;
     }
     long[] waits = new long[ROUNDS];
+    watch.forgetProfile();
     for (int round = 0; round < ROUNDS; round++) {
       Ui.pause(display, 50);
       watch.takeMillis();

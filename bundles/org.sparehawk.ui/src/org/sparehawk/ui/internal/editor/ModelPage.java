@@ -35,7 +35,7 @@ enum ModelPage {
   MAINTENANCE("Maintenance", Icons.MAINTENANCE, "workbench#records"),
   HISTORY("History", Icons.HISTORY, "workbench#records"),
   LIVES(LifeSheetPage.TITLE, Icons.CHART, "workbench#the-life-data-sheet", LifeSheetPage::new),
-  UNIT(UnitPage.TITLE, Icons.UNIT, "workbench-studies#unit-history", UnitPage::new),
+  UNIT(UnitPage.TITLE, Icons.UNIT, "workbench-studies#history-of-a-unit", UnitPage::new),
   DASHBOARD("Dashboard", Icons.DASHBOARD, "workbench#the-dashboard", DashboardPage::new),
   BASIS(BasisPage.TITLE, Icons.BASIS, "workbench-studies#planning-basis", BasisPage::new),
   REPORTS("Reports", Icons.REPORT, "workbench#reports", ReportsPage::new),

@@ -43,6 +43,7 @@ public final class StructureTree {
 
   private final Session session;
   private final TreeViewer viewer;
+  private final ColumnFit fit;
   private final Set<TreeItem> current = new HashSet<>();
   private boolean updateQueued;
 
@@ -104,7 +105,7 @@ public final class StructureTree {
         .getColumn()
         .setToolTipText("Of one new unit, to its first failure. ≤ where some parts have no life.");
     CellEditing.activate(viewer);
-    ColumnFit.follow(tree);
+    fit = ColumnFit.of(tree);
     viewer.setAutoExpandLevel(openLevels() + 1);
     viewer.setInput(session.model());
     viewer.setAutoExpandLevel(0);
@@ -214,11 +215,16 @@ public final class StructureTree {
     // By position, because on GTK the tree's own top item can be out of date.
     Point size = tree.getSize();
     int x = Math.min(size.x, 2 * tree.getColumn(0).getWidth()) / 2;
+    List<TreeItem> filled = new ArrayList<>();
     for (int y = 0; y < size.y + PROBE_PIXELS; y += PROBE_PIXELS) {
       TreeItem item = tree.getItem(new Point(x, y));
       if (item != null && item.getData() != null && current.add(item)) {
         viewer.update(item.getData(), null);
+        filled.add(item);
       }
+    }
+    if (!filled.isEmpty()) {
+      fit.see(filled);
     }
   }
 

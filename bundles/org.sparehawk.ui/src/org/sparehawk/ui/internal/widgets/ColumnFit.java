@@ -112,24 +112,23 @@ public final class ColumnFit {
     control.addListener(SWT.Resize, event -> fitSoon());
   }
 
-  /** Fits a tree's columns from now on, to the rows as they come into view. */
-  public static void follow(Tree tree) {
+  /** For a tree, whose owner hands over the rows as it fills them. */
+  public static ColumnFit of(Tree tree) {
     ColumnFit fit = new ColumnFit(tree, tree::getHeaderHeight, tree::getSortColumn);
     for (TreeColumn column : tree.getColumns()) {
       fit.columns.add(fit.new Fitted(column, column::getWidth, column::setWidth));
     }
-    tree.addListener(
-        SWT.Paint,
-        event -> {
-          int step = Math.max(1, tree.getItemHeight());
-          for (int y = step / 2; y < tree.getSize().y; y += step) {
-            if (tree.getItem(new Point(tree.getClientArea().width / 2, y))
-                instanceof TreeItem row) {
-              fit.see(event.gc, row);
-            }
-          }
-        });
     fit.fitSoon();
+    return fit;
+  }
+
+  public void see(List<TreeItem> rows) {
+    GC gc = new GC(control);
+    try {
+      rows.forEach(row -> see(gc, row));
+    } finally {
+      gc.dispose();
+    }
   }
 
   private void see(GC gc, TreeItem row) {
@@ -138,8 +137,10 @@ public final class ColumnFit {
       indent += INDENT;
     }
     for (int i = 0; i < columns.size(); i++) {
-      gc.setFont(row.getFont(i));
-      columns.get(i).see(row.getText(i), gc.textExtent(row.getText(i)).x + (i == 0 ? indent : 0));
+      String text = row.getText(i);
+      if (!text.isEmpty()) {
+        columns.get(i).see(text, gc.stringExtent(text).x + (i == 0 ? indent : 0));
+      }
     }
   }
 
