@@ -17,6 +17,7 @@ final class BlockWatch {
   private static final boolean PROFILES = Boolean.getBoolean("sparehawk.probe.profile");
 
   private static final int STEP_MILLIS = 10;
+  private static final int TICK_MILLIS = 5;
   private static final int MOST_PLACES = 8;
   private static final int FRAMES = 5;
 
@@ -24,13 +25,30 @@ final class BlockWatch {
   private final AtomicLong longest = new AtomicLong();
   private final AtomicLong longestBusy = new AtomicLong();
   private final Map<String, Integer> places = new ConcurrentHashMap<>();
+  private long lastTick = System.nanoTime();
+  private long longestBlock;
 
   BlockWatch(Display display) {
     this.display = display;
     Thread.ofPlatform().daemon().start(this::watch);
+    tick();
   }
 
-  /** The longest wait since the last call. */
+  private void tick() {
+    long now = System.nanoTime();
+    longestBlock = Math.max(longestBlock, now - lastTick);
+    lastTick = now;
+    display.timerExec(TICK_MILLIS, this::tick);
+  }
+
+  /** The longest time between two ticks since the last call. A key would have waited as long. */
+  long takeBlockMillis() {
+    long millis = longestBlock / 1_000_000;
+    longestBlock = 0;
+    return millis;
+  }
+
+  /** The longest wait for a message since the last call. SWT serves one only when all is drawn. */
   long takeMillis() {
     return longest.getAndSet(0) / 1_000_000;
   }

@@ -42,6 +42,8 @@ final class Responsiveness {
         Locale.ROOT,
         "| Open, until checked and rolled up | %.1f s |%n",
         (System.nanoTime() - start) / 1e9);
+    System.out.printf(
+        "%n| While | Longest block (ms): median, worst | Until all is drawn (ms) |%n|---|---|---|%n");
     task(
         "only repainting the window, for comparison",
         round -> shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true));
@@ -73,6 +75,12 @@ final class Responsiveness {
     task("scrolling", round -> scroll(Ui.structure(shell).getSelection()[0].getParentItem()));
     task("typing a price", round -> Ui.field(shell, Text.class, "Price").setText("1" + round));
     task("typing a life", round -> Ui.field(shell, Text.class, "Life").setText("300" + round));
+    task(
+        "checking the model after a change",
+        round -> {
+          Ui.field(shell, Text.class, "Life").setText("400" + round);
+          Ui.settle();
+        });
     task(
         "renaming a part",
         round -> Ui.field(shell, Text.class, "Part number").setText("RENAMED-" + round));
@@ -139,18 +147,23 @@ final class Responsiveness {
       return;
     }
     long[] waits = new long[ROUNDS];
+    long[] blocks = new long[ROUNDS];
+    Ui.settle();
     watch.forgetProfile();
     for (int round = 0; round < ROUNDS; round++) {
       Ui.pause(display, 50);
       watch.takeMillis();
+      watch.takeBlockMillis();
       step.accept(round);
       Ui.pause(display, 900);
       waits[round] = watch.takeMillis();
+      blocks[round] = watch.takeBlockMillis();
     }
     Arrays.sort(waits);
+    Arrays.sort(blocks);
     System.out.printf(
-        "| Longest block while %s: median, worst | %s ms, %s ms |%n",
-        name, waits[ROUNDS / 2], waits[ROUNDS - 1]);
+        "| %s | %s, %s | %s, %s |%n",
+        name, blocks[ROUNDS / 2], blocks[ROUNDS - 1], waits[ROUNDS / 2], waits[ROUNDS - 1]);
     watch.printProfile();
   }
 }

@@ -35,8 +35,8 @@ public interface Session {
   /** What the last background pass found; it may be a moment behind the model. */
   Insights insights();
 
-  /** Whether the model has errors now. It may have to be checked, so this is for a job. */
-  boolean hasErrors();
+  /** Whether the model has errors now. It waits for the background pass, so this is for a job. */
+  boolean hasErrors(Progress progress);
 
   /** Tells the rest of the workbench what is selected. */
   void select(List<? extends EObject> elements);

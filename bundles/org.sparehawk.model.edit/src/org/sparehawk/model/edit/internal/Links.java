@@ -1,6 +1,7 @@
 package org.sparehawk.model.edit.internal;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
@@ -50,12 +51,20 @@ final class Links {
 
   /** Being interchangeable goes both ways, whichever of two parts says so. */
   private static List<Part> namingBack(EObject element, EReference link) {
-    return link == Literals.PART__INTERCHANGEABLE_WITH
-            && element.eContainer() instanceof FleetModel model
-        ? model.getParts().stream()
-            .filter(part -> part.getInterchangeableWith().contains(element))
-            .toList()
-        : List.of();
+    List<Part> naming = new ArrayList<>();
+    if (link == Literals.PART__INTERCHANGEABLE_WITH
+        && element.eContainer() instanceof FleetModel model) {
+      // A form asks at each keystroke, and over a large catalogue a stream takes several times as
+      // long.
+      for (Object one : model.getParts().toArray()) {
+        Part part = (Part) one;
+        if (!part.getInterchangeableWith().isEmpty()
+            && part.getInterchangeableWith().contains(element)) {
+          naming.add(part);
+        }
+      }
+    }
+    return naming;
   }
 
   /** Empty if the name is to be typed. */

@@ -13,6 +13,7 @@ import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.planning.internal.FleetState;
 import org.sparehawk.planning.internal.Overrides;
+import org.sparehawk.reliability.Progress;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Controls;
@@ -36,6 +37,8 @@ public final class CurvesPane {
   private Optional<Grid<List<String>>> table = Optional.empty();
   private List<String> header = List.of();
   private List<Object> shown = List.of();
+  private Optional<FleetState> state = Optional.empty();
+  private List<Object> stateFor = List.of();
 
   /** The table of values goes beside the charts, unless it is given a place of its own. */
   public CurvesPane(Composite parent, Optional<Composite> values) {
@@ -58,7 +61,7 @@ public final class CurvesPane {
     if (wanted.equals(shown)) {
       return;
     }
-    boolean edited = !shown.isEmpty() && shown.get(0).equals(items);
+
     shown = wanted;
     if (items.isEmpty()) {
       clear();
@@ -67,8 +70,9 @@ public final class CurvesPane {
     String names = items.stream().map(Structure::label).collect(Collectors.joining(", "));
     note.setText(Controls.literal(names + ": working ..."));
     worker.start(
-        edited ? 300 : 30,
-        progress -> Curves.of(session.read(() -> subjects(session, items), progress), progress),
+        30,
+        progress ->
+            Curves.of(session.read(() -> subjects(session, items, progress), progress), progress),
         curves -> fill(names + ". " + curves.note(), curves),
         refusal ->
             fill(
@@ -77,11 +81,17 @@ public final class CurvesPane {
         () -> {});
   }
 
-  private static List<Subject> subjects(Session session, List<Assembly> items) {
-    Optional<FleetState> state =
-        session.hasErrors()
-            ? Optional.empty()
-            : Optional.of(FleetState.of(session.model(), Overrides.NONE));
+  /** The state of the fleet takes long for a large model, so it serves until the next change. */
+  private synchronized List<Subject> subjects(
+      Session session, List<Assembly> items, Progress progress) {
+    List<Object> version = List.of(session, session.editing().revision());
+    if (!version.equals(stateFor)) {
+      state =
+          session.hasErrors(progress)
+              ? Optional.empty()
+              : Optional.of(FleetState.of(session.model(), Overrides.NONE));
+      stateFor = version;
+    }
     return items.stream().map(item -> Subject.of(session.model(), state, item)).toList();
   }
 

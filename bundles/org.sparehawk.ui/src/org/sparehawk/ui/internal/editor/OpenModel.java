@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
@@ -16,10 +17,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.model.Problem;
-import org.sparehawk.model.Validation;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.edit.internal.UnitName;
+import org.sparehawk.reliability.Progress;
 import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Insights;
@@ -32,6 +33,8 @@ import org.sparehawk.ui.internal.study.UnitPage;
 /** A loaded model in its editor: the pages, and the background pass that follows each change. */
 final class OpenModel implements Session {
   private static final int SETTLE_MILLIS = 300;
+  private static final int MOST_SETTLE_MILLIS = 1500;
+  private static final int POLL_MILLIS = 20;
 
   private final ModelEditor editor;
   private final Editing editing;
@@ -41,6 +44,8 @@ final class OpenModel implements Session {
   private ProblemMarkers markers;
   private volatile Insights insights = Insights.NONE;
   private volatile long inspectedRevision = -1;
+  private volatile boolean sound;
+  private volatile long passMillis;
 
   private long seenRevision;
 
@@ -89,17 +94,30 @@ final class OpenModel implements Session {
     }
   }
 
+  /** A long pass waits for a longer pause, since it would slow the next keystroke down. */
   private void inspect() {
     inspector.start(
-        SETTLE_MILLIS,
-        progress -> read(() -> Insights.of(model(), progress), progress),
+        Math.clamp(passMillis / 2, SETTLE_MILLIS, MOST_SETTLE_MILLIS),
+        progress -> {
+          long start = System.nanoTime();
+          Insights found = read(() -> Insights.of(model(), progress), progress);
+          passMillis = (System.nanoTime() - start) / 1_000_000;
+          return found;
+        },
         found -> {
           insights = found;
-          // Each change starts the pass again, so its outcome is for the model as it is.
-          inspectedRevision = editing.revision();
+          inspected(found.problems().stream().noneMatch(Problem::isError));
           markers.show(found.problems());
           book.showInsights();
-        });
+        },
+        refusal -> inspected(false),
+        () -> inspected(false));
+  }
+
+  /** Each change starts the pass again, so its outcome is for the model as it is. */
+  private void inspected(boolean isSound) {
+    sound = isSound;
+    inspectedRevision = editing.revision();
   }
 
   /** After Save As. */
@@ -157,10 +175,12 @@ final class OpenModel implements Session {
   }
 
   @Override
-  public boolean hasErrors() {
-    List<Problem> problems =
-        inspectedRevision == editing.revision() ? insights.problems() : Validation.check(model());
-    return problems.stream().anyMatch(Problem::isError);
+  public boolean hasErrors(Progress progress) {
+    while (inspectedRevision != editing.revision()) {
+      progress.report(0);
+      LockSupport.parkNanos(POLL_MILLIS * 1_000_000L);
+    }
+    return !sound;
   }
 
   @Override

@@ -168,30 +168,34 @@ public final class StructureTree {
   /** Adds and removes rows to match the model. */
   void refresh() {
     List<Node> roots = Node.roots(session.model());
-    if (differs(roots, viewer.getTree().getItems())) {
+    TreeItem[] items = viewer.getTree().getItems();
+    if (differs(roots, items)) {
       OpenRows before = new OpenRows(viewer.getTree());
       viewer.refresh(false);
       before.restore(viewer, roots, openLevels());
+    } else {
+      refreshBelow(items);
     }
     refreshCells();
   }
 
   private static boolean differs(List<Node> nodes, TreeItem[] items) {
-    if (nodes.size() != items.length) {
-      return true;
-    }
-    for (int i = 0; i < items.length; i++) {
-      Node node = nodes.get(i);
-      TreeItem[] below = node.equals(items[i].getData()) ? items[i].getItems() : null;
-      if (below == null) {
-        return true;
-      }
+    return !nodes.equals(Arrays.stream(items).map(TreeItem::getData).toList());
+  }
+
+  /** Only the rows whose lines have changed, since the viewer takes long over all that are open. */
+  private void refreshBelow(TreeItem[] items) {
+    for (TreeItem item : items) {
+      Node node = (Node) item.getData();
+
+      TreeItem[] below = item.getItems();
       boolean filled = below.length > 0 && below[0].getData() != null;
       if (filled ? differs(node.children(), below) : node.hasChildren() != below.length > 0) {
-        return true;
+        viewer.refresh(node, false);
+      } else if (filled) {
+        refreshBelow(below);
       }
     }
-    return false;
   }
 
   void refreshCells() {
@@ -215,16 +219,13 @@ public final class StructureTree {
     // By position, because on GTK the tree's own top item can be out of date.
     Point size = tree.getSize();
     int x = Math.min(size.x, 2 * tree.getColumn(0).getWidth()) / 2;
-    List<TreeItem> filled = new ArrayList<>();
+
     for (int y = 0; y < size.y + PROBE_PIXELS; y += PROBE_PIXELS) {
       TreeItem item = tree.getItem(new Point(x, y));
       if (item != null && item.getData() != null && current.add(item)) {
         viewer.update(item.getData(), null);
-        filled.add(item);
+        fit.see(item);
       }
-    }
-    if (!filled.isEmpty()) {
-      fit.see(filled);
     }
   }
 

@@ -2,7 +2,9 @@ package org.sparehawk.ui.internal.widgets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -45,6 +47,7 @@ public final class ColumnFit {
   private final IntSupplier headerHeight;
   private final Supplier<@Nullable Item> sorted;
   private final List<Fitted> columns = new ArrayList<>();
+  private final Map<Integer, Double> letters = new HashMap<>();
   private boolean due;
 
   private final class Fitted {
@@ -122,16 +125,7 @@ public final class ColumnFit {
     return fit;
   }
 
-  public void see(List<TreeItem> rows) {
-    GC gc = new GC(control);
-    try {
-      rows.forEach(row -> see(gc, row));
-    } finally {
-      gc.dispose();
-    }
-  }
-
-  private void see(GC gc, TreeItem row) {
+  public void see(TreeItem row) {
     int indent = row.getImage() == null ? 0 : INDENT;
     for (TreeItem above = row; above != null; above = above.getParentItem()) {
       indent += INDENT;
@@ -139,8 +133,27 @@ public final class ColumnFit {
     for (int i = 0; i < columns.size(); i++) {
       String text = row.getText(i);
       if (!text.isEmpty()) {
-        columns.get(i).see(text, gc.stringExtent(text).x + (i == 0 ? indent : 0));
+        columns.get(i).see(text, width(text) + (i == 0 ? indent : 0));
       }
+    }
+  }
+
+  /** From the widths of the letters, since measuring each cell would slow scrolling down. */
+  private int width(String text) {
+    return (int)
+        Math.ceil(
+            text.codePoints()
+                .limit(200)
+                .mapToDouble(letter -> letters.computeIfAbsent(letter, this::measure))
+                .sum());
+  }
+
+  private double measure(int letter) {
+    GC gc = new GC(control);
+    try {
+      return gc.stringExtent(Character.toString(letter).repeat(10)).x / 10.0;
+    } finally {
+      gc.dispose();
     }
   }
 
