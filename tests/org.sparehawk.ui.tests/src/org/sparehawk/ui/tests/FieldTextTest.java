@@ -27,6 +27,8 @@ import org.sparehawk.model.edit.internal.Property;
 import org.sparehawk.model.edit.internal.StructureEdits;
 import org.sparehawk.model.edit.internal.Suggestion;
 import org.sparehawk.model.fleet.Arrangement;
+import org.sparehawk.model.fleet.DemandSeries;
+import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.Part;
 import org.sparehawk.ui.internal.settings.Wording;
 
@@ -91,16 +93,58 @@ class FieldTextTest {
   @Test
   void aListIsNeverMistakenForOneNumberNorOneForAList() {
     Map.of(
-            "1,000; 2,500.5", "1000,2500.5",
-            "100, 200", "100,200",
-            "0 2 4", "0,2,4",
-            "500,1000,1500", "500,1000,1500",
-            "13,000", "13000")
+            "1,000; 2,500.5",
+            "1000,2500.5",
+            "100, 200",
+            "100,200",
+            "0 2 4",
+            "0,2,4",
+            "100 200 300",
+            "100,200,300",
+            "1 500; 12 500",
+            "1500,12500",
+            "1 000 2 000",
+            "1000,2000",
+            "50\t100",
+            "50,100",
+            "500,1000,1500",
+            "500,1000,1500",
+            "13,000",
+            "13000")
         .forEach((typed, saved) -> assertEquals(saved, NumberText.plainList(typed, "h")));
     for (String text :
-        List.of("1,500", "1,5", "0,125", "1,000,2,000", "1,500,2,500", "1,250,500")) {
+        List.of(
+            "1,500",
+            "1,5",
+            "0,125",
+            "1,000,2,000",
+            "1,500,2,500",
+            "1,250,500",
+            "1 500",
+            "500 1 500",
+            "12\u202f500",
+            "250,75",
+            "1.500,5")) {
       assertThrows(IllegalArgumentException.class, () -> NumberText.plainList(text, ""), text);
     }
+  }
+
+  @Test
+  void noMonthOfAHistoryMovesOrMerges() {
+    DemandSeries series = FleetFactory.eINSTANCE.createDemandSeries();
+    series.setPartNumber("P");
+    editing.model().setHistory(FleetFactory.eINSTANCE.createHistory());
+    editing.model().getHistory().getDemand().add(series);
+    Map.of("3 - 1,200\n7", "3 - 1200 7", "3\t1 200\t0\r\n", "3 1200 0", "5\n-\n7\n", "5 - 7")
+        .forEach((typed, saved) -> {
+          enter(series, "Quantities", typed);
+          assertEquals(saved, series.getQuantities());
+        });
+    assertContains(refusal(series, "Quantities", "5\t\t7"), "value 2 is empty");
+    assertContains(refusal(series, "Quantities", "5\n6\n\n7"), "value 3 is empty");
+    assertContains(refusal(series, "Quantities", "\t5\t7"), "value 1 is empty");
+    assertContains(refusal(series, "Quantities", "120,130,110"), "by spaces");
+    assertContains(refusal(series, "Quantities", "900 1 050"), "by spaces");
   }
 
   @Test

@@ -38,7 +38,6 @@ public final class Fields {
   private static final Set<EStructuralFeature> LONG_TEXTS =
       Set.of(
           Literals.FLEET_MODEL__NOTES,
-          Literals.DEMAND_SERIES__QUANTITIES,
           Literals.MAINTENANCE_TASK__DESCRIPTION,
           Literals.EVENT__DESCRIPTION,
           Literals.CORRECTIVE_ACTION__DESCRIPTION);
@@ -104,6 +103,9 @@ public final class Fields {
                 (text, edit) -> write(model, element, feature, text, edit))
             .withHint(caption.hint())
             .withHelp(caption.help());
+    if (feature == Literals.DEMAND_SERIES__QUANTITIES) {
+      return property.withStyle(Property.Style.PARAGRAPHS).withContent(Property.Content.SERIES);
+    }
     if (LONG_TEXTS.contains(feature)) {
       return property.withStyle(Property.Style.PARAGRAPHS);
     }
@@ -237,8 +239,7 @@ public final class Fields {
 
   private static String quantities(String text) {
     double[] quantities =
-        Arrays.stream(text.split("\\s+"))
-            .filter(word -> !word.isEmpty())
+        NumberText.cells(text).stream()
             .mapToDouble(
                 word -> word.equals("-") ? Double.NaN : NumberText.read(word, "").doubleValue())
             .toArray();

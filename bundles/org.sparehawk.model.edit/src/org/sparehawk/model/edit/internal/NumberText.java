@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sparehawk.model.Numbers;
 
 /** Numbers as the workbench shows them, and as people type or paste them. */
@@ -23,6 +24,16 @@ public final class NumberText {
   private static final Pattern UNFINISHED =
       Pattern.compile("(^|[^\\d.,])[1-9]\\d{0,2}(,\\d{3})*,\\d{0,2}$");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d. ]*,\\d+%?");
+
+  /** Two numbers, or one with a decimal comma; or a list of which two may be one with thousands. */
+  private static final Pattern COMMA_EITHER_WAY =
+      Pattern.compile(
+          "(\\d+|\\d{1,3}([. ]\\d{3})+),\\d{1,2}|\\d{1,3},\\d{3}(\\.\\d*)?|(.*,)?\\d{1,2},\\d{3}(\\.\\d*)?(,.*)?");
+
+  private static final Pattern SPACED_EITHER_WAY =
+      Pattern.compile(
+          "(^|\\h)[1-9]\\d?\\h[1-9]\\d\\d(?![\\d,])|^[1-9]\\d\\d\\h[1-9]\\d\\d(\\.\\d*)?$");
+
   private static final Map<String, String> SIGNS =
       Map.of("USD", "$", "CAD", "$", "AUD", "$", "NZD", "$", "EUR", "€", "GBP", "£", "JPY", "¥");
 
@@ -130,15 +141,19 @@ public final class NumberText {
    */
   public static String plainList(String text, String unit) {
     String bare = withoutUnit(text.strip(), unit);
-    String[] items = bare.split("\\s*;\\s*|,\\s+|\\s*\\n\\s*|(?<=\\d)\\h+(?=\\d)(?!0\\d)");
+    String[] items = bare.split("\\s*[;\\t\\n]\\s*|,\\s+");
+    if (items.length == 1) {
+      if (SPACED_EITHER_WAY.matcher(bare).find()) {
+        throw twoWays(bare, bare.replaceAll("\\h+", "; "), "space");
+      }
+      items = bare.split("(?<=\\d)\\h+(?=\\d)(?!0\\d)");
+    }
     if (items.length == 1 && bare.contains(",")) {
       if (GROUPED.matcher(bare).matches() && bare.contains(",0")) {
         return plain(bare, unit);
       }
-      if (bare.matches("\\d{1,2},\\d{1,2}|\\d{1,3},\\d{3}(\\.\\d*)?|(.*,)?\\d{1,2},\\d{3}(,.*)?")) {
-        throw new IllegalArgumentException(
-            "“%s” can be read in two ways. Part the numbers by semicolons, as in %s, and write each without a comma"
-                .formatted(bare, bare.replace(",", "; ")));
+      if (COMMA_EITHER_WAY.matcher(bare).matches()) {
+        throw twoWays(bare, bare.replace(",", "; "), "comma");
       }
       items = bare.split(",");
       if (Arrays.stream(items).anyMatch(item -> item.matches("0\\d+"))) {
@@ -146,6 +161,38 @@ public final class NumberText {
       }
     }
     return Arrays.stream(items).map(item -> plain(item, unit)).collect(Collectors.joining(","));
+  }
+
+  private static IllegalArgumentException twoWays(String text, String asList, String mark) {
+    return new IllegalArgumentException(
+        "“%s” can be read in two ways. Part the numbers by semicolons, as in %s, and write each without a %s"
+            .formatted(text, asList, mark));
+  }
+
+  /**
+   * Numbers of which each has its place, such as the months of a history, as the cells of a pasted
+   * row or column or else parted by spaces.
+   *
+   * @throws IllegalArgumentException if a cell is empty, since the later ones would move up
+   */
+  static List<String> cells(String text) {
+    String bare = text.replaceFirst("^[ \\n]+", "").stripTrailing();
+    boolean tabbed = bare.contains("\t");
+    List<String> lines = bare.lines().toList();
+    boolean column =
+        lines.size() > 1 && lines.stream().noneMatch(line -> line.strip().contains(" "));
+    List<String> cells =
+        Stream.of(bare.split(tabbed || column ? "\\t|\\R" : "\\s+")).map(String::strip).toList();
+    if (!bare.isEmpty() && cells.contains("")) {
+      throw new IllegalArgumentException(
+          "value " + (cells.indexOf("") + 1) + " is empty; write 0, or - if it is not known");
+    }
+    if (cells.size() == 1 && bare.contains(",")
+        || !tabbed && bare.matches("(?s)(.*\\s)?[1-9]\\d{0,2} 0\\d\\d(\\s.*)?")) {
+      throw new IllegalArgumentException(
+          "part the values by spaces, and write each without a comma or a space");
+    }
+    return bare.isEmpty() ? List.of() : cells;
   }
 
   /** Whether a text ends within a group of thousands, as "13,0" does on the way to 13,000. */

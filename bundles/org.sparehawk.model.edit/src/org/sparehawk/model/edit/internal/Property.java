@@ -44,6 +44,8 @@ public record Property(
     LIFE,
     /** The distribution of a duration, of which a number alone is an exponential one's mean. */
     DURATION,
+    /** Numbers in their order, typed or pasted as cells; it has no editor. */
+    SERIES,
     /** A text that is not shown or typed, but edited as a table; its remark sums it up. */
     TABLE
   }
@@ -186,8 +188,9 @@ public record Property(
         editing.edit(
             "Change "
                 + label.toLowerCase(Locale.ROOT).replace("ata ", "ATA ").replace("mtbur", "MTBUR"));
+    String cells = text.replace("\r\n", "\n").replaceAll("[\\p{Cc}\\ufffe\\uffff&&[^\\n\\t]]", " ");
     String clean =
-        text.replace("\r\n", "\n").replaceAll("[\\p{Cc}\\ufffe\\uffff&&[^\\n]]", " ").strip();
+        aids.content() == Content.SERIES ? cells.stripTrailing() : cells.replace('\t', ' ').strip();
     if (!clean.equals(text())) {
       try {
         writer.accept(clean, edit);

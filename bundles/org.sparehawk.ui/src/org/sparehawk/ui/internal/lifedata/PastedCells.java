@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,6 +22,11 @@ record PastedCells(SortedMap<Integer, List<String>> rows, List<String> notes) {
       Pattern.compile("[<>]?(\\d+|[1-9]\\d{0,2}([. ]\\d{3})+),\\d+\\+?");
   private static final Pattern POINTED = Pattern.compile("[<>]?[1-9]\\d{0,2}(\\.\\d{3})+\\+?");
   private static final Pattern DECIMAL_POINT = Pattern.compile("[<>]?[\\d,]*\\.\\d+\\+?");
+
+  private static final Pattern NUMBER = Pattern.compile("[\\d.][\\d., ]*\\d|\\d");
+
+  /** An age with a mark, a unit or the end of its interval, where # stands for a number. */
+  private static final Pattern AGE = Pattern.compile("[<>]? ?#( ?([-–]|to) ?#)? ?\\p{L}* ?\\+?");
 
   static PastedCells of(String text, String unit) {
     List<String> lines = text.replace("\uFEFF", "").lines().toList();
@@ -83,6 +89,8 @@ record PastedCells(SortedMap<Integer, List<String>> rows, List<String> notes) {
 
   private Optional<String> find(Pattern form, Pattern except) {
     return cells()
+        .filter(PastedCells::isLikeAge)
+        .flatMap(cell -> NUMBER.matcher(cell).results().map(MatchResult::group))
         .filter(cell -> form.matcher(cell).matches() && !except.matcher(cell).matches())
         .findFirst();
   }
@@ -101,13 +109,24 @@ record PastedCells(SortedMap<Integer, List<String>> rows, List<String> notes) {
     Optional<String> decimal =
         find(POINTED, GROUPED)
             .map(cell -> "The point in " + cell + " was read as a decimal point.");
-    return new PastedCells(rows, point ? List.of() : grouped.or(() -> decimal).stream().toList());
+    return new PastedCells(
+        rows, point ? List.of() : Stream.concat(grouped.stream(), decimal.stream()).toList());
+  }
+
+  private static boolean isLikeAge(String cell) {
+    return AGE.matcher(NUMBER.matcher(cell).replaceAll("#")).matches();
   }
 
   private static String withPoint(String cell) {
-    return DECIMAL_COMMA.matcher(cell).matches() || POINTED.matcher(cell).matches()
-        ? cell.replace(".", "").replace(',', '.')
+    return isLikeAge(cell)
+        ? NUMBER.matcher(cell).replaceAll(number -> pointed(number.group()))
         : cell;
+  }
+
+  private static String pointed(String number) {
+    return DECIMAL_COMMA.matcher(number).matches() || POINTED.matcher(number).matches()
+        ? number.replace(".", "").replace(',', '.')
+        : number;
   }
 
   private static String readAs(String cell, String number) {

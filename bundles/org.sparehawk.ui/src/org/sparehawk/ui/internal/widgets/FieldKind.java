@@ -21,7 +21,7 @@ enum FieldKind {
           switch (property.aids().content()) {
             case LIFE, DURATION -> LIFE;
             case TABLE -> TABLE;
-            case PLAIN -> property.choices().isEmpty() ? LINE : CHOICE;
+            case PLAIN, SERIES -> property.choices().isEmpty() ? LINE : CHOICE;
           };
     };
   }
