@@ -106,6 +106,19 @@ class PlanningHeadlinesTest {
     assertEquals((1 - 1 / Math.E / 10) * 0.9, value(result, "current_availability"), 1e-9);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"strategy=optimal", "method=metric"})
+  void aPartThatIsLeftOutMakesEveryFigureABound(String engine) throws InputException {
+    FleetModel model = model(ONE_IN_REPAIR + "\nB,1,,20,700,");
+    Result result = run("provision", model, "fleet=10", "target=98%", engine);
+    assertContains(figure(result, "availability").note(), "at most: 1 part left out");
+    for (String key : List.of("cost", "added_cost", "aircraft_waiting")) {
+      assertContains(figure(result, key).note(), "at least: 1 part left out");
+    }
+    assertEquals("", figure(run("provision", model, "fleet=10", engine), "cost").note());
+    assertContains(figure(run("recommend", model, "fleet=10"), "cost").note(), "at least");
+  }
+
   /** Poisson with a mean of 1 is at most 2 with a chance of 2.5/e, and at most 3 with 8/(3e). */
   @Test
   void consumablesAndTheRecommendedListFollowThePoissonTable() throws InputException {
@@ -233,6 +246,23 @@ class PlanningHeadlinesTest {
     assertEquals(1, value(result, "aircraft_up"), 0.06);
     assertEquals("Plenty", figure(result, "best_scenario").display());
     assertEquals("Not clear", figure(simulate(model, "Same: crews=3"), "best_scenario").display());
+  }
+
+  @Test
+  void aPartThatNeverFailsMakesASimulationsFiguresBounds() throws InputException {
+    FleetModel model = model("part_number,quantity,mtbur,repair_days\nA,1,240,10\nB,1,,");
+    Result result =
+        run(
+            "simulate",
+            model,
+            "fleet=2",
+            "hours-per-year=1000",
+            "replications=2",
+            "ignore-missing-lives=yes",
+            "scenarios=Plenty: spares=9");
+    for (String key : List.of("availability", "highest_availability", "aircraft_up")) {
+      assertContains(figure(result, key).note(), "at most: 1 part has no life");
+    }
   }
 
   private static Result simulate(FleetModel model, String scenarios) throws InputException {

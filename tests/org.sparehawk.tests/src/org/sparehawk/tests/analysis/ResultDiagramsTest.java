@@ -158,6 +158,21 @@ class ResultDiagramsTest {
     assertEquals(List.of("36.5 days", "1 day"), depot.within().stream().map(Node::link).toList());
   }
 
+  /** By METRIC, worked out apart from the product: 0.819578 and 0.717599. */
+  @Test
+  void aPartWithoutADemandMakesEachSitesAvailabilityABound() throws InputException {
+    FleetModel model =
+        model(
+            "part_number,quantity,demand_per_year,repair_days\nP1,1,40,30\nP2,2,25,45\nP3,1,,20",
+            "site,parent,aircraft,ship_days\nDepot,,0,\nNorth,Depot,6,5\nSouth,Depot,4,10",
+            "part_number,site,stock\nP1,Depot,2\nP1,North,1\nP2,Depot,3\nP2,South,1");
+    Result result = run("provision", model, "method=metric");
+    assertEquals(
+        List.of("≤ 81.96% available", "≤ 71.76% available"),
+        root(result).within().stream().map(site -> site.lines().getLast()).toList());
+    assertContains(result.diagrams().getFirst().note(), "1 part left out");
+  }
+
   @Test
   void theRecommendedAndAPickedStockEachHaveTheirOwnDiagram() throws InputException {
     Result result =

@@ -12,19 +12,20 @@ import org.sparehawk.simulation.internal.run.Measure;
 /** The headline figures of a simulation: those of its first scenario, and the best of several. */
 final class SimulationHeadlines {
   private final Findings found;
+  private final String bound;
 
   SimulationHeadlines(Findings found) {
     this.found = found;
+    bound = Headlines.atMost(Headlines.have(found.catalogue().neverFailing(), "part", "no life"));
   }
 
   void addTo(Result.Builder result) {
     Estimate up = found.of(0, Measure.AVAILABILITY);
-    String gap = Headlines.have(found.catalogue().neverFailing(), "part", "no life");
+
     result.headline(
         Headline.of(Columns.share("availability", "Availability"), up.mean())
             .withNote(
-                Headlines.note(
-                    found.size() == 1 ? "" : found.words(0), interval(up), Headlines.atMost(gap))));
+                Headlines.note(found.size() == 1 ? "" : found.words(0), interval(up), bound)));
     if (found.size() > 1) {
       best(result);
     }
@@ -33,14 +34,15 @@ final class SimulationHeadlines {
             .withNote(
                 Headlines.note(
                     found.size() == 1 ? "" : found.words(0),
-                    "on average, of " + Figures.decimals(found.aircraft(0), 0))));
+                    "on average, of " + Figures.decimals(found.aircraft(0), 0),
+                    bound)));
     if (found.size() == 1) {
       Estimate done = found.of(0, Measure.COMPLETION);
       result
           .headline(downtime())
           .headline(
               Headline.of(Columns.share("completion", "Planned flying done"), done.mean())
-                  .withNote(interval(done)));
+                  .withNote(Headlines.note(interval(done), bound)));
     }
   }
 
@@ -80,6 +82,6 @@ final class SimulationHeadlines {
                             : "one run cannot tell"))
         .headline(
             Headline.of(Columns.share("highest_availability", "Highest availability"), up.mean())
-                .withNote(Headlines.note(found.words(best), interval(up))));
+                .withNote(Headlines.note(found.words(best), interval(up), bound)));
   }
 }

@@ -173,7 +173,7 @@ public final class Comparison {
               shown(pair.latest()),
               value(pair.after()));
       figures.add(shift);
-      // A note may say what its figure is of, so a change of it belongs beside the figure.
+      // A note may say what its figure is of, or that it is only a bound.
       String was = pair.earliest().note();
       String is = pair.latest().note();
       table.row(
@@ -182,7 +182,7 @@ public final class Comparison {
           shift.afterText(),
           shift.changeText(),
           was.equals(is)
-              ? null
+              ? Optional.of(is).filter(note -> !note.isEmpty())
               : TextChange.merged(was.isEmpty() ? "–" : was, is.isEmpty() ? "–" : is));
       tables.noteUnits(shift);
       if (shift.differs()) {

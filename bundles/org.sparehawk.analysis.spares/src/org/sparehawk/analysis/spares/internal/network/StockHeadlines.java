@@ -61,7 +61,8 @@ public final class StockHeadlines {
             Columns.money(data.model, "cost", "Value of the stock"),
             stock.cost(),
             stock.unpriced(),
-            buys ? Words.count(stock.units(), "spare") : "");
+            Headlines.note(
+                shortOfTarget(stock.unpriced()), buys ? Words.count(stock.units(), "spare") : ""));
     Headline units =
         buys ? toBuy(purchase.get()) : Headlines.count("units", "Spares", stock.units());
     Headline availability = availability(AVAILABILITY, stock);
@@ -92,6 +93,11 @@ public final class StockHeadlines {
                 Words.count(current.units(), "spare")));
   }
 
+  /** A target would ask for spares of the parts that are left out too. */
+  private String shortOfTarget(long unpriced) {
+    return target().isEmpty() ? "" : unpriced > 0 ? leftOut : Headlines.atLeast(leftOut);
+  }
+
   private Optional<Double> target() {
     return goal.flatMap(
         one -> one instanceof Goal.Target to ? Optional.of(to.availability()) : Optional.empty());
@@ -118,6 +124,7 @@ public final class StockHeadlines {
         purchase.units() == 0 ? Optional.of(BigDecimal.ZERO) : purchase.cost(),
         purchase.unpriced(),
         Headlines.note(
+            shortOfTarget(purchase.unpriced()),
             Words.count(purchase.units(), "unit"),
             purchase.moved() == 0 ? "" : Figures.decimals(purchase.moved(), 0) + " to move"));
   }
@@ -125,10 +132,13 @@ public final class StockHeadlines {
   private Headline waiting(Held stock) {
     return stock.availability().isEmpty()
         ? Headline.of(Columns.number("backorders", "Backorders"), stock.backorders())
-            .withNote("units awaited, on average")
+            .withNote(Headlines.note(Headlines.atLeast(leftOut), "units awaited, on average"))
         : Headline.of(
                 Columns.number("aircraft_waiting", "Aircraft waiting for parts"),
                 data.fleet.orElseThrow() * (1 - stock.availability().get()))
-            .withNote("on average, of " + Figures.decimals(data.fleet.orElseThrow(), 0));
+            .withNote(
+                Headlines.note(
+                    Headlines.atLeast(leftOut),
+                    "on average, of " + Figures.decimals(data.fleet.orElseThrow(), 0)));
   }
 }

@@ -17,10 +17,12 @@ import org.sparehawk.inventory.internal.network.SupplyNetwork;
 final class SupplyDiagram {
   private final NetworkInput input;
   private final Rated held;
+  private final boolean bound;
 
-  private SupplyDiagram(NetworkInput input, Rated held) {
+  private SupplyDiagram(NetworkInput input, Rated held, boolean bound) {
     this.input = input;
     this.held = held;
+    this.bound = bound;
   }
 
   /**
@@ -30,12 +32,18 @@ final class SupplyDiagram {
    */
   static void addTo(Result.Builder result, NetworkInput input, Rated held, String stock) {
     if (input.sites() > 1) {
+      String leftOut = input.data.leftOut();
+      boolean bound = input.hasFleet() && !leftOut.isEmpty();
       String note =
           "Each site with %s. A link gives the shipping time to a site.%s"
-              .formatted(stock, input.hasFleet() ? " Weak marks the lowest availability." : "");
+                  .formatted(stock, input.hasFleet() ? " Weak marks the lowest availability." : "")
+              + (bound ? " ≤ is an upper bound, with " + leftOut + "." : "");
       result.diagram(
           new Diagram(
-              "Supply network", Diagram.Kind.SUPPLY, note, new SupplyDiagram(input, held)::root));
+              "Supply network",
+              Diagram.Kind.SUPPLY,
+              note,
+              new SupplyDiagram(input, held, bound)::root));
     }
   }
 
@@ -93,7 +101,9 @@ final class SupplyDiagram {
       lines.add((unpriced ? "worth ≥ " : "worth ") + input.money(worth));
     }
     if (aircraft(site) > 0) {
-      lines.add(Figures.percent(held.siteAvailability().get(site), 2) + " available");
+      String share = Figures.percent(held.siteAvailability().get(site), 2);
+      String most = share.startsWith(">") ? "≤ 100%" : share.startsWith("<") ? share : "≤ " + share;
+      lines.add((bound ? most : share) + " available");
     }
     return lines;
   }

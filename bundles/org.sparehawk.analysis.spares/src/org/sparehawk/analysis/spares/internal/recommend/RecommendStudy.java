@@ -127,7 +127,11 @@ final class RecommendStudy {
             Headlines.count("units", "Spares to hold", units(list.lines))
                 .withNote(Headlines.note("of " + Words.count(list.lines.size(), "part"), leftOut)))
         .headline(
-            Headlines.money(Columns.money(model, "cost", "Value of the list"), cost, unpriced, ""))
+            Headlines.money(
+                Columns.money(model, "cost", "Value of the list"),
+                cost,
+                unpriced,
+                unpriced > 0 ? leftOut : Headlines.atLeast(leftOut)))
         .headline(
             optimised
                 .map(best ->
