@@ -240,7 +240,7 @@ public final class Reports {
       case "programme" -> "add utilisation and events";
       case "maintenance" -> "add tasks and aircraft";
       case "availability" -> "save a simulate study in the model";
-      default -> "give parts a mean_life, life, mtbur or demand_per_year";
+      default -> "give parts a mean life, a life, an MTBUR or a demand per year";
     };
   }
 

@@ -65,11 +65,6 @@ public final class Words {
     return (Figures.of(Column.Kind.MONEY, amount) + " " + Columns.currency(model)).strip();
   }
 
-  /** A code such as run_to_failure as "run to failure", for a table's cells. */
-  public static String ofCode(String code) {
-    return code.toLowerCase(Locale.ROOT).replace('_', ' ');
-  }
-
   /** A setting's choice as the enumeration's constant, and as results name a method. */
   public static String constant(String choice) {
     return choice.toUpperCase(Locale.ROOT).replace('-', '_');

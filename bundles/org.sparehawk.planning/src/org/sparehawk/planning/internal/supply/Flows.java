@@ -88,7 +88,7 @@ public final class Flows {
           (terms.scrapShare(part).isPresent()
                   ? " has a scrap share"
                   : " is not always repaired" + where)
-              + " but no lead time; give lead_time_days");
+              + " but no lead time; give one");
     } else if (all * flow.ownYears() > LARGEST_PIPELINE) {
       fault(
           part,

@@ -67,7 +67,7 @@ final class RemovalWording {
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the hours in the removals of %s cannot be true, as most units have more than their positions have flown since the removal before (%s). A fit needs each unit's hours since it was new or last restored; these may be the aircraft's totals, which belong in aircraft_hours, or hours since new. Otherwise the flying or the number of positions is too low"
+            "the hours in the removals of %s cannot be true, as most units have more than their positions have flown since the removal before (%s). A fit needs each unit's hours since it was new or last restored; these may be the aircraft's totals, which belong under aircraft hours, or hours since new. Otherwise the flying or the number of positions is too low"
                 .formatted(numbers(parts), named(records(parts, Fault.TOO_OLD))));
   }
 
