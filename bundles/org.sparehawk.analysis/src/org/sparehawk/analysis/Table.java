@@ -42,6 +42,13 @@ public final class Table implements Piece {
         row.add(cell(table.columns.get(i), cells[i]));
       }
       table.rows.add(Collections.unmodifiableList(row));
+      for (int i = 0; i < cells.length; i++) {
+        table.filled[i] |= row.get(i) != null;
+        table.fractions[i] =
+            table.fractions[i]
+                || row.get(i) instanceof Number number
+                    && number.doubleValue() != Math.rint(number.doubleValue());
+      }
       return this;
     }
 
@@ -88,6 +95,8 @@ public final class Table implements Piece {
     public Table build() {
       Table built = new Table(table.name, table.title, table.layout, table.columns);
       built.rows.addAll(table.rows);
+      System.arraycopy(table.filled, 0, built.filled, 0, built.filled.length);
+      System.arraycopy(table.fractions, 0, built.fractions, 0, built.fractions.length);
       built.words.putAll(table.words);
       return built;
     }
@@ -100,11 +109,18 @@ public final class Table implements Piece {
   private final List<List<@Nullable Object>> rows = new ArrayList<>();
   private final Map<String, UnaryOperator<String>> words = new HashMap<>();
 
+  /** By column, noted as the rows come, so that showing a long table need not walk it. */
+  private final boolean[] filled;
+
+  private final boolean[] fractions;
+
   private Table(String name, String title, Layout layout, List<Column> columns) {
     this.name = name;
     this.title = title;
     this.layout = layout;
     this.columns = List.copyOf(columns);
+    filled = new boolean[columns.size()];
+    fractions = new boolean[columns.size()];
   }
 
   public static Builder builder(String name, String title, Layout layout, Column... columns) {
@@ -147,7 +163,7 @@ public final class Table implements Piece {
   /** The indexes of the columns worth showing: those with a value in some row. */
   public List<Integer> filledColumns() {
     return IntStream.range(0, columns.size())
-        .filter(i -> rows.isEmpty() || rows.stream().anyMatch(row -> row.get(i) != null))
+        .filter(i -> rows.isEmpty() || filled[i])
         .boxed()
         .toList();
   }
@@ -156,16 +172,14 @@ public final class Table implements Piece {
   public Function<@Nullable Object, String> format(int column) {
     Column.Kind kind = columns.get(column).kind();
     UnaryOperator<String> wording = words.getOrDefault(columns.get(column).name(), text -> text);
-    boolean fractions =
-        rows.stream()
-            .anyMatch(row -> row.get(column) instanceof Number n && n.doubleValue() % 1 != 0);
+    boolean decimals = fractions[column];
     return cell ->
         switch (cell) {
           case null -> kind == Column.Kind.TEXT ? "" : "–";
           case Boolean flag -> flag ? "yes" : "no";
-          case Number number when fractions && kind == Column.Kind.MONEY ->
+          case Number number when decimals && kind == Column.Kind.MONEY ->
               Figures.decimals(number.doubleValue(), 2);
-          case Number number when fractions && kind == Column.Kind.NUMBER ->
+          case Number number when decimals && kind == Column.Kind.NUMBER ->
               Figures.significant(number.doubleValue());
           case Number number -> Figures.of(kind, number.doubleValue());
           default -> wording.apply(cell.toString());

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -57,15 +56,7 @@ final class Navigator {
             entry(item).open().run();
           }
         });
-    tree.addListener(
-        SWT.MouseMove,
-        event -> {
-          TreeItem item = tree.getItem(new Point(event.x, event.y));
-          String tip = item == null ? "" : Controls.literal(item.getText());
-          if (!tip.equals(tree.getToolTipText())) {
-            tree.setToolTipText(tip);
-          }
-        });
+    // No tool tips: one would cover the next rows, and the page has the whole title.
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(any ->

@@ -20,6 +20,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -218,7 +219,16 @@ public final class Controls {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
-    scroller.addListener(SWT.Resize, event -> reflow(content));
+    int[] width = {0};
+    scroller.addListener(
+        SWT.Resize,
+        event -> {
+          // GTK takes long to wrap labels, and a new height changes nothing for them.
+          if (width[0] != scroller.getClientArea().width) {
+            width[0] = scroller.getClientArea().width;
+            reflow(content);
+          }
+        });
     return content;
   }
 
@@ -227,8 +237,12 @@ public final class Controls {
     ScrolledComposite scroller = (ScrolledComposite) content.getParent();
     int width = scroller.getClientArea().width;
     if (width > 0) {
+      Point before = content.getSize();
       scroller.setMinHeight(content.computeSize(width, SWT.DEFAULT).y);
-      content.layout(true);
+      // A new size has laid it out already.
+      if (content.getSize().equals(before)) {
+        content.layout(false);
+      }
     }
   }
 

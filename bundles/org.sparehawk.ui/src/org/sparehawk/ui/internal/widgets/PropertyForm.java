@@ -35,7 +35,7 @@ public final class PropertyForm {
   public static final String FILLING = "org.sparehawk.ui.filling";
 
   /** GTK takes about 10 ms to make and place a field. */
-  private static final int MOST_AT_ONCE = 14;
+  private static final int MOST_AT_ONCE = 8;
 
   private static final int MOST_UNFOLDED_AT_ONCE = 6;
 
