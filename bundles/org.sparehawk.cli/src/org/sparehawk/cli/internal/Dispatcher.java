@@ -83,7 +83,7 @@ final class Dispatcher {
     if (first.equals("help") && words.size() > 1) {
       dispatch(List.of(words.get(1), "--help"));
     } else if (List.of("help", "--help", "-h").contains(first)) {
-      console.print(Help.overview(commands));
+      console.print(HelpText.overview(commands));
     } else {
       Command command =
           find(first)
@@ -91,7 +91,7 @@ final class Dispatcher {
       List<Switch> switches = new ArrayList<>(command.switches());
       switches.addAll(List.of(Switch.DEBUG, Switch.HELP));
       if (words.contains("--help") || words.contains("-h")) {
-        console.print(Help.of(command, switches));
+        console.print(HelpText.of(command, switches));
       } else {
         command.run(new Arguments(switches, words.subList(1, words.size())), console);
       }

@@ -171,7 +171,8 @@ record RunnableAnalyses(List<Entry> entries) {
       names.forEach((lacks, analyses) ->
           lines.add(
               "  "
-                  + Help.wrap(analyses + (lacks.isEmpty() ? "" : ": " + lacks), Help.WIDTH - 4)
+                  + HelpText.wrap(
+                          analyses + (lacks.isEmpty() ? "" : ": " + lacks), HelpText.WIDTH - 4)
                       .replace("\n", "\n    ")));
     }
     return lines;

@@ -136,7 +136,7 @@ final class TablesRead {
           opening
               + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
               + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
-      lines.add("  " + Help.wrap(text, Help.WIDTH - 4).replace("\n", "\n    "));
+      lines.add("  " + HelpText.wrap(text, HelpText.WIDTH - 4).replace("\n", "\n    "));
     }
   }
 

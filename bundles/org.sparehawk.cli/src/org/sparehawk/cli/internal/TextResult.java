@@ -31,7 +31,7 @@ final class TextResult {
       table(only.get(), text);
     } else {
       for (String finding : result.findings()) {
-        text.write(Help.wrap(finding, Help.WIDTH) + "\n");
+        text.write(HelpText.wrap(finding, HelpText.WIDTH) + "\n");
       }
       List<String> hidden = new ArrayList<>();
       for (Piece piece : result.outline()) {
@@ -39,7 +39,7 @@ final class TextResult {
           case Piece.Heading(String title) ->
               text.write("\n" + title + "\n" + "=".repeat(title.length()) + "\n");
           case Piece.Paragraph(String words) ->
-              text.write("\n" + Help.wrap(words, Help.WIDTH) + "\n");
+              text.write("\n" + HelpText.wrap(words, HelpText.WIDTH) + "\n");
           case Table data when data.layout() == Table.Layout.DATA ->
               hidden.add("--table " + data.name());
           case Table table -> {
@@ -56,11 +56,11 @@ final class TextResult {
               .collect(Collectors.joining("; "));
       String method =
           "Method " + result.method() + (result.settings().isEmpty() ? "" : "; " + settings);
-      text.write("\n" + Help.wrap(method, Help.WIDTH) + "\n");
+      text.write("\n" + HelpText.wrap(method, HelpText.WIDTH) + "\n");
       text.write(
           hidden.isEmpty()
               ? ""
-              : Help.wrap("Not shown: " + String.join(", ", hidden), Help.WIDTH) + "\n");
+              : HelpText.wrap("Not shown: " + String.join(", ", hidden), HelpText.WIDTH) + "\n");
     }
     text.flush();
   }
@@ -89,7 +89,7 @@ final class TextResult {
     for (int i = 0; i < shown.size(); i++) {
       int cells = width(columns.get(i));
       headings.add(
-          Help.wrap(shown.get(i).heading(), Math.max(cells, HEADING_WIDTH)).lines().toList());
+          HelpText.wrap(shown.get(i).heading(), Math.max(cells, HEADING_WIDTH)).lines().toList());
       widths[i] = Math.max(cells, width(headings.get(i)));
     }
     for (int above = headings.stream().mapToInt(List::size).max().orElse(0); above > 0; above--) {

@@ -59,7 +59,7 @@ public final class Importer {
 
   /** Adds the tables, and returns every error and warning. */
   public List<Problem> add() {
-    ModelChanges changes = new ModelChanges(model);
+    ImportCounts changes = new ImportCounts(model);
     tables.forEach(table -> table.tell(problems));
     DocumentImport document = new DocumentImport(this);
     of(TableKind.DOCUMENT).forEach(document::properties);

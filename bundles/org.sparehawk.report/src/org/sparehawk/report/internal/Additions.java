@@ -46,7 +46,7 @@ final class Additions {
   }
 
   private static double width(Chart.Tick tick) {
-    return ChartModel.FONT_POINTS * ColumnWidths.ems(ChartFrame.shortened(tick.label()));
+    return ChartModel.FONT_POINTS * PrintedWidths.ems(ChartFrame.shortened(tick.label()));
   }
 
   /** BIRT would draw each segment apart, which is slow and starts its dashes anew at each point. */

@@ -68,7 +68,7 @@ final class TableLayout {
       table.setProperty("pageBreakInside", DesignChoiceConstants.PAGE_BREAK_INSIDE_AVOID);
     }
     caption(table, "Table " + number + ". " + source.title(), width);
-    ColumnWidths widths = workbook ? ColumnWidths.unwrapped(printed) : ColumnWidths.of(printed);
+    PrintedWidths widths = workbook ? PrintedWidths.unwrapped(printed) : PrintedWidths.of(printed);
     for (int i = 0; i < width; i++) {
       Column column = printed.columns().get(i);
       ((ColumnHandle) table.getColumns().get(i))
@@ -126,14 +126,14 @@ final class TableLayout {
       DesignElementHandle content,
       String style,
       Column column,
-      ColumnWidths widths,
+      PrintedWidths widths,
       boolean followsNumber)
       throws BirtException {
     ResultLayout.style(cell, style, design);
     cell.setProperty("textAlign", column.isNumeric() ? "right" : "left");
     cell.setProperty("fontSize", widths.fontPoints() + "pt");
     if (!column.isNumeric() && followsNumber) {
-      cell.setProperty("paddingLeft", ColumnWidths.GAP_POINTS + "pt");
+      cell.setProperty("paddingLeft", PrintedWidths.GAP_POINTS + "pt");
     }
     cell.getContent().add(content);
   }

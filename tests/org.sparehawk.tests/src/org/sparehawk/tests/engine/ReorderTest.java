@@ -21,8 +21,8 @@ import org.sparehawk.inventory.internal.forecast.OrderCosts;
 import org.sparehawk.inventory.internal.forecast.Planner;
 import org.sparehawk.inventory.internal.forecast.Policy;
 import org.sparehawk.inventory.internal.forecast.Replay;
+import org.sparehawk.inventory.internal.forecast.ServiceTargets;
 import org.sparehawk.inventory.internal.forecast.Smoothing;
-import org.sparehawk.inventory.internal.forecast.Targets;
 import org.sparehawk.inventory.internal.forecast.Terms;
 import org.sparehawk.inventory.internal.forecast.Trial;
 import org.sparehawk.reliability.NoAnswerException;
@@ -156,14 +156,14 @@ class ReorderTest {
 
   @Test
   void dearItemsGiveWayToCheapOnes() {
-    List<Targets.Use> uses =
+    List<ServiceTargets.Use> uses =
         List.of(
-            new Targets.Use(10, new Terms(1, 10, 0, false)),
-            new Targets.Use(10, new Terms(1, 30, 0, false)),
-            new Targets.Use(2, new Terms(1, 9000, 0, false)),
-            new Targets.Use(5, new Terms(1, 9000, 0, true)),
-            new Targets.Use(5, new Terms(1, 0, 0, false)));
-    Targets targets = Targets.of(0.95, Optional.of(0.8), uses);
+            new ServiceTargets.Use(10, new Terms(1, 10, 0, false)),
+            new ServiceTargets.Use(10, new Terms(1, 30, 0, false)),
+            new ServiceTargets.Use(2, new Terms(1, 9000, 0, false)),
+            new ServiceTargets.Use(5, new Terms(1, 9000, 0, true)),
+            new ServiceTargets.Use(5, new Terms(1, 0, 0, false)));
+    ServiceTargets targets = ServiceTargets.of(0.95, Optional.of(0.8), uses);
     // 22 units may miss 1.1; the dear item takes 0.4, and the others share 0.7 as 1 to 3.
     double[] expected = {1 - 0.0175, 1 - 0.0525, 0.8, 0.95, 0.95};
     for (int i = 0; i < expected.length; i++) {

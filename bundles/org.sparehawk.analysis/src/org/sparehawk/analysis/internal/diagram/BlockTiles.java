@@ -13,7 +13,7 @@ final class BlockTiles {
   private static final int BLOCK = 142;
   private static final int GAP = 14;
   private static final int LEAD = 8;
-  private static final int HEAD = 2 * Lettering.LINE + Sketch.PAD + 5;
+  private static final int HEAD = 2 * TextWidths.LINE + Sketch.PAD + 5;
   private static final int BADGE = 20;
 
   private final Sketch sketch;
@@ -150,7 +150,7 @@ final class BlockTiles {
         twig.isRange() || twig.node().logic() == Logic.PARALLEL
             ? ""
             : twig.node().required() + "/" + twig.unitsWithin();
-    int badge = votes.isEmpty() ? 0 : Lettering.width(votes, true) + 12;
+    int badge = votes.isEmpty() ? 0 : TextWidths.width(votes, true) + 12;
     int tail = votes.isEmpty() ? 0 : LEAD + badge;
     List<Twig> twigs = twig.twigs();
     List<Tile> tiles = twigs.stream().map(one -> of(one, room - 2 * GAP - tail)).toList();

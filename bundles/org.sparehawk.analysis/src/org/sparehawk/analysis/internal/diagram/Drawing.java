@@ -99,11 +99,11 @@ public record Drawing(int width, int height, List<Shape> shapes, List<Spot> spot
     List<Shape> all = new ArrayList<>(shapes);
     int y = height;
     for (boolean bold : List.of(true, false)) {
-      for (String line : Lettering.wrap(bold ? title : note, bold, room)) {
+      for (String line : TextWidths.wrap(bold ? title : note, bold, room)) {
         all.add(
             new Inscription(
-                new Area(Sketch.MARGIN, y, room, Lettering.LINE), line, bold, Ink.TEXT));
-        y += Lettering.LINE;
+                new Area(Sketch.MARGIN, y, room, TextWidths.LINE), line, bold, Ink.TEXT));
+        y += TextWidths.LINE;
       }
     }
     return new Drawing(wide, y + Sketch.MARGIN, all, spots);

@@ -55,7 +55,7 @@ final class SiteTiles {
             }
             sketch.wire(false, bar, level, bar + LINK, level);
             String words = twigs.get(i).node().link();
-            sketch.text(words, false, Ink.TEXT, bar + 5, level - Lettering.LINE - 2, LINK - 7);
+            sketch.text(words, false, Ink.TEXT, bar + 5, level - TextWidths.LINE - 2, LINK - 7);
             tiles.get(i).painting().at(bar + LINK, y + tops[i]);
           }
         });

@@ -60,9 +60,9 @@ final class Sketch {
   }
 
   void text(String text, boolean bold, Ink ink, int x, int y, int room) {
-    String shown = Lettering.cut(text, bold, room);
+    String shown = TextWidths.cut(text, bold, room);
     if (!shown.isBlank()) {
-      Area area = new Area(x, y, Lettering.width(shown, bold), Lettering.LINE);
+      Area area = new Area(x, y, TextWidths.width(shown, bold), TextWidths.LINE);
       shapes.add(new Drawing.Inscription(area, shown, bold, ink));
     }
   }
@@ -70,8 +70,8 @@ final class Sketch {
   /** A rounded label on a wire. */
   void badge(String text, Area area) {
     shapes.add(new Drawing.Panel(area, area.height() / 2, Ink.PAPER, Ink.WIRE, 1, false));
-    int x = area.x() + (area.width() - Lettering.width(text, true)) / 2;
-    text(text, true, Ink.TEXT, x, area.y() + (area.height() - Lettering.LINE) / 2, area.width());
+    int x = area.x() + (area.width() - TextWidths.width(text, true)) / 2;
+    text(text, true, Ink.TEXT, x, area.y() + (area.height() - TextWidths.LINE) / 2, area.width());
   }
 
   /** A node with its words, one line below the other. */
@@ -79,13 +79,13 @@ final class Sketch {
     List<String> rows = new ArrayList<>(lines);
     if (!lines.isEmpty() && !twig.isRange()) {
       // The first line is mostly a name, and may take a second row.
-      rows.addAll(0, Lettering.inTwo(rows.removeFirst(), width - 2 * PAD));
+      rows.addAll(0, TextWidths.inTwo(rows.removeFirst(), width - 2 * PAD));
     }
     if (!rows.isEmpty() && !hasRoomForTag(twig, rows.getLast(), width)) {
       rows.add("");
     }
     int figure = rows.size() - (rows.isEmpty() || !rows.getLast().isEmpty() ? 1 : 2);
-    int height = Math.max(2 * PORT, 2 * PAD + (1 + rows.size()) * Lettering.LINE);
+    int height = Math.max(2 * PORT, 2 * PAD + (1 + rows.size()) * TextWidths.LINE);
     Mark mark = twig.node().mark();
     Ink fill =
         mark == Mark.WEAK
@@ -114,8 +114,8 @@ final class Sketch {
   static int headWidth(Twig twig, List<String> lines) {
     return 4 * PAD
         + Math.max(
-            HANDLE + Lettering.width(twig.node().label() + times(twig), true),
-            Lettering.width(String.join(" · ", lines), false) + Lettering.width(tag(twig), true));
+            HANDLE + TextWidths.width(twig.node().label() + times(twig), true),
+            TextWidths.width(String.join(" · ", lines), false) + TextWidths.width(tag(twig), true));
   }
 
   /** An open node, round those within it. Its last line is cut last. */
@@ -131,18 +131,19 @@ final class Sketch {
   }
 
   private void line(String text, Ink ink, int row, Area head) {
-    int y = head.y() + PAD + row * Lettering.LINE;
+    int y = head.y() + PAD + row * TextWidths.LINE;
     text(text, false, ink, head.x() + PAD, y, head.width() - 2 * PAD);
   }
 
   private static boolean hasRoomForTag(Twig twig, String beside, int width) {
     return tag(twig).isEmpty()
-        || Lettering.width(beside, false) + Lettering.width(tag(twig), true) + 2 <= width - 2 * PAD;
+        || TextWidths.width(beside, false) + TextWidths.width(tag(twig), true) + 2
+            <= width - 2 * PAD;
   }
 
   private void paintTag(Twig twig, int row, Area head) {
-    int width = Lettering.width(tag(twig), true);
-    int y = head.y() + PAD + row * Lettering.LINE;
+    int width = TextWidths.width(tag(twig), true);
+    int y = head.y() + PAD + row * TextWidths.LINE;
     text(tag(twig), true, Ink.WEAK_EDGE, head.right() - PAD - width, y, width);
   }
 
@@ -168,8 +169,8 @@ final class Sketch {
       x += HANDLE;
     }
     String times = times(twig);
-    int end = head.right() - PAD - Lettering.width(times, true);
-    String label = Lettering.cut(node.label(), true, end - x);
+    int end = head.right() - PAD - TextWidths.width(times, true);
+    String label = TextWidths.cut(node.label(), true, end - x);
     text(label + times, true, Ink.TEXT, x, y, head.right() - x);
     List<String> words = new ArrayList<>(List.of(node.label() + times));
     words.addAll(lines);

@@ -83,19 +83,21 @@ public final class Trial {
             .ifPresent(forecast -> known.add(new Known(entry, forecast)));
       }
     }
-    List<Targets.Use> uses =
+    List<ServiceTargets.Use> uses =
         known.stream()
-            .map(k -> new Targets.Use(k.forecast().perYear(), k.entry().terms()))
+            .map(k -> new ServiceTargets.Use(k.forecast().perYear(), k.entry().terms()))
             .toList();
-    List<Targets> targets =
-        services.stream().map(level -> Targets.of(level, planner.leastService(), uses)).toList();
+    List<ServiceTargets> targets =
+        services.stream()
+            .map(level -> ServiceTargets.of(level, planner.leastService(), uses))
+            .toList();
     for (int i = 0; i < known.size(); i++) {
       progress.report(0.5 + 0.5 * i / known.size());
       plan(known.get(i), planner, targets).ifPresent(items::add);
     }
   }
 
-  private static Optional<Planned> plan(Known item, Planner planner, List<Targets> targets) {
+  private static Optional<Planned> plan(Known item, Planner planner, List<ServiceTargets> targets) {
     Forecast forecast = item.forecast();
     Terms terms = item.entry().terms();
     LeadTimeDemand demand;

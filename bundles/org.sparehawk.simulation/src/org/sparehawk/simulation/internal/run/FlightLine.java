@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.simulation.internal.plan.Station;
 
 /** What happens on the aircraft: failures, planned changes, and the work that puts them right. */
-final class FlightLine implements Diagram.Switchgear {
+final class FlightLine implements GoodNodes.Switchgear {
   private static final int VICTIM_TRIES = 32;
 
   private final Replication run;
@@ -14,14 +14,14 @@ final class FlightLine implements Diagram.Switchgear {
   private final boolean redundant;
 
   /** Good where a unit works. A series structure needs no diagram to tell. */
-  private final Diagram working;
+  private final GoodNodes working;
 
   FlightLine(Replication run) {
     this.run = run;
     layout = run.layout;
     crews = Crews.atEach(layout, Station::repairCrews);
     redundant = layout.hasRedundancy();
-    working = new Diagram(layout, this);
+    working = new GoodNodes(layout, this);
   }
 
   void begin(Airframe aircraft) {

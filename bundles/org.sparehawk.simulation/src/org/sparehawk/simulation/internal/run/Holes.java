@@ -10,7 +10,7 @@ final class Holes {
   private final boolean delays;
 
   /** Good where a unit is fitted, whether or not it works yet. A series structure needs none. */
-  private final Diagram filled;
+  private final GoodNodes filled;
 
   private long turns;
 
@@ -19,7 +19,7 @@ final class Holes {
     redundant = run.layout.hasRedundancy();
     cannibalises = run.layout.cannibalises();
     delays = run.layout.scenario.rules().fittingDelay() > 0;
-    filled = new Diagram(run.layout, null);
+    filled = new GoodNodes(run.layout, null);
   }
 
   /** Whether an aircraft has all the parts that it needs to fly. */

@@ -39,8 +39,8 @@ import org.sparehawk.inventory.internal.forecast.Method;
 import org.sparehawk.inventory.internal.forecast.OrderCosts;
 import org.sparehawk.inventory.internal.forecast.Planner;
 import org.sparehawk.inventory.internal.forecast.ServiceMeasure;
+import org.sparehawk.inventory.internal.forecast.ServiceTargets;
 import org.sparehawk.inventory.internal.forecast.Smoothing;
-import org.sparehawk.inventory.internal.forecast.Targets;
 import org.sparehawk.inventory.internal.forecast.Terms;
 import org.sparehawk.inventory.internal.forecast.Trial;
 import org.sparehawk.model.InputException;
@@ -200,12 +200,12 @@ final class ForecastStudy {
               sources.stock(item),
               Optional.empty()));
     }
-    List<Targets.Use> uses =
+    List<ServiceTargets.Use> uses =
         forecasts.stream()
             .filter(plan -> !sources.isRepaired(plan.item()))
-            .map(plan -> new Targets.Use(plan.perYear().orElse(0.0), plan.terms()))
+            .map(plan -> new ServiceTargets.Use(plan.perYear().orElse(0.0), plan.terms()))
             .toList();
-    Targets targets = Targets.of(planner.service(), planner.leastService(), uses);
+    ServiceTargets targets = ServiceTargets.of(planner.service(), planner.leastService(), uses);
     List<ItemPlan> plans = new ArrayList<>();
     for (ItemPlan plan : forecasts) {
       progress.report(0.6 + 0.4 * plans.size() / items.size());
@@ -216,7 +216,7 @@ final class ForecastStudy {
     return plans;
   }
 
-  private ItemPlan withPolicy(ItemPlan plan, Targets targets) {
+  private ItemPlan withPolicy(ItemPlan plan, ServiceTargets targets) {
     if (plan.forecast().isEmpty()) {
       return plan.without(
           plan.item().demand().records() == 0

@@ -3,10 +3,10 @@ package org.sparehawk.cli.internal;
 import java.util.List;
 
 /** The texts of {@code --help}. */
-final class Help {
+final class HelpText {
   static final int WIDTH = 100;
 
-  private Help() {}
+  private HelpText() {}
 
   static String overview(List<Command> commands) {
     StringBuilder text = new StringBuilder("Usage: sparehawk COMMAND [INPUT...] [options]\n\n");

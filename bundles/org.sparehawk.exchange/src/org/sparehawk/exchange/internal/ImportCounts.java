@@ -20,7 +20,7 @@ import org.sparehawk.model.fleet.FleetPackage.Literals;
  * Counts what an import does outside the history, whose tables count for themselves. It compares
  * the model before and after, so that it misses nothing that one table brings along for another.
  */
-final class ModelChanges {
+final class ImportCounts {
   private static final List<Map.Entry<EClass, String>> KINDS =
       List.of(
           Map.entry(Literals.AIRCRAFT_TYPE, "aircraft types"),
@@ -48,7 +48,7 @@ final class ModelChanges {
   /** How many records of a kind had the same values. */
   private final Map<EClass, Map<List<Object>, Integer>> before = new HashMap<>();
 
-  ModelChanges(FleetModel model) {
+  ImportCounts(FleetModel model) {
     this.model = model;
     visit(
         model,

@@ -9,7 +9,7 @@ import java.util.Optional;
  * Equal steps of stock cut a shortfall by about equal factors, so that spends where it fills most.
  * Items without a price keep the catalogue's level, and vital ones never fall below it.
  */
-public final class Targets {
+public final class ServiceTargets {
   private static final double LARGEST_LOG_SCALE = 100;
   private static final int HALVINGS = 50;
 
@@ -20,20 +20,20 @@ public final class Targets {
   private final double least;
   private final double scale;
 
-  private Targets(double service, double least, double scale) {
+  private ServiceTargets(double service, double least, double scale) {
     this.service = service;
     this.least = least;
     this.scale = scale;
   }
 
   /** Without a least level below the catalogue's, every item has the catalogue's. */
-  public static Targets of(double service, Optional<Double> leastService, List<Use> uses) {
+  public static ServiceTargets of(double service, Optional<Double> leastService, List<Use> uses) {
     double least = Math.min(service, leastService.orElse(service));
     double low = -LARGEST_LOG_SCALE;
     double high = LARGEST_LOG_SCALE;
     for (int i = 0; i < HALVINGS && least < service; i++) {
       double middle = (low + high) / 2;
-      Targets tried = new Targets(service, least, Math.exp(middle));
+      ServiceTargets tried = new ServiceTargets(service, least, Math.exp(middle));
       if (uses.stream().mapToDouble(u -> u.perYear() * (tried.of(u.terms()) - service)).sum()
           >= 0) {
         low = middle;
@@ -41,7 +41,7 @@ public final class Targets {
         high = middle;
       }
     }
-    return new Targets(service, least, Math.exp(low));
+    return new ServiceTargets(service, least, Math.exp(low));
   }
 
   public double of(Terms terms) {

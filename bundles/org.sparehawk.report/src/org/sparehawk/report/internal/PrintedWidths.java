@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Column;
 
 /** Column widths that keep numbers and words whole, with the font made smaller if they need it. */
-record ColumnWidths(List<Double> points, double fontPoints) {
+record PrintedWidths(List<Double> points, double fontPoints) {
   /** Sets text off from the numbers to its left. */
   static final double GAP_POINTS = 10;
 
@@ -21,7 +21,7 @@ record ColumnWidths(List<Double> points, double fontPoints) {
 
   private static final double LONGEST_LINE = 28;
 
-  static ColumnWidths of(PrintedTable table) {
+  static PrintedWidths of(PrintedTable table) {
     int count = table.columns().size();
     double[] needed = new double[count];
     double[] wanted = new double[count];
@@ -48,12 +48,12 @@ record ColumnWidths(List<Double> points, double fontPoints) {
     Arrays.setAll(
         points, i -> PADDING_POINTS + font * (needed[i] + granted * (wanted[i] - needed[i])));
     double total = Arrays.stream(points).sum();
-    return new ColumnWidths(
+    return new PrintedWidths(
         Arrays.stream(points).mapToObj(width -> PAGE_POINTS * width / total).toList(), font);
   }
 
   /** For a sheet, which has no edge: each column holds its heading and its text on one line. */
-  static ColumnWidths unwrapped(PrintedTable table) {
+  static PrintedWidths unwrapped(PrintedTable table) {
     List<Double> points = new ArrayList<>();
     for (int i = 0; i < table.columns().size(); i++) {
       double widest = Math.max(8, 1.14 * ems(table.columns().get(i).heading()));
@@ -62,16 +62,16 @@ record ColumnWidths(List<Double> points, double fontPoints) {
       }
       points.add(1.25 * (PADDING_POINTS + LARGEST_FONT * Math.min(widest, 2 * LONGEST_LINE)));
     }
-    return new ColumnWidths(points, LARGEST_FONT);
+    return new PrintedWidths(points, LARGEST_FONT);
   }
 
   private static double longestWord(String text) {
-    return Arrays.stream(text.split(" ")).mapToDouble(ColumnWidths::ems).max().orElse(0);
+    return Arrays.stream(text.split(" ")).mapToDouble(PrintedWidths::ems).max().orElse(0);
   }
 
   /** A close estimate for DejaVu Sans. */
   static double ems(String text) {
-    return text.chars().mapToDouble(ColumnWidths::ems).sum() + 0.1;
+    return text.chars().mapToDouble(PrintedWidths::ems).sum() + 0.1;
   }
 
   private static double ems(int letter) {

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Which nodes of each aircraft are good, given which of its slots are. */
-final class Diagram {
+final class GoodNodes {
   /** The cold standby of a diagram in which it matters which members are switched on. */
   interface Switchgear {
     /** Whether a waiting member of the group takes over. */
@@ -25,7 +25,7 @@ final class Diagram {
   private final int[] margin;
 
   /** Without switchgear, a member in standby counts like any other. */
-  Diagram(Layout layout, @Nullable Switchgear gear) {
+  GoodNodes(Layout layout, @Nullable Switchgear gear) {
     this.layout = layout;
     this.gear = gear;
     nodes = layout.nodes;

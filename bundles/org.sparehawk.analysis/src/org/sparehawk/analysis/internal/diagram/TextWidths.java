@@ -7,13 +7,13 @@ import java.util.List;
  * Measures text without a toolkit. The widths are those of DejaVu Sans by class of letter, rounded
  * up; it is the reports' font, and wider than the usual screen fonts.
  */
-final class Lettering {
+final class TextWidths {
   static final int LINE = 14;
 
-  private Lettering() {}
+  private TextWidths() {}
 
   static int width(String text, boolean bold) {
-    double ems = text.codePoints().mapToDouble(Lettering::ems).sum();
+    double ems = text.codePoints().mapToDouble(TextWidths::ems).sum();
     return (int) Math.ceil(ems * Drawing.Inscription.SIZE * (bold ? 1.13 : 1));
   }
 
