@@ -135,7 +135,7 @@ final class FitActions {
   /** On the whole model, which knows the families of part numbers. */
   private void adopt(SheetFit fit) throws InputException {
     Optional<Integer> group = group(fit);
-    Optional<String> part = group.flatMap(any -> PartDialog.ask(session));
+    Optional<String> part = group.flatMap(any -> PartPrompt.ask(session));
     if (part.isEmpty()) {
       return;
     }

@@ -20,7 +20,7 @@ import org.sparehawk.ui.internal.widgets.Controls;
 
 /** Asks for a part of the model, or for the number of a new one. */
 @NonNullByDefault({})
-final class PartDialog extends Dialog {
+final class PartPrompt extends Dialog {
   private static final int MOST_LISTED = 200;
 
   /** What suits a text: the parts to list, and whether it is the number of one. */
@@ -34,14 +34,14 @@ final class PartDialog extends Dialog {
   private Matches matches = new Matches("", List.of(), false);
   private String chosen = "";
 
-  private PartDialog(Session session) {
+  private PartPrompt(Session session) {
     super(session.shell());
     this.session = session;
   }
 
   /** The part number; empty if the user cancels. */
   static Optional<String> ask(Session session) {
-    PartDialog dialog = new PartDialog(session);
+    PartPrompt dialog = new PartPrompt(session);
     return dialog.open() == OK ? Optional.of(dialog.chosen) : Optional.empty();
   }
 
