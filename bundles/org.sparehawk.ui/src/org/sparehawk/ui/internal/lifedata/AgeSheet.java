@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -59,14 +58,7 @@ final class AgeSheet {
             IWorkbenchCommandConstants.EDIT_PASTE, paste,
             IWorkbenchCommandConstants.EDIT_DELETE, delete,
             IWorkbenchCommandConstants.EDIT_SELECT_ALL, all));
-    grid.control()
-        .addListener(
-            SWT.KeyDown,
-            event -> {
-              if (event.stateMask == SWT.MOD1 && event.keyCode == 'd') {
-                fill.run();
-              }
-            });
+    FocusCommands.withCtrl(grid.control(), 'd', fill);
     refresh();
     grid.select(blank);
   }

@@ -16,6 +16,17 @@ import org.sparehawk.ui.internal.Session;
 public final class FocusCommands {
   private FocusCommands() {}
 
+  /** For an action that has no command in the workbench. */
+  public static void withCtrl(Control control, char key, Action action) {
+    control.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.stateMask == SWT.MOD1 && event.keyCode == key) {
+            action.run();
+          }
+        });
+  }
+
   /** The actions are given by command id. */
   public static void bind(Control control, Session session, Map<String, Action> actions) {
     IHandlerService service = session.site().getService(IHandlerService.class);

@@ -120,16 +120,8 @@ public final class SheetActions<T extends EObject> {
             IWorkbenchCommandConstants.EDIT_SELECT_ALL, all,
             IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
                 Controls.action("Find", host.find())));
-    grid.control()
-        .addListener(
-            SWT.KeyDown,
-            event -> {
-              if (event.stateMask == SWT.MOD1 && event.keyCode == 'd') {
-                fill.run();
-              } else if (event.stateMask == SWT.MOD1 && event.keyCode == SWT.DEL) {
-                delete.run();
-              }
-            });
+    FocusCommands.withCtrl(grid.control(), 'd', fill);
+    FocusCommands.withCtrl(grid.control(), SWT.DEL, delete);
   }
 
   private GridColumn<T> column() {
