@@ -43,8 +43,8 @@ public final class ImportDoubts {
       Set.of(Data.PARTS, Data.FLEET, Data.UNITS, Data.PROGRAMME, Data.SPARES);
 
   private static final String TABLE = "import_doubts";
-  private static final String OPENING = "Doubt in reading ";
-  private static final String REST = "Further doubts in reading the tables: ";
+  private static final String OPENING = "Assumption in reading ";
+  private static final String REST = "Further assumptions in reading the tables: ";
   private static final int MOST_TOLD = 3;
   private static final Pattern SET_NAME = Pattern.compile("(?s).*?, sheet \"(.*)\"");
   private static final Pattern COPY = Pattern.compile(" \\(\\d+\\)$");
@@ -113,14 +113,16 @@ public final class ImportDoubts {
   public String caveat() {
     return doubts.isEmpty()
         ? ""
-        : " This rests on tables that were read with " + Words.count(doubts.size(), "doubt") + ".";
+        : " This rests on tables that were read with "
+            + Words.count(doubts.size(), "assumption")
+            + ".";
   }
 
   /** The same for the note of a headline. */
   public String gap() {
     return doubts.isEmpty()
         ? ""
-        : "the tables were read with " + Words.count(doubts.size(), "doubt");
+        : "the tables were read with " + Words.count(doubts.size(), "assumption");
   }
 
   /** Adds the first few as findings, and all as a table. Call it after the main table is added. */
@@ -133,7 +135,8 @@ public final class ImportDoubts {
   public void tell(Result.Builder result) {
     doubts.stream().limit(MOST_TOLD).forEach(doubt -> result.finding(sentence(doubt)));
     if (doubts.size() > MOST_TOLD) {
-      result.finding(REST + (doubts.size() - MOST_TOLD) + ". The table of doubts has them all.");
+      result.finding(
+          REST + (doubts.size() - MOST_TOLD) + ". The table of assumptions has them all.");
     }
   }
 
@@ -142,11 +145,11 @@ public final class ImportDoubts {
     Table.Builder table =
         Table.builder(
             TABLE,
-            "Doubts in reading the tables",
+            "Assumptions in reading the tables",
             Table.Layout.DATA,
             Column.text("table", "Table"),
             Column.text("source", "Source"),
-            Column.text("doubt", "Doubt"));
+            Column.text("doubt", "Assumption"));
     doubts.forEach(doubt -> table.row(doubt.getTable(), doubt.getSource(), doubt.getText()));
     return doubts.isEmpty() ? result : result.table(table.build());
   }

@@ -140,7 +140,7 @@ final class ReportData {
         .forEach(text -> add("findings", "study", study, "text", text));
     List<String> doubts = ImportDoubts.in(result);
     if (!doubts.isEmpty()) {
-      String text = "The warnings list what import doubted in the tables of this study.";
+      String text = "The warnings list what import assumed in the tables of this study.";
       add("findings", "study", study, "text", text);
     }
     Stream.concat(doubts.stream(), result.warnings().stream())

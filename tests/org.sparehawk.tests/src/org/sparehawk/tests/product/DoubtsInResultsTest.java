@@ -34,7 +34,7 @@ import org.sparehawk.model.fleet.ImportDoubt;
 import org.sparehawk.tests.Fixtures;
 import org.sparehawk.tests.Studies;
 
-/** What import doubted reaches the findings of each analysis that rests on it, and the reports. */
+/** What import assumed reaches the findings of each analysis that rests on it, and the reports. */
 class DoubtsInResultsTest {
   /** They work on their settings alone. */
   private static final Set<String> CALCULATORS =
@@ -108,7 +108,7 @@ class DoubtsInResultsTest {
       assertEquals(
           CALCULATORS.contains(analysis.id())
               ? List.of()
-              : List.of("Doubt in reading book.xlsx, sheet \"Extra\": it is not read."),
+              : List.of("Assumption in reading book.xlsx, sheet \"Extra\": it is not read."),
           result.findings().stream().filter(text -> text.startsWith("Doubt")).toList(),
           analysis.id());
       assertNotEquals("import_doubts", result.mainTable().orElseThrow().name());
@@ -175,11 +175,11 @@ class DoubtsInResultsTest {
     Result due = Studies.run("due", model);
     assertEquals(
         List.of(
-            "Nothing is overdue on 2026-01-31. This rests on tables that were read with 5 doubts.",
-            "Doubt in reading t.csv, column \"C0\": read as hours.",
-            "Doubt in reading t.csv, column \"C1\": read as hours.",
-            "Doubt in reading t.csv, column \"C2\": read as hours.",
-            "Further doubts in reading the tables: 2. The table of doubts has them all."),
+            "Nothing is overdue on 2026-01-31. This rests on tables that were read with 5 assumptions.",
+            "Assumption in reading t.csv, column \"C0\": read as hours.",
+            "Assumption in reading t.csv, column \"C1\": read as hours.",
+            "Assumption in reading t.csv, column \"C2\": read as hours.",
+            "Further assumptions in reading the tables: 2. The table of assumptions has them all."),
         due.findings().subList(0, 5));
     assertEquals(5, doubted(due).size());
   }
@@ -221,7 +221,7 @@ class DoubtsInResultsTest {
       String text =
           String.join(" ", ReportTest.pages(Path.of(report.out().strip()))).replaceAll("\\s+", " ");
       assertEquals(2, text.split("read as MTBUR", -1).length, text);
-      assertContains(text, "The warnings list what import doubted");
+      assertContains(text, "The warnings list what import assumed");
       assertEquals(input.equals(tables), text.contains("Colour"));
       assertFalse(text.contains("--"), text);
     }

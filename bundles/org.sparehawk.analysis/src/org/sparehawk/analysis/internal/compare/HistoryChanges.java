@@ -46,7 +46,7 @@ final class HistoryChanges {
           records(data.after()));
     }
     found.count(
-        "Doubts from import",
+        "Assumptions of import",
         ModelChanges.listed(before, Literals.FLEET_MODEL__DOUBTS),
         ModelChanges.listed(after, Literals.FLEET_MODEL__DOUBTS));
     return found.changes;

@@ -47,7 +47,11 @@ record SheetFit(Map<String, String> settings, Result result, List<String> notes)
 
   private static final String RESAMPLES = "resamples";
   private static final List<String> WARNING_FINDINGS =
-      List.of("fits clearly better", "No unit has failed", "Doubt in reading", "Further doubts");
+      List.of(
+          "fits clearly better",
+          "No unit has failed",
+          "Assumption in reading",
+          "Further assumptions");
 
   static Analysis analysis() {
     return Analyses.installed().find(ANALYSIS).orElseThrow();
