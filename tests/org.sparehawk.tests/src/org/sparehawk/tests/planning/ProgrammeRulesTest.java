@@ -19,6 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
@@ -62,6 +63,25 @@ class ProgrammeRulesTest {
     Result result = run("due", cases("quiet-last-year"), "hours-per-year=3000");
     assertEquals(1500, number(result, "aircraft", "A1", "cycles_per_year"), 1e-9);
     assertEquals("2026-05-01", of(result, "CY on A1", "due_date"));
+  }
+
+  @Test
+  void aVisitOnTheFirstOfAMonthStandsOnThatMonthsTick() throws InputException {
+    // At 10 FH a day from 31 December, the 320 FH that are left end on 1 February.
+    Result result =
+        run(
+            "due",
+            model(TYPE, AIRCRAFT, "check,interval_hours|S,500", DONE + "A,,S,2025-12-13,9820"),
+            "months=2");
+    assertEquals(List.of("2026-02-01/S"), rows(result, "visits", "date", "check"));
+    Chart timeline =
+        result.charts().stream()
+            .filter(chart -> chart.title().equals("Planned visits"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        List.of(0.0, 1.0, 32.0, 60.0), timeline.x().ticks().stream().map(Chart.Tick::at).toList());
+    assertEquals(32, timeline.series().getFirst().points().getFirst().x());
   }
 
   @Test

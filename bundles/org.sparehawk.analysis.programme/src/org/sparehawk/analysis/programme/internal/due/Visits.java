@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Drill;
@@ -162,10 +161,15 @@ final class Visits {
     YearMonth first = YearMonth.from(day.plusDays(1));
     int months = Dates.months(first, YearMonth.from(end)).size();
     int step = Math.ceilDiv(months, 12);
-    return IntStream.rangeClosed(0, Math.ceilDiv(months, step))
-        .mapToObj(i -> first.plusMonths((long) i * step))
-        .map(month ->
-            new Chart.Tick(month.atDay(1).toEpochDay() - 1 - day.toEpochDay(), Dates.brief(month)))
-        .toList();
+    List<Chart.Tick> ticks = new ArrayList<>();
+    if (first.atDay(1).isAfter(day)) {
+      // What is overdue is planned for the first day, which must be on the axis too.
+      ticks.add(new Chart.Tick(0, ""));
+    }
+    for (int i = 0; i <= Math.ceilDiv(months, step); i++) {
+      YearMonth month = first.plusMonths((long) i * step);
+      ticks.add(new Chart.Tick(month.atDay(1).toEpochDay() - day.toEpochDay(), Dates.brief(month)));
+    }
+    return ticks;
   }
 }
