@@ -25,7 +25,9 @@ record ChartFrame(Chart chart, AxisScale x, AxisScale y) {
     if (chart.series().stream().anyMatch(one -> one.style() == Chart.Style.BARS)) {
       ys.accept(0);
     }
-    return new ChartFrame(chart, scale(chart.x(), xs), scale(chart.y(), ys));
+    // With categories the chart lies on its side.
+    boolean upright = chart.categories().isEmpty();
+    return new ChartFrame(chart, scale(chart.x(), xs, upright), scale(chart.y(), ys, !upright));
   }
 
   private static boolean allBars(Chart chart) {
@@ -41,12 +43,15 @@ record ChartFrame(Chart chart, AxisScale x, AxisScale y) {
         chart.title(), Chart.Axis.marked(chart.x().label(), ticks), chart.y(), chart.series());
   }
 
-  private static AxisScale scale(Chart.Axis axis, DoubleSummaryStatistics values) {
+  private static AxisScale scale(Chart.Axis axis, DoubleSummaryStatistics values, boolean across) {
     double factor = factor(axis);
-    return axis.ticks().isEmpty()
-        ? AxisScale.covering(factor * values.getMin(), factor * values.getMax())
-        : new AxisScale(
-            factor * axis.ticks().getFirst().at(), factor * axis.ticks().getLast().at(), 1);
+    if (!axis.ticks().isEmpty()) {
+      return new AxisScale(
+          factor * axis.ticks().getFirst().at(), factor * axis.ticks().getLast().at(), 1);
+    }
+    double least = factor * values.getMin();
+    double most = factor * values.getMax();
+    return across ? AxisScale.across(least, most) : AxisScale.covering(least, most);
   }
 
   static double factor(Chart.Axis axis) {

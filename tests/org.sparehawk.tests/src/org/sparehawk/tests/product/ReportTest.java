@@ -182,6 +182,24 @@ class ReportTest {
   }
 
   @Test
+  void anAxisOfMillionsHasRoomForItsLabels() throws Exception {
+    FleetModel model = ModelFile.load(Fixtures.MFD);
+    model.getParts().stream()
+        .filter(part -> part.getUnitCost() != null)
+        .forEach(part -> part.setUnitCost(part.getUnitCost().scaleByPowerOfTen(3)));
+    reports(model).formats(List.of(ReportFormat.HTML)).write(folder, "m", Progress.NONE);
+    Matcher picture =
+        Pattern.compile("svg\\+xml;base64,([^\"]+)")
+            .matcher(Files.readString(folder.resolve("m-stock.html")));
+    assertTrue(picture.find());
+    String svg =
+        new String(Base64.getMimeDecoder().decode(picture.group(1)), StandardCharsets.UTF_8);
+    // A label such as 100,000,000 is 52 points wide, and the plot under 300.
+    long labels = Pattern.compile("0,000,000\\s*<").matcher(svg).results().count();
+    assertTrue(labels >= 2 && labels <= 5, labels + " labels");
+  }
+
+  @Test
   void aLongTableRepeatsItsHeaderAndLosesNoRow() throws Exception {
     String rows =
         IntStream.range(0, 150)
