@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Column.Kind;
+import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
@@ -31,6 +32,8 @@ public final class Comparison {
 
   /** Findings name this many changes, and count the rest. */
   private static final int MOST_TOLD = 3;
+
+  private static final int LONGEST_TAG = 12;
 
   private final ComparedRun before;
   private final ComparedRun after;
@@ -71,6 +74,7 @@ public final class Comparison {
     addChanges(changes);
     List<Shift> figures = headlines();
     boolean chartsDiffer = charts();
+    diagrams();
     tables.add(before.result(), after.result(), progress.stretch(0.4, 1));
     boolean wordsDiffer = sentences();
     result.table(tables.everyValue());
@@ -234,7 +238,7 @@ public final class Comparison {
   }
 
   private boolean charts() {
-    ChartOverlay overlay = new ChartOverlay(before.name(), after.name());
+    ChartOverlay overlay = new ChartOverlay(tag(before), tag(after));
     List<Pair<Chart>> pairs =
         new ArrayList<>(ChartOverlay.match(before.result().charts(), after.result().charts()));
     pairs.sort(Comparator.comparing(pair -> !pair.after().equals(after.result().mainChart())));
@@ -259,13 +263,25 @@ public final class Comparison {
     return differ;
   }
 
-  private static Chart apart(Chart chart, ComparedRun run) {
+  /** Diagrams cannot be overlaid, so those of both runs are kept. */
+  private void diagrams() {
+    for (ComparedRun run : List.of(before, after)) {
+      for (Diagram one : run.result().diagrams()) {
+        result.diagram(
+            new Diagram(one.title() + " – " + tag(run), one.kind(), one.note(), one::root));
+      }
+    }
+  }
+
+  /** A legend would cut long names down to what they have in common. */
+  private String tag(ComparedRun run) {
+    boolean brief = Math.max(before.name().length(), after.name().length()) <= LONGEST_TAG;
+    return brief ? run.name() : run == before ? "before" : "after";
+  }
+
+  private Chart apart(Chart chart, ComparedRun run) {
     return new Chart(
-        chart.title() + " – " + run.name(),
-        chart.x(),
-        chart.y(),
-        chart.categories(),
-        chart.series());
+        chart.title() + " – " + tag(run), chart.x(), chart.y(), chart.categories(), chart.series());
   }
 
   /** Keeps the findings that only one run has: some answers are given in words alone. */
