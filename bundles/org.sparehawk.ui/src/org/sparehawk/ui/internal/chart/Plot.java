@@ -170,7 +170,10 @@ final class Plot {
       double pixels = area().getSize().x / (x().getRange().upper - x().getRange().lower);
       for (ISeries<?> series : control.getSeriesSet().getSeries()) {
         if (series instanceof IBarSeries<?> bars) {
-          bars.setBarWidth((int) Math.clamp(barWidth() * pixels, 2, 120));
+          // SWTChart parts this width among all bar series.
+          int count = barPlaces.size();
+          double widest = count > 1 ? Math.max(2, area().getSize().x) : 120;
+          bars.setBarWidth((int) (count * Math.clamp(barWidth() * pixels, 2, widest)));
         }
       }
     }
@@ -224,6 +227,12 @@ final class Plot {
             ? (barPlaces.get(series) - (barsAbreast() - 1) / 2.0) * barWidth()
             : 0;
     return xScale.position(point.x()) + shift;
+  }
+
+  /** How far SWTChart moves a bar series, as it sets all of them side by side. */
+  private double ownShift(int series) {
+    long before = barPlaces.keySet().stream().filter(other -> other < series).count();
+    return barPlaces.containsKey(series) ? (before - (barPlaces.size() - 1) / 2.0) * barWidth() : 0;
   }
 
   private int barsAbreast() {
@@ -369,7 +378,8 @@ final class Plot {
     for (ISeries<?> series : control.getSeriesSet().getSeries()) {
       int index = Integer.parseInt(series.getId());
       List<Chart.Point> points = chart.series().get(index).points();
-      double[] xs = points.stream().mapToDouble(point -> across(index, point)).toArray();
+      double shift = ownShift(index);
+      double[] xs = points.stream().mapToDouble(point -> across(index, point) - shift).toArray();
       double[] ys = points.stream().mapToDouble(point -> yScale.position(point.y())).toArray();
       boolean joined = looks.get(index).symbol() == ILineSeries.PlotSymbolType.NONE;
       int[] kept = Thinning.kept(xs, ys, x().getRange(), y().getRange(), joined);
