@@ -1,17 +1,22 @@
 package org.sparehawk.ui.internal.widgets;
 
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 
 /**
  * Draws the cells that GTK would get wrong: it cuts a text without an ellipsis, and forgets a
- * cell's colour once anything in the table is drawn for it.
+ * cell's colour once anything in the table is drawn for it. A figure that the table's edge would
+ * cut is drawn as an ellipsis, since a part of it could be taken for the whole.
  */
 final class CellText {
   private static final int MARGIN = 2;
@@ -24,6 +29,7 @@ final class CellText {
     Listener redraw = event -> table.redraw();
     display.addListener(SWT.Settings, redraw);
     table.addListener(SWT.Dispose, event -> display.removeListener(SWT.Settings, redraw));
+    table.getHorizontalBar().addListener(SWT.Selection, redraw);
     table.addListener(
         SWT.EraseItem,
         event -> {
@@ -47,7 +53,33 @@ final class CellText {
   private static boolean isOwn(Table table, Event cell) {
     TableItem item = (TableItem) cell.item;
     return !item.getForeground(cell.index).equals(table.getForeground())
-        || cell.gc.stringExtent(item.getText(cell.index)).x > room(table, cell);
+        || cell.gc.stringExtent(item.getText(cell.index)).x > room(table, cell)
+        || edgeMark(table, cell).isPresent();
+  }
+
+  /** Where the ellipsis starts within a cell whose figure is only partly in view. */
+  private static OptionalInt edgeMark(Table table, Event cell) {
+    ScrollBar bar = table.getHorizontalBar();
+    if (bar.getThumb() >= bar.getMaximum()) {
+      return OptionalInt.empty();
+    }
+    int left =
+        bar.getSelection()
+            - IntStream.range(0, cell.index).map(i -> table.getColumn(i).getWidth()).sum();
+    int right = left + bar.getThumb();
+    TableColumn column = table.getColumn(cell.index);
+    String text = ((TableItem) cell.item).getText(cell.index);
+    if (left <= 0 && right >= column.getWidth() || !ColumnFit.isFigure(column, text)) {
+      return OptionalInt.empty();
+    }
+    int width = cell.gc.stringExtent(text).x;
+    int start = 2 * MARGIN + ((column.getStyle() & SWT.RIGHT) != 0 ? room(table, cell) - width : 0);
+    if (start < left && left < start + width) {
+      return OptionalInt.of(left);
+    }
+    return start < right && right < start + width
+        ? OptionalInt.of(Math.max(0, Math.min(start, right - cell.gc.stringExtent("…").x - MARGIN)))
+        : OptionalInt.empty();
   }
 
   private static void paint(Table table, Event cell) {
@@ -65,9 +97,10 @@ final class CellText {
     }
     Point size = gc.stringExtent(text);
     boolean right = (table.getColumn(cell.index).getStyle() & SWT.RIGHT) != 0;
+    OptionalInt mark = edgeMark(table, cell);
     gc.drawString(
-        text,
-        cell.x + MARGIN + (right ? room - size.x : 0),
+        mark.isPresent() ? "…" : text,
+        cell.x + mark.orElse(MARGIN + (right ? room - size.x : 0)),
         cell.y + (cell.height - size.y) / 2,
         true);
   }

@@ -73,7 +73,7 @@ public final class ColumnFit {
     }
 
     boolean isFigure(String text) {
-      return (header.getStyle() & SWT.RIGHT) != 0 || FIGURE.matcher(text).matches();
+      return ColumnFit.isFigure(header, text);
     }
 
     void see(String text, int pixels) {
@@ -186,6 +186,10 @@ public final class ColumnFit {
     } finally {
       gc.dispose();
     }
+  }
+
+  static boolean isFigure(Item column, String text) {
+    return (column.getStyle() & SWT.RIGHT) != 0 || FIGURE.matcher(text).matches();
   }
 
   /** Whether a column is too narrow for a text. */

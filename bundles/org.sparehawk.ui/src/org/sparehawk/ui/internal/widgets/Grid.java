@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
@@ -83,12 +84,14 @@ public final class Grid<T> {
         listeners.forEach(Runnable::run);
       }
     });
-    pager = Controls.row(box, 5);
+    pager = Controls.wide(new Composite(box, SWT.NONE));
+    // In a narrow place, the position goes below the buttons.
+    RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(pager);
     Controls.button(pager, "First", () -> turnTo(0));
     Controls.button(pager, "Previous", () -> turnTo(first - PAGE));
     Controls.button(pager, "Next", () -> turnTo(first + PAGE));
     Controls.button(pager, "Last", () -> turnTo(arranged.size()));
-    position = Controls.wide(Controls.label(pager, ""));
+    position = Controls.label(pager, "");
     Controls.show(pager, false);
     arranger = new Background(box, "Sorting", false);
     cursor = session.map(open -> new CellCursor<>(this, columns, open));
@@ -263,6 +266,9 @@ public final class Grid<T> {
                 Figures.decimals(first + onPage.size(), 0),
                 Figures.decimals(arranged.size(), 0)));
     Controls.show(pager, arranged.size() > PAGE);
+    if (arranged.size() > PAGE) {
+      position.requestLayout();
+    }
     cursor.ifPresent(CellCursor::follow);
   }
 
