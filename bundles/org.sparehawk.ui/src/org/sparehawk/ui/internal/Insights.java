@@ -22,25 +22,30 @@ import org.sparehawk.reliability.Progress;
 /**
  * What is worked out about a model after each change.
  *
+ * @param valid whether the model has no errors, whatever its studies lack
  * @param meanLives by label, as text; empty while the structure has errors
  */
 public record Insights(
-    List<Problem> problems, Map<Assembly, RolledUpCost> costs, Map<String, String> meanLives) {
-  public static final Insights NONE = new Insights(List.of(), Map.of(), Map.of());
+    List<Problem> problems,
+    boolean valid,
+    Map<Assembly, RolledUpCost> costs,
+    Map<String, String> meanLives) {
+  public static final Insights NONE = new Insights(List.of(), true, Map.of(), Map.of());
 
   public static Insights of(FleetModel model, Progress progress) {
     Analyses analyses = Analyses.installed();
     List<Problem> problems = new ArrayList<>(Validation.check(model));
     progress.report(0);
     Map<String, String> lives = new HashMap<>();
-    if (problems.stream().noneMatch(Problem::isError)) {
+    boolean valid = problems.stream().noneMatch(Problem::isError);
+    if (valid) {
       problems.addAll(analyses.checkStudies(model));
 
       analyses
           .find("reliability")
           .ifPresent(analysis -> meanLives(analysis, model, lives, progress));
     }
-    return new Insights(problems, RolledUpCost.of(model), lives);
+    return new Insights(problems, valid, RolledUpCost.of(model), lives);
   }
 
   private static void meanLives(

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.sparehawk.analysis.Analysis;
-import org.sparehawk.model.Problem;
 import org.sparehawk.model.edit.internal.Editing;
 import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.edit.internal.UnitName;
@@ -106,7 +105,7 @@ final class OpenModel implements Session {
         },
         found -> {
           insights = found;
-          inspected(found.problems().stream().noneMatch(Problem::isError));
+          inspected(found.valid());
           markers.show(found.problems());
           book.showInsights();
         },
