@@ -109,7 +109,7 @@ class DoubtsInResultsTest {
           CALCULATORS.contains(analysis.id())
               ? List.of()
               : List.of("Assumption in reading book.xlsx, sheet \"Extra\": it is not read."),
-          result.findings().stream().filter(text -> text.startsWith("Doubt")).toList(),
+          result.findings().stream().filter(text -> text.startsWith("Assumption in")).toList(),
           analysis.id());
       assertNotEquals("import_doubts", result.mainTable().orElseThrow().name());
     }

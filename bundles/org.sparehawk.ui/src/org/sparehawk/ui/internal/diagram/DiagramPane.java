@@ -131,6 +131,13 @@ public final class DiagramPane {
     layOut(0);
   }
 
+  /** Goes on where another pane, which may be disposed, left off. */
+  public void succeed(DiagramPane earlier) {
+    title = earlier.title;
+    folds = earlier.folds;
+    view.succeed(earlier.view);
+  }
+
   /** Shows a sentence in place of a diagram. */
   public void say(String text) {
     layouts.cancel();

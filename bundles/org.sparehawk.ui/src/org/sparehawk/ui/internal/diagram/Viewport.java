@@ -46,7 +46,13 @@ final class Viewport {
     canvas.setScrollbarsMode(SWT.NONE);
     painter = new ShapePainter(canvas);
     canvas.addListener(SWT.Paint, this::paint);
-    canvas.addListener(SWT.Resize, event -> pan(0, 0));
+    canvas.addListener(
+        SWT.Resize,
+        event -> {
+          if (drawing != NOTHING) {
+            pan(0, 0);
+          }
+        });
     canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
     canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
     canvas.addListener(SWT.MouseWheel, this::wheel);
@@ -83,6 +89,14 @@ final class Viewport {
   void show(Drawing next) {
     drawing = next;
     pan(0, 0);
+  }
+
+  void succeed(Viewport earlier) {
+    zoom = earlier.zoom;
+    zoomed = earlier.zoomed;
+    selected = earlier.selected;
+    corner.x = earlier.corner.x;
+    corner.y = earlier.corner.y;
   }
 
   void select(Optional<Spot> spot) {

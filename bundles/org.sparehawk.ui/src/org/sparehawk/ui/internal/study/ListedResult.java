@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.ui.internal.Icons;
@@ -68,6 +69,20 @@ final class ListedResult {
   Place place(String title) {
     return new Place(
         this, Math.max(0, screens.stream().map(ResultScreen::title).toList().indexOf(title)));
+  }
+
+  /** The screen that matches one of another result. A table and a chart may share a title. */
+  Place placeLike(Optional<Place> other) {
+    ResultScreen wanted =
+        other.map(at -> at.result().screens.get(at.screen())).orElse(screens.getFirst());
+    return new Place(
+        this,
+        IntStream.range(0, screens.size())
+            .filter(index ->
+                screens.get(index).title().equals(wanted.title())
+                    && screens.get(index).icon() == wanted.icon())
+            .findFirst()
+            .orElse(0));
   }
 
   /** A row for the summary, with the other screens within it. */

@@ -24,8 +24,7 @@ import org.sparehawk.ui.internal.widgets.Controls;
 
 /** One screen of a result, or a message in its place. */
 final class ResultPane {
-  static final String CHART_HINT =
-      "The wheel zooms, a double click resets, and a right click exports.";
+  static final String CHART_HINT = "Wheel: zoom. Double click: reset. Right click: export.";
   private static final int MOST_TEXT_PERCENT = 35;
 
   private final Session session;
@@ -33,6 +32,7 @@ final class ResultPane {
   private final Composite box;
   private Optional<Label> staleNote = Optional.empty();
   private Optional<ResultSummary> summary = Optional.empty();
+  private Optional<DiagramPane> lastDiagram = Optional.empty();
   private long revision;
 
   /** Every sentence passes through the wording. */
@@ -95,7 +95,7 @@ final class ResultPane {
                       box, session, wording, result, Optional.of(chart), true, check));
       case ResultScreen.OfChart(Chart chart) ->
           new ChartPane(underText(screen.paragraphs()), CHART_HINT).show(chart);
-      case ResultScreen.OfDiagram(Diagram diagram) -> new DiagramPane(box, session).show(diagram);
+      case ResultScreen.OfDiagram(Diagram diagram) -> diagram(diagram);
       case ResultScreen.OfTable(Table table) -> {
         DrillPane.show(underText(screen.paragraphs()), result, table);
         if (result.mainTable().equals(Optional.of(table)) && result.proposal().isPresent()) {
@@ -105,6 +105,13 @@ final class ResultPane {
     }
     refresh();
     box.layout();
+  }
+
+  private void diagram(Diagram diagram) {
+    DiagramPane drawn = new DiagramPane(box, session);
+    lastDiagram.ifPresent(drawn::succeed);
+    drawn.show(diagram);
+    lastDiagram = Optional.of(drawn);
   }
 
   /** The result of a picked point if one is shown, and otherwise the whole. */
@@ -190,7 +197,8 @@ final class ResultPane {
 
   private void method(Result result) {
     Composite text = Controls.scrolled(box, 1, 2);
-    Controls.heading(text, "Method", 0);
+    String method = result.methodInWords();
+    Controls.heading(text, method.isEmpty() ? "Method" : "Method: " + wording.apply(method), 0);
     write(text, result.assumptions());
     Controls.heading(text, "Settings used", 0);
     for (Result.UsedSetting used : result.settings()) {

@@ -29,7 +29,9 @@ import org.sparehawk.ui.internal.widgets.Sashes;
  */
 final class ResultSummary {
   private static final int MOST_WARNINGS = 30;
-  private static final int MOST_PROSE_PERCENT = 30;
+  private static final int CHART_PIXELS = 320;
+  private static final int LEAST_PROSE_PERCENT = 20;
+  private static final int MOST_PROSE_PERCENT = 50;
 
   private final Session session;
   private final UnaryOperator<String> wording;
@@ -70,7 +72,15 @@ final class ResultSummary {
       SashForm beside = Controls.split(split, SWT.HORIZONTAL);
       chart.ifPresent(main ->
           new ChartPane(ResultPane.titled(beside, main.title()), ResultPane.CHART_HINT).show(main));
-      table.ifPresent(main -> ResultTables.show(ResultPane.titled(beside, main.title()), main));
+      // Beside a chart there is no room for a change, which its before and after tell too.
+      table.ifPresent(main ->
+          ResultTables.show(
+              ResultPane.titled(beside, main.title()),
+              main,
+              main.filledColumns().stream()
+                  .filter(index ->
+                      chart.isEmpty() || !main.columns().get(index).name().equals("change"))
+                  .toList()));
     }
     boolean shared = split.getChildren().length > 0;
     prose = Controls.scrolled(split, 1, 2);
@@ -80,7 +90,11 @@ final class ResultSummary {
       split.addListener(
           SWT.Resize,
           event -> {
-            int percent = ResultPane.percentFor(prose, split, MOST_PROSE_PERCENT);
+            // The prose may have what the chart can spare.
+            int spare = 100 - 100 * CHART_PIXELS / Math.max(1, split.getSize().y);
+            int percent =
+                ResultPane.percentFor(
+                    prose, split, Math.clamp(spare, LEAST_PROSE_PERCENT, MOST_PROSE_PERCENT));
             split.setWeights(100 - percent, percent);
           });
     }

@@ -31,6 +31,7 @@ public final class ResultTables {
   private static final int WIDTH = 10;
   private static final List<String> LEADING =
       List.of("part_number", "site", "stock", "cost", "to_buy");
+  private static final List<String> AMOUNTS = List.of("stock", "current_stock", "to_buy");
 
   private ResultTables() {}
 
@@ -49,7 +50,10 @@ public final class ResultTables {
     return grid;
   }
 
-  /** For a narrow place: what a shopping list is read for comes first, and the names last. */
+  /**
+   * For a narrow place: what a shopping list is read for comes first, and the names last. Rows with
+   * nothing held, owned or bought are left out.
+   */
   static void showBrief(Composite parent, Table table) {
     List<Integer> shown = new ArrayList<>(table.filledColumns());
     shown.sort(
@@ -59,7 +63,24 @@ public final class ResultTables {
               ? LEADING.indexOf(name)
               : LEADING.size() + (name.equals("name") ? 1 : 0);
         }));
-    show(parent, table, shown);
+    List<Integer> amounts =
+        IntStream.range(0, table.columns().size())
+            .filter(index -> AMOUNTS.contains(table.columns().get(index).name()))
+            .boxed()
+            .toList();
+    Grid<Integer> grid = show(parent, table, shown);
+    if (!amounts.isEmpty() && table.layout() != Table.Layout.RECORD) {
+      grid.setRows(
+          IntStream.range(0, table.rows().size())
+              .filter(row -> holdsAny(table.rows().get(row), amounts))
+              .boxed()
+              .toList());
+    }
+  }
+
+  private static boolean holdsAny(List<@Nullable Object> row, List<Integer> amounts) {
+    return amounts.stream()
+        .anyMatch(index -> row.get(index) instanceof Number units && units.doubleValue() != 0);
   }
 
   /** Shows the columns with some indexes. The grid's rows are the indexes of the table's. */

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
@@ -19,7 +17,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.sparehawk.analysis.Analyses;
@@ -46,11 +43,11 @@ public final class StudiesPage implements EditorPage {
   private final Composite bar;
   private final ToolBar tools;
   private final Runner runner;
-  private final Label title;
+  private final StudyTitle title;
   private final Composite formBox;
   private final StudyForm form;
   private final ResultPane pane;
-  private final Action run = Controls.action("&Run", Icons.RUN, () -> run(""));
+  private final Action run = Controls.action("&Run", Icons.RUN, () -> run(Optional.empty()));
   private final Action pin = Controls.action("&Pin", Icons.PIN, this::pin);
   private final Action compare = Controls.action("&Compare", Icons.COMPARE, this::offerComparisons);
   private final Action export = Controls.action("&Export...", Icons.EXPORT, this::export);
@@ -70,9 +67,9 @@ public final class StudiesPage implements EditorPage {
     this.session = session;
     bar = Controls.row(parent, 3);
     Composite running = Controls.box(bar, 1, 0);
-    running.setLayoutData(new GridData(Controls.characters(bar, 24), SWT.DEFAULT));
+    running.setLayoutData(new GridData(Controls.characters(bar, 20), SWT.DEFAULT));
     runner = new Runner(running, session, "&Run", run::run, words -> status.accept(words));
-    title = Controls.heading(bar, "", 1);
+    title = new StudyTitle(bar);
     tools = Controls.toolbar(bar, 3, List.of(pin, compare, export, duplicate, delete, settings));
     pin.setToolTipText("Keep this result, and compare the next run with it");
     SashForm split = Controls.split(parent, SWT.HORIZONTAL);
@@ -172,17 +169,7 @@ public final class StudiesPage implements EditorPage {
     Optional<Analysis> analysis = analysis();
     form.show(study, analysis);
     Optional<ListedResult> shown = place.map(ListedResult.Place::result);
-    title.setText(
-        Controls.literal(
-            Stream.of(
-                    study.map(StudiesPage::nameOf),
-                    shown.filter(one -> one.role() != Role.LATEST).map(ListedResult::name),
-                    place
-                        .filter(at -> at.screen() > 0)
-                        .map(at -> at.result().screens().get(at.screen()).title()))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(" › "))));
-    title.setToolTipText(title.getText());
+    study.ifPresent(one -> title.show(nameOf(one), place));
     runner.enable(analysis.isPresent());
     run.setEnabled(analysis.isPresent());
     compare.setEnabled(analysis.isPresent());
@@ -215,7 +202,7 @@ public final class StudiesPage implements EditorPage {
         .map(flag ->
             () -> {
               form.set(flag, "true");
-              run(flag.label());
+              run(Optional.of(flag.label()));
             });
   }
 
@@ -227,13 +214,14 @@ public final class StudiesPage implements EditorPage {
     return session.settle();
   }
 
-  /** The result opens at the screen with a title, if it has one. A run goes on out of sight. */
-  private void run(String screen) {
+  /** The result opens at the screen with a title, or else the one in view. It runs out of sight. */
+  private void run(Optional<String> screen) {
     if (!isReady()) {
       return;
     }
     Study running = study.orElseThrow();
     StudyResults own = resultsOf(running);
+    Optional<ListedResult.Place> from = place.filter(at -> at.screen() > 0);
     runner.cancel();
     status =
         words -> {
@@ -244,10 +232,10 @@ public final class StudiesPage implements EditorPage {
         StudyWork.run(session, running),
         outcome -> {
           ListedResult latest = own.add(outcome);
-          arrive(running, Optional.of(latest.place(screen)));
+          arrive(running, screen.map(latest::place).or(() -> Optional.of(latest.placeLike(from))));
           own.lastPin()
               .filter(any -> screen.isEmpty())
-              .ifPresent(pinned -> compare(running, pinned));
+              .ifPresent(pinned -> compare(running, pinned, from));
         });
   }
 
@@ -282,14 +270,21 @@ public final class StudiesPage implements EditorPage {
     Study own = study.orElseThrow();
     MenuManager choices = new MenuManager();
     for (ListedResult earlier : resultsOf(own).earlier()) {
-      choices.add(Controls.action("With " + earlier.name(), () -> compare(own, earlier)));
+      choices.add(
+          Controls.action("With " + earlier.name(), () -> compare(own, earlier, Optional.empty())));
     }
     for (Study other : session.model().getStudies()) {
       if (other != own && Objects.equals(other.getAnalysis(), own.getAnalysis())) {
         choices.add(
             Controls.action(
                 "With " + Controls.literal(nameOf(other)),
-                () -> compare(own, nameOf(other), current(nameOf(other), other), nameOf(own))));
+                () ->
+                    compare(
+                        own,
+                        nameOf(other),
+                        current(nameOf(other), other),
+                        nameOf(own),
+                        Optional.empty())));
       }
     }
     if (choices.isEmpty()) {
@@ -309,11 +304,17 @@ public final class StudiesPage implements EditorPage {
     return StudyWork.current(session, name, one, resultsOf(one).latest());
   }
 
-  private void compare(Study own, ListedResult earlier) {
-    compare(own, earlier.name(), StudyWork.kept(earlier.name(), earlier), "Now");
+  private void compare(Study own, ListedResult earlier, Optional<ListedResult.Place> from) {
+    compare(own, earlier.name(), StudyWork.kept(earlier.name(), earlier), "Now", from);
   }
 
-  private void compare(Study own, String otherName, StudyWork.Side other, String ownName) {
+  /** After a run from a table or a diagram of the result itself, that screen stays in view. */
+  private void compare(
+      Study own,
+      String otherName,
+      StudyWork.Side other,
+      String ownName,
+      Optional<ListedResult.Place> from) {
     if (study.equals(Optional.of(own)) && !isReady()) {
       return;
     }
@@ -323,7 +324,12 @@ public final class StudiesPage implements EditorPage {
         StudyWork.compare(other, current(ownName, own)),
         outcome -> {
           session.tell("");
-          arrive(own, Optional.of(resultsOf(own).addComparison(otherName, outcome).place("")));
+          ListedResult comparison = resultsOf(own).addComparison(otherName, outcome);
+          if (from.filter(at -> at.result().role() != Role.COMPARISON).isPresent()) {
+            session.relist();
+          } else {
+            arrive(own, Optional.of(comparison.placeLike(from)));
+          }
         });
   }
 
