@@ -153,6 +153,9 @@ class LifeHeadlinesTest {
     assertEquals(10_000 * (4.251573 - 3.462043), value(many, "saving_per_year"), 0.6);
     assertEquals("for 2 of 3 items", headline(many, "saving_per_year").note());
     assertEquals("Run to failure", shown(many, "recommendations", "policy"));
+    Result gap = run("replace", model(TYPE, parts.replace("rayleigh:mean=700,1,,", ",1,900,100")));
+    assertEquals("the 2 items with a life together", headline(gap, "saving_per_year").note());
+    assertContains(String.join(" ", gap.warnings()), "but no life: UNPRICED");
   }
 
   @Test

@@ -142,7 +142,7 @@ record ReplaceHeadlines(FleetModel model, Optional<FittedSubjects> fitted) {
                     when(
                         asked > 1,
                         known.size() == asked
-                            ? "all items together"
+                            ? "the " + Words.count(asked, "item") + " with a life together"
                             : "for "
                                 + Figures.number(known.size())
                                 + " of "

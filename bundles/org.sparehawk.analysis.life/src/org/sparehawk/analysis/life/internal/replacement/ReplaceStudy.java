@@ -90,7 +90,19 @@ final class ReplaceStudy {
     result.find(Scope.HOURS_PER_YEAR);
     item = scope.item();
     ofItem = item.map(root -> new Fitment(root, state.families()));
-    return Subject.parts(Structure.below(scope.roots()).outline(), result);
+    List<Assembly> items = Structure.below(scope.roots()).outline();
+    Words.warn(
+        result,
+        "Left out, with a cost of replacement but no life: %s.",
+        items.stream().filter(ReplaceStudy::lacksOnlyALife).toList());
+    return Subject.parts(items, result);
+  }
+
+  /** A part with a cost was meant to be studied; others without a life are often just hardware. */
+  private static boolean lacksOnlyALife(Assembly item) {
+    return item instanceof Part part
+        && !Lives.hasLife(part)
+        && ReplaceGuidance.COSTS.stream().anyMatch(cost -> cost.has().test(part));
   }
 
   /** Whether lives come from the data and not from the parts, unless one is given. */
