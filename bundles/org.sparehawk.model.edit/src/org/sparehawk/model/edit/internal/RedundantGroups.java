@@ -21,7 +21,7 @@ public final class RedundantGroups {
 
   /**
    * Puts lines of one assembly into a new group of which one unit must work. A lone unit gets a
-   * twin. A line that is all of a redundant group gets one more unit instead.
+   * twin. A redundant group of like units, or the line of those units, gets one more unit instead.
    *
    * @return the group, or the part whose own units are one
    * @throws IllegalArgumentException if the lines are not all of one assembly, or lack a part
@@ -43,6 +43,11 @@ public final class RedundantGroups {
           edit.set(
               lines.getFirst(), Literals.BOM_LINE__QUANTITY, lines.getFirst().getQuantity() + 1));
       return ownGroup ? part : parent;
+    }
+    if (units(lines) == 1
+        && part.getArrangement() != Arrangement.SERIES
+        && part.getLines().size() == 1) {
+      return make(editing, List.copyOf(part.getLines()));
     }
     Part group = group(editing.model(), lines);
     BomLine place = FleetFactory.eINSTANCE.createBomLine();
