@@ -44,7 +44,8 @@ class DiagramPaneTest extends WorkbenchCase {
   }
 
   private void show(Session session, Assembly item, double hours) {
-    Diagram diagram = AssemblyDiagram.of(session, item, Optional.of(hours), Progress.NONE);
+    Diagram diagram =
+        AssemblyDiagram.of(session, item, Optional.of(hours), Progress.NONE).diagram();
     pane.show(diagram);
     Ui.settle();
   }

@@ -162,6 +162,10 @@ public final class DiagramPane {
     }
   }
 
+  public Optional<Spot> selected() {
+    return view.selected();
+  }
+
   /** What takes the mouse and the keys. */
   public Canvas control() {
     return canvas;

@@ -32,6 +32,7 @@ final class StructureActions {
 
   private final Session session;
   private final StructureTree tree;
+  private final ItemTabs tabs;
   private final StructureEdits edits;
   private final Action add = Controls.action("&Add part\tInsert", Icons.ADD, () -> add(false));
   private final Action addWithin =
@@ -46,11 +47,13 @@ final class StructureActions {
   private final Action copy = Controls.action("&Copy", () -> copy(false));
   private final Action paste = Controls.action("&Paste", this::paste);
 
-  StructureActions(Session session, StructureTree tree, Composite toolbar, Action curves) {
+  StructureActions(Session session, StructureTree tree, Composite toolbar, ItemTabs tabs) {
+    this.tabs = tabs;
     this.session = session;
     this.tree = tree;
     edits = new StructureEdits(session.editing());
-    Controls.toolbar(toolbar, 2, List.of(add, redundant, addWithin, use, delete, up, down, curves))
+    Controls.toolbar(
+            toolbar, 2, List.of(add, redundant, addWithin, use, delete, up, down, tabs.toggle()))
         .moveAbove(null);
     Tree control = tree.viewer().getTree();
     Controls.contextMenu(
@@ -110,6 +113,7 @@ final class StructureActions {
   }
 
   private void add(boolean within) {
+    tabs.showTree(true);
     Node anchor = anchor();
     Node parent = within && anchor.assembly().isPresent() ? anchor : anchor.owner();
     Assembly assembly = parent.assembly().orElseThrow();
@@ -142,8 +146,9 @@ final class StructureActions {
               .orElse(parent);
       tree.select(List.of(row));
       tree.viewer().setExpandedState(row, true);
+      tabs.showDiagram();
       session.tell(
-          "%s needs %s units. For another kind of redundancy, change its Arrangement."
+          "%s needs %s units. “Make redundant” again adds a unit; its Arrangement sets the kind."
               .formatted(Structure.label(group), row.needs().orElse("all")));
     });
   }

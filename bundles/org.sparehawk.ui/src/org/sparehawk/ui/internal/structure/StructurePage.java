@@ -51,10 +51,10 @@ public final class StructurePage implements EditorPage {
     found = Controls.label(bar, "");
     SashForm rows = Controls.split(left, SWT.VERTICAL);
     tree = new StructureTree(rows, session);
-    tabs = new ItemTabs(rows, session);
+    tabs = new ItemTabs(rows, session, this::select);
     detail = new DetailPane(split, session);
     Sashes.remember(split, "structure", 73);
-    actions = new StructureActions(session, tree, bar, tabs.toggle());
+    actions = new StructureActions(session, tree, bar, tabs);
     new StructureDrop(session, tree, actions);
     finder = new Background(left, "Searching", false);
     search.addListener(SWT.Modify, event -> find(0, 200));
@@ -71,7 +71,7 @@ public final class StructurePage implements EditorPage {
 
   private void selected() {
     detail.show(tree.elements());
-    tabs.show(tree.elements());
+    tabs.show(tree.selection());
     session.select(tree.elements());
   }
 
@@ -112,12 +112,14 @@ public final class StructurePage implements EditorPage {
             lines.size());
   }
 
-  /** Opens one level at a time, so that the window stays alive on the way down a long list. */
   private void show(List<BomLine> path) {
-    if (path.isEmpty() || path.stream().anyMatch(line -> line.eContainer() == null)) {
-      return;
+    if (!path.isEmpty() && path.stream().allMatch(line -> line.eContainer() != null)) {
+      select(Node.at(path));
     }
-    Node target = Node.at(path);
+  }
+
+  /** Opens one level at a time, so that the window stays alive on the way down a long list. */
+  private void select(Node target) {
     Node closed = null;
     for (Node above = target.parent(); above != null; above = above.parent()) {
       closed = tree.viewer().getExpandedState(above) ? closed : above;
@@ -126,7 +128,7 @@ public final class StructurePage implements EditorPage {
       tree.viewer().setExpandedState(closed, true);
     }
     if (closed != null && tree.viewer().getExpandedState(closed)) {
-      finder.start(10, progress -> path, this::show);
+      finder.start(10, progress -> target, this::select);
     } else {
       tree.select(List.of(target));
     }
@@ -167,6 +169,8 @@ public final class StructurePage implements EditorPage {
 
   @Override
   public void focus() {
-    tree.viewer().getTree().setFocus();
+    if (!tree.viewer().getTree().setFocus()) {
+      tabs.focus();
+    }
   }
 }
