@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Setting;
@@ -21,7 +22,7 @@ public final class PartData {
   private static final int MOST_SOURCES = 10;
   private static final String PARAMETER = "[a-z]+=-?\\d+(?:\\.\\d+)?(?:E[-+]?\\d+)?";
   private static final Pattern WRITTEN_LIFE =
-      Pattern.compile("\\b([a-z]+):(" + PARAMETER + "(?:," + PARAMETER + ")*)");
+      Pattern.compile("\\b([A-Za-z]+): ?(" + PARAMETER + "(?:, ?" + PARAMETER + ")*)");
 
   private PartData() {}
 
@@ -43,10 +44,20 @@ public final class PartData {
                     ? life.group(1).substring(0, 1).toUpperCase(Locale.ROOT)
                         + life.group(1).substring(1)
                     : life.group(1))
-                + Stream.of(life.group(2).split(","))
+                + Stream.of(life.group(2).split(", ?"))
                     .map(parameter -> parameter.split("="))
-                    .map(pair -> pair[0] + " " + Figures.number(Double.parseDouble(pair[1])))
+                    .map(pair -> pair[0] + " " + figure(Double.parseDouble(pair[1])))
                     .collect(Collectors.joining(", ", ": ", "")));
+  }
+
+  /** Unlike a probability, a tiny time in a large unit keeps its digits. */
+  public static String figure(double value) {
+    return Figures.of(kindOf(value), value);
+  }
+
+  /** The kind of column that shows such a figure. */
+  public static Column.Kind kindOf(double value) {
+    return value > 0 && value < 1e-4 ? Column.Kind.RATE : Column.Kind.NUMBER;
   }
 
   /** States what the lives of these parts take for granted. */

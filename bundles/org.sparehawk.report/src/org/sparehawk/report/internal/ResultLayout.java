@@ -20,6 +20,7 @@ import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Piece;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.SettingWords;
 import org.sparehawk.report.ReportFormat;
 
 /**
@@ -164,7 +165,7 @@ final class ResultLayout {
             Column.text("value", "Value"),
             Column.text("source", "Source"));
     for (Result.UsedSetting used : result.settings()) {
-      table.row(used.setting().label(), used.display(), used.source().words());
+      table.row(used.setting().label(), SettingWords.of(used), used.source().words());
     }
     return table.build();
   }

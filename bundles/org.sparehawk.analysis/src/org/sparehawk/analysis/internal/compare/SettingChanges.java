@@ -9,6 +9,7 @@ import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Result.UsedSetting;
 import org.sparehawk.analysis.Setting;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.SettingWords;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.PartLife;
 
@@ -82,7 +83,10 @@ final class SettingChanges {
         used.source() == Result.Source.GIVEN ? FieldWording.ALL_DIGITS : FieldWording.DIGITS;
     return switch (setting.type()) {
       case CHOICE -> setting.words(value(used).toString());
-      case TEXT -> life(used).map(life -> FieldWording.life(life, digits)).orElseGet(used::display);
+      case TEXT ->
+          life(used)
+              .map(life -> FieldWording.life(life, digits))
+              .orElseGet(() -> SettingWords.of(used));
       case NUMBER, MONEY ->
           (FieldWording.number(((Number) value(used)).doubleValue(), digits) + " " + unit).strip();
       default -> used.display();

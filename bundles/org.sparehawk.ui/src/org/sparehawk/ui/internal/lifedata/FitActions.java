@@ -16,7 +16,6 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.model.InputException;
-import org.sparehawk.model.fleet.History;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.Work;
@@ -107,22 +106,21 @@ final class FitActions {
   /** A study that fits the data itself follows them, and weighs the uncertainty of the shape. */
   private void findInterval(SheetFit fit) {
     Analysis replace = Analyses.installed().find("replace").orElseThrow();
-    History history = session.model().getHistory();
+
     boolean fitsAlike =
         fit.family() == Family.WEIBULL
-            && Stream.of(FitChoices.METHOD, FitChoices.SHAPE).noneMatch(fit.settings()::containsKey)
-            && history.getLifeData().size() == 1
-            && history.getRemovals().isEmpty();
+            && Stream.of(FitChoices.METHOD, FitChoices.SHAPE)
+                .noneMatch(fit.settings()::containsKey);
     if (fitsAlike) {
       Map<String, String> own = new LinkedHashMap<>(fit.settings());
-      own.keySet().retainAll(List.of(FitChoices.BY, FitChoices.CONFIDENCE));
+      own.keySet().retainAll(List.of(SheetFit.DATA, FitChoices.BY, FitChoices.CONFIDENCE));
       own.put("from", "data");
       session.addStudy(replace, own);
     } else if (!set.get().unit().equals(DataSet.HOURS)) {
       session.tell(
           "A study takes a given life to be in hours. Ages in "
               + set.get().unit()
-              + " need the usual Weibull fit, in a model without other life data or removals.");
+              + " need the Weibull fit by maximum likelihood, without a known shape.");
     } else {
       Optional<Object> life = group(fit).flatMap(index -> fit.cell("fits", index, "life"));
       if (life.isPresent()) {

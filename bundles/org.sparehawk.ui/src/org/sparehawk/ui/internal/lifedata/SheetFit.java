@@ -2,6 +2,7 @@ package org.sparehawk.ui.internal.lifedata;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.sparehawk.analysis.Analysis;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
 import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.ModelFile;
 import org.sparehawk.model.Validation;
@@ -34,7 +36,7 @@ import org.sparehawk.ui.internal.settings.Wording;
  * What the life-data analysis makes of one data set.
  *
  * @param settings as a study would have them, with the best distribution named
- * @param notes the warnings, and the findings that warn
+ * @param notes the warnings, a family that fits better, and the doubts of import
  */
 record SheetFit(Map<String, String> settings, Result result, List<String> notes) {
   static final String ANALYSIS = "fit";
@@ -46,12 +48,6 @@ record SheetFit(Map<String, String> settings, Result result, List<String> notes)
   static final String BEST = "best";
 
   private static final String RESAMPLES = "resamples";
-  private static final List<String> WARNING_FINDINGS =
-      List.of(
-          "fits clearly better",
-          "No unit has failed",
-          "Assumption in reading",
-          "Further assumptions");
 
   static Analysis analysis() {
     return Analyses.installed().find(ANALYSIS).orElseThrow();
@@ -147,12 +143,32 @@ record SheetFit(Map<String, String> settings, Result result, List<String> notes)
   }
 
   private static List<String> notes(Result warned, Result compared) {
-    return Stream.concat(
-            warned.warnings().stream(),
-            compared.findings().stream()
-                .filter(finding -> WARNING_FINDINGS.stream().anyMatch(finding::contains)))
+    return Stream.of(warned.warnings(), ofGroups(compared), ImportDoubts.in(warned))
+        .flatMap(List::stream)
         .map(SheetFit::worded)
         .toList();
+  }
+
+  /** For each group, the family that beats the first; without failures, what can still be said. */
+  private static List<String> ofGroups(Result compared) {
+    Table fits = compared.table("fits").orElseThrow();
+    Map<String, List<@Nullable Object>> leads = new LinkedHashMap<>();
+    fits.rows().forEach(row -> leads.putIfAbsent(String.valueOf(row.get(0)), row));
+    int rival = fits.indexOf("clearly_better");
+    List<String> notes = new ArrayList<>();
+    leads.forEach((group, row) -> {
+      String prefix = leads.size() > 1 ? group + ": " : "";
+      if (row.get(rival) instanceof String family) {
+        notes.add(
+            prefix + "The " + fits.format(rival).apply(family) + " family fits clearly better.");
+      } else if (row.get(fits.indexOf("failures")) instanceof Long count && count == 0) {
+        ImportDoubts.otherFindings(compared).stream()
+            .filter(finding -> finding.startsWith(prefix))
+            .findFirst()
+            .ifPresent(notes::add);
+      }
+    });
+    return notes;
   }
 
   static String worded(String sentence) {

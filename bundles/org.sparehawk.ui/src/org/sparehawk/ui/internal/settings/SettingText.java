@@ -6,13 +6,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Setting;
+import org.sparehawk.analysis.internal.SettingWords;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.Numbers;
 import org.sparehawk.model.edit.internal.LifeWords;
 import org.sparehawk.model.edit.internal.NumberText;
 import org.sparehawk.model.fleet.LifeFamily;
 import org.sparehawk.model.fleet.PartLife;
+import org.sparehawk.reliability.internal.fit.Family;
 
 /** Between a setting's text as a study saves it, which is the command line's, and on screen. */
 final class SettingText {
@@ -42,7 +45,7 @@ final class SettingText {
             Arrays.stream(saved.split(","))
                 .map(SettingText::number)
                 .collect(Collectors.joining("; "));
-        case TEXT -> codes(setting).isEmpty() ? saved : items(saved, "-", " ", ", ");
+        case TEXT -> SettingWords.names(setting, saved);
       };
     } catch (IllegalArgumentException invalid) {
       return saved;
@@ -79,10 +82,12 @@ final class SettingText {
           // Some texts can be a number alone.
           case TEXT ->
               !codes(setting).isEmpty()
-                  ? items(typed, " ", "-", ",")
-                  : typed.matches("[-+]?\\d[\\d,.]*") && !takes(setting, typed)
-                      ? NumberText.plain(typed, setting.unit())
-                      : typed;
+                  ? codesOf(typed)
+                  : takesFamilies(setting)
+                      ? familyKeys(typed)
+                      : typed.matches("[-+]?\\d[\\d,.]*") && !takes(setting, typed)
+                          ? NumberText.plain(typed, setting.unit())
+                          : typed;
         };
     setting.parse(text);
     return text;
@@ -94,11 +99,28 @@ final class SettingText {
     return any.matches() ? List.of(any.group(1).split(", ")) : List.of();
   }
 
-  private static String items(String list, String old, String replacement, String separator) {
-    return Arrays.stream(list.split(","))
-        .filter(item -> !item.isBlank())
-        .map(item -> item.strip().replace(old, replacement))
-        .collect(Collectors.joining(separator));
+  private static String codesOf(String list) {
+    return items(list).map(item -> item.replace(' ', '-')).collect(Collectors.joining(","));
+  }
+
+  static boolean takesFamilies(Setting<?> setting) {
+    String key = Family.WEIBULL.key();
+    return takes(setting, key) && setting.parse(key).equals(List.of(Family.WEIBULL));
+  }
+
+  private static String familyKeys(String list) {
+    return items(list)
+        .map(item ->
+            Stream.of(Family.values())
+                .filter(family -> family.words().equalsIgnoreCase(item))
+                .findFirst()
+                .map(Family::key)
+                .orElse(item))
+        .collect(Collectors.joining(","));
+  }
+
+  private static Stream<String> items(String list) {
+    return Arrays.stream(list.split(",")).filter(item -> !item.isBlank()).map(String::strip);
   }
 
   static boolean takes(Setting<?> setting, String text) {

@@ -87,7 +87,7 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
                 write(setting, text.isEmpty() ? "" : toSave.apply(text), edit);
               } catch (IllegalArgumentException e) {
                 String cause =
-                    SettingText.codes(setting).isEmpty()
+                    SettingText.codes(setting).isEmpty() && !SettingText.takesFamilies(setting)
                         ? worded(String.valueOf(e.getMessage()))
                         : "must be from its list, parted by commas";
                 throw new IllegalArgumentException(
@@ -155,6 +155,11 @@ record StudyProperties(FleetModel model, Study study, Analysis analysis, Guidanc
   }
 
   private List<Guidance.Offer> offers(Setting<?> setting) {
+    if (SettingText.takesFamilies(setting)) {
+      return guidance.offers(setting).stream()
+          .map(offer -> new Guidance.Offer(SettingText.shown(setting, offer.text()), ""))
+          .toList();
+    }
     List<String> codes = SettingText.codes(setting);
     return codes.isEmpty()
         ? guidance.offers(setting)

@@ -16,6 +16,7 @@ import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.SettingWords;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.ChartPane;
 import org.sparehawk.ui.internal.diagram.DiagramPane;
@@ -202,10 +203,7 @@ final class ResultPane {
     write(text, result.assumptions());
     Controls.heading(text, "Settings used", 0);
     for (Result.UsedSetting used : result.settings()) {
-      String value =
-          used.setting().choices().isEmpty()
-              ? used.display()
-              : used.setting().words(String.valueOf(used.setting().parse(used.text())));
+      String value = SettingWords.of(used);
       write(
           text,
           List.of(used.setting().label() + ": " + value + " (" + used.source().words() + ")"));

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.LifeText;
 import org.sparehawk.model.fleet.AircraftType;
 import org.sparehawk.model.fleet.BomLine;
@@ -186,7 +186,7 @@ final class Adoption {
             ? "The life of "
                 + numbers.get(0)
                 + " becomes "
-                + Phrases.life(LifeText.format(lives.get(numbers.get(0))))
+                + PartData.livesInWords(LifeText.format(lives.get(numbers.get(0))))
                 + "."
             : "The lives of "
                 + Words.list(numbers)

@@ -2,8 +2,8 @@ package org.sparehawk.analysis.life.internal.fit;
 
 import java.util.OptionalDouble;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Parameters;
 import org.sparehawk.reliability.internal.fit.Range;
@@ -63,6 +63,6 @@ final class Evidence {
   }
 
   static String figure(double value) {
-    return Phrases.figure(value);
+    return PartData.figure(value);
   }
 }

@@ -51,7 +51,11 @@ final class FitColumns {
 
   /** Shows the families of a table by their names. */
   static Table.Builder withFamilies(Table.Builder table) {
-    return table.words(DISTRIBUTION.name(), key -> Family.valueOf(Words.constant(key)).words());
+    return table.words(DISTRIBUTION.name(), FitColumns::family);
+  }
+
+  static String family(String key) {
+    return Family.valueOf(Words.constant(key)).words();
   }
 
   static void addIfAny(Result.Builder result, Table.Builder table) {

@@ -12,6 +12,7 @@ import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.reliability.Weibull;
 import org.sparehawk.reliability.internal.fit.Family;
@@ -154,6 +155,6 @@ final class FitHeadlines {
   }
 
   private Headline time(String key, String label, double value) {
-    return Headline.of(new Column(key, label, Phrases.kindOf(value), lead.group().unit()), value);
+    return Headline.of(new Column(key, label, PartData.kindOf(value), lead.group().unit()), value);
   }
 }

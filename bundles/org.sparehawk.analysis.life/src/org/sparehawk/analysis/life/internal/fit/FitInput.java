@@ -164,16 +164,7 @@ final class FitInput {
                           ? ""
                           : "; without hours, a removal needs its date, the flying, and its position or the unit's installation")));
     }
-    Optional<String> name = result.find(FitSettings.GROUP);
-    List<String> names = groups.stream().map(LifeGroup::name).toList();
-    groups =
-        groups.stream()
-            .filter(group -> name.isEmpty() || name.get().equalsIgnoreCase(group.name()))
-            .toList();
-    if (groups.isEmpty()) {
-      throw Scope.refusal(
-          "there is no group \"" + name.orElseThrow() + "\"; there are " + Words.list(names));
-    }
+    groups = LifeGroups.named(groups, result.find(FitSettings.GROUP));
   }
 
   /** The groups whose rows are separate lives. */

@@ -51,10 +51,10 @@ public final class FitSettings {
       Setting.text("part", "Part number")
           .withHelp(
               "Only this part's records. For a table that names no parts: the part that is to adopt the fit as its life.");
-  static final Setting<String> DATA =
+  public static final Setting<String> DATA =
       Setting.text("data", "Table")
           .withHelp("Only the table of lives with this name, or only the removals.");
-  static final Setting<String> GROUP =
+  public static final Setting<String> GROUP =
       Setting.text("group", "Group").withHelp("Only the group with this name.");
   static final Setting<String> MODE =
       Setting.text("mode", "Column of failure modes")

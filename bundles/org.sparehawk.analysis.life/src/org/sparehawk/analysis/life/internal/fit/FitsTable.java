@@ -8,7 +8,7 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.Table.Layout;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.Listing;
-import org.sparehawk.analysis.life.internal.Phrases;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.reliability.internal.fit.Bounds;
 import org.sparehawk.reliability.internal.fit.Family;
 import org.sparehawk.reliability.internal.fit.Fit;
@@ -59,7 +59,8 @@ final class FitsTable {
             FitColumns.SURVIVORS,
             Column.text("unit", "Unit"),
             Column.text("life", "Life"),
-            Columns.NOTE);
+            Columns.NOTE,
+            Column.text("clearly_better", "Clearly better family"));
     shown =
         Table.builder(
             "ranking",
@@ -73,7 +74,9 @@ final class FitsTable {
             r,
             Columns.number("aicc_excess", "AICc above best"),
             FitColumns.RANK);
-    FitColumns.withFamilies(table).words("life", Phrases::life);
+    FitColumns.withFamilies(table)
+        .words("life", PartData::livesInWords)
+        .words("clearly_better", FitColumns::family);
     FitColumns.withFamilies(shown);
   }
 
@@ -128,7 +131,8 @@ final class FitsTable {
         (long) fits.sample().survivors(),
         fits.group().unit(),
         any.flatMap(Adoption::text),
-        attempt.note());
+        attempt.note(),
+        fit.flatMap(fits::clearlyBetter).map(better -> better.family().key()));
     double best = fits.found().flatMapToDouble(one -> one.aicc().stream()).min().orElse(Double.NaN);
     boolean rivals = plan.families().size() > 1;
     shown.row(

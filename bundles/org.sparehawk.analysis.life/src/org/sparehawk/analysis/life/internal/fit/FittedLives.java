@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.Guidance;
 import org.sparehawk.analysis.Result;
+import org.sparehawk.analysis.internal.Scope;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.InputException;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.LifeData;
@@ -46,6 +49,9 @@ public record FittedLives(
   /** A unit that still flies, with its hours at the end of a day. */
   public record Survivor(String partNumber, String aircraft, UnitLife life, LocalDate day) {}
 
+  /** Which table is read, by which columns it is split, and which of its groups is kept. */
+  private record Choice(Optional<String> data, List<String> by, Optional<String> group) {}
+
   /** Of the two-sided bounds on the shape. */
   public static final double CONFIDENCE = 0.9;
 
@@ -60,16 +66,22 @@ public record FittedLives(
    * @param wanted which part numbers to fit to removals, by {@link Keys#of}
    */
   public static FittedLives of(FleetState state, Predicate<String> wanted) throws InputException {
-    return of(
-        state, wanted, List.of(), CONFIDENCE, Optional.empty(), state.overrides().day().isEmpty());
+    Choice all = new Choice(Optional.empty(), List.of(), Optional.empty());
+    return of(state, wanted, all, CONFIDENCE, Optional.empty(), state.overrides().day().isEmpty());
   }
 
-  /** The same for all parts, by the settings BY, CONFIDENCE and SINCE, which it notes as used. */
+  /**
+   * The same for all parts, by the settings DATA, BY, GROUP, CONFIDENCE and SINCE, which it notes
+   * as used.
+   */
   public static FittedLives of(FleetState state, Result.Builder result) throws InputException {
     return of(
         state,
         any -> true,
-        result.find(FitSettings.BY).orElse(List.of()),
+        new Choice(
+            result.find(FitSettings.DATA),
+            result.find(FitSettings.BY).orElse(List.of()),
+            result.find(FitSettings.GROUP)),
         result.use(FitSettings.CONFIDENCE),
         result.find(FitSettings.SINCE),
         true);
@@ -78,14 +90,29 @@ public record FittedLives(
   private static FittedLives of(
       FleetState state,
       Predicate<String> wanted,
-      List<String> by,
+      Choice choice,
       double confidence,
       Optional<YearMonth> since,
       boolean namesLaterRemovals)
       throws InputException {
     PartFamilies families = state.families();
+    List<String> by = choice.by();
+    LifeSources sources = LifeSources.ofSeparateLives(state.model(), choice.data());
+    if (choice.data().isPresent() && sources.isEmpty()) {
+      List<String> names =
+          LifeSources.ofSeparateLives(state.model(), Optional.empty()).names().stream()
+              .map(Guidance.Offer::text)
+              .toList();
+      throw Scope.refusal(
+          "there are no separate lives in \""
+              + choice.data().get()
+              + "\""
+              + (names.isEmpty() ? "" : "; the input has " + Words.list(names)));
+    }
     List<LifeData> tables =
-        state.history().getLifeData().stream().filter(table -> !table.isCumulative()).toList();
+        state.history().getLifeData().stream()
+            .filter(table -> !table.isCumulative() && LifeSources.isNamed(table, choice.data()))
+            .toList();
     List<LifeGroup> groups = new ArrayList<>();
     for (LifeData table : tables) {
       groups.addAll(LifeGroups.of(table, by, tables.size() > 1, families));
@@ -94,7 +121,7 @@ public record FittedLives(
     List<String> warnings = new ArrayList<>();
     List<Removal> read = new ArrayList<>();
     List<Survivor> survivors = List.of();
-    if (RemovalLives.mayExistIn(state.model())) {
+    if (sources.hasRemovals()) {
       RemovalLives removals = new RemovalLives(state, wanted, since, Progress.NONE);
       RemovalWording wording = removals.wording();
       if (!removals.parts().isEmpty() || wording.impossible().isPresent()) {
@@ -115,7 +142,7 @@ public record FittedLives(
       }
     }
     return new FittedLives(
-        fit(state.model(), groups, confidence),
+        fit(state.model(), LifeGroups.named(groups, choice.group()), confidence),
         assumptions,
         warnings,
         read,

@@ -43,7 +43,7 @@ final class LifeCurves {
             .toList();
     result.heading("The data against the fit");
     result.paragraph(
-        "On a probability plot a family suits if the failures follow its line. The survival curve assumes no family; its values are in the table \"Kaplan-Meier survival\".");
+        "On a probability plot a family suits if the failures follow its line. The survival curve assumes no family.");
     if (drawn.size() < failing.size()) {
       result.paragraph(
           "The "

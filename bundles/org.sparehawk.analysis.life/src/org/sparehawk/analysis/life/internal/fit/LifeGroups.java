@@ -104,6 +104,22 @@ final class LifeGroups {
         : own;
   }
 
+  /** The group of a name, which must exist; without a name, all. */
+  static List<LifeGroup> named(List<LifeGroup> groups, Optional<String> name)
+      throws InputException {
+    if (name.isEmpty() || groups.isEmpty()) {
+      return groups;
+    }
+    List<LifeGroup> found =
+        groups.stream().filter(group -> name.get().equalsIgnoreCase(group.name())).toList();
+    if (found.isEmpty()) {
+      List<String> names = groups.stream().map(LifeGroup::name).toList();
+      throw Scope.refusal(
+          "there is no group \"" + name.get() + "\"; there are " + Words.list(names));
+    }
+    return found;
+  }
+
   /** One group for each cause of failure, in which the other causes leave survivors. */
   static List<LifeGroup> byMode(LifeGroup group, String column) throws InputException {
     int index = require(group.table(), column);

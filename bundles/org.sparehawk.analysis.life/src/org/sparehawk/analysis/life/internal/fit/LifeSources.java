@@ -50,15 +50,21 @@ public final class LifeSources {
 
   /** Those of a name, or else all. */
   static LifeSources named(FleetModel model, Optional<String> name) {
-    return new LifeSources(
-        model,
-        table -> name.isEmpty() || name.get().equalsIgnoreCase(table.getName()),
-        name.orElse(RemovalLives.NAME).equalsIgnoreCase(RemovalLives.NAME));
+    return new LifeSources(model, table -> isNamed(table, name), namesRemovals(name));
   }
 
-  /** Those that {@link FittedLives} reads. */
-  public static LifeSources ofSeparateLives(FleetModel model) {
-    return new LifeSources(model, table -> !table.isCumulative(), true);
+  /** Those of them that {@link FittedLives} reads. */
+  public static LifeSources ofSeparateLives(FleetModel model, Optional<String> name) {
+    return new LifeSources(
+        model, table -> !table.isCumulative() && isNamed(table, name), namesRemovals(name));
+  }
+
+  static boolean isNamed(LifeData table, Optional<String> name) {
+    return name.isEmpty() || name.get().equalsIgnoreCase(table.getName());
+  }
+
+  private static boolean namesRemovals(Optional<String> name) {
+    return name.orElse(RemovalLives.NAME).equalsIgnoreCase(RemovalLives.NAME);
   }
 
   public boolean isEmpty() {
@@ -73,7 +79,7 @@ public final class LifeSources {
     return tables;
   }
 
-  List<Offer> names() {
+  public List<Offer> names() {
     List<Offer> names =
         new ArrayList<>(
             Offers.of(
@@ -139,6 +145,10 @@ public final class LifeSources {
     return removals
         ? model.getHistory().getRemovals().stream().filter(RemovalLives::mayGiveLife)
         : Stream.of();
+  }
+
+  public List<Offer> groupNames(List<String> by) {
+    return Offers.of(groups(by, Optional.empty()).stream(), LifeGroup::name, any -> "");
   }
 
   /** The groups that have records, named as a fit names them; none if a fit would be refused. */

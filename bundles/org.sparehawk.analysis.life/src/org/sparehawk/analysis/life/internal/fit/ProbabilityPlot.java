@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,7 +110,7 @@ final class ProbabilityPlot {
     List<Drawing> drawings =
         groups.stream().map(fits -> drawing(fits, least, most, progress)).toList();
     DoubleSummaryStatistics span =
-        drawings.stream().flatMapToDouble(Drawing::kept).summaryStatistics();
+        drawings.stream().flatMapToDouble(Drawing::kept).map(reach(drawings)).summaryStatistics();
     // Very young survivors say next to nothing, and would squeeze the failures into a corner.
     double youngest = span.getMin() - (span.getMax() - span.getMin()) / 4;
     drawings.stream()
@@ -131,6 +132,26 @@ final class ProbabilityPlot {
             family == Family.NORMAL ? new Chart.Linear() : new Chart.Logarithmic()),
         Chart.Axis.marked("Failed (%)", shares(least, most), paper),
         drawings.stream().flatMap(drawing -> series(drawing, ages, paper.height(least))).toList());
+  }
+
+  /** Among overlaid groups, one with few failures must not squeeze the data of all into a strip. */
+  private DoubleUnaryOperator reach(List<Drawing> drawings) {
+    if (groups.size() == 1) {
+      return at -> at;
+    }
+    DoubleSummaryStatistics data =
+        drawings.stream()
+            .flatMap(one ->
+                Stream.concat(
+                    one.failures().stream().map(Point::x),
+                    one.suspensions().reversed().stream().limit(1)))
+            .mapToDouble(at -> at)
+            .summaryStatistics();
+    double room =
+        Math.max(
+            (data.getMax() - data.getMin()) / 4,
+            family == Family.NORMAL ? data.getMax() / 2 : Math.log(3));
+    return at -> Math.clamp(at, data.getMin() - room, data.getMax() + room);
   }
 
   private Drawing drawing(GroupFits fits, double least, double most, Progress progress) {

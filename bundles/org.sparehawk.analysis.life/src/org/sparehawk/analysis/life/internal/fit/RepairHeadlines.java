@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.reliability.internal.repairable.RepairFit;
@@ -61,7 +62,7 @@ record RepairHeadlines(
     if (best.factor().isEmpty()) {
       last =
           Headline.of(
-                  new Column("scale", "Scale", Phrases.kindOf(best.scale()), group.unit()),
+                  new Column("scale", "Scale", PartData.kindOf(best.scale()), group.unit()),
                   best.scale())
               .withNote(note(whose, "of the time to first failure"));
     } else {

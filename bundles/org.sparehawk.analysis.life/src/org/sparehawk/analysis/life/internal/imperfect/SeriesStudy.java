@@ -19,6 +19,7 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.analysis.internal.ImportDoubts.Data;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
@@ -168,7 +169,7 @@ final class SeriesStudy {
                     imperfect.meanUpSpell())
                 .withNote(
                     Phrases.note(
-                        Phrases.figure(perfect.meanUpSpell()) + " with perfect repair", doubt)));
+                        PartData.figure(perfect.meanUpSpell()) + " with perfect repair", doubt)));
   }
 
   private void summarise(RepairedSeries perfect, RepairedSeries imperfect) {

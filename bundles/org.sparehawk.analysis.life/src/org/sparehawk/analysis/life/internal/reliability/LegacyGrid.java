@@ -14,7 +14,7 @@ import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
-import org.sparehawk.analysis.life.internal.Phrases;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.inventory.KontrecIndex;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
@@ -93,7 +93,7 @@ final class LegacyGrid {
                   .withNote(
                       item
                           + " at "
-                          + Phrases.figure(last)
+                          + PartData.figure(last)
                           + " FH; only to reproduce the publication")
               : Headline.of(column, Double.NaN)
                   .withNote(item + " needs a Rayleigh life for every part"));

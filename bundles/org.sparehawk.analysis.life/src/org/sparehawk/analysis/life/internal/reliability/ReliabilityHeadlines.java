@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.model.Structure;
 import org.sparehawk.model.fleet.Assembly;
 import org.sparehawk.planning.internal.demand.Lives;
@@ -116,7 +116,7 @@ final class ReliabilityHeadlines {
   }
 
   private String span(double hours) {
-    return Phrases.figure(hours) + " " + Columns.FLIGHT_HOURS + " " + start();
+    return PartData.figure(hours) + " " + Columns.FLIGHT_HOURS + " " + start();
   }
 
   private static String leftOut(Assembly root) {

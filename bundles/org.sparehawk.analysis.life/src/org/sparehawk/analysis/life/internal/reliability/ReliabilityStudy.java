@@ -247,7 +247,7 @@ final class ReliabilityStudy {
                 meanLife(aged),
                 hoursAtLevel(level),
                 Columns.NOTE)
-            .words("basis", Phrases::life);
+            .words("basis", PartData::livesInWords);
     for (Assembly item : items) {
       Optional<ItemLife> life = Optional.ofNullable(lives.get(item));
       table.row(

@@ -23,6 +23,7 @@ import org.sparehawk.analysis.Table;
 import org.sparehawk.analysis.internal.Columns;
 import org.sparehawk.analysis.internal.ImportDoubts;
 import org.sparehawk.analysis.internal.ImportDoubts.Data;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Planning;
 import org.sparehawk.analysis.internal.Scope;
 import org.sparehawk.analysis.internal.Words;
@@ -154,7 +155,7 @@ public final class RepairRateAnalysis implements Analysis {
     result
         .headline(
             Headline.of(
-                    new Column(RATE.name(), "Repair rate needed", Phrases.kindOf(rate), "a year"),
+                    new Column(RATE.name(), "Repair rate needed", PartData.kindOf(rate), "a year"),
                     rate)
                 .withNote(
                     Phrases.note(
@@ -166,7 +167,7 @@ public final class RepairRateAnalysis implements Analysis {
             Headline.of(FAILURES, item.failuresPerYear())
                 .withNote(
                     Phrases.note(
-                        whose, "one unit with an MTBF of " + Phrases.figure(item.mtbf()) + " FH")))
+                        whose, "one unit with an MTBF of " + PartData.figure(item.mtbf()) + " FH")))
         .headline(
             Headline.of(REACHED, reached).withNote(Phrases.note(whose, "in the steady state")));
   }

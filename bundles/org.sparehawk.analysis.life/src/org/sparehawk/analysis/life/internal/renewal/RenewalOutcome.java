@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.reliability.CountDistribution;
 
 /**
@@ -30,7 +30,7 @@ record RenewalOutcome(
    */
   List<Headline> headlines(int studied, boolean limited) {
     String whose = when(studied > 1, subject.label());
-    String span = "in " + Phrases.figure(time) + " " + subject.unit();
+    String span = "in " + PartData.figure(time) + " " + subject.unit();
     String unknown = when(count.isEmpty(), "see the warnings");
     return List.of(
         Headline.of(Columns.number("expected_renewals", "Replacements expected"), expected)
@@ -51,7 +51,7 @@ record RenewalOutcome(
                 new Column(
                     "mean_life",
                     "Mean life",
-                    Phrases.kindOf(subject.life().mean()),
+                    PartData.kindOf(subject.life().mean()),
                     subject.unit()),
                 subject.life().mean())
             .withNote(note(whose, "between replacements in the long run")));

@@ -2,6 +2,8 @@ package org.sparehawk.analysis.life.internal.replacement;
 
 import static org.sparehawk.analysis.life.internal.fit.FitSettings.BY;
 import static org.sparehawk.analysis.life.internal.fit.FitSettings.CONFIDENCE;
+import static org.sparehawk.analysis.life.internal.fit.FitSettings.DATA;
+import static org.sparehawk.analysis.life.internal.fit.FitSettings.GROUP;
 import static org.sparehawk.analysis.life.internal.fit.FitSettings.SINCE;
 import static org.sparehawk.analysis.life.internal.replacement.ReplaceAnalysis.FAILURE_COST;
 import static org.sparehawk.analysis.life.internal.replacement.ReplaceAnalysis.FROM;
@@ -42,8 +44,13 @@ public final class ReplaceGuidance {
   static Guidance of(FleetModel model, Settings given) {
     Guidance.Builder guidance = PartGuidance.items(model);
     guidance.main(FROM, Scope.ITEM, Subject.LIFE, FAILURE_COST, PLANNED_COST, INTERVAL);
-    LifeSources sources = LifeSources.ofSeparateLives(model);
+    LifeSources sources = LifeSources.ofSeparateLives(model, given.find(DATA));
+    guidance.offer(DATA, LifeSources.ofSeparateLives(model, Optional.empty()).names());
     guidance.offer(BY, sources.columns());
+    guidance.offer(GROUP, sources.groupNames(given.find(BY).orElse(List.of())));
+    if (given.has(BY)) {
+      guidance.main(GROUP);
+    }
     List<Part> parts = PartGuidance.withLives(model, given);
     boolean fitted = !given.has(Subject.LIFE) && ReplaceStudy.fitsLives(model, given);
     PartGuidance.lifeOrParts(guidance, given, fitted ? !sources.isEmpty() : !parts.isEmpty());
@@ -51,7 +58,9 @@ public final class ReplaceGuidance {
       guidance.idle(
           PartGuidance.LIFE_GIVEN,
           FROM,
+          DATA,
           BY,
+          GROUP,
           CONFIDENCE,
           SINCE,
           Scope.HOURS_PER_YEAR,
@@ -61,11 +70,11 @@ public final class ReplaceGuidance {
       parts = fitted(guidance, given, sources, new PartFamilies(model));
     } else {
       guidance.idle("It applies to lives that are fitted to data.", CONFIDENCE, SINCE);
-      // Without a choice of where lives come from, a column to group by chooses the data.
+      // Without a choice of where lives come from, a table, column or group chooses the data.
       if (given.has(FROM)) {
-        guidance.idle("It applies to lives that are fitted to data.", BY);
+        guidance.idle("It applies to lives that are fitted to data.", DATA, BY, GROUP);
       } else if (sources.isEmpty()) {
-        guidance.idle("The model has no life data or removals to fit.", FROM, BY);
+        guidance.idle("The model has no life data or removals to fit.", FROM, DATA, BY, GROUP);
       }
     }
     PartGuidance.require(guidance, given, parts, COSTS);

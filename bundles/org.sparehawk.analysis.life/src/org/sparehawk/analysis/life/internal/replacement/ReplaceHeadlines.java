@@ -11,8 +11,8 @@ import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.internal.Columns;
+import org.sparehawk.analysis.internal.PartData;
 import org.sparehawk.analysis.internal.Words;
-import org.sparehawk.analysis.life.internal.Phrases;
 import org.sparehawk.analysis.life.internal.renewal.Subject;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.reliability.internal.replacement.Policy;
@@ -92,9 +92,9 @@ record ReplaceHeadlines(FleetModel model, Optional<FittedSubjects> fitted) {
               .filter(near -> policy == Policy.AGE && Double.isFinite(near.longest()))
               .map(near ->
                   "within 1% of the least cost from "
-                      + Phrases.figure(near.shortest())
+                      + PartData.figure(near.shortest())
                       + " to "
-                      + Phrases.figure(near.longest()))
+                      + PartData.figure(near.longest()))
               .orElse(when(policy == Policy.AGE, "or on failure"));
     }
     return Headline.of(column, interval)

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sparehawk.analysis.Figures;
 import org.sparehawk.analysis.Proposal;
 import org.sparehawk.analysis.Result;
@@ -112,7 +113,10 @@ final class ReplaceStudy {
     return settings
         .find(ReplaceAnalysis.FROM)
         .map("data"::equals)
-        .orElse(onlyData || settings.has(FitSettings.BY));
+        .orElse(
+            onlyData
+                || Stream.of(FitSettings.DATA, FitSettings.BY, FitSettings.GROUP)
+                    .anyMatch(settings::has));
   }
 
   Result run(Progress progress) {
