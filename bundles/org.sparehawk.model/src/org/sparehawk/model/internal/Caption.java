@@ -99,7 +99,7 @@ public record Caption(String label, String unit, String hint, String help) {
     help(Literals.DOCUMENT_CONTROL__LOGO, "The name of a PNG or JPEG file in the model's folder.");
     help(
         Literals.ASSEMBLY__ARRANGEMENT,
-        "Of the parts within: series needs all, parallel one, and k out of n the units required. In cold standby one works while the others wait without ageing.");
+        "Of the parts within: series needs all, parallel one, and k out of n the units required. In cold standby the units required work, or else one, while the others wait without ageing.");
     help(Literals.ASSEMBLY__UNITS_REQUIRED, "How many of the units within must work.");
     help(Literals.ASSEMBLY__SWITCH_RELIABILITY, "The chance that a changeover works; 1 if empty.");
     help(

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -15,6 +16,21 @@ import org.sparehawk.probe.Ui;
 
 /** The block diagram below the structure. */
 class LiveDiagramTest extends WorkbenchCase {
+  @Test
+  void aGroupInColdStandbyCanNeedSeveralUnits() throws IOException {
+    example("citation.fleet").showPage("Structure");
+    Ui.search(shell, "500335-1");
+    Ui.tool(shell, "Make redundant");
+    Ui.tool(shell, "Make redundant");
+    Ui.choose(Ui.field(shell, Combo.class, "Arrangement"), "cold standby");
+    Ui.settle();
+    assertTrue(Ui.field(shell, Text.class, "Units required").isEnabled());
+    type("Units required", "2");
+    Ui.settle();
+    assertEquals("500335-1-R1 (2 of 3, standby)", Ui.structure(shell).getSelection()[0].getText());
+    assertFalse(Ui.texts(shell).contains("no effect"));
+  }
+
   @Test
   void itFillsThePageKeepsItsHoursAndSelectsRows() throws IOException {
     example("citation.fleet").showPage("Structure");

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -135,10 +137,11 @@ public final class Fields {
       return property.withChoices(choices).withHint(Attributes.text(attribute.getDefaultValue()));
     }
     if (attribute == Literals.ASSEMBLY__UNITS_REQUIRED) {
-      return property.idleWhen(() -> onlyFor(Arrangement.KOUT_OF_N, element));
+      return property.idleWhen(
+          () -> onlyFor(element, Arrangement.KOUT_OF_N, Arrangement.COLD_STANDBY));
     }
     if (attribute == Literals.ASSEMBLY__SWITCH_RELIABILITY) {
-      return property.idleWhen(() -> onlyFor(Arrangement.COLD_STANDBY, element));
+      return property.idleWhen(() -> onlyFor(element, Arrangement.COLD_STANDBY));
     }
     return Mentions.offering(model, element, attribute)
         .map(names ->
@@ -148,10 +151,12 @@ public final class Fields {
         .orElse(property);
   }
 
-  private static String onlyFor(Arrangement needed, EObject assembly) {
-    return assembly.eGet(Literals.ASSEMBLY__ARRANGEMENT) == needed
+  private static String onlyFor(EObject assembly, Arrangement... needed) {
+    return List.of(needed).contains(assembly.eGet(Literals.ASSEMBLY__ARRANGEMENT))
         ? ""
-        : "Only for “" + Attributes.text(needed) + "”.";
+        : Stream.of(needed)
+            .map(Attributes::text)
+            .collect(Collectors.joining("” or “", "Only for “", "”."));
   }
 
   private static String unit(FleetModel model, EStructuralFeature feature) {

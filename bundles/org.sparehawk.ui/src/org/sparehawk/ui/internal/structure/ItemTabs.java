@@ -52,6 +52,7 @@ final class ItemTabs {
 
     Composite corner = Controls.box(tabs, 2, 0);
     hoursRow = Controls.box(corner, 2, 0);
+    GridDataFactory.swtDefaults().applyTo(hoursRow);
     Controls.label(hoursRow, "Reliability over (FH)");
     hours = new Text(hoursRow, SWT.BORDER);
     hours.setData(PropertyForm.LABEL, "Reliability over");
@@ -82,6 +83,8 @@ final class ItemTabs {
     if (shown != tree.getVisible()) {
       Sashes.show(tree, shown);
       enlarger.setText(shown ? FILL : "Show the tree");
+      // Only so does the folder measure its corner anew.
+      tabs.setTopRight(hoursRow.getParent(), SWT.RIGHT);
       tabs.layout(true, true);
     }
   }
