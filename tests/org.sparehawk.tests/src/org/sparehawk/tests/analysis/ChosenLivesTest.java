@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Chart;
+import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.internal.SettingWords;
 import org.sparehawk.model.InputException;
@@ -63,6 +64,17 @@ class ChosenLivesTest {
         overlay.series().stream()
             .flatMap(series -> series.points().stream())
             .allMatch(point -> Math.exp(point.x()) <= 100_001));
+  }
+
+  @Test
+  void theHeadlineOfManyPartsIsForATimeThatTheWholeMaySurvive() throws InputException {
+    Headline figure =
+        run("reliability", model("part_number,quantity,life\nP,1000,exponential:mean=100000\n"))
+            .headlines()
+            .getLast();
+    // The whole has a mean of 100 hours, and nine in ten last 10.5.
+    assertContains(figure.note(), "over 10 FH");
+    assertEquals(Math.exp(-0.1), (Double) figure.value().orElseThrow(), 1e-9);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -27,6 +28,7 @@ import org.sparehawk.model.fleet.History;
 import org.sparehawk.model.fleet.LifeRecord;
 import org.sparehawk.probe.Ui;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.lifedata.PartPrompt;
 import org.sparehawk.ui.internal.widgets.TextClipboard;
 
 /** The life-data sheet, in a model that begins empty. */
@@ -172,7 +174,7 @@ class LifeSheetTest extends WorkbenchCase {
     paste(AGES);
     waitForFigure("shape 1.48");
     within(
-        Dialog.class,
+        PartPrompt.class,
         () -> Ui.click(shell, "Adopt as life"),
         dialog -> {
           Ui.find(dialog, Text.class, any -> true).setText("P-1");
@@ -186,6 +188,17 @@ class LifeSheetTest extends WorkbenchCase {
     type("Cost of a planned replacement", "1000");
     // SciPy puts the least of (1,000 R + 10,000 F) / (the integral of R) at this age.
     run("397");
+    session.showPage("Life-data sheet");
+    within(
+        InputDialog.class,
+        () -> Ui.tool(shell, "Rename"),
+        dialog -> {
+          Ui.find(dialog, Text.class, Text::getEditable).setText("Pumps");
+          Ui.click(dialog, "OK");
+        });
+    assertTrue(
+        session.model().getStudies().getFirst().getSettings().stream()
+            .anyMatch(setting -> "Pumps".equals(setting.getValue())));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.sparehawk.ui.internal.lifedata;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sparehawk.model.Labels;
@@ -122,7 +123,9 @@ record DataSet(Editing editing, LifeData data) {
   Edit renamed(String name) {
     Edit edit = editing.edit("Rename life data").set(data, Literals.LIFE_DATA__NAME, name);
     editing.model().getStudies().stream()
-        .filter(study -> SheetFit.ANALYSIS.equals(study.getAnalysis()))
+        .filter(study ->
+            Stream.of(SheetFit.ANALYSIS, FitActions.REPLACE)
+                .anyMatch(id -> id.equals(study.getAnalysis())))
         .flatMap(study -> study.getSettings().stream())
         .filter(
             one -> SheetFit.DATA.equals(one.getName()) && name().equalsIgnoreCase(one.getValue()))

@@ -23,6 +23,8 @@ import org.sparehawk.ui.internal.widgets.Controls;
 
 /** What can be done with the sheet's fit. Each works it out anew, so none acts on an old one. */
 final class FitActions {
+  static final String REPLACE = "replace";
+
   /** An action on a fit. */
   @FunctionalInterface
   private interface Use {
@@ -105,7 +107,7 @@ final class FitActions {
 
   /** A study that fits the data itself follows them, and weighs the uncertainty of the shape. */
   private void findInterval(SheetFit fit) {
-    Analysis replace = Analyses.installed().find("replace").orElseThrow();
+    Analysis replace = Analyses.installed().find(REPLACE).orElseThrow();
 
     boolean fitsAlike =
         fit.family() == Family.WEIBULL

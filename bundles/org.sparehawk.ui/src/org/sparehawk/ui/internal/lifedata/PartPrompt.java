@@ -20,7 +20,7 @@ import org.sparehawk.ui.internal.widgets.Controls;
 
 /** Asks for a part of the model, or for the number of a new one. */
 @NonNullByDefault({})
-final class PartPrompt extends Dialog {
+public final class PartPrompt extends Dialog {
   private static final int MOST_LISTED = 200;
 
   /** What suits a text: the parts to list, and whether it is the number of one. */

@@ -76,6 +76,9 @@ final class ItemTabs {
 
   private void fillOrShare() {
     showTree(!tree.getVisible());
+    if (!tree.setFocus()) {
+      focus();
+    }
   }
 
   /** Without the tree, the tabs fill the page. */

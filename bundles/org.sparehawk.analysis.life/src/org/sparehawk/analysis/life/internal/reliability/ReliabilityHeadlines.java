@@ -72,9 +72,10 @@ final class ReliabilityHeadlines {
                         Columns.availability("mission_reliability", "Mission reliability"),
                         life.survival(hours))
                     .withNote(note(whose, atMost, "over " + span(hours), doubt))));
+    double telling = asked ? time : RatedBlocks.tellingTime(lead, time);
     Headline reliability =
-        Headline.of(ReliabilityStudy.RELIABILITY, life.survival(time))
-            .withNote(note(whose, atMost, "over " + span(time), doubt));
+        Headline.of(ReliabilityStudy.RELIABILITY, life.survival(telling))
+            .withNote(note(whose, atMost, "over " + span(telling), doubt));
     if (asked) {
       figures.add(reliability);
     }

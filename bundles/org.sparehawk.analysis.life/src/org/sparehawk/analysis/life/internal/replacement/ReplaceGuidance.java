@@ -48,8 +48,11 @@ public final class ReplaceGuidance {
     guidance.offer(DATA, LifeSources.ofSeparateLives(model, Optional.empty()).names());
     guidance.offer(BY, sources.columns());
     guidance.offer(GROUP, sources.groupNames(given.find(BY).orElse(List.of())));
+    if (given.has(DATA)) {
+      guidance.main(DATA);
+    }
     if (given.has(BY)) {
-      guidance.main(GROUP);
+      guidance.main(BY, GROUP);
     }
     List<Part> parts = PartGuidance.withLives(model, given);
     boolean fitted = !given.has(Subject.LIFE) && ReplaceStudy.fitsLives(model, given);
