@@ -25,6 +25,7 @@ import org.eclipse.swtchart.ISeries;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.probe.Ui;
+import org.sparehawk.reliability.Progress;
 import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.widgets.Grid;
@@ -103,7 +104,7 @@ class ResultScreensTest extends WorkbenchCase {
     Session session = example("mfd.fleet");
     addStudy(session, "effectiveness");
     Ui.waitFor("its problem", () -> !session.insights().problems().isEmpty());
-    assertFalse(session.hasErrors());
+    assertFalse(session.hasErrors(Progress.NONE));
     session.addStudy(
         Analyses.installed().find("provision").orElseThrow(), Map.of("target", "99.6709%"));
     run("131,884");
