@@ -47,6 +47,7 @@ class LiveDiagramTest extends WorkbenchCase {
     waitForText("Give the flight hours as a number");
     hours.setText("1,250");
     waitForText("no failure in 1,250");
+    Ui.settle();
 
     Canvas canvas = Ui.find(tree.getParent(), Canvas.class, one -> one.isListening(SWT.KeyDown));
     int shared = canvas.getSize().y;
