@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
@@ -92,9 +93,10 @@ public final class DashboardPage implements EditorPage {
     SashForm top = Controls.split(body, SWT.HORIZONTAL);
     list = Controls.box(top, 1, 0);
     Composite right = Controls.box(top, 1, 0);
-    chartTitle = Controls.heading(right, "", 0);
+    chartTitle = Controls.paragraph(right, "");
+    chartTitle.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     chart = new ChartPane(right, "");
-    top.setWeights(60, 40);
+    top.setWeights(62, 38);
     CTabFolder tabs = Controls.tabs(body, List.of());
     events = Controls.tab(tabs, "Events");
     actions =
@@ -172,7 +174,7 @@ public final class DashboardPage implements EditorPage {
             .findFirst()
             .ifPresent(row -> {
               chosen = row;
-              chartTitle.setText(Controls.literal(chapters.heading(row)));
+              Controls.say(chartTitle, chapters.heading(row));
               chart.show(chapters.chart(row));
               records.show(row);
               actions.narrow(Optional.of(actionsOf(chapters.ata(row))));
