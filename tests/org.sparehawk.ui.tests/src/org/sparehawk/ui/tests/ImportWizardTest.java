@@ -174,6 +174,7 @@ class ImportWizardTest extends WorkbenchCase {
   @Test
   void columnsAreMappedIgnoredAndGivenUnits() throws IOException {
     Shell wizard = preview(table("parts.csv", PARTS), "ready to import");
+    assertContains(Ui.texts(wizard), "Some columns are not read.");
     Ui.tab(wizard, "Problems");
     String note = Ui.cells(Ui.table(wizard, "Outcome"), "Cause").get(0);
     assertContains(note, "\"Bin\"");

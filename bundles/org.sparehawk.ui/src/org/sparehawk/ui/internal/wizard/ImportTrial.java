@@ -3,6 +3,7 @@ package org.sparehawk.ui.internal.wizard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,8 +117,17 @@ record ImportTrial(
     return Figures.decimals(ready, 0)
         + (ready == 1 ? " row is" : " rows are")
         + " ready to import."
+        + (withUnreadColumns().isPresent() ? " Some columns are not read." : "")
         + (questions.isEmpty() ? "" : " Check what was assumed, under Questions.")
         + (warnings.isEmpty() ? "" : " There are notes under Problems.");
+  }
+
+  /** The first table with columns that are neither read nor ignored on purpose. */
+  Optional<Place> withUnreadColumns() {
+    return warnings.stream()
+        .filter(note -> note.cause().contains("columns not read"))
+        .map(Problem::place)
+        .findFirst();
   }
 
   /** What the import adds and changes. */

@@ -152,7 +152,11 @@ final class PreviewPage extends FormPage {
                 ? Tab.PROBLEMS
                 : interview.questions().isEmpty() ? Tab.COLUMNS : Tab.QUESTIONS;
     tabs.setSelection(first.ordinal());
-    interview.open().stream().findFirst().map(Question::place).ifPresent(this::turnTo);
+    interview.open().stream()
+        .findFirst()
+        .map(Question::place)
+        .or(() -> trial.filter(any -> first == Tab.COLUMNS).flatMap(ImportTrial::withUnreadColumns))
+        .ifPresent(this::turnTo);
   }
 
   private void read() {

@@ -3,7 +3,9 @@ package org.sparehawk.ui.internal.wizard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -14,6 +16,8 @@ import org.sparehawk.ui.internal.widgets.Controls;
 
 /** A drop-down list of a topic's choices, which shows the one in force. */
 final class TopicList {
+  private static final Pattern ACRONYM = Pattern.compile("\\b(ata|mtbur|mtbf|[tc]s[no])\\b");
+
   static final String AUTOMATIC = "automatic";
 
   private final Interview interview;
@@ -37,7 +41,11 @@ final class TopicList {
 
   /** The name of one of import's columns or tables in words; other texts stay as they are. */
   static String words(String label) {
-    return label.matches("[a-z]+(_[a-z]+)+") ? label.replace('_', ' ') : label;
+    return label.matches("[a-z]+(_[a-z]+)*")
+        ? ACRONYM
+            .matcher(label.replace('_', ' '))
+            .replaceAll(found -> found.group().toUpperCase(Locale.ROOT))
+        : label;
   }
 
   Combo control() {
