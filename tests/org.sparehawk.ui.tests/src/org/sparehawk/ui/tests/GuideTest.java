@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -17,7 +18,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.sparehawk.analysis.Analyses;
+import org.sparehawk.analysis.Analysis;
 import org.sparehawk.probe.Ui;
+import org.sparehawk.ui.internal.CommandIds;
+import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.guide.Help;
 import org.sparehawk.ui.internal.guide.Manual;
 import org.sparehawk.ui.internal.product.GuideEditor;
@@ -78,6 +83,25 @@ class GuideTest extends WorkbenchCase {
         Arrays.stream(wizard.getShells()).filter(Shell::isVisible).findFirst().orElseThrow();
     assertEquals("Importing", topLine(guide));
     wizard.close();
+  }
+
+  @Test
+  void everyPageAndEveryStudyHasItsHeading() throws IOException {
+    Set<String> topics = new HashSet<>();
+    Manual.pages()
+        .forEach(page -> Manual.sections(page).forEach(section -> topics.add(section.topic())));
+    Session session = example("mfd.fleet");
+    for (int row = 0; row < Ui.navigator(shell).getItemCount(); row++) {
+      assertTrue(topics.contains(session.helpTopic()), session.helpTopic());
+      session.action(CommandIds.NEXT_PAGE).orElseThrow().run();
+    }
+    for (Analysis analysis : Analyses.installed().all()) {
+      session.addStudy(analysis, Map.of());
+      // A contributed analysis has no page in our manual.
+      assertEquals(
+          analysis.id().equals("dear-parts"), session.helpTopic().equals("workbench#studies"));
+      assertTrue(topics.contains(session.helpTopic()), session.helpTopic());
+    }
   }
 
   @Test

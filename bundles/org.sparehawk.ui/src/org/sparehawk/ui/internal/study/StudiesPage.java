@@ -2,7 +2,6 @@ package org.sparehawk.ui.internal.study;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +27,7 @@ import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.NavigatorEntry;
 import org.sparehawk.ui.internal.Session;
+import org.sparehawk.ui.internal.guide.Manual;
 import org.sparehawk.ui.internal.settings.StudyForm;
 import org.sparehawk.ui.internal.settings.Wording;
 import org.sparehawk.ui.internal.study.ListedResult.Role;
@@ -426,12 +426,11 @@ public final class StudiesPage implements EditorPage {
       return Optional.of("workbench#comparing");
     }
     return analysis()
-        .map(one ->
-            "workbench-studies#"
-                + one.title()
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[^a-z0-9 -]", "")
-                    .replace(' ', '-'));
+        .flatMap(one ->
+            Manual.sections("workbench-studies").stream()
+                .filter(section -> section.title().equals(one.title()))
+                .map(Manual.Section::topic)
+                .findFirst());
   }
 
   @Override
