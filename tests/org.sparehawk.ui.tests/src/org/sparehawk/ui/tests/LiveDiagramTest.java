@@ -59,7 +59,7 @@ class LiveDiagramTest extends WorkbenchCase {
     canvas.notifyListeners(SWT.KeyDown, left);
     Ui.settle();
     assertFalse(tree.getSelection()[0].getText().equals("500335-1"));
-    Ui.tool(shell, "Show the tree");
+    Ui.tool(shell, "Fill the page");
     assertTrue(tree.isVisible());
   }
 }

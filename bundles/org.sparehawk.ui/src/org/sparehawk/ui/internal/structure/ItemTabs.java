@@ -24,7 +24,7 @@ import org.sparehawk.ui.internal.widgets.Sashes;
  */
 final class ItemTabs {
   private static final String FOLDED = "item tabs folded";
-  private static final String FILL = "Fill the page";
+
   private static final int CURVES = 0;
   private static final int VALUES = 1;
   private static final int DIAGRAM = 2;
@@ -37,7 +37,8 @@ final class ItemTabs {
 
   private final CTabFolder tabs;
   private final CurvesPane curves;
-  private final Action enlarger = Controls.action(FILL, Icons.ENLARGE, this::fillOrShare);
+  private final Action enlarger =
+      Controls.action("Fill the page", Icons.ENLARGE, this::fillOrShare);
   private Optional<LiveDiagram> diagram = Optional.empty();
   private List<Node> selection = List.of();
 
@@ -58,6 +59,8 @@ final class ItemTabs {
     hours.setData(PropertyForm.LABEL, "Reliability over");
     hours.setToolTipText("The flight hours for which each block's reliability is given");
     GridDataFactory.swtDefaults().hint(Controls.characters(hours, 10), SWT.DEFAULT).applyTo(hours);
+    // This makes it a button that stays down.
+    enlarger.setChecked(false);
     Controls.toolbar(corner, 1, List.of(enlarger));
     tabs.setTopRight(corner, SWT.RIGHT);
     tabs.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
@@ -85,10 +88,7 @@ final class ItemTabs {
   void showTree(boolean shown) {
     if (shown != tree.getVisible()) {
       Sashes.show(tree, shown);
-      enlarger.setText(shown ? FILL : "Show the tree");
-      // Only so does the folder measure its corner anew.
-      tabs.setTopRight(hoursRow.getParent(), SWT.RIGHT);
-      tabs.layout(true, true);
+      enlarger.setChecked(!shown);
     }
   }
 
