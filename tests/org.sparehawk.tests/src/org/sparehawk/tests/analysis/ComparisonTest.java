@@ -27,6 +27,7 @@ import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Chart.Axis;
 import org.sparehawk.analysis.Column;
 import org.sparehawk.analysis.Column.Kind;
+import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Headline;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Settings;
@@ -61,6 +62,29 @@ class ComparisonTest {
   static Result compare(Result before, Result after) {
     return Comparison.of(
         new ComparedRun("old", before, EMPTY), new ComparedRun("new", after, EMPTY), Progress.NONE);
+  }
+
+  @Test
+  void longNamesGiveWayToBeforeAndAfterOnDiagrams() {
+    Result run =
+        result(one ->
+            one.diagram(
+                new Diagram(
+                    "Network",
+                    Diagram.Kind.SUPPLY,
+                    "",
+                    () -> new Diagram.Node("Depot", "", List.of()))));
+    Result named =
+        Comparison.of(
+            new ComparedRun("Least cost for 95%", run, EMPTY),
+            new ComparedRun("Least cost for 98%", run, EMPTY),
+            Progress.NONE);
+    assertEquals(
+        List.of("Network – before", "Network – after"),
+        named.diagrams().stream().map(Diagram::title).toList());
+    assertEquals(
+        List.of("Network – old", "Network – new"),
+        compare(run, run).diagrams().stream().map(Diagram::title).toList());
   }
 
   private static Result compare(FleetModel before, FleetModel after) {
