@@ -38,7 +38,9 @@ import org.sparehawk.model.edit.internal.Register;
 import org.sparehawk.model.edit.internal.StockEdits;
 import org.sparehawk.model.edit.internal.StructureEdits;
 import org.sparehawk.model.fleet.BomLine;
+import org.sparehawk.model.fleet.Correction;
 import org.sparehawk.model.fleet.DemandSeries;
+import org.sparehawk.model.fleet.FleetFactory;
 import org.sparehawk.model.fleet.FleetModel;
 import org.sparehawk.model.fleet.FleetPackage;
 import org.sparehawk.model.fleet.FleetPackage.Literals;
@@ -256,9 +258,19 @@ class RecordEditsTest {
   }
 
   @Test
+  void aCorrectionNamesItsColumnsInWords() {
+    Correction correction = FleetFactory.eINSTANCE.createCorrection();
+    correction.setAfter("delay_minutes 59, part_number AB_12");
+    assertEquals(
+        "delay minutes 59, part number AB_12", Fields.text(correction, Literals.CORRECTION__AFTER));
+  }
+
+  @Test
   void textsAreReadByTheirField() {
     DemandSeries series = (DemandSeries) add(Register.DEMAND);
-    set(series, "Quantities", "1\t2 - 4 5 6 7 8 9 10 11 12  13\n0");
+    set(series, "Quantities", "1\t2\t-");
+    assertEquals("1 2 -", series.getQuantities());
+    set(series, "Quantities", "1 2 - 4 5 6 7 8 9 10 11 12  13\n0");
     assertEquals("1 2 - 4 5 6 7 8 9 10 11 12 13 0", series.getQuantities());
     assertEquals(
         "1 2 - 4 5 6 7 8 9 10 11 12\n13 0",

@@ -36,6 +36,8 @@ import org.sparehawk.model.internal.Caption;
  * its owner.
  */
 public final class Fields {
+  private static final Pattern COLUMN_ID =
+      Pattern.compile("(?:^|(?<=, ))[a-z]++(?:_[a-z]++)++(?= |$)");
   private static final int MONTHS_A_LINE = 12;
   private static final Set<EStructuralFeature> LONG_TEXTS =
       Set.of(
@@ -73,6 +75,11 @@ public final class Fields {
       case String months when feature == Literals.DEMAND_SERIES__QUANTITIES ->
           months.replaceAll("((?:\\S+ ){" + (MONTHS_A_LINE - 1) + "}\\S+) ", "$1\n");
       case String cells when isLabels(feature) -> cells.replaceFirst("\\|$", "");
+      case String change
+          when feature == Literals.CORRECTION__BEFORE
+              || feature == Literals.CORRECTION__AFTER
+              || feature == Literals.CORRECTION__TABLE ->
+          COLUMN_ID.matcher(change).replaceAll(id -> id.group().replace('_', ' '));
       case null -> "";
       case Object other -> Attributes.text(other);
     };
