@@ -39,7 +39,8 @@ final class Navigator {
   private final Tree tree;
   private final Link problems;
 
-  Navigator(Composite parent, Session session) {
+  /** After a click the keys belong to the page, so that a paste can follow at once. */
+  Navigator(Composite parent, Session session, Runnable focusPage) {
     this.session = session;
     Composite ruled = Controls.box(parent, 2, 0);
     ((GridLayout) ruled.getLayout()).horizontalSpacing = 0;
@@ -54,6 +55,13 @@ final class Navigator {
         event -> {
           if (event.item instanceof TreeItem item && !item.isDisposed()) {
             entry(item).open().run();
+          }
+        });
+    tree.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1) {
+            focusPage.run();
           }
         });
     // No tool tips: one would cover the next rows, and the page has the whole title.

@@ -38,7 +38,7 @@ final class PageBook {
     this.session = session;
     SashForm split = Controls.split(parent, SWT.HORIZONTAL);
     split.setSashWidth(3);
-    navigator = new Navigator(split, session);
+    navigator = new Navigator(split, session, () -> active().ifPresent(EditorPage::focus));
     stack = new Composite(split, SWT.NONE);
     stack.setLayout(top);
     Sashes.remember(split, "navigator", 17);
@@ -150,7 +150,7 @@ final class PageBook {
         .orElse("workbench");
   }
 
-  /** The navigator keeps the focus, so that the arrow keys can go on through the pages. */
+  /** While the arrow keys go through the navigator, it keeps the focus. */
   void focus() {
     if (!navigator.hasFocus()) {
       active().ifPresent(EditorPage::focus);

@@ -69,7 +69,7 @@ final class ItemTabs {
 
     tabs.setSelection(CURVES);
     tabs.addListener(SWT.Selection, event -> update());
-    Sashes.remember(split, "item tabs", 42);
+    Sashes.remember(split, "item tabs", 50);
     Sashes.show(tabs, !Sashes.settings().getBoolean(FOLDED));
   }
 
