@@ -154,6 +154,7 @@ public final class Ui {
     }
     tree.setSelection((TreeItem) event.item);
     tree.notifyListeners(SWT.Selection, event);
+    settle();
   }
 
   public static Button button(Control root, String text) {

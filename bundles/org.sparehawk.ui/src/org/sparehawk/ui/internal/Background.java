@@ -18,6 +18,8 @@ public final class Background {
   /** The family of all these jobs. */
   public static final Object FAMILY = new Object();
 
+  private static final int SOON_MILLIS = 15;
+
   private final Control owner;
   private final Display display;
   private final String name;
@@ -73,6 +75,11 @@ public final class Background {
     job.setSystem(!visible);
     latest = Optional.of(job);
     job.schedule(delayMillis);
+  }
+
+  /** Does some work of the UI thread in a turn of its own, so that keys are heard before it. */
+  public void soon(Runnable step) {
+    start(SOON_MILLIS, progress -> step, Runnable::run);
   }
 
   private void deliver(Job job, Runnable outcome) {

@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.sparehawk.analysis.Analyses;
 import org.sparehawk.analysis.Analysis;
 import org.sparehawk.probe.Ui;
-import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.guide.Help;
 import org.sparehawk.ui.internal.guide.Manual;
@@ -91,9 +91,9 @@ class GuideTest extends WorkbenchCase {
     Manual.pages()
         .forEach(page -> Manual.sections(page).forEach(section -> topics.add(section.topic())));
     Session session = example("mfd.fleet");
-    for (int row = 0; row < Ui.navigator(shell).getItemCount(); row++) {
+    for (TreeItem row : Ui.navigator(shell).getItems()) {
+      Ui.navigate(shell, row.getText());
       assertTrue(topics.contains(session.helpTopic()), session.helpTopic());
-      session.action(CommandIds.NEXT_PAGE).orElseThrow().run();
     }
     for (Analysis analysis : Analyses.installed().all()) {
       session.addStudy(analysis, Map.of());

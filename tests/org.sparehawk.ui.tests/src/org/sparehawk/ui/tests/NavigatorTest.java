@@ -40,7 +40,7 @@ class NavigatorTest extends WorkbenchCase {
     assertEquals("Structure", selected());
     assertEquals("workbench#the-structure", session.helpTopic());
     act(session, CommandIds.NEXT_PAGE);
-    assertEquals("Catalogue", selected());
+    Ui.waitFor("the next page", () -> selected().equals("Catalogue"));
     Ui.navigate(shell, "Stock");
     assertContains(Ui.texts(shell), "58 units worth 320,827");
     assertEquals(List.of(), Ui.all(shell, Chart.class), "no curves where none apply");

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sparehawk.model.fleet.Study;
+import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.EditorPage;
 import org.sparehawk.ui.internal.Icons;
@@ -32,15 +33,18 @@ final class PageBook {
   private final Map<ModelPage, Composite> holders = new EnumMap<>(ModelPage.class);
   private final Map<ModelPage, EditorPage> pages = new EnumMap<>(ModelPage.class);
   private final Map<String, IAction> actions;
+  private final Background opener;
+  private boolean clicked;
   private Optional<ModelPage> shown = Optional.empty();
 
   PageBook(Composite parent, Session session) {
     this.session = session;
     SashForm split = Controls.split(parent, SWT.HORIZONTAL);
     split.setSashWidth(3);
-    navigator = new Navigator(split, session, () -> active().ifPresent(EditorPage::focus));
+    navigator = new Navigator(split, session, this::focusPage);
     stack = new Composite(split, SWT.NONE);
     stack.setLayout(top);
+    opener = new Background(stack, "Opening a page", false);
     Sashes.remember(split, "navigator", 17);
     actions =
         Map.of(
@@ -50,17 +54,47 @@ final class PageBook {
             CommandIds.TOGGLE_NAVIGATOR, Controls.action("Navigator", navigator::toggle));
   }
 
+  private void make(ModelPage page) {
+    if (!pages.containsKey(page)) {
+      Composite holder = Controls.box(stack, 1, 6);
+      holder.setVisible(false);
+      holders.put(page, holder);
+      pages.put(page, page.make(holder, session));
+    }
+  }
+
+  /** A new page is made in one turn and filled in the next, since each takes GTK a while. */
+  private void open(ModelPage page) {
+    if (pages.containsKey(page)) {
+      turnTo(page).showStart();
+      return;
+    }
+    clicked = false;
+    make(page);
+    holders.get(page).setBounds(stack.getClientArea());
+    opener.soon(() -> {
+      turnTo(page).showStart();
+      if (clicked) {
+        pages.get(page).focus();
+      }
+    });
+  }
+
+  private void focusPage() {
+    clicked = opener.isBusy();
+    if (!clicked) {
+      active().ifPresent(EditorPage::focus);
+    }
+  }
+
   EditorPage turnTo(ModelPage wanted) {
+    opener.cancel();
     if (!shown.equals(Optional.of(wanted))) {
       session.openEdits().leave();
       shown.ifPresent(left -> session.tell(""));
       Control focused = stack.getDisplay().getFocusControl();
       boolean hadFocus = focused != null && isInPage(focused);
-      if (!pages.containsKey(wanted)) {
-        Composite holder = Controls.box(stack, 1, 6);
-        holders.put(wanted, holder);
-        pages.put(wanted, wanted.make(holder, session));
-      }
+      make(wanted);
       shown = Optional.of(wanted);
       top.topControl = holders.get(wanted);
       // The layout would do this too, but it may have been put off.
@@ -103,11 +137,7 @@ final class PageBook {
       if (page != ModelPage.STUDIES) {
         entries.add(
             new NavigatorEntry(
-                page,
-                page.title(),
-                page.icon(),
-                () -> turnTo(page).showStart(),
-                within(page, page)));
+                page, page.title(), page.icon(), () -> open(page), within(page, page)));
       }
     }
     entries.add(

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.sparehawk.ui.internal.Background;
 import org.sparehawk.ui.internal.Icons;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.CurvesPane;
@@ -37,6 +38,7 @@ final class ItemTabs {
 
   private final CTabFolder tabs;
   private final CurvesPane curves;
+  private final Background turner;
   private final Action enlarger =
       Controls.action("Fill the page", Icons.ENLARGE, this::fillOrShare);
   private Optional<LiveDiagram> diagram = Optional.empty();
@@ -51,6 +53,7 @@ final class ItemTabs {
     tabs = Controls.tabs(split, List.of("Curves", "Values", "Block diagram"));
     curves = new CurvesPane(box(CURVES), Optional.of(box(VALUES)));
 
+    turner = new Background(tabs, "Turning to the diagram", false);
     Composite corner = Controls.box(tabs, 2, 0);
     hoursRow = Controls.box(corner, 2, 0);
     GridDataFactory.swtDefaults().applyTo(hoursRow);
@@ -93,8 +96,10 @@ final class ItemTabs {
   }
 
   void showDiagram() {
-    tabs.setSelection(DIAGRAM);
-    update();
+    turner.soon(() -> {
+      tabs.setSelection(DIAGRAM);
+      update();
+    });
   }
 
   /** For when the tree is hidden. */
