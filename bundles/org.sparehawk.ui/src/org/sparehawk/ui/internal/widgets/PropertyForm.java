@@ -35,9 +35,7 @@ public final class PropertyForm {
   public static final String FILLING = "org.sparehawk.ui.filling";
 
   /** GTK takes about 10 ms to make and place a field. */
-  private static final int MOST_AT_ONCE = 8;
-
-  private static final int MOST_UNFOLDED_AT_ONCE = 6;
+  private static final int MOST_AT_ONCE = 6;
 
   private final Session session;
   private final Composite content;
@@ -163,7 +161,7 @@ public final class PropertyForm {
     List<String> late =
         keys.stream()
             .filter(key -> properties.containsKey(key) && !fields.containsKey(key))
-            .skip(opening.isPresent() ? MOST_UNFOLDED_AT_ONCE : MOST_AT_ONCE)
+            .skip(MOST_AT_ONCE)
             .toList();
     late.forEach(keys::remove);
     content.setData(FILLING, !late.isEmpty());
