@@ -132,6 +132,7 @@ final class OverviewPage implements EditorPage {
 
   @Override
   public void focus() {
-    form.focus();
+    // Not the form: it would select the name, and a stray key would write over it.
+    problems.getParent().setFocus();
   }
 }

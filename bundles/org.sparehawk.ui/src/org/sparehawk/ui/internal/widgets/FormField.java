@@ -24,6 +24,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
   private static final int TEXT_TRIM = 18;
   private static final int LIST_TRIM = 50;
   private static final int TOOL_WIDTH = 34;
+  private static final int LONG_TEXT_WIDTH = 280;
 
   /** A field is never narrower than this, so that no price is clipped. */
   private static final String LONG_NUMBER = "123,456,789.00";
@@ -403,8 +404,7 @@ final class FormField implements FormRows.Row, OpenEdits.Source {
               .y;
     }
     int box = height + GAP;
-    int least =
-        kind == FieldKind.LIFE || kind == FieldKind.PARAGRAPHS ? 2 * space.labels() : needed;
+    int least = kind == FieldKind.LIFE || kind == FieldKind.PARAGRAPHS ? LONG_TEXT_WIDTH : needed;
     int labels = Math.min(space.labels(), space.width() - least - GAP);
     boolean above = labels < space.labels() * 3 / 4;
     int labelX = kind == FieldKind.FLAG ? box : 0;
