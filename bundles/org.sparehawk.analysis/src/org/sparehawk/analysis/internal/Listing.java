@@ -9,6 +9,9 @@ public final class Listing {
   /** About one page of short rows. */
   public static final int PAGE = 50;
 
+  /** Ends the name of a long table's excerpt for print. */
+  public static final String EXCERPT = "_shown";
+
   private Listing() {}
 
   /** Like {@link #add(Result.Builder, Table, String, int)}, with a page of rows. */
@@ -35,7 +38,7 @@ public final class Listing {
   public static void excerpt(Result.Builder result, Table table, int most) {
     String all = Figures.decimals(table.rows().size(), 0);
     String title = "%s (the first %s of %s)".formatted(table.title(), most, all);
-    result.table(copy(table, table.name() + "_shown", title, Table.Layout.ROWS, most));
+    result.table(copy(table, table.name() + EXCERPT, title, Table.Layout.ROWS, most));
     result.paragraph("All %s rows are in the XLSX workbook.".formatted(all));
   }
 

@@ -94,7 +94,7 @@ class ChartPaneTest extends WorkbenchCase {
             new Chart.Series("Stocks", Chart.Style.MARKS, steep)));
     List<Double> told = new ArrayList<>();
     pane.onPick(told::add);
-    pane.markPicked(99);
+
     send(SWT.MouseDown, 0, 85);
     assertEquals(List.of(1.0), told);
   }

@@ -18,7 +18,6 @@ import org.sparehawk.reliability.Progress;
 
 /** The rows in which the tables of two runs differ: briefly for people, and whole as data. */
 final class TableChanges {
-  private static final String EXCERPT = "_shown";
 
   private final Result.Builder result;
   private final Set<String> names;
@@ -59,7 +58,8 @@ final class TableChanges {
       boolean printed =
           name.equals(main)
               || pair.both().anyMatch(table -> table.layout() != Table.Layout.DATA)
-              || Stream.of(before, after).anyMatch(run -> run.table(name + EXCERPT).isPresent());
+              || Stream.of(before, after)
+                  .anyMatch(run -> run.table(name + Listing.EXCERPT).isPresent());
       add(
           new MatchedTable(pair),
           printed,
@@ -76,7 +76,9 @@ final class TableChanges {
   /** An excerpt says nothing that its whole table does not. */
   private static List<Table> whole(Result run) {
     Set<String> excerpts =
-        run.tables().stream().map(table -> table.name() + EXCERPT).collect(Collectors.toSet());
+        run.tables().stream()
+            .map(table -> table.name() + Listing.EXCERPT)
+            .collect(Collectors.toSet());
     return run.tables().stream().filter(table -> !excerpts.contains(table.name())).toList();
   }
 

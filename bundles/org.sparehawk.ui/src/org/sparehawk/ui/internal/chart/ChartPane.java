@@ -127,12 +127,6 @@ public final class ChartPane {
         : points.indexOf(Collections.min(points, Comparator.comparingDouble(distance)));
   }
 
-  /** Rings the point of the first series that is nearest to x, without telling the listener. */
-  public void markPicked(double x) {
-    picked = nearest(point -> Math.abs(point.x() - x));
-    plot.area().redraw();
-  }
-
   public void clearPick() {
     picked = -1;
     plot.area().redraw();

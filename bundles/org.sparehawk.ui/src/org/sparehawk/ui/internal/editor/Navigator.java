@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
-import org.sparehawk.analysis.Figures;
+import org.sparehawk.analysis.internal.Words;
 import org.sparehawk.model.Problem;
 import org.sparehawk.ui.internal.CommandIds;
 import org.sparehawk.ui.internal.NavigatorEntry;
@@ -196,7 +196,7 @@ final class Navigator {
   }
 
   private static String count(long count, String noun) {
-    return count == 0 ? "" : Figures.decimals(count, 0) + " " + noun + (count == 1 ? "" : "s");
+    return count == 0 ? "" : Words.count(count, noun);
   }
 
   static void showProblemsView(Session session) {

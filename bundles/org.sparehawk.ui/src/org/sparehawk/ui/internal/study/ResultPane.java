@@ -16,6 +16,7 @@ import org.sparehawk.analysis.Chart;
 import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.analysis.internal.SettingWords;
 import org.sparehawk.ui.internal.Session;
 import org.sparehawk.ui.internal.chart.ChartPane;
@@ -137,7 +138,7 @@ final class ResultPane {
     SashForm tables = Controls.split(underText(text), SWT.VERTICAL);
     List<Table> shown =
         result.tables().stream()
-            .filter(table -> !table.name().endsWith("_shown") && !table.rows().isEmpty())
+            .filter(table -> !table.name().endsWith(Listing.EXCERPT) && !table.rows().isEmpty())
             .toList();
     shown.forEach(table -> ResultTables.show(titled(tables, table.title()), table));
     tables.setWeights(

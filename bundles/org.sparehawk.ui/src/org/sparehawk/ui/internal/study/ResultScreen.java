@@ -8,6 +8,7 @@ import org.sparehawk.analysis.Diagram;
 import org.sparehawk.analysis.Piece;
 import org.sparehawk.analysis.Result;
 import org.sparehawk.analysis.Table;
+import org.sparehawk.analysis.internal.Listing;
 import org.sparehawk.ui.internal.Icons;
 
 /**
@@ -74,8 +75,9 @@ record ResultScreen(String section, String title, List<String> paragraphs, Conte
 
   /** A long table comes with an excerpt for print, which a screen does not need. */
   static boolean isExcerpt(Result result, Table table) {
-    return table.name().endsWith("_shown")
-        && result.table(table.name().replaceFirst("_shown$", "")).isPresent();
+    String name = table.name();
+    return name.endsWith(Listing.EXCERPT)
+        && result.table(name.substring(0, name.length() - Listing.EXCERPT.length())).isPresent();
   }
 
   private static List<String> take(List<String> text) {
